@@ -1,0 +1,25 @@
+import type { Wording } from "../diagnostics/diagnostic.ts";
+import type { Kinds } from "./kinds.ts";
+
+/** One name of the library. Every stage, the editor support and the reference page read these. */
+export interface LibraryEntry {
+  readonly name: string;
+  readonly russian: string;
+  /** The runtime's export. */
+  readonly runtime: string;
+  /**
+   * How the export is used:
+   * - `constant`: it is the value;
+   * - `primitive`: `f(...arguments, site)`, or `f(arguments, site)` if the count can vary. It never unwinds;
+   * - `function`: it is an ordinary compiled function, which takes a budget and may unwind.
+   */
+  readonly convention: "constant" | "primitive" | "function";
+  /** The parameters' names, for people. */
+  readonly parameters: readonly string[];
+  /** The counts of arguments that it takes; `most` may be `Infinity`. */
+  readonly least: number;
+  readonly most: number;
+  /** The kinds of its one value; `none` for a procedure, `any count` if that depends on the call. */
+  readonly result: Kinds | "none" | "any count";
+  readonly summary: Wording;
+}

@@ -1,0 +1,117 @@
+/**
+ * The core tree: a resolved program with no syntax left in it. It is the seam between the stages that know
+ * ПРОСТЕЦ and those that do not. It may be very deep, so walk it with `support/recursion.ts`.
+ */
+import type { SourceFile, Span } from "../1-source/source-file.ts";
+import type { LibraryEntry } from "./library-entry.ts";
+import type { OperatorName } from "./operators.ts";
+
+export interface Place {
+  /** An offset in the program's own file. For code that a rule wrote, it is the keyword at the rule's use. */
+  readonly offset: number;
+  /** Set on code that a rule wrote: where the template has it, or `standard` for the standard syntax. */
+  readonly template?: Span | "standard";
+}
+
+/** A binding. Two mentions mean the same variable if they hold the same object. */
+export interface Variable {
+  /** As the user spells it, such as `длина списка`. */
+  readonly name: string;
+  readonly place: Place;
+  /** A `session` variable is a top-level name of the REPL: found by its name, and always open to redefinition. */
+  readonly scope: "local" | "module" | "imported" | "session";
+}
+
+export type Literal =
+  | { readonly type: "integer"; readonly value: bigint }
+  | { readonly type: "real"; readonly value: number }
+  | { readonly type: "logical"; readonly value: boolean }
+  | { readonly type: "character"; readonly value: string }
+  | { readonly type: "string"; readonly value: string };
+
+/** An operation is placed at its sign, anything else at its start. */
+export type Expression = { readonly place: Place } & (
+  | { readonly kind: "literal"; readonly literal: Literal }
+  | { readonly kind: "variable"; readonly variable: Variable }
+  | { readonly kind: "library"; readonly entry: LibraryEntry }
+  | { readonly kind: "operation"; readonly operator: OperatorName; readonly operands: readonly Expression[] }
+  | { readonly kind: "sequence" | "set"; readonly elements: readonly Expression[] }
+  /** No values, or two and more. */
+  | { readonly kind: "values"; readonly elements: readonly Expression[] }
+  /** A label is a `define` of a lambda with `isLabel`, and then a call of it. */
+  | {
+      readonly kind: "lambda";
+      readonly parameters: readonly Variable[];
+      readonly body: Expression;
+      readonly isLabel?: boolean;
+    }
+  | { readonly kind: "call"; readonly callee: Expression; readonly arguments: readonly Expression[] }
+  /** `callee(values...)` */
+  | { readonly kind: "apply"; readonly callee: Expression; readonly values: Expression }
+  | { readonly kind: "block"; readonly commands: readonly Command[]; readonly result: Expression }
+  /** `variable <: body` */
+  | { readonly kind: "capture"; readonly variable: Variable; readonly body: Expression }
+  /** `value :> chain`, placed at its sign. */
+  | { readonly kind: "return"; readonly value: Expression; readonly chain: Expression }
+);
+
+export interface Definition {
+  readonly variable: Variable;
+  readonly value: Expression;
+}
+
+export type Command =
+  /** Evaluates and drops any number of values. */
+  | { readonly kind: "effect"; readonly value: Expression }
+  /** Placed at the name. */
+  | { readonly kind: "assign"; readonly place: Place; readonly variable: Variable; readonly value: Expression }
+  /** If the test holds, `result` is the block's result. `a & b` and `a | b` are choices too. Placed at the sign. */
+  | {
+      readonly kind: "choice";
+      readonly place: Place;
+      readonly sign: "->" | "&" | "|";
+      readonly test: Expression;
+      readonly result: Expression;
+    }
+  /** One `=`, or a whole `= ,` chain: every value sees every variable. */
+  | { readonly kind: "define"; readonly definitions: readonly Definition[] }
+  /** `(a, b) = value`, with any number of names, which the value does not see. Placed at the pattern. */
+  | {
+      readonly kind: "unpack";
+      readonly place: Place;
+      readonly variables: readonly Variable[];
+      readonly value: Expression;
+    };
+
+/** A top-level `define` has one definition. */
+export type Form = Exclude<Command, { kind: "choice" }>;
+
+export interface Import {
+  readonly language: "prostets" | "javascript";
+  /** As the output must spell it. */
+  readonly specifier: string;
+  readonly place: Place;
+  /** `name` is an `Export.name` of a ПРОСТЕЦ module, or the exact name of a JavaScript export. */
+  readonly bindings: readonly { readonly name: string; readonly variable: Variable }[];
+}
+
+export interface Export {
+  /** What other ПРОСТЕЦ modules ask for. */
+  readonly name: string;
+  /** Absent for an imported name that is passed on only because a template of this module mentions it. */
+  readonly javascriptName?: string;
+  readonly variable: Variable;
+  /** The comment above the definition, without its `!` marks. */
+  readonly comment?: string;
+}
+
+export interface Program {
+  readonly source: SourceFile;
+  readonly imports: readonly Import[];
+  readonly forms: readonly Form[];
+  readonly exports: readonly Export[];
+  /** `main` or `вход`. */
+  readonly entry?: Variable;
+  /** Whether this module, or a ПРОСТЕЦ module that it imports, mentions `await`. */
+  readonly awaits: boolean;
+}
