@@ -1,0 +1,37 @@
+/** `await` is a capture: the entry gives its caller a promise, and goes on from the chain when the value comes. */
+import { fromJavaScript, toJavaScript } from "../javascript/convert.ts";
+import type { Site, Value } from "../values/value.ts";
+import { suspend, wrongArguments } from "./calls.ts";
+import { noteThrown } from "./errors.ts";
+import { currentChain, machine, PAUSE, switchTo } from "./machine.ts";
+import type { Result } from "./results.ts";
+import type { Pause, Start } from "./trampoline.ts";
+
+export function awaitValue(_budget: number, value: Value): Result {
+  if (arguments.length !== 2) wrongArguments("await", arguments.length - 1, 1);
+  const { site } = machine;
+  const awaited = toJavaScript(value, site);
+  machine.signal = PAUSE;
+  machine.task = () => pause(awaited, site);
+  return undefined;
+}
+
+function pause(awaited: unknown, site: Site): Pause {
+  const chain = currentChain();
+  // The outcome is taken under the chain's handlers, since a rejection is an error there.
+  const resume =
+    (outcome: () => Result): Start =>
+    () => {
+      switchTo(chain);
+      return suspend(outcome, []);
+    };
+  const reject = (reason: unknown): never => {
+    noteThrown(site);
+    throw reason;
+  };
+  return (turn) =>
+    Promise.resolve(awaited).then(
+      (value) => turn(resume(() => fromJavaScript(value, site))),
+      (reason) => turn(resume(() => reject(reason))),
+    );
+}

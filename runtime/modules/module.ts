@@ -1,0 +1,109 @@
+/** A compiled module's life: it loads, runs its forms, and then, if it is the program, its entry procedure. */
+import { callable, suspend } from "../control/calls.ts";
+import { pushFrame } from "../control/frames.ts";
+import { type Entry, machine } from "../control/machine.ts";
+import { reportUncaughtErrors } from "../control/report.ts";
+import { noValues, type Result } from "../control/results.ts";
+import { runEntry } from "../control/trampoline.ts";
+import { shared } from "../shared.ts";
+import { installDevtoolsFormatter } from "../values/devtools.ts";
+import { fromArray, fromString } from "../values/sequences.ts";
+import type { Procedure, Site, Value } from "../values/value.ts";
+import { isProgram, programArguments } from "./program.ts";
+import { reserveSites, type SiteRange, type SiteTable } from "./sites.ts";
+
+/** Raised whenever modules come to need something new. A runtime runs every module of its own version or older. */
+export const RUNTIME_VERSION = 1;
+
+export interface Module {
+  readonly range: SiteRange;
+  /** The module's sites are this number plus 1, 2, … */
+  readonly sites: Site;
+  readonly url: string | undefined;
+  /** What other modules link to. */
+  readonly names: Map<string, { readonly value: Value }>;
+  readonly imports: Module[];
+  imported: boolean;
+  finished: boolean;
+  /** Called each time that the last form has run. */
+  afterForms?: () => void;
+  /** Belongs to `javascript/exports.ts`. */
+  views?: unknown[];
+}
+
+/** The entry procedure, its count of parameters and its site. */
+export type Main = readonly [read: () => Value, parameters: number, site: Site];
+
+/** In a bundle every module looks like the program, and only the last can be. */
+export const loaded = /* @__PURE__ */ shared("modules", { latestProgram: null as Module | null });
+
+export function load(version: number, url: string | undefined, file: string, count: number, table: SiteTable): Module {
+  const mayBeProgram = isProgram(url);
+  if (mayBeProgram) reportUncaughtErrors();
+  if (version > RUNTIME_VERSION) {
+    throw new Error(
+      `${file} needs version ${version} of the prostets runtime, but this is version ${RUNTIME_VERSION}: ` +
+        "build it again, or update prostets",
+    );
+  }
+  installDevtoolsFormatter();
+  const range = reserveSites(file, count, table);
+  const module = { range, sites: range.sites, url, names: new Map(), imports: [], imported: false, finished: false };
+  if (mayBeProgram) loaded.latestProgram = module;
+  return module;
+}
+
+/** Runs the forms, which come in parts so that no function is huge. Gives a promise if they await. */
+export function run(module: Module, parts: readonly Procedure[], main?: Main): void | Promise<void> {
+  // A module that jumped to the end of another has ended the program.
+  if (module.imports.some((imported) => !imported.finished)) return;
+  const entry: Entry = { active: false, outer: null };
+  let mainStarted = false;
+
+  function runPart(index: number): Result {
+    if (index < parts.length) {
+      pushFrame(resumeParts, index + 1);
+      return suspend(parts[index], []);
+    }
+    const first = !module.finished;
+    module.finished = true;
+    module.afterForms?.();
+    if (mainStarted) return callMain(main!);
+    // In a bundle, only after the whole file has run is it known whether another module imports this one.
+    if (first && main !== undefined && loaded.latestProgram === module) queueMicrotask(startMain);
+    return noValues();
+  }
+
+  function resumeParts(): Result {
+    return runPart(machine.frame!.a as number);
+  }
+
+  function startMain(): void {
+    if (module.imported || loaded.latestProgram !== module) return;
+    mainStarted = true;
+    void runEntry(
+      entry,
+      () => callMain(main!),
+      () => {},
+    );
+  }
+
+  // If the forms fail, the program that imports them never starts, so the report cannot be left to it.
+  let returned = false;
+  let outcome: void | Promise<void> = undefined;
+  try {
+    outcome = runEntry(
+      entry,
+      () => runPart(0),
+      () => void (returned = true),
+    );
+    return outcome?.finally(() => returned || reportUncaughtErrors());
+  } finally {
+    if (!returned && outcome === undefined) reportUncaughtErrors();
+  }
+}
+
+function callMain([read, parameters, site]: Main): Result {
+  machine.site = site;
+  return suspend(callable(read()), parameters === 0 ? [] : [fromArray(programArguments().map(fromString))]);
+}

@@ -1,0 +1,40 @@
+/** Tells the module that is being run from those that are imported. */
+import { shared } from "../shared.ts";
+
+const chosen = /* @__PURE__ */ shared("program", { url: "", args: undefined as readonly string[] | undefined });
+
+/** For a host that loads the program in a way of its own, as `prostets run` does. */
+export function setProgram(url: string, args: readonly string[]): void {
+  chosen.url = url;
+  chosen.args = args;
+}
+
+export function programArguments(): readonly string[] {
+  return chosen.args ?? globalThis.process?.argv?.slice(2) ?? [];
+}
+
+/** Whether Node, a script element or a worker was given this URL. In a bundle it holds for every module. */
+export function isProgram(url: string | undefined): boolean {
+  if (chosen.args !== undefined) return url === chosen.url;
+  // A bundler that writes a classic script or CommonJS leaves `import.meta` empty.
+  if (url === undefined) return false;
+  if (globalThis.process?.getBuiltinModule) return isNodeProgram(url);
+  if (globalThis.document) return Array.from(document.scripts).some((script) => script.src === url);
+  return globalThis.location?.href === url;
+}
+
+function isNodeProgram(url: string): boolean {
+  const started = process.argv[1];
+  // After `--eval`, what follows is an argument and not the program.
+  if (
+    !started ||
+    !url.startsWith("file:") ||
+    process.execArgv.some((flag) => /^(-[ep]+|--(eval|print))\b/.test(flag))
+  ) {
+    return false;
+  }
+  const path = process.getBuiltinModule("node:url").fileURLToPath(url);
+  if (path === started) return true;
+  const { existsSync, realpathSync } = process.getBuiltinModule("node:fs");
+  return existsSync(started) && realpathSync(started) === path;
+}

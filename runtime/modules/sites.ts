@@ -1,0 +1,69 @@
+/** Turns sites into places. Each module owns a run of site numbers, and its table is read only at an error. */
+import { nativeStack } from "../control/trace.ts";
+import { shared } from "../shared.ts";
+import type { Site } from "../values/value.ts";
+
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  /** The function that the place is in. */
+  readonly owner: string;
+}
+
+/**
+ * What a module ends with: its functions' names; four numbers for each site (line, column, index of the name, and
+ * for a pending call its generated line); the generated line of this table; and the result of `probe()`.
+ */
+export type SiteTable = <Probed>(probe: () => Probed) => readonly [string[], number[], number, Probed];
+
+export interface SiteRange {
+  readonly file: string;
+  /** The module's sites are this number plus 1, 2, … */
+  readonly sites: Site;
+  readonly table: SiteTable;
+  read?: ReadTable;
+}
+
+interface ReadTable {
+  readonly names: readonly string[];
+  readonly numbers: readonly number[];
+  /** The engine's name for the module, unless a bundler or the like has moved its lines. */
+  readonly script: string | undefined;
+  readonly siteAtLine: ReadonlyMap<number, Site>;
+}
+
+const registry = /* @__PURE__ */ shared("sites", { ranges: [] as SiteRange[], used: 0 });
+
+export function reserveSites(file: string, count: number, table: SiteTable): SiteRange {
+  const range = { file, sites: registry.used, table };
+  registry.used += count;
+  registry.ranges.push(range);
+  return range;
+}
+
+export function readTable(range: SiteRange): ReadTable {
+  if (range.read === undefined) {
+    const [names, numbers, line, frame] = range.table(() => nativeStack(3)[2]);
+    const siteAtLine = new Map<number, Site>();
+    for (let at = 0; at < numbers.length; at += 4) siteAtLine.set(numbers[at + 3], range.sites + at / 4 + 1);
+    const script = frame?.getLineNumber() === line ? (frame.getFileName() ?? undefined) : undefined;
+    range.read = { names, numbers, script, siteAtLine };
+  }
+  return range.read;
+}
+
+export function locate(site: Site): Location {
+  const range = registry.ranges.findLast((range) => range.sites < site);
+  if (range === undefined) return { file: "", line: 0, column: 0, owner: "" };
+  const { names, numbers } = readTable(range);
+  const at = (site - range.sites - 1) * 4;
+  return { file: range.file, line: numbers[at], column: numbers[at + 1], owner: names[numbers[at + 2]] };
+}
+
+/** The call that a native frame is waiting in; 0 if it is ours but waits in none; `undefined` if it is not ours. */
+export function siteAtGeneratedLine(frame: NodeJS.CallSite): Site | undefined {
+  const script = frame.getFileName();
+  const range = script ? registry.ranges.findLast((range) => readTable(range).script === script) : undefined;
+  return range && (range.read!.siteAtLine.get(frame.getLineNumber()!) ?? 0);
+}
