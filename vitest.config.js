@@ -1,5 +1,12 @@
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
-  test: { include: ["test/**/*.test.js"], exclude: ["test/browser/**"], testTimeout: 120_000, hookTimeout: 120_000 },
+  test: {
+    include: ["test/**/*.test.js"],
+    exclude: ["test/browser/**"],
+    globalSetup: "test/support/global-setup.js",
+    env: { LC_ALL: "C.UTF-8" },
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
 });

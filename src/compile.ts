@@ -1,0 +1,50 @@
+import { SourceFile } from "./1-source/source-file.ts";
+import { declare } from "./8-emit/declarations.ts";
+import { analyse } from "./analyse.ts";
+import type { ImportResolver, ModuleInterface } from "./core/module-interface.ts";
+import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
+import { generate } from "./generate.ts";
+
+export interface CompileOptions {
+  /** The name that errors and the map show. Its extension tells whether the text must be literate. */
+  readonly path?: string;
+  /** Where the module imports the runtime from: `prostets/runtime` unless given. */
+  readonly runtime?: string;
+  /** Keeps every variable and call, for a debugger. */
+  readonly debug?: boolean;
+  /** `false` turns every optimisation off. */
+  readonly optimise?: boolean;
+  readonly sourceMap?: boolean;
+  /** Answers each `IMPORT`. */
+  readonly resolveImport?: ImportResolver;
+  /** For the runtime's own library, whose errors belong to its callers. */
+  readonly library?: boolean;
+}
+
+/** After an error there are only diagnostics. */
+export interface CompileResult {
+  /** An ES module. It does not name its map, since only the caller knows where that will be. */
+  readonly code?: string;
+  /** The source map, as JSON. */
+  readonly map?: string;
+  /** The text of a `.d.mts`. */
+  readonly declarations?: string;
+  /** What `resolveImport` gives to the modules that import this one. */
+  readonly module?: ModuleInterface;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Compiles one module. It touches no file and runs none of the program. */
+export function compile(text: string, options: CompileOptions = {}): CompileResult {
+  const { path = "main.prost", runtime = "prostets/runtime", sourceMap = true, debug, optimise, library } = options;
+  const analysed = analyse(new SourceFile(path, text), { resolveImport: options.resolveImport });
+  const { program, module } = analysed;
+  if (!program || hasErrors(analysed.diagnostics)) return { diagnostics: analysed.diagnostics };
+
+  const name = path.split(/[/\\]/).pop()!;
+  const map = sourceMap ? { file: name.replace(/(\.[^.]*)?$/, ".mjs"), source: encodeURIComponent(name) } : undefined;
+  const generated = generate(program, { runtime, debug, optimise, library, map, displayPath: path });
+  const diagnostics = [...analysed.diagnostics, ...generated.diagnostics];
+  if (hasErrors(diagnostics)) return { diagnostics };
+  return { code: generated.code, map: generated.map, declarations: declare(program), module, diagnostics };
+}

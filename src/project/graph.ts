@@ -1,0 +1,220 @@
+/**
+ * Analyses files and the files that they import. A graph may live as long as an editor or a watcher does:
+ * after `refresh()` it reads each file again, and analyses only those that a change can affect.
+ */
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import { type Decoded, decodeSource } from "../1-source/decode.ts";
+import { SourceFile, type Span } from "../1-source/source-file.ts";
+import { analyse } from "../analyse.ts";
+import type { ImportResolver, ResolvedImport } from "../core/module-interface.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { importCycle, importNotFound, importUnreadable } from "../diagnostics/messages/imports.ts";
+import { kindOf, readBounded, realPath } from "./disk.ts";
+import { builtinExports, JavaScriptExports } from "./javascript-exports.ts";
+import { locateFile, nearPath } from "./locate.ts";
+import { displayPath, hasSourceExtension } from "./paths.ts";
+import { cannotRead, errorCode, systemReason } from "./problem.ts";
+
+export interface GraphOptions {
+  /** The text of a file that is open in an editor, by its real path. Other files are read from disk. */
+  readonly unsaved?: (path: string) => string | undefined;
+  /** The encoding of the files in `named`, and of any other that does not show its own. */
+  readonly encoding?: string;
+  /** Real paths of the files that the user named. */
+  readonly named?: readonly string[];
+  /** The name that diagnostics show for a real path. */
+  readonly displayPath?: (path: string) => string;
+}
+
+/** Never changed: a file that must be analysed again gets a new one. */
+export interface Module {
+  /** The real path. */
+  readonly path: string;
+  readonly source: SourceFile;
+  /** In its program, an import of a file has that file's URL as its specifier. See `link.ts`. */
+  readonly analysis: ReturnType<typeof analyse>;
+  readonly dependencies: readonly Dependency[];
+}
+
+export interface Dependency {
+  /** The path as the `IMPORT` has it. */
+  readonly written: string;
+  readonly span: Span;
+  readonly answer: ResolvedImport;
+  /** The real path, unless it is a package or a URL. */
+  readonly file?: string;
+  /** For ПРОСТЕЦ. */
+  readonly module?: Module;
+}
+
+/** Analysis recurses into each import. Past this depth it is abandoned, and starts again from the deep end. */
+const MAX_NESTING = 40;
+const TOO_DEEP = Symbol("too deep");
+
+export class ModuleGraph {
+  /** Every file that was read or looked for since the last refresh: what a watcher must watch. */
+  readonly consulted = new Set<string>();
+  private readonly modules = new Map<string, Module>();
+  /** The modules checked since the last refresh. */
+  private readonly current = new Set<string>();
+  /** A chain of imports whose analysis is waiting for the last of them. */
+  private readonly unfinished: { readonly path: string; readonly decoded: Decoded }[] = [];
+  private readonly javascript = new JavaScriptExports((file) => this.consulted.add(file));
+  private readonly display: (path: string) => string;
+
+  constructor(private readonly options: GraphOptions = {}) {
+    this.display = options.displayPath ?? displayPath;
+  }
+
+  refresh(): void {
+    this.current.clear();
+    this.consulted.clear();
+  }
+
+  /** Throws a `Problem` if the file cannot be read. Every other fault is a diagnostic of some module. */
+  load(file: string): Module {
+    const path = realPath(file);
+    if (this.current.has(path)) return this.modules.get(path)!;
+    try {
+      this.unfinished.push({ path, decoded: this.read(path, file) });
+    } catch (error) {
+      throw cannotRead(file, error);
+    }
+    try {
+      while (this.unfinished.length > 0) {
+        try {
+          this.finish(0);
+        } catch (signal) {
+          if (signal !== TOO_DEEP) throw signal;
+        }
+      }
+    } finally {
+      this.unfinished.length = 0;
+    }
+    return this.modules.get(path)!;
+  }
+
+  /** Answers the imports of a text that is not a file, such as an entry of the REPL. */
+  resolverFor(folder: string, onImport?: (dependency: Dependency) => void): ImportResolver {
+    return (written, span) => {
+      const dependency = this.resolve(written, span, folder, (path) => this.load(path));
+      onImport?.(dependency);
+      return dependency.answer;
+    };
+  }
+
+  /** `name` reaches a pipe, such as /dev/stdin, whose real path cannot be opened. */
+  private read(path: string, name: string = path): Decoded {
+    this.consulted.add(path);
+    const { unsaved, encoding, named } = this.options;
+    const text = unsaved?.(path);
+    if (text !== undefined) return { source: new SourceFile(this.display(path), text) };
+    const options = named?.includes(path) ? { encoding } : { fallback: encoding };
+    return decodeSource(this.display(path), readBounded(name), options);
+  }
+
+  /** Analyses the last unfinished file. */
+  private finish(nesting: number): Module {
+    if (nesting > MAX_NESTING) throw TOO_DEEP;
+    const { path, decoded } = this.unfinished.at(-1)!;
+    const { source, fault } = decoded;
+    const resolve = (written: string, span: Span): Dependency =>
+      this.resolve(written, span, dirname(path), (imported, importedText) => {
+        this.unfinished.push({ path: imported, decoded: importedText });
+        return this.finish(nesting + 1);
+      });
+    const stillHolds = (old: Dependency): boolean => isSame(old, resolve(old.written, old.span));
+
+    let module = this.modules.get(path);
+    if (fault) {
+      module = { path, source, analysis: { diagnostics: [fault] }, dependencies: [] };
+    } else if (
+      !module?.analysis.program ||
+      module.source.text !== source.text ||
+      !module.dependencies.every(stillHolds)
+    ) {
+      const dependencies: Dependency[] = [];
+      const resolveImport: ImportResolver = (written, span) => {
+        dependencies.push(resolve(written, span));
+        return dependencies.at(-1)!.answer;
+      };
+      module = { path, source, analysis: analyse(source, { resolveImport }), dependencies };
+    }
+    this.unfinished.pop();
+    this.modules.set(path, module);
+    this.current.add(path);
+    return module;
+  }
+
+  private resolve(
+    written: string,
+    span: Span,
+    folder: string,
+    analyseImport: (path: string, decoded: Decoded) => Module,
+  ): Dependency {
+    const exists = (path: string): boolean => (this.options.unsaved?.(path) ?? kindOf(path)) !== undefined;
+    const located = locateFile(written, folder, exists);
+    if (located === undefined) {
+      return {
+        written,
+        span,
+        answer: { language: "javascript", specifier: written, exports: builtinExports(written) },
+      };
+    }
+    const file = realPath(located);
+    const specifier = pathToFileURL(file).href;
+    const answered = (answer: ResolvedImport, module?: Module): Dependency => ({ written, span, file, answer, module });
+    const failed = (diagnostic: Diagnostic): Dependency => answered({ language: "failed", diagnostics: [diagnostic] });
+    this.consulted.add(located).add(file);
+
+    if (!hasSourceExtension(located)) {
+      if (kindOf(file) !== "file") return failed(importNotFound(span, written, nearPath(written, located)));
+      return answered({ language: "javascript", specifier, exports: this.javascript.ofFile(file) });
+    }
+
+    const cycleStart = this.unfinished.findIndex(({ path }) => path === file);
+    if (cycleStart >= 0) {
+      const cycle = [...this.unfinished.slice(cycleStart).map(({ path }) => path), file];
+      return failed(importCycle(span, cycle.map(this.display)));
+    }
+    let module = this.current.has(file) ? this.modules.get(file) : undefined;
+    if (!module) {
+      let decoded: Decoded;
+      try {
+        decoded = this.read(file);
+      } catch (error) {
+        if (errorCode(error) !== "ENOENT") return failed(importUnreadable(span, written, systemReason(error)));
+        return failed(importNotFound(span, written, nearPath(written, located)));
+      }
+      module = analyseImport(file, decoded);
+    }
+    const { module: moduleInterface } = module.analysis;
+    if (!moduleInterface) return answered({ language: "failed", diagnostics: [] }, module);
+    return answered({ language: "prostets", specifier, module: moduleInterface }, module);
+  }
+}
+
+function isSame(old: Dependency, now: Dependency): boolean {
+  const names = ({ answer }: Dependency): string => JSON.stringify("exports" in answer && answer.exports);
+  return (
+    now.answer.language !== "failed" && old.file === now.file && old.module === now.module && names(old) === names(now)
+  );
+}
+
+/** These modules and all that they import, each once, in the order in which they run. */
+export function withImports(roots: readonly Module[]): Module[] {
+  const ordered = new Set<Module>();
+  const opened = new Set<Module>();
+  const pending = roots.toReversed();
+  while (pending.length > 0) {
+    const module = pending.at(-1)!;
+    if (opened.has(module)) {
+      ordered.add(pending.pop()!);
+      continue;
+    }
+    opened.add(module);
+    for (const { module: imported } of module.dependencies.toReversed()) if (imported) pending.push(imported);
+  }
+  return [...ordered];
+}

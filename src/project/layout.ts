@@ -1,0 +1,42 @@
+/** Where a build's files go: beside the sources, or under a folder that mirrors them. */
+import path, { type PlatformPath } from "node:path";
+import { RUNTIME_FILE } from "./installation.ts";
+import { displayPath, pathBetween } from "./paths.ts";
+import { namedLikeRuntime, sameOutput } from "./problem.ts";
+
+export class Layout {
+  constructor(
+    /** The sources' common folder. */
+    readonly root: string,
+    private readonly outDir: string = root,
+    private readonly system: PlatformPath = path,
+  ) {}
+
+  get runtime(): string {
+    return this.system.join(this.outDir, RUNTIME_FILE);
+  }
+
+  outputOf(source: string): string {
+    const { dir, name } = this.system.parse(this.system.relative(this.root, source));
+    return this.system.join(this.outDir, dir, `${name}.mjs`);
+  }
+
+  /** The name in run-time errors. It must not depend on where the build was started, nor on the system. */
+  nameOf(source: string): string {
+    return pathBetween(this.root, source, this.system);
+  }
+
+  /** Throws a `Problem` if two files would get one name. */
+  checkDistinct(sources: readonly string[], writesRuntime: boolean): void {
+    const ignoresCase = this.system === path.win32 || process.platform === "darwin";
+    const key = (file: string): string => (ignoresCase ? file.normalize().toLowerCase() : file);
+    const owners = new Map<string, string>();
+    for (const source of sources) {
+      const output = this.outputOf(source);
+      if (writesRuntime && key(output) === key(this.runtime)) throw namedLikeRuntime(displayPath(source));
+      const owner = owners.get(key(output));
+      if (owner) throw sameOutput(displayPath(owner), displayPath(source), displayPath(output));
+      owners.set(key(output), source);
+    }
+  }
+}

@@ -1,0 +1,50 @@
+/** Generates a module's code once it is known where the code will stand, and so how it must spell its imports. */
+import { basename } from "node:path";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import { generate } from "../generate.ts";
+import type { Dependency, Module } from "./graph.ts";
+
+export interface LinkOptions extends Omit<Parameters<typeof generate>[1], "library" | "optimise"> {
+  /** How to spell an import. Unless given, a file is imported by its absolute URL. */
+  readonly specifierOf?: (dependency: Dependency) => string;
+}
+
+export interface Linked {
+  /** Absent if this module, or one that it imports, has an error. */
+  readonly code?: string;
+  readonly map?: string;
+  /** Of this module only, from every stage. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export function link(module: Module, { specifierOf, ...options }: LinkOptions): Linked {
+  const { program, diagnostics: found } = module.analysis;
+  if (!program || hasErrors(found)) return { diagnostics: found };
+
+  const spellings = new Map<string, string>();
+  for (const dependency of module.dependencies) {
+    const { answer } = dependency;
+    if (answer.language === "failed") return { diagnostics: found };
+    if (specifierOf) spellings.set(answer.specifier, specifierOf(dependency));
+  }
+  const imports = program.imports.map((each) => ({
+    ...each,
+    specifier: spellings.get(each.specifier) ?? each.specifier,
+  }));
+  const { code, map, diagnostics: late } = generate({ ...program, imports }, options);
+  const diagnostics = [...found, ...late];
+  return hasErrors(late) ? { diagnostics } : { code, map, diagnostics };
+}
+
+/** The `map` option for code that is loaded under its source's own name. */
+export function mapInPlace({ path }: Module): LinkOptions["map"] {
+  return { file: basename(path), source: encodeURIComponent(basename(path)) };
+}
+
+export function withMapComment(code: string, url: string): string {
+  return `${code.trimEnd()}\n//# sourceMappingURL=${url}\n`;
+}
+
+export function withInlineMap(code: string, map: string | undefined): string {
+  return map ? withMapComment(code, `data:application/json;base64,${Buffer.from(map).toString("base64")}`) : code;
+}

@@ -1,0 +1,120 @@
+/** The sources named on a command line, and the files that a build makes of them. */
+import { basename, dirname } from "node:path";
+import { declare } from "../8-emit/declarations.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { realPath } from "./disk.ts";
+import { type Dependency, type Module, ModuleGraph, withImports } from "./graph.ts";
+import { Layout } from "./layout.ts";
+import { link, withMapComment } from "./link.ts";
+import { markedMap, type OutputFile } from "./output.ts";
+import { missingPackages, packageSpecifier } from "./packages.ts";
+import { commonFolder, specifierBetween, urlBetween } from "./paths.ts";
+import { noCommonFolder } from "./problem.ts";
+import { runtimeFile } from "./runtime-file.ts";
+import { findSources, standingPath } from "./sources.ts";
+
+export interface ProjectOptions {
+  readonly encoding?: string;
+  readonly outDir?: string;
+  /** Where modules import the runtime from. Unless given, the build has a copy of its own. */
+  readonly runtime?: string;
+  readonly sourceMap?: boolean;
+  readonly debug?: boolean;
+}
+
+export interface Compiled {
+  /** None if the module, or one that it imports, has an error. */
+  readonly files: readonly OutputFile[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export class Project {
+  readonly graph: ModuleGraph;
+  /** The folders in which the last pass looked for sources. */
+  readonly folders = new Set<string>();
+  private compiled = new WeakMap<Module, Compiled>();
+  private layout?: Layout;
+
+  constructor(
+    private readonly inputs: readonly string[],
+    private readonly options: ProjectOptions,
+  ) {
+    this.graph = new ModuleGraph({ encoding: options.encoding, named: inputs.map(realPath) });
+  }
+
+  /** What a build would report, short of the faults that depend on where it writes. */
+  check(): Diagnostic[] {
+    return [...this.load().keys()].flatMap((module) => [
+      ...link(module, { runtime: "prostets/runtime", displayPath: module.source.path }).diagnostics,
+      ...missingPackages(module),
+    ]);
+  }
+
+  /** Compiles what has changed since the last call, and gives all the files. It writes nothing. */
+  compile(): Compiled {
+    const places = this.load();
+    const layout = this.layOut(places);
+    const { runtime, sourceMap = true } = this.options;
+    layout.checkDistinct([...places.values()], runtime === undefined);
+
+    const modules = [...places.keys()];
+    for (const module of modules) {
+      if (!this.compiled.has(module)) this.compiled.set(module, this.compileModule(module, places, layout));
+    }
+    const files = modules.flatMap((module) => this.compiled.get(module)!.files);
+    if (files.length > 0 && runtime === undefined) files.unshift(runtimeFile(layout.runtime, sourceMap));
+    const diagnostics = modules.flatMap((each) => [...this.compiled.get(each)!.diagnostics, ...missingPackages(each)]);
+    return { files, diagnostics };
+  }
+
+  /** Every module, imported ones first, with the path where it stands. */
+  private load(): Map<Module, string> {
+    this.graph.refresh();
+    this.folders.clear();
+    const named = new Map<Module, string>();
+    for (const file of findSources(this.inputs, this.options.encoding, (folder) => this.folders.add(folder))) {
+      const module = this.graph.load(file);
+      if (named.get(module) !== module.path) named.set(module, standingPath(file));
+    }
+    return new Map(withImports([...named.keys()]).map((module) => [module, named.get(module) ?? module.path]));
+  }
+
+  private layOut(places: ReadonlyMap<Module, string>): Layout {
+    const folders = [...places.values()].map((place) => dirname(place));
+    // An error may hide a module's imports for a while, and that must not move the output.
+    if (this.layout && [...places.keys()].some(({ analysis }) => !analysis.program)) folders.push(this.layout.root);
+    const root = commonFolder(folders);
+    if (root === undefined) throw noCommonFolder();
+    if (root !== this.layout?.root) {
+      const { outDir } = this.options;
+      this.layout = new Layout(root, outDir === undefined ? root : realPath(outDir));
+      this.compiled = new WeakMap();
+    }
+    return this.layout;
+  }
+
+  private compileModule(module: Module, places: ReadonlyMap<Module, string>, layout: Layout): Compiled {
+    const { runtime, sourceMap = true, debug } = this.options;
+    const place = places.get(module)!;
+    const output = layout.outputOf(place);
+    const folder = dirname(output);
+    const specifierOf = ({ written, file, module: imported }: Dependency): string => {
+      if (imported) return specifierBetween(folder, layout.outputOf(places.get(imported)!));
+      return file ? specifierBetween(folder, file) : packageSpecifier(written, module.path, output);
+    };
+    const { code, map, diagnostics } = link(module, {
+      runtime: runtime ?? specifierBetween(folder, layout.runtime),
+      debug,
+      map: sourceMap ? { file: basename(output), source: urlBetween(folder, place) } : undefined,
+      displayPath: layout.nameOf(place),
+      specifierOf,
+    });
+    if (code === undefined) return { files: [], diagnostics };
+    const files = [
+      { path: `${output}.map`, text: map && markedMap(map) },
+      { path: output.replace(/\.mjs$/, ".d.mts"), text: declare(module.analysis.program!) },
+      { path: output, text: map ? withMapComment(code, urlBetween(folder, `${output}.map`)) : code },
+    ];
+    return { files, diagnostics };
+  }
+}

@@ -1,0 +1,60 @@
+/** The sources that the files and folders on a command line stand for. */
+import { basename, dirname, join } from "node:path";
+import { decodeSource } from "../1-source/decode.ts";
+import { holdsCodeBlock } from "../1-source/literate.ts";
+import { fs, kindOf, readBounded, realPath } from "./disk.ts";
+import { hasScriptExtension } from "./paths.ts";
+import { cannotRead, noSources, notASource } from "./problem.ts";
+
+/** `onFolder` hears of each folder that is searched. */
+export function findSources(inputs: readonly string[], encoding?: string, onFolder?: (path: string) => void): string[] {
+  return inputs.flatMap((input) => {
+    if (kindOf(input) !== "folder") {
+      if (hasScriptExtension(input)) throw notASource(input);
+      return [input];
+    }
+    const found = searchFolder(input, encoding, onFolder);
+    if (found.length === 0) throw noSources(input);
+    return found;
+  });
+}
+
+/** Where a source stands. If the file itself is a link, that is beside the link, where its user looks for output. */
+export function standingPath(file: string): string {
+  return join(realPath(dirname(file)), basename(file));
+}
+
+/** Whether a Markdown or text file is a program, and not just prose. */
+export function isLiterateProgram(file: string, encoding?: string): boolean {
+  return holdsCodeBlock(decodeSource(file, readBounded(file), { fallback: encoding }).source.text);
+}
+
+function searchFolder(root: string, encoding?: string, onFolder?: (path: string) => void): string[] {
+  const files: string[] = [];
+  // By real path, since links may form a loop. The loop below also visits what it adds.
+  const folders = new Map([[realPath(root), root]]);
+  for (const [real, folder] of folders) {
+    onFolder?.(real);
+    for (const name of reading(folder, () => fs.readdirSync(folder).sort())) {
+      if (name.startsWith(".") || name === "node_modules") continue;
+      const path = join(folder, name);
+      const kind = kindOf(path);
+      if (kind === "folder") {
+        if (!folders.has(realPath(path))) folders.set(realPath(path), path);
+      } else if (/\.prost$/i.test(name)) {
+        files.push(path);
+      } else if (kind && /\.md$/i.test(name) && reading(path, () => isLiterateProgram(path, encoding))) {
+        files.push(path);
+      }
+    }
+  }
+  return files;
+}
+
+function reading<Result>(path: string, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    throw cannotRead(path, error);
+  }
+}
