@@ -1,0 +1,39 @@
+/** Checks how the benchmark judges and reports. Nothing is timed here. */
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { execute, NODE, ROOT } from "./processes.js";
+import { fillIn } from "./publish.js";
+import { speedTargets } from "./speed.js";
+
+const result = (name, best, suite = "programs") => ({ name, suite, best });
+const verdicts = (...results) => speedTargets(results).map((each) => [each.measure, each.result, each.isMet]);
+
+test("a target names the programs that miss it, and the further programs do not count", () => {
+  const fib = result("fib", { prostets: 250, plain: 100 });
+  const sets = result("sets", { prostets: 250, plain: 100 });
+  expect(verdicts(fib, sets, result("heat", { prostets: 900, plain: 100 }, "further"))).toEqual([
+    ["against plain, geometric mean of 2", "2.50×", false],
+    ["against plain, each but sets", "2.50× (fib)", false],
+    ["against plain, sets", "2.50×", true],
+  ]);
+});
+
+test("losing to effekt is allowed only close to plain", () => {
+  const againstEffekt = (plain) => verdicts(result("tak", { prostets: 120, effekt: 100, plain })).at(-1);
+  expect(againstEffekt(100)).toEqual(["against effekt, each", "1.20× (tak)", true]);
+  expect(againstEffekt(70)).toEqual(["against effekt, each", "1.20× (tak)", false]);
+});
+
+test("a wrong output is refused", () => {
+  expect(() => execute([NODE, "-p", "1"], { expected: "2" })).toThrow('printed "1", not "2"');
+});
+
+test("the page has a place for each section, and keeps its own text", () => {
+  const page = readFileSync(join(ROOT, "docs", "performance.md"), "utf8");
+  const fill = (text, content) =>
+    fillIn(text, { summary: content, programs: content, further: content, targets: content });
+  expect(fill(page, "$& new").match(/^\$& new$/gm)).toHaveLength(4);
+  expect(fill(fill(page, "old"), "new")).toBe(fill(page, "new"));
+  expect(fill(page, "new")).toContain("## Method");
+});

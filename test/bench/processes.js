@@ -1,0 +1,57 @@
+/** Runs and measures whole processes. A command is an array: the program, then its arguments. */
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+
+export const NODE = process.execPath;
+export const ROOT = join(import.meta.dirname, "..", "..");
+export const PROSTETS = join(ROOT, "bin", "prostets.js");
+
+/** Gives `{ milliseconds, output, extra }`. Throws if the command fails, or prints anything but `expected`. */
+export function execute([program, ...args], { expected, cwd } = {}) {
+  const start = performance.now();
+  const result = spawnSync(program, args, {
+    cwd,
+    encoding: "utf8",
+    timeout: 120_000,
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
+  const milliseconds = performance.now() - start;
+  const shown = [program, ...args].map((part) => basename(part)).join(" ");
+  if (result.status !== 0) throw new Error(`${shown} failed: ${result.error?.message ?? result.stderr}`);
+  const output = result.stdout.trim();
+  if (expected !== undefined && output !== expected) throw new Error(`${shown} printed "${output}", not "${expected}"`);
+  return { milliseconds, output, extra: result.output[3] };
+}
+
+/** Like `execute`, for the arguments of Node, and also gives the peak resident memory as `bytes`. */
+export function executeWithPeak(args, options) {
+  const result = execute([NODE, "--require", join(import.meta.dirname, "report-peak.cjs"), ...args], options);
+  return { ...result, bytes: Number(result.extra) };
+}
+
+/** The least result of each measurement in `{ name: () => number }`. They take turns, so that noise hits all alike. */
+export function bestOf(runs, measurements) {
+  const best = {};
+  for (let run = 0; run < runs; run++) {
+    for (const [name, measure] of Object.entries(measurements))
+      best[name] = Math.min(best[name] ?? Infinity, measure());
+  }
+  return best;
+}
+
+export function inScratchFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), "prostets-bench-"));
+  try {
+    return work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/** Gives the path of the built module. */
+export function build(source, folder) {
+  execute([NODE, PROSTETS, "build", source, "--out-dir", folder]);
+  return join(folder, basename(source).replace(/\.prost$/, ".mjs"));
+}

@@ -1,0 +1,68 @@
+/** `npm run bench`. docs/performance.md has the method. */
+import yargs from "yargs";
+import { CONTENDERS, isInstalled } from "./contenders.js";
+import { COSTS } from "./costs.js";
+import { inScratchFolder } from "./processes.js";
+import { publish } from "./publish.js";
+import { PROGRAMS, speedTargets, timeProgram } from "./speed.js";
+import { targetsTable, timesTable } from "./tables.js";
+
+const SUITES = ["programs", "further"];
+const NAMES = [...SUITES, ...Object.keys(COSTS), ...PROGRAMS.map(({ name }) => name)];
+
+const options = yargs(process.argv.slice(2))
+  .scriptName("npm run bench --")
+  .usage("$0 [names..]", "Measure prostets against its peers and its targets", (command) =>
+    command.positional("names", { describe: "what to measure; by default, everything", choices: NAMES }),
+  )
+  .option("with", {
+    describe: "contenders, separated by commas; by default, all that are installed",
+    type: "string",
+    choices: Object.keys(CONTENDERS),
+    coerce: (list) => String(list).split(","),
+  })
+  .option("runs", { describe: "how many runs to take the best of", type: "number", default: 3 })
+  .option("write", { describe: "rewrite the tables and the chart of docs/performance.md", type: "boolean" })
+  .check(({ names, write, runs, with: chosen }) => {
+    if (write && (names?.length || chosen)) return "--write needs a whole run: leave out the names and --with.";
+    return (Number.isInteger(runs) && runs > 0) || "--runs takes a positive integer.";
+  })
+  .version(false)
+  .strict()
+  .parseSync();
+
+const isChosen = (...names) => !options.names?.length || names.some((name) => options.names.includes(name));
+const wanted = Object.keys(CONTENDERS).filter((name) => name === "prostets" || (options.with?.includes(name) ?? true));
+const contenders = wanted.filter(isInstalled);
+for (const name of wanted) if (!contenders.includes(name)) console.error(`${name} is not installed and is left out.`);
+
+/** A failure spoils one measurement, not the run. */
+function attempt(name, measure) {
+  console.error(`measuring ${name}`);
+  try {
+    return measure();
+  } catch (error) {
+    console.error(`${name}: ${error.message}`);
+    process.exitCode = 1;
+    return [];
+  }
+}
+
+const results = PROGRAMS.filter(({ name, suite }) => isChosen(name, suite)).flatMap((program) =>
+  attempt(program.name, () => [{ ...program, best: timeProgram(program, contenders, options.runs) }]),
+);
+const costs = Object.entries(COSTS)
+  .filter(([name]) => isChosen(name))
+  .flatMap(([name, measure]) => attempt(name, () => inScratchFolder((folder) => measure(folder, options.runs))));
+
+const tables = {};
+for (const suite of SUITES) {
+  const ofSuite = results.filter((result) => result.suite === suite);
+  if (ofSuite.length > 0) tables[suite] = timesTable(ofSuite, contenders);
+}
+const targets = [...speedTargets(results), ...costs];
+if (targets.length > 0) tables.targets = targetsTable(targets);
+console.log(`\n${Object.values(tables).join("\n\n")}`);
+
+if (options.write && process.exitCode) console.error("Something failed, so the docs are left as they were.");
+else if (options.write) publish(tables, results, options.runs);

@@ -1,0 +1,34 @@
+/** Results as Markdown tables, padded so that they also read well in a terminal. */
+import { geometricMean, ratiosTo } from "./speed.js";
+import { times } from "./targets.js";
+
+function table(rows, isNumeric) {
+  const widths = rows[0].map((_, column) => Math.max(3, ...rows.map((row) => row[column].length)));
+  const pad = (cell, column) => (isNumeric(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]));
+  const rule = widths.map((width, column) => "-".repeat(width - 1) + (isNumeric(column) ? ":" : "-"));
+  return [rows[0], rule, ...rows.slice(1)].map((row) => `| ${row.map(pad).join(" | ")} |`).join("\n");
+}
+
+export function timesTable(results, allContenders) {
+  const contenders = allContenders.filter((name) => results.some(({ best }) => best[name]));
+  const mean = (peer, among) => {
+    const ratios = peer === "prostets" ? [] : ratiosTo(peer, among);
+    return ratios.length === 0 ? "" : times(geometricMean(ratios));
+  };
+  const rowOf = (result) => [
+    result.name,
+    ...contenders.map((name) => result.best[name]?.toFixed(0) ?? ""),
+    mean("plain", [result]),
+  ];
+  const rows = [
+    ["Milliseconds", ...contenders, "prostets ÷ plain"],
+    ...results.map(rowOf),
+    ["prostets ÷ each, geometric mean", ...contenders.map((name) => mean(name, results)), ""],
+  ];
+  return table(rows, (column) => column > 0);
+}
+
+export function targetsTable(targets) {
+  const rows = targets.map(({ measure, target, result, isMet }) => [measure, target, result, isMet ? "yes" : "NO"]);
+  return table([["Measure", "Target", "Result", "Met"], ...rows], () => false);
+}
