@@ -1,0 +1,3 @@
+export * from "./built.js";
+export * from "./cli.js";
+export * from "./run.js";
