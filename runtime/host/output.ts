@@ -1,0 +1,101 @@
+/**
+ * Standard output and standard error. Writes are synchronous, so whatever was flushed has arrived before any exit.
+ * `process.stdout` is never touched: making it loads much of Node, and it may write later than asked.
+ */
+import { shared } from "../shared.ts";
+import { errorCode, fileSystem, reasonFor, whenReady, type FileSystem } from "./node.ts";
+
+const STANDARD_OUTPUT = 1;
+const STANDARD_ERROR = 2;
+const BUFFER_SIZE = 32768;
+
+interface Output {
+  buffer: string;
+  /** How much may wait in the buffer; 0 if a person is watching, and -1 until that is known. */
+  capacity: number;
+  /** The console takes whole lines, so an unfinished one waits here. */
+  openLine: string;
+  sink: ((text: string) => void) | undefined;
+}
+
+const output = /* @__PURE__ */ shared<Output>("output", { buffer: "", capacity: -1, openLine: "", sink: undefined });
+
+export function writeOutput(text: string): void {
+  if (output.sink) return output.sink(text);
+  if (output.capacity < 0) output.capacity = isWatched() ? 0 : BUFFER_SIZE;
+  // The engine's longest string must still fit.
+  if (text.length > BUFFER_SIZE) flushOutput();
+  output.buffer += text;
+  if (output.buffer.length > output.capacity) drain();
+}
+
+export function flushOutput(): void {
+  if (output.buffer !== "") drain();
+}
+
+/** Writes the text as it is, after all the output so far. */
+export function writeError(text: string): void {
+  flushOutput();
+  const fs = fileSystem();
+  if (!fs) {
+    closeLine();
+    return console.error(text.replace(/\n$/, ""));
+  }
+  try {
+    writeAll(fs, STANDARD_ERROR, text);
+  } catch {
+    // There is nowhere left to report this.
+  }
+}
+
+/** Hands each piece of output to `sink` as it is written, or to the host again if there is no sink. */
+export function redirectOutput(sink: ((text: string) => void) | undefined): void {
+  flushOutput();
+  output.sink = sink;
+}
+
+/** Whether output goes to a console or a terminal. Asking `node:tty` would cost more than a short program's run. */
+function isWatched(): boolean {
+  const fs = fileSystem();
+  if (!fs) return true;
+  try {
+    const target = fs.fstatSync(STANDARD_OUTPUT);
+    return target.isCharacterDevice() && target.rdev !== fs.statSync("/dev/null").rdev;
+  } catch {
+    return true;
+  }
+}
+
+function drain(): void {
+  const text = output.buffer;
+  output.buffer = "";
+  const fs = fileSystem();
+  if (!fs) return logLines(text);
+  try {
+    writeAll(fs, STANDARD_OUTPUT, text);
+  } catch (error) {
+    // A reader that has seen enough, such as `head`, is no failure. On a socket it shows as a reset.
+    if (errorCode(error) === "EPIPE" || errorCode(error) === "ECONNRESET") process.exit();
+    writeError(`error: cannot write to standard output: ${reasonFor(error)}\n`);
+    process.exit(1);
+  }
+}
+
+function writeAll(fs: FileSystem, descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(descriptor, bytes, done));
+}
+
+function logLines(text: string): void {
+  const wasOpen = output.openLine !== "";
+  const lines = text.split("\n");
+  lines[0] = output.openLine + lines[0];
+  output.openLine = lines.pop()!;
+  for (const line of lines) console.log(line);
+  // A line that is still unfinished when the program gives way to the page is shown as it is.
+  if (output.openLine !== "" && !wasOpen) setTimeout(closeLine);
+}
+
+function closeLine(): void {
+  if (output.openLine !== "") logLines("\n");
+}

@@ -1,0 +1,42 @@
+/** What compiled modules import. A newer runtime runs every older module, so no name is ever taken away. */
+
+// Values
+export { Foreign, Real, type Procedure, type Site, type Value } from "./values/value.ts";
+export { fromBigInt, real, toDouble } from "./values/numbers.ts";
+export { Char, character } from "./values/characters.ts";
+export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./values/sequences.ts";
+export { insert, setElements, setOf, without } from "./values/sets.ts";
+export { brief, show } from "./values/display.ts";
+export { installDevtoolsFormatter } from "./values/devtools.ts";
+
+// Operators
+export * from "./values/arithmetic.ts";
+export * from "./values/integers.ts";
+export * from "./values/comparison.ts";
+export { equal, sequenceEqual, sequenceUnequal, unequal } from "./values/equality.ts";
+export { head, prepend, tail } from "./values/sequences.ts";
+export { concatenate } from "./values/concatenation.ts";
+export { difference, intersection, member, symmetricDifference, union } from "./values/sets.ts";
+export { properSubset, properSuperset, setEqual, setUnequal, subset, superset } from "./values/sets.ts";
+
+// The host
+export { flushOutput, redirectOutput, writeError } from "./host/output.ts";
+export { redirectInput } from "./host/input.ts";
+
+// Control
+
+// The library
+export * from "./library/input-output.ts";
+export * from "./library/conversion.ts";
+export * from "./library/mathematics.ts";
+export * from "./library/sequences.ts";
+export * from "./library/mutable.ts";
+export * from "./library/kinds.ts";
+export { raise } from "./control/errors.ts";
+export { exit } from "./control/exit.ts";
+export { tryCall } from "./control/try.ts";
+export { awaitValue } from "./control/await.ts";
+export { construct, globalValue, invoke } from "./javascript/objects.ts";
+export { NULL } from "./javascript/convert.ts";
+// Last, because it is compiled code, which imports all of the above from this file as it loads.
+export * from "./library/higher-order.ts";

@@ -1,0 +1,89 @@
+/** The library's functions on arrays and tables. */
+import { fail } from "../control/errors.ts";
+import { getProperty, setProperty } from "../javascript/objects.ts";
+import { brief } from "../values/display.ts";
+import { tooLarge, wrongKind } from "../values/faults.ts";
+import { addRow, findRow, MutableArray, removeRow, Table } from "../values/mutable.ts";
+import { fromArray } from "../values/sequences.ts";
+import { Foreign, type Site, type Value } from "../values/value.ts";
+import { countArgument, wrongIndex } from "./arguments.ts";
+
+/** V8 ends the process, with no exception, for an array not much longer than this. */
+const LONGEST_ARRAY = 120_000_000;
+/** Past this length, V8's `new Array(n)` makes a slow dictionary. */
+const LONGEST_PIECE = 30_000_000;
+
+const KEYED = "an array, a table or a JavaScript object";
+
+export function array(n: Value, v: Value, site: Site): MutableArray {
+  const count = countArgument(n, "array", site);
+  if (count > LONGEST_ARRAY) tooLarge("array", "an array", site);
+  return new MutableArray(filled(count, v));
+}
+
+function filled(count: number, v: Value): Value[] {
+  if (count <= LONGEST_PIECE) return new Array<Value>(count).fill(v);
+  const quarter = filled(Math.floor(count / 4), v);
+  return filled(count % 4, v).concat(quarter, quarter, quarter, quarter);
+}
+
+export function table(): Table {
+  return new Table();
+}
+
+function isIndex(key: Value, items: readonly Value[]): key is number {
+  return typeof key === "number" && key >>> 0 === key && key < items.length;
+}
+
+export function get(holder: Value, key: Value, site: Site): Value {
+  if (holder instanceof MutableArray) {
+    const { items } = holder;
+    return isIndex(key, items) ? items[key] : wrongIndex(key, "an array", items.length, "get", site);
+  }
+  if (holder instanceof Table) {
+    return findRow(holder, key)?.value ?? fail(site, `\`get\` finds no key ${brief(key)} in the table`);
+  }
+  return isFromJavaScript(holder) ? getProperty(holder, key, site) : wrongKind("get", KEYED, holder, site);
+}
+
+export function put(holder: Value, key: Value, v: Value, site: Site): void {
+  if (holder instanceof MutableArray && isIndex(key, holder.items)) holder.items[key] = v;
+  else putElsewhere(holder, key, v, site);
+}
+
+function putElsewhere(holder: Value, key: Value, v: Value, site: Site): void {
+  if (holder instanceof Table) putInTable(holder, key, v, site);
+  else if (isFromJavaScript(holder)) setProperty(holder, key, v, site);
+  else if (holder instanceof MutableArray) wrongIndex(key, "an array", holder.items.length, "put", site);
+  else wrongKind("put", KEYED, holder, site);
+}
+
+function putInTable(holder: Table, key: Value, v: Value, site: Site): void {
+  try {
+    const row = findRow(holder, key);
+    if (row) row.value = v;
+    else addRow(holder, key, v);
+  } catch {
+    tooLarge("put", "a table", site);
+  }
+}
+
+function isFromJavaScript(v: Value): boolean {
+  return v instanceof Foreign || typeof v === "function";
+}
+
+function tableArgument(v: Value, name: string, site: Site): Table {
+  return v instanceof Table ? v : wrongKind(name, "a table", v, site);
+}
+
+export function has(t: Value, key: Value, site: Site): boolean {
+  return findRow(tableArgument(t, "has", site), key) !== undefined;
+}
+
+export function remove(t: Value, key: Value, site: Site): void {
+  removeRow(tableArgument(t, "remove", site), key);
+}
+
+export function keys(t: Value, site: Site): Value {
+  return fromArray(Array.from(tableArgument(t, "keys", site).rows.values(), (row) => row.key));
+}

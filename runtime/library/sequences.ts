@@ -1,0 +1,149 @@
+/** The library's functions on sequences and sets, apart from those that call a function (`higher-order.prost`). */
+import { Char, character } from "../values/characters.ts";
+import { checkCellCount, MOST_CELLS, withinLimits, wrongKind } from "../values/faults.ts";
+import { MutableArray, Table } from "../values/mutable.ts";
+import { fromBigInt, integerOperand } from "../values/numbers.ts";
+import { compare } from "../values/order.ts";
+import {
+  Cell,
+  EMPTY,
+  EMPTY_TEXT,
+  fromArray,
+  fromString,
+  isSequence,
+  isString,
+  prependAll,
+  sequenceLength,
+  sequenceOperand,
+  StringView,
+  toArray,
+  viewOf,
+  type Sequence,
+} from "../values/sequences.ts";
+import { isSet, setElements, setOf } from "../values/sets.ts";
+import { offsetOf } from "../values/string-offsets.ts";
+import type { Site, Value } from "../values/value.ts";
+import { countArgument, stringArgument, wrongIndex } from "./arguments.ts";
+
+export function length(v: Value, site: Site): number {
+  return isSequence(v) ? sequenceLength(v) : sizeOf(v, "length", site);
+}
+
+export function empty(v: Value, site: Site): boolean {
+  return (v as Sequence).isEmpty ?? sizeOf(v, "empty", site) === 0;
+}
+
+function sizeOf(v: Value, name: string, site: Site): number {
+  if (v instanceof MutableArray) return v.items.length;
+  if (isSet(v)) return v.size;
+  return v instanceof Table ? v.rows.size : wrongKind(name, "a sequence, set, array or table", v, site);
+}
+
+/** A string may be far longer than any array can be. */
+function elementsOf(s: Sequence, name: string, site: Site): Value[] {
+  checkCellCount(sequenceLength(s), name, site);
+  return toArray(s);
+}
+
+/** What is left of a sequence when all its elements are taken away. */
+function emptied(s: Sequence): Sequence {
+  return isString(s) ? EMPTY_TEXT : EMPTY;
+}
+
+export function reverse(v: Value, site: Site): Sequence {
+  const s = sequenceOperand(v, "reverse", site);
+  if (s.isEmpty) return s;
+  let reversed: Sequence = EMPTY;
+  let left: Sequence = s;
+  // What may be a string goes through an array, to come out as a view.
+  if (!(s.head instanceof Char)) for (; left.tail; left = left.tail) reversed = new Cell(left.head, reversed);
+  if (left.isEmpty) return reversed;
+  const others = elementsOf(left, "reverse", site).reverse();
+  return reversed.isEmpty ? fromArray(others) : prependAll(others, reversed);
+}
+
+export function at(v: Value, index: Value, site: Site): Value {
+  const start = sequenceOperand(v, "at", site);
+  if (typeof index === "number" && Number.isInteger(index) && index >= 0) {
+    let s = start;
+    let left = index;
+    for (; s.tail !== undefined; s = s.tail) if (left-- === 0) return s.head;
+    if (!s.isEmpty && left < s.count) return character(s.string.codePointAt(offsetOf(s, left))!);
+  }
+  return wrongIndex(index, "a sequence", sequenceLength(start), "at", site);
+}
+
+export function take(v: Value, n: Value, site: Site): Sequence {
+  const start = sequenceOperand(v, "take", site);
+  const count = countArgument(n, "take", site);
+  if (count === 0) return emptied(start);
+  const taken: Value[] = [];
+  let s = start;
+  for (; s instanceof Cell && taken.length < count; s = s.tail) taken.push(s.head);
+  const left = count - taken.length;
+  if (left === 0) return fromArray(taken);
+  if (!(s instanceof StringView) || left >= s.count) return start;
+  return prependAll(taken, new StringView(s.head, s.string.slice(s.offset, offsetOf(s, left)), 0, left));
+}
+
+export function drop(v: Value, n: Value, site: Site): Sequence {
+  const start = sequenceOperand(v, "drop", site);
+  let left = countArgument(n, "drop", site);
+  let s = start;
+  for (; left > 0 && s.tail !== undefined; s = s.tail) left--;
+  if (left === 0 && !s.isEmpty) return s;
+  if (s instanceof StringView && left < s.count) return viewOf(s.string, offsetOf(s, left), s.count - left);
+  return emptied(start);
+}
+
+export function range(from: Value, upto: Value, site: Site): Sequence {
+  const first = integerOperand(from, "range", site);
+  const end = integerOperand(upto, "range", site);
+  let s: Sequence = EMPTY;
+  if (typeof first === "number" && typeof end === "number") {
+    checkCellCount(end - first, "range", site);
+    for (let i = end - 1; i >= first; i--) s = new Cell(i, s);
+  } else {
+    checkCellCount(BigInt(end) - BigInt(first), "range", site);
+    for (let i = BigInt(end) - 1n; i >= first; i--) s = new Cell(fromBigInt(i), s);
+  }
+  return s;
+}
+
+export function sort(v: Value, site: Site): Sequence {
+  const s = sequenceOperand(v, "sort", site);
+  if (s.isEmpty) return s;
+  const values = elementsOf(s, "sort", site);
+  if (!values.every((x): x is number => typeof x === "number")) return fromArray(values.sort(compare));
+  // A typed array sorts natively, with `NaN` last. Bare numbers that tie are identical, so stability cannot show.
+  return fromArray(Array.from(Float64Array.from(values).sort(), (x) => ((x | 0) === x ? x | 0 : x)));
+}
+
+export function join(strings: Value, separator: Value, site: Site): Sequence {
+  const wanted = "strings as the elements of its sequence";
+  const elements = elementsOf(sequenceOperand(strings, "join", site), "join", site);
+  const pieces = elements.map((piece) => stringArgument(piece, "join", site, wanted));
+  const glue = stringArgument(separator, "join", site, "a string as its separator");
+  return fromString(withinLimits("join", "a string", site, () => pieces.join(glue)));
+}
+
+/** An empty separator gives each character as a string. */
+export function split(s: Value, separator: Value, site: Site): Sequence {
+  const text = stringArgument(s, "split", site);
+  const mark = stringArgument(separator, "split", site, "a string as its separator");
+  if (mark === "") checkCellCount(text.length, "split", site);
+  const pieces = mark === "" ? Array.from(text) : text.split(mark, MOST_CELLS + 1);
+  checkCellCount(pieces.length, "split", site);
+  return prependAll(pieces.map(fromString), EMPTY);
+}
+
+export function toSet(s: Value, site: Site): Value {
+  return setOf(elementsOf(sequenceOperand(s, "set", site), "set", site));
+}
+
+export function elements(v: Value, site: Site): Sequence {
+  if (isSet(v)) return fromArray(setElements(v));
+  if (!(v instanceof MutableArray)) return wrongKind("elements", "a set or an array", v, site);
+  checkCellCount(v.items.length, "elements", site);
+  return fromArray(v.items);
+}

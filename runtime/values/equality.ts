@@ -1,0 +1,83 @@
+/** Numbers are equal by value, sequences and sets by their elements, and the rest by identity. */
+import { Char } from "./characters.ts";
+import { unboxed } from "./numbers.ts";
+import { compare } from "./order.ts";
+import { isSequence, rest, sequenceOperand, StringView, textOf, type Sequence } from "./sequences.ts";
+import { HashSet, hashOfLeaf, leavesOf, valueOfLeaf } from "./trie.ts";
+import type { Site, Value } from "./value.ts";
+
+export function equal(a: Value, b: Value): boolean {
+  if (typeof a === "number" && typeof b === "number") return a === b;
+  if (a instanceof Char || typeof a === "boolean") return a === b;
+  return match(a, b, false);
+}
+
+export function unequal(a: Value, b: Value): boolean {
+  return !equal(a, b);
+}
+
+export function sequenceEqual(a: Value, b: Value, site: Site): boolean {
+  return match(sequenceOperand(a, "[=]", site), sequenceOperand(b, "[=]", site), false);
+}
+
+export function sequenceUnequal(a: Value, b: Value, site: Site): boolean {
+  return !match(sequenceOperand(a, "[/=]", site), sequenceOperand(b, "[/=]", site), false);
+}
+
+/** Whether two values are one element of a set, or one key of a table: like `equal`, but `NAN` matches itself. */
+export function same(a: Value, b: Value): boolean {
+  return a === b || match(a, b, true);
+}
+
+function match(a: Value, b: Value, nanMatches: boolean): boolean {
+  /** Pairs that are still to be compared. */
+  let pending: Value[] | undefined;
+  for (;;) {
+    if (nanMatches && a === b) {
+      // Without `nanMatches`, even one and the same sequence has to be searched for a `NAN`.
+    } else if (isSequence(a)) {
+      if (!isSequence(b) || a.isEmpty !== b.isEmpty) return false;
+      if (a instanceof StringView && b instanceof StringView) {
+        if (a.count !== b.count || a.head !== b.head || textOf(a) !== textOf(b)) return false;
+      } else if (!a.isEmpty && !b.isEmpty) {
+        const { head: left }: Sequence = a;
+        const { head: right }: Sequence = b;
+        a = rest(a);
+        b = rest(b);
+        if (left !== right || !(nanMatches || typeof left !== "object" || left instanceof Char)) {
+          (pending ??= []).push(b, a);
+          a = left;
+          b = right;
+        }
+        continue;
+      }
+    } else if (a instanceof HashSet) {
+      if (!(b instanceof HashSet) || a.size !== b.size || a.hash !== b.hash) return false;
+      if (!(nanMatches ? pairElements(a, b, (pending ??= [])) : same(a, b))) return false;
+    } else if (a !== b) {
+      const x = unboxed(a);
+      if (x === undefined || (x != unboxed(b) && !(nanMatches && Object.is(a, b)))) return false;
+    }
+    if (!pending?.length) return true;
+    a = pending.pop()!;
+    b = pending.pop()!;
+  }
+}
+
+/** For two sets of one size: adds to `pending` the pairs of elements that must match, unless the hashes differ. */
+function pairElements(a: HashSet, b: HashSet, pending: Value[]): boolean {
+  const left = leavesOf(a.root);
+  const right = leavesOf(b.root);
+  if (left.some((leaf, i) => hashOfLeaf(leaf) !== hashOfLeaf(right[i]))) return false;
+  for (let start = 0, end = 1; start < left.length; start = end++) {
+    while (end < left.length && hashOfLeaf(left[end]) === hashOfLeaf(left[start])) end++;
+    if (end === start + 1) {
+      if (left[start] !== right[start]) pending.push(valueOfLeaf(right[start]), valueOfLeaf(left[start]));
+    } else {
+      // Elements that share a hash lie in the order of their arrival.
+      const [lefts, rights] = [left, right].map((leaves) => leaves.slice(start, end).map(valueOfLeaf).sort(compare));
+      lefts.forEach((element, i) => pending.push(rights[i], element));
+    }
+  }
+  return true;
+}

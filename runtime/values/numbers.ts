@@ -1,0 +1,51 @@
+/** The three forms of a number (see `value.ts`), and the ways between them. */
+import { wrongKind } from "./faults.ts";
+import { Real, type Site, type Value } from "./value.ts";
+
+export type Integer = number | bigint;
+
+export function real(x: number): Value {
+  return Number.isSafeInteger(x) ? new Real(x) : x;
+}
+
+export function fromBigInt(b: bigint): Integer {
+  return b > 9007199254740991n || b < -9007199254740991n ? b : Number(b);
+}
+
+/** The integer that a finite double with no fraction stands for. */
+export function fromWhole(x: number): Integer {
+  // Adding zero turns -0 into 0, here and wherever an integer is made.
+  return Number.isSafeInteger(x) ? x + 0 : BigInt(x);
+}
+
+export function isInteger(v: Value): v is Integer {
+  return Number.isSafeInteger(v) || typeof v === "bigint";
+}
+
+export function isReal(v: Value): boolean {
+  return typeof v === "number" ? !Number.isSafeInteger(v) : v instanceof Real;
+}
+
+export function isNumber(v: Value): boolean {
+  return typeof v === "number" || typeof v === "bigint" || v instanceof Real;
+}
+
+/** A number in a form that JavaScript's `<` and `==` compare exactly. */
+export function unboxed(v: Value): number | bigint | undefined {
+  return typeof v === "number" || typeof v === "bigint" ? v : v instanceof Real ? v.real : undefined;
+}
+
+/** Any number as the nearest double. Anything else is the error that the operator `sign` gives for it. */
+export function toDouble(v: Value, sign: string, site: Site): number {
+  if (typeof v === "number") return v;
+  if (v instanceof Real) return v.real;
+  return typeof v === "bigint" ? Number(v) : notANumber(v, sign, site);
+}
+
+export function notANumber(v: Value, sign: string, site: Site): never {
+  return wrongKind(sign, /^[<>]=?$/.test(sign) ? "two numbers or two characters" : "a number", v, site);
+}
+
+export function integerOperand(v: Value, operation: string, site: Site): Integer {
+  return isInteger(v) ? v : wrongKind(operation, "an integer", v, site);
+}

@@ -1,0 +1,181 @@
+/**
+ * A sequence is any number of cells that end in an empty sequence or in a view of a JavaScript string.
+ * `@`, `.` and `#` take constant time on all of them.
+ */
+import { shared } from "../shared.ts";
+import { Char, character, isSurrogate } from "./characters.ts";
+import { wrongKind } from "./faults.ts";
+import type { Site, Value } from "./value.ts";
+
+export type Sequence = Cell | StringView | Empty;
+
+export const Empty = /* @__PURE__ */ shared(
+  "Empty",
+  class Empty {
+    declare readonly head?: undefined;
+    declare readonly tail?: undefined;
+    get isEmpty(): true {
+      return true;
+    }
+  },
+);
+export type Empty = InstanceType<typeof Empty>;
+
+/** `[]` and `""` are equal, and differ only in how they show. */
+export const EMPTY: Empty = /* @__PURE__ */ shared("[]", /* @__PURE__ */ new Empty());
+export const EMPTY_TEXT: Empty = /* @__PURE__ */ shared('""', /* @__PURE__ */ new Empty());
+
+export interface Cell {
+  readonly head: Value;
+  readonly tail: Sequence;
+  readonly isEmpty: false;
+}
+export const Cell: new (head: Value, tail: Sequence) => Cell = /* @__PURE__ */ shared(
+  "Cell",
+  class Cell {
+    readonly head: Value;
+    readonly tail: Sequence;
+    constructor(head: Value, tail: Sequence) {
+      this.head = head;
+      // A last cell is a string if it holds a character, and `.` must give `""` just when it empties a string.
+      this.tail = tail !== EMPTY && tail !== EMPTY_TEXT ? tail : head instanceof Char ? EMPTY_TEXT : EMPTY;
+    }
+    get isEmpty(): false {
+      return false;
+    }
+  },
+);
+
+/**
+ * The `count` characters of `string` from `offset` to its end: at least one, and no lone surrogate.
+ * With `head` and `count` at hand, appending never has to read the string, which would flatten the engine's rope.
+ */
+export const StringView = /* @__PURE__ */ shared(
+  "StringView",
+  class StringView {
+    declare readonly tail?: undefined;
+    constructor(
+      readonly head: Char,
+      readonly string: string,
+      readonly offset: number,
+      readonly count: number,
+    ) {}
+    get isEmpty(): false {
+      return false;
+    }
+  },
+);
+export type StringView = InstanceType<typeof StringView>;
+
+export function isSequence(v: Value): v is Sequence {
+  return (v as Sequence).isEmpty !== undefined;
+}
+
+export function sequenceOperand(v: Value, operation: string, site: Site): Sequence {
+  return isSequence(v) ? v : wrongKind(operation, "a sequence", v, site);
+}
+
+export function head(s: Value, site: Site): Value {
+  return (s as Sequence).head ?? wrongKind("@", "a sequence that is not empty", s, site);
+}
+
+export function tail(s: Value, site: Site): Sequence {
+  const { string, offset, count } = s as StringView;
+  if (count > 1) {
+    // A code unit below the surrogates is a character, and shows that the head before it took one unit too.
+    const unit = string.charCodeAt(offset + 1);
+    if (unit < 0xd800) return new StringView(character(unit), string, offset + 1, count - 1);
+  }
+  return tailOfAny(s, site);
+}
+
+function tailOfAny(s: Value, site: Site): Sequence {
+  return isSequence(s) && !s.isEmpty ? rest(s) : wrongKind(".", "a sequence that is not empty", s, site);
+}
+
+/** The tail of a sequence that is known not to be empty. */
+export function rest(s: Cell | StringView): Sequence {
+  if (s.tail !== undefined) return s.tail;
+  return viewOf(s.string, s.offset + (s.head.code > 0xffff ? 2 : 1), s.count - 1);
+}
+
+export function prepend(first: Value, s: Value, site: Site): Cell {
+  return new Cell(first, isSequence(s) ? s : wrongKind("#", "a sequence on its right", s, site));
+}
+
+export function viewOf(string: string, offset: number, count: number): StringView | Empty {
+  return count === 0 ? EMPTY_TEXT : new StringView(character(string.codePointAt(offset)!), string, offset, count);
+}
+
+/** A view's characters as a JavaScript string. The engine shares them, and does not copy. */
+export function textOf(view: StringView): string {
+  return view.offset === 0 ? view.string : view.string.slice(view.offset);
+}
+
+export function fromString(string: string): Sequence {
+  let count = string.length;
+  for (let i = string.search(/[\ud800-\udfff]/); i >= 0 && i < string.length; i++) {
+    const code = string.codePointAt(i)!;
+    // JavaScript may hand us a lone surrogate. In a cell it cannot pair up with a later neighbour.
+    if (isSurrogate(code)) return prependAll(Array.from(string, characterOf), EMPTY);
+    if (code > 0xffff) {
+      count--;
+      i++;
+    }
+  }
+  return viewOf(string, 0, count);
+}
+
+function characterOf(string: string): Char {
+  return character(string.codePointAt(0)!);
+}
+
+export function prependAll(values: readonly Value[], end: Sequence): Sequence {
+  for (let i = values.length - 1; i >= 0; i--) end = new Cell(values[i], end);
+  return end;
+}
+
+/** Up to this many characters cost little as cells. */
+export const SHORT_STRING = 16;
+
+/** A long run of characters becomes a view, which is smaller than cells and can be indexed. */
+export function fromArray(values: readonly Value[]): Sequence {
+  if (values.length > SHORT_STRING && values.every((v) => v instanceof Char && !isSurrogate(v.code))) {
+    return viewOf(stringOfCodes((values as Char[]).map((c) => c.code)), 0, values.length);
+  }
+  return prependAll(values, EMPTY);
+}
+
+/** The elements, or the first `most` of them. */
+export function toArray(s: Sequence, most = Infinity): Value[] {
+  const values: Value[] = [];
+  for (; !s.isEmpty && values.length < most; s = rest(s)) values.push(s.head);
+  return values;
+}
+
+export function stringOfCodes(codes: readonly number[]): string {
+  // In pieces, because arguments go on the stack.
+  let string = "";
+  for (let i = 0; i < codes.length; i += 1024) string += String.fromCodePoint(...codes.slice(i, i + 1024));
+  return string;
+}
+
+/** The text of `""`, or of a sequence of characters that is not empty. */
+export function asString(v: Value): string | undefined {
+  if (v instanceof StringView) return textOf(v);
+  if (!isString(v)) return undefined;
+  const codes: number[] = [];
+  for (; v instanceof Cell; v = v.tail) codes.push((v.head as Char).code);
+  return stringOfCodes(codes) + (v instanceof StringView ? textOf(v) : "");
+}
+
+export function isString(v: Value): boolean {
+  while (v instanceof Cell && v.head instanceof Char) v = v.tail;
+  return v === EMPTY_TEXT || v instanceof StringView;
+}
+
+export function sequenceLength(s: Sequence): number {
+  let count = 0;
+  for (; s.tail !== undefined; s = s.tail) count++;
+  return s.isEmpty ? count : count + s.count;
+}
