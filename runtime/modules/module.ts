@@ -11,9 +11,7 @@ import { fromArray, fromString } from "../values/sequences.ts";
 import type { Procedure, Site, Value } from "../values/value.ts";
 import { isProgram, programArguments } from "./program.ts";
 import { reserveSites, type SiteRange, type SiteTable } from "./sites.ts";
-
-/** Raised whenever modules come to need something new. A runtime runs every module of its own version or older. */
-export const RUNTIME_VERSION = 1;
+import { RUNTIME_VERSION } from "./version.ts";
 
 export interface Module {
   readonly range: SiteRange;
@@ -31,8 +29,8 @@ export interface Module {
   views?: unknown[];
 }
 
-/** The entry procedure, its count of parameters and its site. */
-export type Main = readonly [read: () => Value, parameters: number, site: Site];
+/** The entry procedure and its site. */
+export type Main = readonly [read: () => Value, site: Site];
 
 /** In a bundle every module looks like the program, and only the last can be. */
 export const loaded = /* @__PURE__ */ shared("modules", { latestProgram: null as Module | null });
@@ -103,7 +101,9 @@ export function run(module: Module, parts: readonly Procedure[], main?: Main): v
   }
 }
 
-function callMain([read, parameters, site]: Main): Result {
+function callMain([read, site]: Main): Result {
   machine.site = site;
-  return suspend(callable(read()), parameters === 0 ? [] : [fromArray(programArguments().map(fromString))]);
+  const procedure = callable(read());
+  // Its first parameter is the budget.
+  return suspend(procedure, procedure.length < 2 ? [] : [fromArray(programArguments().map(fromString))]);
 }

@@ -1,0 +1,2 @@
+/** Raised whenever modules come to need something new. A runtime runs every module of its own version or older. */
+export const RUNTIME_VERSION = 1;

@@ -1,0 +1,108 @@
+/** Walks over the core tree that use no native stack. */
+import type { Command, Expression, Form, Variable } from "../core/tree.ts";
+
+export type Node = Expression | Command;
+export type Lambda = Extract<Expression, { kind: "lambda" }>;
+export type Block = Extract<Expression, { kind: "block" }>;
+
+/** A node's parts, in the order in which they are evaluated. */
+export function partsOf(node: Node): readonly Node[] {
+  switch (node.kind) {
+    case "literal":
+    case "variable":
+    case "library":
+      return [];
+    case "operation":
+      return node.operands;
+    case "sequence":
+    case "set":
+    case "values":
+      return node.elements;
+    case "lambda":
+    case "capture":
+      return [node.body];
+    case "call":
+      return [node.callee, ...node.arguments];
+    case "apply":
+      return [node.callee, node.values];
+    case "block":
+      return [...node.commands, node.result];
+    case "return":
+      return [node.chain, node.value];
+    case "effect":
+    case "assign":
+    case "unpack":
+      return [node.value];
+    case "choice":
+      return [node.test, node.result];
+    case "define":
+      return node.definitions.map((definition) => definition.value);
+  }
+}
+
+/** The same node with other parts, given in the order of `partsOf`. */
+export function withParts(node: Node, parts: readonly Node[]): Node {
+  const expressions = parts as readonly Expression[];
+  const [first, second] = expressions;
+  switch (node.kind) {
+    case "literal":
+    case "variable":
+    case "library":
+      return node;
+    case "operation":
+      return { ...node, operands: expressions };
+    case "sequence":
+    case "set":
+    case "values":
+      return { ...node, elements: expressions };
+    case "lambda":
+    case "capture":
+      return { ...node, body: first };
+    case "call":
+      return { ...node, callee: first, arguments: expressions.slice(1) };
+    case "apply":
+      return { ...node, callee: first, values: second };
+    case "block":
+      return { ...node, commands: parts.slice(0, -1) as Command[], result: expressions.at(-1)! };
+    case "return":
+      return { ...node, chain: first, value: second };
+    case "effect":
+    case "assign":
+    case "unpack":
+      return { ...node, value: first };
+    case "choice":
+      return { ...node, test: first, result: second };
+    case "define":
+      return { ...node, definitions: node.definitions.map(({ variable }, i) => ({ variable, value: expressions[i] })) };
+  }
+}
+
+/** Calls `enter` before a node's parts and `leave` after them. `leave` gets what it gave for the parts. */
+export function walk<Result>(
+  root: Node,
+  leave: (node: Node, results: Result[], parts: readonly Node[]) => Result,
+  enter?: (node: Node) => void,
+): Result {
+  enter?.(root);
+  const open = [{ node: root, parts: partsOf(root), results: [] as Result[] }];
+  for (;;) {
+    const { node, parts, results } = open[open.length - 1];
+    if (results.length < parts.length) {
+      const part = parts[results.length];
+      enter?.(part);
+      open.push({ node: part, parts: partsOf(part), results: [] });
+      continue;
+    }
+    const result = leave(node, results, parts);
+    open.pop();
+    if (open.length === 0) return result;
+    open[open.length - 1].results.push(result);
+  }
+}
+
+/** A top-level function definition has its value from the start. */
+export function functionDefinedBy(form: Form): { variable: Variable; value: Lambda } | undefined {
+  if (form.kind !== "define") return undefined;
+  const [{ variable, value }] = form.definitions;
+  return value.kind === "lambda" ? { variable, value } : undefined;
+}

@@ -1,0 +1,23 @@
+/** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
+import { allProcedures, type Module } from "../6-cps/cps.ts";
+import type { Optimisation } from "../6-cps/module.ts";
+import { type EffectTable, inferEffects } from "./effects.ts";
+import { type Frames, planFrames } from "./frames.ts";
+import { inferKinds, type KindTable } from "./kinds.ts";
+import { makeTailLoops } from "./tail-loops.ts";
+import { surveyUsage, type Usage } from "./usage.ts";
+
+export interface Facts {
+  readonly usage: Usage;
+  readonly effects: EffectTable;
+  readonly kinds: KindTable;
+  readonly frames: Frames;
+}
+
+export function optimise(module: Module, optimisation: Optimisation): Facts {
+  if (optimisation === "full") makeTailLoops(module);
+  const procedures = allProcedures(module);
+  const usage = surveyUsage(module, procedures);
+  const effects = inferEffects(procedures);
+  return { usage, effects, kinds: inferKinds(procedures, usage.escaping), frames: planFrames(procedures, usage, effects) };
+}

@@ -1,0 +1,151 @@
+/** Small constructors for ESTree, named for the syntax that they build. */
+import type * as js from "estree";
+
+export type Expression = js.Expression;
+export type Statement = js.Statement;
+
+/** What the source map should say of a node. */
+export interface Origin {
+  /** An offset in the source. Absent on a name, which takes the position of the code around it. */
+  readonly offset?: number;
+  /** The user's spelling of a name. */
+  readonly name?: string;
+  /** On a call: the number of its site, whose table wants to know the generated line. */
+  readonly pendingSite?: number;
+}
+
+export type Traced<Node> = Node & { origin?: Origin };
+
+export function from<Node extends js.Node>(origin: Origin | undefined, node: Node): Node {
+  return origin ? { ...node, origin } : node;
+}
+
+export function name(text: string): js.Identifier {
+  return { type: "Identifier", name: text };
+}
+
+export const UNDEFINED = name("undefined");
+
+export function number(value: number): Expression {
+  if (value < 0 || Object.is(value, -0)) return unary("-", number(-value));
+  return Number.isFinite(value) ? { type: "Literal", value } : name(String(value));
+}
+
+export function bigint(value: bigint): Expression {
+  return value < 0 ? unary("-", bigint(-value)) : { type: "Literal", value, bigint: String(value) };
+}
+
+export function boolean(value: boolean): Expression {
+  return { type: "Literal", value };
+}
+
+/** Escapes whatever a page, an old tool or a search for a map's comment could take for more than text. */
+export function string(value: string): js.Literal {
+  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  const risky = /<(?=[/!s])|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=source(?:Mapping)?URL)=/gi;
+  return { type: "Literal", value, raw: JSON.stringify(value).replace(risky, escape) };
+}
+
+export function array(elements: readonly Expression[]): Expression {
+  return { type: "ArrayExpression", elements: [...elements] };
+}
+
+export function member(object: Expression, property: string | Expression, optional = false): js.MemberExpression {
+  const computed = typeof property !== "string";
+  return { type: "MemberExpression", object, property: computed ? property : name(property), computed, optional };
+}
+
+/** `object?.property` */
+export function optionalMember(object: Expression, property: string | Expression): Expression {
+  return { type: "ChainExpression", expression: member(object, property, true) };
+}
+
+export function call(callee: Expression, args: readonly Expression[]): Expression {
+  return { type: "CallExpression", callee, arguments: [...args], optional: false };
+}
+
+export function construct(callee: Expression, args: readonly Expression[]): Expression {
+  return { type: "NewExpression", callee, arguments: [...args] };
+}
+
+export function unary(operator: js.UnaryOperator, argument: Expression): Expression {
+  return { type: "UnaryExpression", operator, argument, prefix: true };
+}
+
+export function not(test: Expression): Expression {
+  return test.type === "UnaryExpression" && test.operator === "!" ? test.argument : unary("!", test);
+}
+
+export function binary(left: Expression, operator: js.BinaryOperator, right: Expression): Expression {
+  return { type: "BinaryExpression", operator, left, right };
+}
+
+export function logical(left: Expression, operator: js.LogicalOperator, right: Expression): Expression {
+  return { type: "LogicalExpression", operator, left, right };
+}
+
+export function all(tests: readonly Expression[]): Expression {
+  return tests.length === 0 ? boolean(true) : tests.reduce((left, right) => logical(left, "&&", right));
+}
+
+export function hasType(value: Expression, type: string): Expression {
+  return binary(unary("typeof", value), "===", string(type));
+}
+
+export function conditional(test: Expression, consequent: Expression, alternate: Expression): Expression {
+  return { type: "ConditionalExpression", test, consequent, alternate };
+}
+
+export function assign(left: Expression, right: Expression): Expression {
+  return { type: "AssignmentExpression", operator: "=", left: left as js.Pattern, right };
+}
+
+export function sequence(expressions: readonly Expression[]): Expression {
+  return expressions.length === 1 ? expressions[0] : { type: "SequenceExpression", expressions: [...expressions] };
+}
+
+export function arrow(parameters: readonly js.Identifier[], body: Expression): Expression {
+  return { type: "ArrowFunctionExpression", params: [...parameters], body, expression: true };
+}
+
+export function functionOf(id: js.Identifier | null, params: js.Identifier[], body: Statement[]): js.FunctionExpression {
+  return { type: "FunctionExpression", id, params, body: block(body) };
+}
+
+export function statement(expression: Expression): Statement {
+  return { type: "ExpressionStatement", expression };
+}
+
+export type Declarator = readonly [id: js.Identifier, init?: Expression];
+
+export function declare(kind: "const" | "let", declarators: readonly Declarator[]): Statement {
+  const declarations = declarators.map(([id, init]): js.VariableDeclarator => ({ type: "VariableDeclarator", id, init }));
+  return { type: "VariableDeclaration", kind, declarations };
+}
+
+export function block(body: Statement[]): js.BlockStatement {
+  return { type: "BlockStatement", body };
+}
+
+/** One simple statement needs no braces, unless it has a place of its own for a breakpoint. */
+export function ifThen(test: Expression, body: Statement[], alternate?: Statement): Statement {
+  const [first] = body as Traced<Statement>[];
+  const isBare = body.length === 1 && !first.origin && /^(Return|Break|Continue|Expression)/.test(first.type);
+  return { type: "IfStatement", test, consequent: isBare && !alternate ? first : block(body), alternate };
+}
+
+export function forever(body: Statement[]): Statement {
+  return { type: "ForStatement", body: block(body) };
+}
+
+export function labelled(label: string, body: Statement): Statement {
+  return { type: "LabeledStatement", label: name(label), body };
+}
+
+export function goto(type: "BreakStatement" | "ContinueStatement", label: string): Statement {
+  return { type, label: name(label) };
+}
+
+export function returns(argument: Expression): Statement {
+  return { type: "ReturnStatement", argument };
+}
