@@ -24,6 +24,23 @@ export { flushOutput, redirectOutput, writeError } from "./host/output.ts";
 export { redirectInput } from "./host/input.ts";
 
 // Control
+export { Chain, machine, RESUME, setStackBudget, VALUES } from "./control/machine.ts";
+export { apply, callable, capture, decline, jump, jumpAndCall } from "./control/calls.ts";
+export { notLogical, suspend, wrongArguments } from "./control/calls.ts";
+export { resumedValue, save1, save2, save4, save8 } from "./control/frames.ts";
+export { fewValues, noValues, resultOf, valuesOf, wrongCount, wrongResult } from "./control/results.ts";
+export { Box, sessionVariable } from "./control/variables.ts";
+export { libraryValue } from "./control/library-values.ts";
+export { ProstetsError, unset } from "./control/errors.ts";
+export { formatError } from "./control/report.ts";
+export { Exit } from "./control/exit.ts";
+
+// Modules
+export { load, run } from "./modules/module.ts";
+export { importModule, link, offerFunction, offerVariable } from "./modules/link.ts";
+export { setProgram } from "./modules/program.ts";
+export { RUNTIME_VERSION } from "./modules/version.ts";
+export { exportValue, exportVariable, importJavaScript } from "./javascript/exports.ts";
 
 // The library
 export * from "./library/input-output.ts";

@@ -16,10 +16,9 @@ export const Exit = /* @__PURE__ */ shared(
 );
 
 export function exit(status: Value, site: Site): never {
-  if (typeof status !== "number" || (status & 255) !== status) {
-    fail(site, `\`exit\` needs an integer from 0 to 255, but got ${brief(status)}`);
-  }
+  const code = typeof status === "number" ? status & 255 : -1;
+  if (code !== status) fail(site, `\`exit\` needs an integer from 0 to 255, but got ${brief(status)}`);
   flushOutput();
-  globalThis.process?.exit?.(status);
-  throw new Exit(status);
+  globalThis.process?.exit?.(code);
+  throw new Exit(code);
 }

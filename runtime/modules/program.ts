@@ -18,7 +18,7 @@ export function isProgram(url: string | undefined): boolean {
   if (chosen.args !== undefined) return url === chosen.url;
   // A bundler that writes a classic script or CommonJS leaves `import.meta` empty.
   if (url === undefined) return false;
-  if (globalThis.process?.getBuiltinModule) return isNodeProgram(url);
+  if (typeof globalThis.process?.getBuiltinModule === "function") return isNodeProgram(url);
   if (globalThis.document) return Array.from(document.scripts).some((script) => script.src === url);
   return globalThis.location?.href === url;
 }

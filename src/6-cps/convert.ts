@@ -41,7 +41,9 @@ export class Converter {
     }
     if (this.transfers(node)) return yield* builder.join(want, (continuation) => this.deliver(node, continuation));
     const remainder = yield* this.operands(node);
-    return "how" in remainder ? builder.call(remainder, want) : builder.fit(remainder.values, want, builder.site(node.place));
+    return "how" in remainder
+      ? builder.call(remainder, want)
+      : builder.fit(remainder.values, want, builder.site(node.place));
   }
 
   *deliver(node: core.Expression, continuation: Continuation): Recursion<Exit> {
@@ -96,7 +98,10 @@ export class Converter {
         if (turn) return yield* descend(this.deliver(command.result, continuation));
       } else if (command.kind === "define" && this.endsBlock(command)) {
         const [{ variable }] = command.definitions;
-        const label = { name: variable.name, parameters: this.contified(command)!.lambda.parameters.map(() => fresh()) };
+        const label = {
+          name: variable.name,
+          parameters: this.contified(command)!.lambda.parameters.map(() => fresh()),
+        };
         scope.targets.set(variable, { kind: "label", label });
         builder.add({ kind: "join", label, body: yield* builder.block(this.rest(block, index + 1, continuation)) });
         return yield* this.inline(variable, label.parameters, continuation);
@@ -259,7 +264,9 @@ export class Converter {
         const elements = yield* this.atoms(node.elements);
         const isConstant = elements.every(({ kind }) => kind === "literal");
         const type = node.kind;
-        return { values: [isConstant ? { kind: "collection", type, elements } : builder.compute({ type }, elements, site)] };
+        return {
+          values: [isConstant ? { kind: "collection", type, elements } : builder.compute({ type }, elements, site)],
+        };
       }
       case "call":
         return this.call(yield* this.atom(node.callee), yield* this.atoms(node.arguments), site);
@@ -286,7 +293,9 @@ export class Converter {
     const operands = yield* this.atoms(nodes);
     const literals = operands.flatMap((atom) => (atom.kind === "literal" ? atom.literal : []));
     const literal = this.folds && literals.length === operands.length ? fold(operator, literals) : undefined;
-    return literal ? { kind: "literal", literal } : this.builder.compute({ type: "operator", name: operator }, operands, site);
+    return literal
+      ? { kind: "literal", literal }
+      : this.builder.compute({ type: "operator", name: operator }, operands, site);
   }
 
   private call(callee: Atom, args: readonly Atom[], site: Site): Remainder {

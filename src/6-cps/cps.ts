@@ -81,7 +81,13 @@ export type Step =
   /** The operand, if there is one, is the first content. */
   | { readonly kind: "declare"; readonly cell: Cell; readonly operands: readonly Atom[]; readonly site: Site }
   /** A `checked` access fails if the cell has no content yet. */
-  | { readonly kind: "load"; readonly result: Variable; readonly cell: Cell; readonly checked: boolean; readonly site: Site }
+  | {
+      readonly kind: "load";
+      readonly result: Variable;
+      readonly cell: Cell;
+      readonly checked: boolean;
+      readonly site: Site;
+    }
   | {
       readonly kind: "store";
       readonly cell: Cell;
@@ -94,7 +100,12 @@ export type Step =
   /** With `anyCount`, the result stands for any number of values, and only the next step may use it. */
   | ({ readonly kind: "call"; readonly result?: Variable; readonly anyCount: boolean } & Call)
   /** Takes exactly this many values from a call's result. */
-  | { readonly kind: "unpack"; readonly results: readonly Variable[]; readonly operands: readonly [Variable]; readonly site: Site }
+  | {
+      readonly kind: "unpack";
+      readonly results: readonly Variable[];
+      readonly operands: readonly [Variable];
+      readonly site: Site;
+    }
   /** Runs `body`, which never comes back, if the operand is `when`. It must be logical, or the error names `sign`. */
   | {
       readonly kind: "branch";
@@ -113,7 +124,13 @@ export type Exit =
   | ({ readonly kind: "tail call" } & Call)
   | { readonly kind: "jump"; readonly label: Label; readonly operands: readonly Atom[]; readonly site?: Site }
   /** Runs `body`, and again at each jump to the label. */
-  | { readonly kind: "loop"; readonly label: Label; readonly operands: readonly Atom[]; readonly body: Block; readonly site?: Site };
+  | {
+      readonly kind: "loop";
+      readonly label: Label;
+      readonly operands: readonly Atom[];
+      readonly body: Block;
+      readonly site?: Site;
+    };
 
 export interface Block {
   steps: Step[];
@@ -180,7 +197,8 @@ export function allProcedures(module: Module): Procedure[] {
 
 /** What a node mentions, not counting its blocks and functions. */
 export function usedBy(node: Step | Exit): Binding[] {
-  const used: Binding[] = "operands" in node ? node.operands.filter((atom) => atom.kind === "variable") : [];
+  const used: Binding[] =
+    "operands" in node ? (node.operands as readonly Atom[]).filter((atom) => atom.kind === "variable") : [];
   if (node.kind === "load" || node.kind === "store") used.push(node.cell);
   return used;
 }

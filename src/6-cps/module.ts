@@ -33,7 +33,8 @@ export function convertProgram(program: core.Program, optimisation: Optimisation
 
   const bindings = new Map<core.Variable, Binding>();
   const cellFor = (variable: core.Variable): Binding => ({ kind: "cell", origin: variable });
-  for (const { variable } of program.imports.flatMap((entry) => entry.bindings)) bindings.set(variable, cellFor(variable));
+  for (const { variable } of program.imports.flatMap((entry) => entry.bindings))
+    bindings.set(variable, cellFor(variable));
   for (const variable of survey.session) bindings.set(variable, cellFor(variable));
 
   const fixed = new Map<core.Form, Procedure>();
@@ -70,7 +71,9 @@ export function convertProgram(program: core.Program, optimisation: Optimisation
   while (queue.length > 0) {
     const variable = fresh();
     const site = builder.site({ offset: 0 });
-    parts.push((variable.procedure = { variable, name: "", parameters: [], site, body: complete(builder.block(part())) }));
+    parts.push(
+      (variable.procedure = { variable, name: "", parameters: [], site, body: complete(builder.block(part())) }),
+    );
   }
   return { program, procedures: [...fixed.values()], parts, bindings, assigned };
 }

@@ -31,9 +31,10 @@ export function planFrames(procedures: readonly Procedure[], usage: Usage, effec
 
   function plan(procedure: Procedure): void {
     const uses = (node: Step | Exit): Binding[] =>
-      (node.kind === "functions" ? node.procedures.flatMap((inner) => [...usage.free.get(inner)!]) : usedBy(node)).filter(
-        (binding) => usage.owner.get(binding) === procedure,
-      );
+      (node.kind === "functions"
+        ? node.procedures.flatMap((inner) => [...usage.free.get(inner)!])
+        : usedBy(node)
+      ).filter((binding) => usage.owner.get(binding) === procedure);
     chooseSpills(procedure, uses, spills);
     const liveAt = new Map<Label, ReadonlySet<Binding>>();
     let grew = true;

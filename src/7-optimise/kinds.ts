@@ -29,7 +29,9 @@ export function kindsOf(subject: Atom | Binding, table: KindTable): Kinds {
     case "variable":
       return subject.procedure ? kind.FUNCTION : (table.get(subject) ?? NO_KIND);
     case "cell":
-      return subject.origin.scope === "imported" || subject.origin.scope === "session" ? ANY_KIND : (table.get(subject) ?? NO_KIND);
+      return subject.origin.scope === "imported" || subject.origin.scope === "session"
+        ? ANY_KIND
+        : (table.get(subject) ?? NO_KIND);
     case "literal":
       return kindOfLiteral(subject.literal);
     case "library":
@@ -113,7 +115,9 @@ export function inferKinds(procedures: readonly Procedure[], escaping: ReadonlyS
       case "load":
         return flow(node.cell, node.result);
       case "unpack":
-        return node.results.forEach((result) => (node.results.length === 1 ? flow(node.operands[0], result) : widen(result, ANY_KIND)));
+        return node.results.forEach((result) =>
+          node.results.length === 1 ? flow(node.operands[0], result) : widen(result, ANY_KIND),
+        );
       case "jump":
       case "loop":
         return node.operands.forEach((operand, index) => flow(operand, node.label.parameters[index]));

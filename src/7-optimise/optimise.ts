@@ -19,5 +19,10 @@ export function optimise(module: Module, optimisation: Optimisation): Facts {
   const procedures = allProcedures(module);
   const usage = surveyUsage(module, procedures);
   const effects = inferEffects(procedures);
-  return { usage, effects, kinds: inferKinds(procedures, usage.escaping), frames: planFrames(procedures, usage, effects) };
+  return {
+    usage,
+    effects,
+    kinds: inferKinds(procedures, usage.escaping),
+    frames: planFrames(procedures, usage, effects),
+  };
 }

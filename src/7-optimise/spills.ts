@@ -24,7 +24,11 @@ interface Lifetime {
   last: { end: number };
 }
 
-export function chooseSpills(procedure: Procedure, uses: (node: Step | Exit) => Iterable<Binding>, spills: Spills): void {
+export function chooseSpills(
+  procedure: Procedure,
+  uses: (node: Step | Exit) => Iterable<Binding>,
+  spills: Spills,
+): void {
   const lifetimes = new Map<Binding, Lifetime>();
   const scopes = [{ body: procedure.body, end: 0 }];
   let time = 0;

@@ -88,8 +88,11 @@ function merge(members: readonly Procedure[]): Procedure {
   const width = Math.max(...members.map(({ parameters }) => parameters.length));
   const freshRow = (): Label["parameters"] => Array.from({ length: width + 1 }, () => fresh());
   const stateOf = (index: number): Atom => ({ kind: "literal", literal: { type: "integer", value: BigInt(index) } });
-  const row = (index: number, args: readonly Atom[]): Atom[] =>
-    [stateOf(index), ...args, ...Array<Atom>(width - args.length).fill(NOTHING)];
+  const row = (index: number, args: readonly Atom[]): Atom[] => [
+    stateOf(index),
+    ...args,
+    ...Array<Atom>(width - args.length).fill(NOTHING),
+  ];
   const glue: Site = { owner: members[0].site.owner, place: { ...members[0].site.place, template: "standard" } };
 
   const loop: Label = { parameters: freshRow() };
@@ -101,7 +104,14 @@ function merge(members: readonly Procedure[]): Procedure {
     const operation = { type: "operator", name: "equal" } as const;
     return [
       { kind: "compute", result, operation, operands: [state, stateOf(index + 1)], site: glue },
-      { kind: "branch", operands: [result], when: true, body: { steps: [], exit: enter(label) }, sign: "->", site: glue },
+      {
+        kind: "branch",
+        operands: [result],
+        when: true,
+        body: { steps: [], exit: enter(label) },
+        sign: "->",
+        site: glue,
+      },
     ];
   });
 

@@ -27,7 +27,13 @@ export function surveyUsage(module: Module, procedures: readonly Procedure[]): U
     eachNode(procedure.body, (node) => {
       for (const binding of boundBy(node)) owner.set(binding, procedure);
       // The runtime calls the function of a capture or a jump, and always with the right count of arguments.
-      const called = !("how" in node) ? -1 : node.how === "known" || node.how === "capture" ? 0 : node.how === "jump and call" ? 1 : -1;
+      const called = !("how" in node)
+        ? -1
+        : node.how === "known" || node.how === "capture"
+          ? 0
+          : node.how === "jump and call"
+            ? 1
+            : -1;
       if ("operands" in node) {
         node.operands.forEach((atom, index) => {
           if (atom.kind === "variable" && atom.procedure && index !== called) escaping.add(atom.procedure);

@@ -108,7 +108,11 @@ export function arrow(parameters: readonly js.Identifier[], body: Expression): E
   return { type: "ArrowFunctionExpression", params: [...parameters], body, expression: true };
 }
 
-export function functionOf(id: js.Identifier | null, params: js.Identifier[], body: Statement[]): js.FunctionExpression {
+export function functionOf(
+  id: js.Identifier | null,
+  params: js.Identifier[],
+  body: Statement[],
+): js.FunctionExpression {
   return { type: "FunctionExpression", id, params, body: block(body) };
 }
 
@@ -119,7 +123,11 @@ export function statement(expression: Expression): Statement {
 export type Declarator = readonly [id: js.Identifier, init?: Expression];
 
 export function declare(kind: "const" | "let", declarators: readonly Declarator[]): Statement {
-  const declarations = declarators.map(([id, init]): js.VariableDeclarator => ({ type: "VariableDeclarator", id, init }));
+  const declarations = declarators.map(([id, init]): js.VariableDeclarator => ({
+    type: "VariableDeclarator",
+    id,
+    init,
+  }));
   return { type: "VariableDeclaration", kind, declarations };
 }
 

@@ -28,17 +28,22 @@ const MOST_KEPT_FOR_DEBUGGER = 32;
 export function callExpression({ context, variables, out }: Workplace, caller: Caller, call: Call): b.Expression {
   const { how, site } = call;
   const budget = b.binary(BUDGET, "-", b.number(caller.frameSize));
-  const naming = (value: b.Expression): b.Expression => b.sequence([b.assign(context.register("site"), context.site(site)), value]);
+  const naming = (value: b.Expression): b.Expression =>
+    b.sequence([b.assign(context.register("site"), context.site(site)), value]);
   const operands = out.operands(call.operands, how === "known" && !context.options.library, site);
   if (how === "known") {
-    const args = calleeOf(call).parameters.map((parameter, index) => heldAs(context, operands[index + 1], variables.kinds(parameter)));
+    const args = calleeOf(call).parameters.map((parameter, index) =>
+      heldAs(context, operands[index + 1], variables.kinds(parameter)),
+    );
     return b.call(context.options.library ? naming(operands[0].node) : operands[0].node, [budget, ...args]);
   }
   const [first, ...rest] = operands.map((operand) => valueOf(context, operand));
   switch (how) {
     case "unknown": {
       const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
-      const callee = isFunction ? first : b.conditional(b.hasType(first, "function"), first, context.call("callable", [first]));
+      const callee = isFunction
+        ? first
+        : b.conditional(b.hasType(first, "function"), first, context.call("callable", [first]));
       return b.call(naming(callee), [budget, ...rest]);
     }
     case "apply":
@@ -58,7 +63,11 @@ export interface Resumption {
   readonly restore: b.Statement;
 }
 
-export function emitCall(place: Workplace, caller: Caller, step: Extract<Step, { kind: "call" }>): Resumption | undefined {
+export function emitCall(
+  place: Workplace,
+  caller: Caller,
+  step: Extract<Step, { kind: "call" }>,
+): Resumption | undefined {
   const { context, variables, out } = place;
   const { result, anyCount, site } = step;
   const call = callExpression(place, caller, step);
@@ -96,10 +105,14 @@ export function emitCall(place: Workplace, caller: Caller, step: Extract<Step, {
 
   const restores = homes.map((target, index) => {
     const frame = context.register("frame");
-    const stored = overflows && index >= last ? b.member(b.member(frame, FRAME_FIELDS[last]), b.number(index - last)) : b.member(frame, FRAME_FIELDS[index]);
+    const stored =
+      overflows && index >= last
+        ? b.member(b.member(frame, FRAME_FIELDS[last]), b.number(index - last))
+        : b.member(frame, FRAME_FIELDS[index]);
     return b.assign(target, index < slots.length ? restored(place, slots[index].binding, stored) : stored);
   });
-  if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(context.call("resumedValue", []))));
+  if (home)
+    restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(context.call("resumedValue", []))));
   return { number, restore: restores.length > 0 ? b.statement(b.sequence(restores)) : b.block([]) };
 }
 

@@ -25,7 +25,11 @@ export class ModuleContext {
 
   constructor(
     readonly facts: Facts,
-    readonly options: { readonly debug: boolean; readonly library: boolean; readonly lineAt: (offset: number) => number },
+    readonly options: {
+      readonly debug: boolean;
+      readonly library: boolean;
+      readonly lineAt: (offset: number) => number;
+    },
   ) {}
 
   runtime(name: RuntimeName): b.Expression {
@@ -82,7 +86,9 @@ export class ModuleContext {
         const { type, elements } = atom;
         if (type === "sequence" && elements.length === 0) return this.constant("[]", () => this.runtime("EMPTY"));
         const values = b.array(elements.map((element) => this.value(element as Constant)));
-        return this.made(`${type} ${this.constants.size}`, () => this.call(type === "set" ? "setOf" : "fromArray", [values]));
+        return this.made(`${type} ${this.constants.size}`, () =>
+          this.call(type === "set" ? "setOf" : "fromArray", [values]),
+        );
       }
     }
   }

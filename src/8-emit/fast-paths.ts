@@ -31,7 +31,11 @@ export interface Use {
 type FastPath = (use: Use) => b.Expression | { readonly raw: b.Expression } | undefined;
 
 function slow({ context, name, site }: Use, operands: readonly Operand[]): b.Expression {
-  return context.fallible(name, operands.map((operand) => valueOf(context, operand)), site);
+  return context.fallible(
+    name,
+    operands.map((operand) => valueOf(context, operand)),
+    site,
+  );
 }
 
 function guarded(use: Use, operands: Operand[], tests: b.Expression[], fast: b.Expression): b.Expression {
@@ -65,7 +69,8 @@ function isBetween({ node, atom }: Operand, least: number, most = Infinity): b.E
   return most === Infinity ? tests : [...tests, b.binary(node, "<=", b.number(most))];
 }
 
-const isFractional = (value: b.Expression): b.Expression => b.not(b.call(b.member(b.name("Number"), "isInteger"), [value]));
+const isFractional = (value: b.Expression): b.Expression =>
+  b.not(b.call(b.member(b.name("Number"), "isInteger"), [value]));
 
 /** An operation with a real operand is an operation on doubles. */
 function onDoubles(use: Use, operator: BinaryOperator): ReturnType<FastPath> {
@@ -89,7 +94,11 @@ function arithmetic(operator: "+" | "-" | "*", takesReals: boolean): FastPath {
     const exact = b.binary(operands[0].node, operator, operands[1].node);
     const factor = integerConstant(use.atoms[0]) ?? integerConstant(use.atoms[1]);
     const isExact = operator !== "*" || (factor !== undefined && factor > 0 && factor <= 2 ** EXACT_FACTOR_BITS);
-    const inRange = isBetween({ ...operands[0], node: exact, atom: undefined }, -Number.MAX_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+    const inRange = isBetween(
+      { ...operands[0], node: exact, atom: undefined },
+      -Number.MAX_SAFE_INTEGER,
+      Number.MAX_SAFE_INTEGER,
+    );
     const ofIntegers = isExact
       ? operands.flatMap(fits)
       : [...operands.flatMap((operand) => (isWithin(operand.kinds, INTEGER) ? [] : fits(operand))), ...inRange];
@@ -162,10 +171,17 @@ function equality(operator: "===" | "!=="): FastPath {
     const empty = use.atoms.findIndex(isEmptyConstant);
     if (empty >= 0) return b.binary(b.member(use.once()[1 - empty].node, "isEmpty"), operator, b.boolean(true));
     const isBare =
-      kinds.some((one) => isWithin(one, BY_IDENTITY)) || kinds.every(isDouble) || kinds.every((one) => isWithin(one, INTEGER));
+      kinds.some((one) => isWithin(one, BY_IDENTITY)) ||
+      kinds.every(isDouble) ||
+      kinds.every((one) => isWithin(one, INTEGER));
     if (!isBare && !kinds.every((one) => one & kind.NUMBER)) return undefined;
     const operands = isBare ? use.once() : use.repeatable();
-    return guarded(use, operands, isBare ? [] : operands.flatMap(isNumber), b.binary(operands[0].node, operator, operands[1].node));
+    return guarded(
+      use,
+      operands,
+      isBare ? [] : operands.flatMap(isNumber),
+      b.binary(operands[0].node, operator, operands[1].node),
+    );
   };
 }
 
@@ -191,7 +207,10 @@ function sequenceEquality(equal: boolean): FastPath {
 const prepend: FastPath = (use) => {
   const isSequence = isWithin(use.kinds[1], SEQUENCE);
   const operands = isSequence ? use.once() : use.repeatable();
-  const cell = b.construct(use.context.hot("Cell"), operands.map((operand) => valueOf(use.context, operand)));
+  const cell = b.construct(
+    use.context.hot("Cell"),
+    operands.map((operand) => valueOf(use.context, operand)),
+  );
   const tests = isSequence ? [] : [b.binary(b.member(operands[1].node, "isEmpty"), "!==", b.UNDEFINED)];
   return guarded(use, operands, tests, cell);
 };
@@ -210,7 +229,9 @@ function mathematical(name: string): FastPath {
     if (isDouble(use.kinds[0])) return { raw: apply(use.once()[0].node) };
     const operands = use.repeatable();
     const [{ node }] = operands;
-    return { raw: b.conditional(b.hasType(node, "number"), apply(node), use.context.call("toDouble", [slow(use, operands)])) };
+    return {
+      raw: b.conditional(b.hasType(node, "number"), apply(node), use.context.call("toDouble", [slow(use, operands)])),
+    };
   };
 }
 
@@ -267,7 +288,10 @@ export const FAST_PATHS: Partial<Record<RuntimeName, FastPath>> = {
     [...isSmall(x), ...isSmall(y), ...isBetween(y, 0, EXACT_FACTOR_BITS)],
     b.binary(x.node, "*", b.binary(b.number(1), "<<", y.node)),
   ]),
-  shiftRight: onIntegers((x, y) => [[...isSmall(x), ...isSmall(y), ...isBetween(y, 0, 31)], b.binary(x.node, ">>", y.node)]),
+  shiftRight: onIntegers((x, y) => [
+    [...isSmall(x), ...isSmall(y), ...isBetween(y, 0, 31)],
+    b.binary(x.node, ">>", y.node),
+  ]),
 
   less: comparison("<"),
   greater: comparison(">"),

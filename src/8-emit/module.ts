@@ -27,8 +27,13 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
   const siteOf = ({ place }: { place: core.Place }): b.Expression => context.site({ place, owner: "<top level>" });
   // Exports choose first, so that a function's own name is the one that JavaScript knows it by.
   const first = program.exports.filter((entry) => entry.javascriptName).map(({ variable }) => bindings.get(variable)!);
-  const named = new Set<Binding>([...first, ...bindings.values(), ...module.procedures.map(({ variable }) => variable)]);
-  for (const binding of named) variables.introduce(binding, binding.kind === "variable" ? binding.procedure!.name : undefined);
+  const named = new Set<Binding>([
+    ...first,
+    ...bindings.values(),
+    ...module.procedures.map(({ variable }) => variable),
+  ]);
+  for (const binding of named)
+    variables.introduce(binding, binding.kind === "variable" ? binding.procedure!.name : undefined);
 
   const emit = (procedure: Procedure): b.Expression => {
     const outer = [procedure.variable, ...context.facts.usage.free.get(procedure)!];
@@ -36,13 +41,25 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
     return emitProcedure(context, new Variables(context, names), procedure, false);
   };
   const plain = (binding: Binding): js.Identifier => b.name(context.identifiers.get(binding)!);
-  const functions = module.procedures.map((procedure) => b.declare("const", [[plain(procedure.variable), emit(procedure)]]));
+  const functions = module.procedures.map((procedure) =>
+    b.declare("const", [[plain(procedure.variable), emit(procedure)]]),
+  );
   const header: TopLevel[] = [importAll(RUNTIME, runtime)];
-  const constants = (): b.Statement[] => [...context.constants.values()].map((constant) => b.declare("const", [constant]));
+  const constants = (): b.Statement[] =>
+    [...context.constants.values()].map((constant) => b.declare("const", [constant]));
 
   if (context.options.library) {
-    const exported = program.exports.map(({ variable, javascriptName }): Exported => [plain(bindings.get(variable)!), javascriptName!]);
-    return [...header, b.declare("const", [[SITES, b.number(LIBRARY_SITES)]]), ...constants(), ...functions, exportAs(exported)];
+    const exported = program.exports.map(({ variable, javascriptName }): Exported => [
+      plain(bindings.get(variable)!),
+      javascriptName!,
+    ]);
+    return [
+      ...header,
+      b.declare("const", [[SITES, b.number(LIBRARY_SITES)]]),
+      ...constants(),
+      ...functions,
+      exportAs(exported),
+    ];
   }
 
   const body: TopLevel[] = [];
@@ -64,7 +81,8 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
     }
   });
   for (const [{ scope, name }, binding] of bindings) {
-    if (scope === "session") body.push(b.declare("const", [[plain(binding), context.call("sessionVariable", [b.string(name)])]]));
+    if (scope === "session")
+      body.push(b.declare("const", [[plain(binding), context.call("sessionVariable", [b.string(name)])]]));
     else if (scope === "module" && binding.kind === "cell") body.push(b.declare("let", [[plain(binding)]]));
   }
 
@@ -81,7 +99,9 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
     const binding = bindings.get(variable)!;
     const isFunction = binding.kind === "variable";
     const offered = isFunction ? plain(binding) : reader(binding);
-    offers.push(b.statement(context.call(isFunction ? "offerFunction" : "offerVariable", [MODULE, b.string(name), offered])));
+    offers.push(
+      b.statement(context.call(isFunction ? "offerFunction" : "offerVariable", [MODULE, b.string(name), offered])),
+    );
     if (javascriptName === undefined) continue;
     const view = b.name(`$${context.identifiers.get(binding)}$`);
     const label = [b.string(javascriptName), siteOf(variable)];
@@ -89,7 +109,13 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
     if (isFunction) offers.push(b.declare("const", [[view, context.call("exportValue", [offered, ...label])]]));
     else {
       const value = b.name("$value");
-      const args = [MODULE, ...label, b.boolean(module.assigned.has(variable)), offered, b.arrow([value], b.assign(view, value))];
+      const args = [
+        MODULE,
+        ...label,
+        b.boolean(module.assigned.has(variable)),
+        offered,
+        b.arrow([value], b.assign(view, value)),
+      ];
       offers.push(b.declare("let", [[view]]), b.statement(context.call("exportVariable", args)));
     }
   }
@@ -103,7 +129,13 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
   const run = context.call("run", runArguments);
 
   const url = b.member({ type: "MetaProperty", meta: b.name("import"), property: b.name("meta") }, "url");
-  const load = context.call("load", [b.number(RUNTIME_VERSION), url, b.string(displayPath), b.number(context.sites.length), SITE_TABLE]);
+  const load = context.call("load", [
+    b.number(RUNTIME_VERSION),
+    url,
+    b.string(displayPath),
+    b.number(context.sites.length),
+    SITE_TABLE,
+  ]);
   return [
     ...header,
     b.declare("const", [[MODULE, load]]),
@@ -126,6 +158,10 @@ function importAll(local: js.Identifier, specifier: string): TopLevel {
 type Exported = readonly [local: js.Identifier, name: string];
 
 function exportAs(exported: readonly Exported[]): TopLevel {
-  const specifiers = exported.map(([local, name]): js.ExportSpecifier => ({ type: "ExportSpecifier", local, exported: b.name(name) }));
+  const specifiers = exported.map(([local, name]): js.ExportSpecifier => ({
+    type: "ExportSpecifier",
+    local,
+    exported: b.name(name),
+  }));
   return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
 }

@@ -27,7 +27,9 @@ export class Printer {
 
   constructor() {
     const entries = Object.entries(GENERATOR as unknown as Record<string, Print>);
-    this.generator = Object.fromEntries(entries.map(([type, print]) => [type, this.tracing(type, print)])) as unknown as Generator;
+    this.generator = Object.fromEntries(
+      entries.map(([type, print]) => [type, this.tracing(type, print)]),
+    ) as unknown as Generator;
   }
 
   get text(): string {

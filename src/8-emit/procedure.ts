@@ -17,7 +17,16 @@ import { BUDGET, type Caller, callExpression, emitCall, RESUMED_AT } from "./cal
 import { CALLER, type ModuleContext, SITES } from "./context.ts";
 import { heldAs, isRaw } from "./operand.ts";
 import { Statements } from "./statements.ts";
-import { condition, emitCompute, emitDeclare, emitLoad, emitReturn, emitStore, emitUnpack, type Workplace } from "./steps.ts";
+import {
+  condition,
+  emitCompute,
+  emitDeclare,
+  emitLoad,
+  emitReturn,
+  emitStore,
+  emitUnpack,
+  type Workplace,
+} from "./steps.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
 /** A statement that a resumed function enters only if its call is numbered `last` or less. */
@@ -36,10 +45,16 @@ interface Destination {
 /** A longer run of guards is nested, so that resuming does not test them all. */
 const LONGEST_RUN_OF_GUARDS = 16;
 
-const at = (operator: "<" | "<=" | "===", number: number): b.Expression => b.binary(RESUMED_AT, operator, b.number(number));
+const at = (operator: "<" | "<=" | "===", number: number): b.Expression =>
+  b.binary(RESUMED_AT, operator, b.number(number));
 
 /** `self` is how the function names itself; a local function passes the name to give its expression. */
-export function emitProcedure(context: ModuleContext, variables: Variables, procedure: Procedure, isLocal: boolean): b.Expression {
+export function emitProcedure(
+  context: ModuleContext,
+  variables: Variables,
+  procedure: Procedure,
+  isLocal: boolean,
+): b.Expression {
   const { names } = variables;
   const { effects, frames, usage } = context.facts;
   const { unwinds, frameSize } = effects.get(procedure)!;
@@ -48,7 +63,9 @@ export function emitProcedure(context: ModuleContext, variables: Variables, proc
 
   return names.inScope(() => {
     const isNamed = context.identifiers.has(procedure.variable);
-    const self = b.name(isNamed ? context.identifiers.get(procedure.variable)! : names.take(procedure.name || "lambda$"));
+    const self = b.name(
+      isNamed ? context.identifiers.get(procedure.variable)! : names.take(procedure.name || "lambda$"),
+    );
     const { exit, steps } = procedure.body;
     // A function that is one loop names its parameters after the loop's.
     const twins = steps.length === 0 && exit.kind === "loop" ? exit.label.parameters : [];
@@ -64,7 +81,10 @@ export function emitProcedure(context: ModuleContext, variables: Variables, proc
 
     const keepsCaller = context.options.library && !isLocal;
     const visible = context.options.debug ? procedure.parameters.filter(isUsers) : [];
-    const body = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }).block(procedure.body, []);
+    const body = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }).block(
+      procedure.body,
+      [],
+    );
 
     const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));
     const miscounted = b.binary(b.member(b.name("arguments"), "length"), "!==", b.number(parameters.length + 1));
@@ -74,7 +94,11 @@ export function emitProcedure(context: ModuleContext, variables: Variables, proc
     if (resumes) prologue.push(b.declare("let", [[RESUMED_AT, b.number(0)]]));
     if (unwinds) {
       const args = b.array(parameters);
-      const leave = b.returns(escapes ? context.call("decline", [self, b.string(procedure.name), given, args]) : context.call("suspend", [self, args]));
+      const leave = b.returns(
+        escapes
+          ? context.call("decline", [self, b.string(procedure.name), given, args])
+          : context.call("suspend", [self, args]),
+      );
       const resume = [
         b.ifThen(b.binary(BUDGET, "!==", context.hot("RESUME")), [leave]),
         b.statement(b.assign(BUDGET, context.register("budget"))),
@@ -87,13 +111,21 @@ export function emitProcedure(context: ModuleContext, variables: Variables, proc
     }
     const isRespelled = procedure.name !== "" && procedure.name !== self.name && !procedure.site.place.template;
     const id = isLocal || !isNamed ? self : null;
-    const budget = b.from(isRespelled ? { offset: procedure.site.place.offset, name: procedure.name } : undefined, BUDGET);
+    const budget = b.from(
+      isRespelled ? { offset: procedure.site.place.offset, name: procedure.name } : undefined,
+      BUDGET,
+    );
     return b.functionOf(id, [budget, ...parameters], [...prologue, ...body]);
   });
 }
 
 /** Whether a function's parameter, whose one use starts a loop, can be the loop's own variable. */
-function canShare({ facts: { usage } }: ModuleContext, variables: Variables, parameter: Variable, twin: Variable): boolean {
+function canShare(
+  { facts: { usage } }: ModuleContext,
+  variables: Variables,
+  parameter: Variable,
+  twin: Variable,
+): boolean {
   const isOnlyUse = usage.counts.get(parameter) === 1 && !isUsers(parameter);
   return isOnlyUse && !usage.captured.has(twin) && isRaw(variables.kinds(parameter)) === isRaw(variables.kinds(twin));
 }
@@ -110,7 +142,12 @@ class BodyEmitter {
   ) {}
 
   /** `first` are statements of the enclosing block that run just before. `next` is the join that this block ends. */
-  block(block: Block, first: b.Statement[], next?: Label, copies: (place: Workplace) => void = () => {}): b.Statement[] {
+  block(
+    block: Block,
+    first: b.Statement[],
+    next?: Label,
+    copies: (place: Workplace) => void = () => {},
+  ): b.Statement[] {
     const { context, variables, caller } = this;
     const { resumable, spills } = context.facts.frames;
     const visibleBefore = caller.visible.length;
@@ -134,7 +171,8 @@ class BodyEmitter {
 
   private show(node: Step | Exit): void {
     if (!this.context.options.debug) return;
-    for (const binding of boundBy(node)) if (isUsers(binding) && !this.variables.isSpilled(binding)) this.caller.visible.push(binding);
+    for (const binding of boundBy(node))
+      if (isUsers(binding) && !this.variables.isSpilled(binding)) this.caller.visible.push(binding);
   }
 
   /** Writes a step. If it can be resumed, gives a guarded statement that holds it and all that was written before. */
@@ -204,7 +242,10 @@ class BodyEmitter {
         emitReturn(place, exit.operands, exit.site);
         return out.drain();
       case "tail call":
-        out.write(b.returns(b.from({ offset: exit.site.place.offset }, callExpression(place, this.caller, exit))), exit.site);
+        out.write(
+          b.returns(b.from({ offset: exit.site.place.offset }, callExpression(place, this.caller, exit))),
+          exit.site,
+        );
         return out.drain();
       case "loop":
         return this.loop(place, exit);
@@ -222,7 +263,12 @@ class BodyEmitter {
   }
 
   /** The assignments that give a label's parameters their values, all as if at once. */
-  private moves({ context, variables, out }: Workplace, jump: Extract<Exit, { label: Label }>, homes: readonly b.Expression[], mayClash: boolean): b.Expression[] {
+  private moves(
+    { context, variables, out }: Workplace,
+    jump: Extract<Exit, { label: Label }>,
+    homes: readonly b.Expression[],
+    mayClash: boolean,
+  ): b.Expression[] {
     const { parameters } = jump.label;
     const isKept = (index: number): boolean =>
       jump.operands[index] === parameters[index] || (mayClash && jump.operands[index].kind === "nothing");

@@ -23,5 +23,12 @@ export function writeMap(segments: readonly Segment[], source: SourceFile, optio
     }
   }
   const { names, mappings } = generator.toJSON();
-  return JSON.stringify({ version: 3, file: options.file, sources: [options.source], sourcesContent: [source.text], names, mappings });
+  return JSON.stringify({
+    version: 3,
+    file: options.file,
+    sources: [options.source],
+    sourcesContent: [source.text],
+    names,
+    mappings,
+  });
 }

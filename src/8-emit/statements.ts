@@ -64,7 +64,8 @@ export class Statements {
   private operand(atom: Atom, folded: b.Expression | undefined): Operand {
     const kinds = kindsOf(atom, this.context.facts.kinds);
     if (atom.kind === "variable") return { node: folded ?? this.variables.home(atom), kinds, raw: isRaw(kinds), atom };
-    if (atom.kind !== "literal" || atom.literal.type !== "real") return { node: this.context.value(atom), kinds, raw: false, atom };
+    if (atom.kind !== "literal" || atom.literal.type !== "real")
+      return { node: this.context.value(atom), kinds, raw: false, atom };
     return { node: b.number(atom.literal.value), kinds, raw: true, atom };
   }
 
@@ -97,7 +98,8 @@ export class Statements {
     if (variable === undefined || (uses === 0 && !isUsers(variable))) return this.write(b.statement(value.node), site);
     const kinds = this.variables.kinds(variable);
     const node = heldAs(this.context, { ...value, kinds }, kinds);
-    if (uses !== 1 || isUsers(variable) || usage.captured.has(variable)) return this.write(this.binding(variable, node), site);
+    if (uses !== 1 || isUsers(variable) || usage.captured.has(variable))
+      return this.write(this.binding(variable, node), site);
     const depth = 1 + this.folded.reduce((deepest, held) => Math.max(deepest, held.depth), 0);
     const origin = this.takeOrigin(site);
     if (this.held.length >= 2 * DEEPEST_EXPRESSION) this.flush();
@@ -106,7 +108,8 @@ export class Statements {
 
   /** The statement that gives a binding its first value. */
   binding(binding: Binding, value: b.Expression | undefined): b.Statement {
-    if (this.hoists || this.variables.isSpilled(binding)) return b.statement(b.assign(this.declare(binding), value ?? b.UNDEFINED));
+    if (this.hoists || this.variables.isSpilled(binding))
+      return b.statement(b.assign(this.declare(binding), value ?? b.UNDEFINED));
     const isAssigned = binding.kind === "cell" && !this.variables.isBoxed(binding);
     return b.declare(isAssigned ? "let" : "const", [[this.variables.introduce(binding), value]]);
   }
@@ -122,7 +125,8 @@ export class Statements {
   }
 
   private flush(): void {
-    for (const { variable, node, origin } of this.held.splice(0)) this.written.push(b.from(origin, this.binding(variable, node)));
+    for (const { variable, node, origin } of this.held.splice(0))
+      this.written.push(b.from(origin, this.binding(variable, node)));
   }
 
   /** Everything written since the last time. */

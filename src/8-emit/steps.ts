@@ -40,7 +40,10 @@ export function emitCompute(place: Workplace, step: Of<"compute">): void {
   place.out.define(step.result, computation(place, step), step.site);
 }
 
-function computation(place: Workplace, { operation, operands: atoms, site }: Of<"compute">): Pick<Operand, "node" | "raw"> {
+function computation(
+  place: Workplace,
+  { operation, operands: atoms, site }: Of<"compute">,
+): Pick<Operand, "node" | "raw"> {
   const { context, out } = place;
   const plain = (node: b.Expression): Pick<Operand, "node" | "raw"> => ({ node, raw: false });
   const list = (): b.Expression => b.array(values(place, atoms, site));
@@ -70,7 +73,9 @@ function computation(place: Workplace, { operation, operands: atoms, site }: Of<
     case "sequence": {
       if (atoms.length > REGISTERS.length) return plain(context.call("fromArray", [list()]));
       const empty = context.value({ kind: "collection", type: "sequence", elements: [] });
-      return plain(values(place, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty));
+      return plain(
+        values(place, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),
+      );
     }
     case "set":
       return plain(context.call("setOf", [list()]));
@@ -108,12 +113,19 @@ export function emitStore(place: Workplace, step: Of<"store">): void {
   out.write(b.statement(step.checked ? b.sequence([filled(place, step), store]) : store), step.site);
 }
 
-export function emitUnpack({ context, variables, out }: Workplace, { results, operands: [call], site }: Of<"unpack">): void {
+export function emitUnpack(
+  { context, variables, out }: Workplace,
+  { results, operands: [call], site }: Of<"unpack">,
+): void {
   const result = variables.home(call);
   const count = b.number(results.length);
   const wrong = context.fallible("wrongResult", [result, count], site);
   if (results.length === 1) return out.define(results[0], { node: b.logical(result, "??", wrong), raw: false }, site);
-  const differs = b.logical(b.binary(result, "!==", b.UNDEFINED), "||", b.binary(context.register("count"), "!==", count));
+  const differs = b.logical(
+    b.binary(result, "!==", b.UNDEFINED),
+    "||",
+    b.binary(context.register("count"), "!==", count),
+  );
   out.write(b.ifThen(differs, [b.statement(wrong)]));
   results.forEach((variable, index) => {
     const isFew = results.length <= REGISTERS.length;

@@ -34,7 +34,10 @@ export class Variables {
 
   /** Gives the binding a name in the current scope. */
   introduce(binding: Binding, spelling = binding.origin?.name): Identifier {
-    const text = spelling === undefined || spelling === "" ? this.names.temporary() : this.names.take(isUsers(binding) ? spelling : `${spelling}$`);
+    const text =
+      spelling === undefined || spelling === ""
+        ? this.names.temporary()
+        : this.names.take(isUsers(binding) ? spelling : `${spelling}$`);
     this.context.identifiers.set(binding, text);
     return this.identifier(binding);
   }
