@@ -3,7 +3,7 @@ import { Char } from "./characters.ts";
 import { unboxed } from "./numbers.ts";
 import { compare } from "./order.ts";
 import { isSequence, rest, sequenceOperand, StringView, textOf, type Sequence } from "./sequences.ts";
-import { HashSet, hashOfLeaf, leavesOf, valueOfLeaf } from "./trie.ts";
+import { elementsIn, HashSet, leavesOf, valueIn } from "./trie.ts";
 import type { Site, Value } from "./value.ts";
 
 export function equal(a: Value, b: Value): boolean {
@@ -64,20 +64,17 @@ function match(a: Value, b: Value, nanMatches: boolean): boolean {
   }
 }
 
-/** For two sets of one size: adds to `pending` the pairs of elements that must match, unless the hashes differ. */
+/** Adds to `pending` the pairs of elements that must match, unless the two sets plainly differ. */
 function pairElements(a: HashSet, b: HashSet, pending: Value[]): boolean {
-  const left = leavesOf(a.root);
-  const right = leavesOf(b.root);
-  if (left.some((leaf, i) => hashOfLeaf(leaf) !== hashOfLeaf(right[i]))) return false;
-  for (let start = 0, end = 1; start < left.length; start = end++) {
-    while (end < left.length && hashOfLeaf(left[end]) === hashOfLeaf(left[start])) end++;
-    if (end === start + 1) {
-      if (left[start] !== right[start]) pending.push(valueOfLeaf(right[start]), valueOfLeaf(left[start]));
-    } else {
-      // Elements that share a hash lie in the order of their arrival.
-      const [lefts, rights] = [left, right].map((leaves) => leaves.slice(start, end).map(valueOfLeaf).sort(compare));
-      lefts.forEach((element, i) => pending.push(rights[i], element));
-    }
-  }
-  return true;
+  const rightLeaves = leavesOf(b.root);
+  return leavesOf(a.root).every((left, index) => {
+    const right = rightLeaves[index];
+    if (left.key !== right?.key) return false;
+    if (left.entries === right.entries) return left.integers === right.integers;
+    // A leaf holds its elements in the order of their arrival. It seldom has more than one to sort.
+    const lefts = elementsIn([left]).map(valueIn).sort(compare);
+    const rights = elementsIn([right]).map(valueIn).sort(compare);
+    lefts.forEach((element, i) => pending.push(rights[i], element));
+    return lefts.length === rights.length;
+  });
 }

@@ -23,7 +23,7 @@ const remembered = /* @__PURE__ */ shared("sequence hashes", new WeakMap<Sequenc
 
 const doubleBits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** A 32-bit integer is its own hash, so a run of integers fills the trie densely. */
+/** A 32-bit integer is its own hash, which lets a set hold it as one bit. */
 export function hashOf(v: Value): number {
   return typeof v === "number" && (v | 0) === v ? v : hashOfAny(v);
 }
@@ -34,12 +34,12 @@ function hashOfAny(v: Value): number {
   // An integer that a double holds exactly is equal to that real.
   if (typeof v === "bigint")
     return Number(v) == (v as unknown) ? hashOfDouble(Number(v)) : mix(Number(v % 4294967291n));
-  if (v instanceof Char) return CHARACTER_SEED ^ v.code;
+  if (v instanceof Char) return hashOfCharacter(v.code);
   if (v instanceof Cell) return hashOfCells(v);
   if (isSequence(v)) return hashOfEnd(v);
   if (v instanceof Real) return hashOfDouble(v.real);
   if (v instanceof HashSet) return mix(SET_SEED ^ v.hash);
-  return OBJECT_SEED ^ identityOf(v);
+  return mix(OBJECT_SEED ^ identityOf(v));
 }
 
 /** MurmurHash3's finishing step. It is one-to-one, so wrapping a value again and again does not soon repeat a hash. */
@@ -52,6 +52,11 @@ export function mix(hash: number): number {
 /** The hash of `head # tail`. */
 function combine(head: number, tail: number): number {
   return mix((Math.imul(head, 0x01000193) + tail) | 0);
+}
+
+/** Each character gets a leaf of its own, and neighbours get neighbouring leaves. */
+function hashOfCharacter(code: number): number {
+  return CHARACTER_SEED ^ (code << 5);
 }
 
 function hashOfDouble(x: number): number {
@@ -74,7 +79,7 @@ function hashOfView({ string, offset }: StringView): number {
   for (let i = string.length - 1; i >= offset; i--) {
     const unit = string.charCodeAt(i);
     const code = (unit & 0xfc00) === 0xdc00 ? string.codePointAt(--i)! : unit;
-    hash = combine(CHARACTER_SEED ^ code, hash);
+    hash = combine(hashOfCharacter(code), hash);
   }
   return hash;
 }

@@ -6,7 +6,7 @@ import { Char } from "./characters.ts";
 import { identityOf } from "./identity.ts";
 import { isNumber, unboxed } from "./numbers.ts";
 import { Cell, EMPTY, isSequence, prependAll, rest, StringView, type Sequence } from "./sequences.ts";
-import { HashSet, leavesOf, valueOfLeaf } from "./trie.ts";
+import { elementsIn, HashSet, leavesOf, valueIn } from "./trie.ts";
 import type { Value } from "./value.ts";
 
 const LOGICALS = 0;
@@ -84,7 +84,7 @@ export function orderedElements(set: HashSet): readonly Value[] {
     if (Array.isArray(item)) item[0].ordered = item[1].sort(compare);
     else if (item instanceof Cell) work.push(item.tail, item.head);
     else if (item instanceof HashSet && item.ordered === undefined) {
-      const elements = leavesOf(item.root).map(valueOfLeaf);
+      const elements = elementsIn(leavesOf(item.root)).map(valueIn);
       work.push([item, elements]);
       for (const element of elements) if (typeof element === "object") work.push(element);
     }

@@ -7,15 +7,19 @@ import { wrongKind } from "./faults.ts";
 import { hashOf, mix } from "./hash.ts";
 import { orderedElements } from "./order.ts";
 import {
+  bitOf,
+  elementsIn,
   emptyNode,
+  hashIn,
   HashSet,
-  hashOfLeaf,
+  keyOf,
   leafAt,
   leavesOf,
-  valueOfLeaf,
+  valueIn,
   withLeaf,
   withoutLeaf,
   type Entry,
+  type Hashed,
   type Leaf,
 } from "./trie.ts";
 import type { Site, Value } from "./value.ts";
@@ -45,63 +49,80 @@ function setOperand(v: Value, sign: string, site: Site): HashSet {
 }
 
 /** The element of a leaf that is the same as `value`. */
-function find(leaf: Leaf | undefined, value: Value): Value | undefined {
-  if (typeof leaf === "number") return leaf === value || same(leaf, value) ? leaf : undefined;
-  while (leaf !== undefined && !same(leaf.value, value)) leaf = leaf.next;
-  return leaf?.value;
+function find(leaf: Leaf | undefined, value: Value, hash: number): Value | undefined {
+  if (leaf === undefined) return undefined;
+  if ((leaf.integers & bitOf(hash)) !== 0 && same(hash, value)) return hash;
+  let entry = leaf.entries;
+  while (entry !== undefined && !(entry.hash === hash && same(entry.value, value))) entry = entry.next;
+  return entry?.value;
 }
 
 function including(set: HashSet, value: Value, hash: number, inPlace = false): HashSet {
-  const old = leafAt(set.root, hash);
-  if (old !== undefined && find(old, value) !== undefined) return set;
-  const next = typeof old === "number" ? { hash, value: old, next: undefined } : old;
-  const leaf = value === hash && next === undefined ? hash : { hash, value, next };
-  return new HashSet(withLeaf(set.root, leaf, inPlace), set.size + 1, (set.hash + mix(hash)) | 0);
+  const key = keyOf(hash);
+  const old = leafAt(set.root, key);
+  if (find(old, value, hash) !== undefined) return set;
+  let integers = old?.integers ?? 0;
+  let entries = old?.entries;
+  if (value === hash) integers |= bitOf(hash);
+  else entries = { hash, value, next: entries };
+  return new HashSet(withLeaf(set.root, { key, integers, entries }, inPlace), set.size + 1, (set.hash + mix(hash)) | 0);
 }
 
 function excluding(set: HashSet, value: Value, hash: number): HashSet {
-  const old = leafAt(set.root, hash);
-  const found = find(old, value);
-  if (found === undefined) return set;
-  let others: Entry | undefined;
-  for (let entry = old; typeof entry === "object"; entry = entry.next) {
-    if (!Object.is(entry.value, found)) others = { hash, value: entry.value, next: others };
+  const key = keyOf(hash);
+  const old = leafAt(set.root, key);
+  const found = find(old, value, hash);
+  if (old === undefined || found === undefined) return set;
+  const integers = found === hash ? old.integers ^ bitOf(hash) : old.integers;
+  let entries: Entry | undefined;
+  for (let entry = old.entries; entry; entry = entry.next) {
+    if (!Object.is(entry.value, found)) entries = { hash: entry.hash, value: entry.value, next: entries };
   }
-  const root = others ? withLeaf(set.root, others, false) : withoutLeaf(set.root, hash);
+  const root = integers || entries ? withLeaf(set.root, { key, integers, entries }, false) : withoutLeaf(set.root, key);
   return new HashSet(root, set.size - 1, (set.hash - mix(hash)) | 0);
 }
 
-// These take another set's leaves, whose hashes are known.
+// These take the elements of another set, so nothing is hashed twice.
 
-function counterpart(set: HashSet, leaf: Leaf): Value | undefined {
-  return find(leafAt(set.root, hashOfLeaf(leaf)), valueOfLeaf(leaf));
+function hashedElements(set: HashSet): Hashed[] {
+  return elementsIn(leavesOf(set.root));
 }
 
-function includingLeaf(set: HashSet, leaf: Leaf): HashSet {
-  return including(set, valueOfLeaf(leaf), hashOfLeaf(leaf));
+function counterpart(set: HashSet, element: Hashed): Value | undefined {
+  const hash = hashIn(element);
+  return find(leafAt(set.root, keyOf(hash)), valueIn(element), hash);
 }
 
-function excludingLeaf(set: HashSet, leaf: Leaf): HashSet {
-  return excluding(set, valueOfLeaf(leaf), hashOfLeaf(leaf));
+function holds(set: HashSet, element: Hashed): boolean {
+  return counterpart(set, element) !== undefined;
 }
 
-/** The set of what `choose` gives for each leaf: its element, an equal one, or nothing. */
-function select(source: HashSet, choose: (leaf: Leaf) => Value | undefined): HashSet {
+function adding(set: HashSet, element: Hashed): HashSet {
+  return including(set, valueIn(element), hashIn(element));
+}
+
+function removing(set: HashSet, element: Hashed): HashSet {
+  return excluding(set, valueIn(element), hashIn(element));
+}
+
+/** The set of what `choose` gives for each element: that element, an equal one, or nothing. */
+function select(source: HashSet, choose: (element: Hashed) => Value | undefined): HashSet {
   let set = emptySet();
-  for (const leaf of leavesOf(source.root)) {
-    const value = choose(leaf);
-    if (value !== undefined) set = including(set, value, hashOfLeaf(leaf), true);
+  for (const element of hashedElements(source)) {
+    const value = choose(element);
+    if (value !== undefined) set = including(set, value, hashIn(element), true);
   }
   return set;
 }
 
 function isWithin(a: HashSet, b: HashSet): boolean {
-  return a.size <= b.size && leavesOf(a.root).every((leaf) => counterpart(b, leaf) !== undefined);
+  return a.size <= b.size && hashedElements(a).every((element) => holds(b, element));
 }
 
 export function member(value: Value, set: Value, site: Site): boolean {
   if (!(set instanceof HashSet)) return wrongKind("{<-}", "a set on its right", set, site);
-  return find(leafAt(set.root, hashOf(value)), value) !== undefined;
+  const hash = hashOf(value);
+  return find(leafAt(set.root, keyOf(hash)), value, hash) !== undefined;
 }
 
 /** `set {|} {value}` */
@@ -117,10 +138,10 @@ export function without(set: Value, value: Value, site: Site): HashSet {
 export function union(a: Value, b: Value, site: Site): HashSet {
   const left = setOperand(a, "{|}", site);
   const right = setOperand(b, "{|}", site);
-  if (left.size >= right.size) return leavesOf(right.root).reduce(includingLeaf, left);
+  if (left.size >= right.size) return hashedElements(right).reduce(adding, left);
   // Of equal elements the left operand's stays, so it has to displace the other.
-  return leavesOf(left.root).reduce(
-    (set, leaf) => (counterpart(set, leaf) === valueOfLeaf(leaf) ? set : includingLeaf(excludingLeaf(set, leaf), leaf)),
+  return hashedElements(left).reduce(
+    (set, element) => (counterpart(set, element) === valueIn(element) ? set : adding(removing(set, element), element)),
     right,
   );
 }
@@ -128,23 +149,23 @@ export function union(a: Value, b: Value, site: Site): HashSet {
 export function intersection(a: Value, b: Value, site: Site): HashSet {
   const left = setOperand(a, "{&}", site);
   const right = setOperand(b, "{&}", site);
-  if (left.size > right.size) return select(right, (leaf) => counterpart(left, leaf));
-  return select(left, (leaf) => (counterpart(right, leaf) === undefined ? undefined : valueOfLeaf(leaf)));
+  if (left.size > right.size) return select(right, (element) => counterpart(left, element));
+  return select(left, (element) => (holds(right, element) ? valueIn(element) : undefined));
 }
 
 export function difference(a: Value, b: Value, site: Site): HashSet {
   const left = setOperand(a, "{&~}", site);
   const right = setOperand(b, "{&~}", site);
-  if (left.size > right.size) return leavesOf(right.root).reduce(excludingLeaf, left);
-  return select(left, (leaf) => (counterpart(right, leaf) === undefined ? valueOfLeaf(leaf) : undefined));
+  if (left.size > right.size) return hashedElements(right).reduce(removing, left);
+  return select(left, (element) => (holds(right, element) ? undefined : valueIn(element)));
 }
 
 export function symmetricDifference(a: Value, b: Value, site: Site): HashSet {
   const left = setOperand(a, "{^}", site);
   const right = setOperand(b, "{^}", site);
   const [smaller, larger] = left.size < right.size ? [left, right] : [right, left];
-  return leavesOf(smaller.root).reduce(
-    (set, leaf) => (counterpart(set, leaf) === undefined ? includingLeaf(set, leaf) : excludingLeaf(set, leaf)),
+  return hashedElements(smaller).reduce(
+    (set, element) => (holds(set, element) ? removing(set, element) : adding(set, element)),
     larger,
   );
 }
