@@ -1,12 +1,24 @@
-import type { Span } from "../1-source/source-file.ts";
+import type { SourceFile, Span } from "../1-source/source-file.ts";
+import type { Rule, RuleHome } from "../3-syntax/rule.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { LibraryEntry } from "./library-entry.ts";
 import type { Export } from "./tree.ts";
 
 /** What an importer needs to know of a compiled module. It never changes, so many compilations may share it. */
 export interface ModuleInterface {
+  readonly source: SourceFile;
   readonly exports: readonly Export[];
   readonly awaits: boolean;
+  /** The count of parameters of each export that is known to be a function, by `Export.name`. */
+  readonly arities: ReadonlyMap<string, number>;
+  /** The module's own rules, in order. */
+  readonly rules: readonly Rule[];
+  /** What free names mean in those rules' templates, and in the templates of other modules that they use. */
+  readonly templateNames: ReadonlyMap<RuleHome, ReadonlyMap<string, TemplateName>>;
 }
+
+/** A library entry, or an `Export.name`. `setter` names an exported procedure that assigns the variable. */
+export type TemplateName = { readonly entry: LibraryEntry } | { readonly export: string; readonly setter?: string };
 
 /** The host's answer to an `IMPORT`. `specifier` is what the output must import. */
 export type ResolvedImport =

@@ -1,0 +1,163 @@
+/** Code → tokens. The longest token wins. A fault is reported and reading goes on. */
+import { MAX_DIAGNOSTICS, MAX_NESTING } from "../1-source/limits.ts";
+import type { Region } from "../1-source/literate.ts";
+import type { SourceFile } from "../1-source/source-file.ts";
+import { OPERATORS } from "../core/operators.ts";
+import type { Literal } from "../core/tree.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import * as messages from "../diagnostics/messages/tokens.ts";
+import { readNumber } from "./numbers.ts";
+import { readCharacter, readCurlyString, readString } from "./quoted.ts";
+import { Scanner } from "./scanner.ts";
+import { CLOSING_BRACKET, type Comment, isClosingBracket, type Token } from "./token.ts";
+
+export interface Tokens {
+  readonly source: SourceFile;
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Where the errors are, in order. */
+  readonly faults: readonly { readonly start: number }[];
+  readonly endsInLiteral: boolean;
+}
+
+const PUNCTUATION = "( ) [ ] { } , ; : = := -> <: :> => & | ... ::+ ==>".split(" ");
+const SIGN = new RegExp(
+  [...PUNCTUATION, ...Object.values(OPERATORS).map((operator) => operator.sign)]
+    .sort((a, b) => b.length - a.length)
+    .map((sign) => sign.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"))
+    .join("|"),
+  "y",
+);
+const BLANKS = /[ \t\f\u00a0\u2007\u202f]+/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const SPLICE = /\\[ \t\u00a0]*(?=[!\r\n]|$)/y;
+const WORD = /[_\p{Ll}][_\d\p{Ll}\p{Mn}\p{Mc}]*/uy;
+const DIGITS = /\d+/y;
+const KEYWORD = /\p{Lu}[\p{Lu}\p{Mn}]*/uy;
+const METANAME = /<([a-zа-яё\u0306]+)(?: \d+)?>/iy;
+const RULE_SIGN_AHEAD = /(?:[\s\\]|![^\r\n]*[\r\n]){0,1000}::\+/y;
+const FOREIGN_COMMENT = /\/\/[^\r\n]*|\/\*[^\r\n]*?(?:\*\/|(?=[\r\n])|$)/y;
+/** The grammar's elements. In a template, any other `<word>` is two comparisons. */
+export const ELEMENT_NAME = /^([эзусморкдна]ф|[зусморкдна]оп|формула|команда|выражение|блок|итд|имя)$/;
+
+export function tokenise(source: SourceFile, regions: readonly Region[]): Tokens {
+  return new Tokeniser(source, regions).run();
+}
+
+class Tokeniser extends Scanner {
+  private readonly tokens: Token[] = [];
+  private readonly comments: Comment[] = [];
+  private depth = 0;
+  /** Metanames exist only inside rules: elsewhere `a <имя> b` compares. */
+  private rulePart: "pattern" | "template" | undefined;
+  private ruleDepth = 0;
+
+  run(): Tokens {
+    // Past either bound the file is refused anyway, so the rest need not fill the heap.
+    while (this.skipSpace() && this.depth <= 2 * MAX_NESTING && this.faults.length <= 100 * MAX_DIAGNOSTICS) {
+      const token = this.readToken();
+      this.tokens.push(token);
+      this.follow(token.text);
+    }
+    const end = this.tokens.at(-1)?.end ?? this.position;
+    this.tokens.push({ kind: "end", text: "", start: end, end });
+    const { source, tokens, comments, diagnostics, faults, endsInLiteral } = this;
+    return { source, tokens, comments, diagnostics, faults, endsInLiteral };
+  }
+
+  private follow(text: string): void {
+    if (CLOSING_BRACKET.has(text)) this.depth++;
+    else if (isClosingBracket(text)) this.depth--;
+    if (text === "::+") this.rulePart = "pattern";
+    else if (text === "==>") [this.rulePart, this.ruleDepth] = ["template", this.depth];
+    else if (this.rulePart === "template" ? this.depth <= this.ruleDepth : text === ";") this.rulePart = undefined;
+  }
+
+  /** Whether a token follows. */
+  private skipSpace(): boolean {
+    while (!this.atEnd) {
+      const start = this.position;
+      const character = this.text[start];
+      if (character === " ") this.position++;
+      else if (this.atLineEnd) this.passLineEnd();
+      else if (character === "!") this.skipComment();
+      else if (character === "/" && this.take(FOREIGN_COMMENT)) {
+        this.report(messages.foreignComment, start, start + 2, this.text.slice(start, start + 2));
+      } else if (!(character === "\\" ? this.take(SPLICE) : this.take(BLANKS))) return true;
+    }
+    return false;
+  }
+
+  private skipComment(): void {
+    const start = this.position;
+    this.take(REST_OF_LINE);
+    this.comments.push({ start, end: this.position });
+  }
+
+  private readToken(): Token {
+    const start = this.position;
+    const character = this.text[start];
+    if (character >= "0" && character <= "9") return this.literal(start, readNumber(this));
+    if (character === '"' || character === "«") return this.literal(start, readString(this));
+    if (character === "'" || character === "‹") return this.literal(start, readCharacter(this));
+    const metaname = character === "<" && this.readMetaname();
+    if (metaname) return this.token("metaname", metaname, start);
+    const sign = this.take(SIGN);
+    if (sign) return this.token("sign", sign, start);
+    const word = this.take(WORD);
+    if (word) return this.readName(word, start);
+    const keyword = this.take(KEYWORD);
+    if (keyword) return this.token("keyword", keyword.normalize(), start);
+    const curly = readCurlyString(this);
+    if (curly) return this.literal(start, curly);
+
+    const stray = this.character;
+    this.position += stray.length;
+    const previous = this.tokens.at(-1);
+    if (previous?.kind !== "faulty" || previous.end !== start)
+      this.report(messages.strayCharacter, start, this.position, stray);
+    return this.token("faulty", stray, start);
+  }
+
+  private token(kind: Token["kind"], text: string, start: number, end = this.position): Token {
+    return { kind, text, start, end };
+  }
+
+  private literal(start: number, literal: Literal | undefined): Token {
+    const text = this.text.slice(start, this.position);
+    return literal ? { kind: "literal", text, start, end: this.position, literal } : this.token("faulty", text, start);
+  }
+
+  private readMetaname(): string | undefined {
+    const match = this.look(METANAME);
+    if (!match) return undefined;
+    const end = this.position + match[0].length;
+    const inRule = this.rulePart === "pattern" || (this.rulePart === "template" && ELEMENT_NAME.test(match[1]));
+    if (!inRule && !this.look(RULE_SIGN_AHEAD, end)) return undefined;
+    this.position = end;
+    return match[0].normalize();
+  }
+
+  private readName(first: string, start: number): Token {
+    let name = first;
+    let end = this.position;
+    while (this.passOneSpace()) {
+      const word = this.take(WORD) ?? this.take(DIGITS);
+      if (!word) break;
+      name += ` ${word}`;
+      end = this.position;
+    }
+    return this.token("name", name.normalize(), start, end);
+  }
+
+  /** A line splice counts as one space. */
+  private passOneSpace(): boolean {
+    if (this.text[this.position] === " ") this.position++;
+    else if (this.text[this.position] === "\\" && this.take(SPLICE)) {
+      if (!this.atLineEnd) this.skipComment();
+      this.passLineEnd();
+    } else return false;
+    return true;
+  }
+}

@@ -1,0 +1,236 @@
+/** Tokens → top-level forms. Rules and imports change the grammar as they are read. */
+import { MAX_DIAGNOSTICS } from "../1-source/limits.ts";
+import type { Span } from "../1-source/source-file.ts";
+import { firstFrom, isClosingBracket } from "../2-tokens/token.ts";
+import type { Tokens } from "../2-tokens/tokenise.ts";
+import type { ImportResolver } from "../core/module-interface.ts";
+import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import * as ruleMessages from "../diagnostics/messages/rules.ts";
+import * as messages from "../diagnostics/messages/syntax.ts";
+import { complete } from "../support/recursion.ts";
+import { Cursor, type Failure } from "./cursor.ts";
+import { ExpressionParser, type KeywordUse } from "./expressions.ts";
+import { Grammar } from "./grammar.ts";
+import { IMPORT_KEYWORDS, type ImportDeclaration, readImport } from "./imports.ts";
+import { explain, notEqualComments } from "./mistakes.ts";
+import { Recovery } from "./recovery.ts";
+import { keywordsOf, type Rule, type RuleHome } from "./rule.ts";
+import { readRule } from "./rules.ts";
+import type { Node, TopLevelForm } from "./tree.ts";
+
+export interface ParseOptions {
+  readonly home: RuleHome;
+  readonly inherited: readonly Rule[];
+  readonly resolveImport?: ImportResolver;
+  /** More entries may follow, with the rules that a `<итд N>` still lacks. */
+  readonly isSession?: boolean;
+  readonly lastSemicolonOptional?: boolean;
+}
+
+export interface Syntax {
+  readonly forms: readonly TopLevelForm[];
+  readonly rules: readonly Rule[];
+  readonly imports: readonly ImportDeclaration[];
+  readonly grammar: Grammar;
+  readonly keywordUses: readonly KeywordUse[];
+  readonly diagnostics: readonly Diagnostic[];
+  /** Names that text which could not be read may define, so that their uses are no further errors. */
+  readonly doubtfulNames: ReadonlySet<string>;
+  /** Something failed, perhaps with no diagnostic here: the host may report a broken import elsewhere. */
+  readonly hasFailed: boolean;
+  /** The only fault is that the input stops in the middle of a form. */
+  readonly endsEarly: boolean;
+}
+
+export function parse(input: Tokens, options: ParseOptions): Syntax {
+  return new ProgramParser(input, options).run();
+}
+
+class ProgramParser {
+  private readonly cursor: Cursor;
+  private readonly grammar: Grammar;
+  private readonly expressions: ExpressionParser;
+  private readonly forms: TopLevelForm[] = [];
+  private readonly rules: Rule[] = [];
+  private readonly imports: ImportDeclaration[] = [];
+  private readonly diagnostics: Diagnostic[] = [];
+  private readonly doubtfulNames = new Set<string>();
+  /** The keywords of faulty rules: a use of one is no further error. */
+  private readonly doubtfulKeywords = new Set<string>();
+  private lacksImportedRules = false;
+  /** An earlier form broke off inside a block or a bracket, whose end may still turn up. */
+  private mayBeInside = false;
+  private hasFailed = false;
+  private endsEarly = false;
+  private recovery: Recovery | undefined;
+
+  constructor(
+    private readonly input: Tokens,
+    private readonly options: ParseOptions,
+  ) {
+    this.cursor = new Cursor(input.source, input.tokens);
+    this.grammar = new Grammar(options.inherited);
+    this.expressions = new ExpressionParser(this.cursor, this.grammar);
+  }
+
+  run(): Syntax {
+    const { cursor, diagnostics } = this;
+    while (cursor.token.kind !== "end" && diagnostics.length <= MAX_DIAGNOSTICS) {
+      const first = cursor.index;
+      const { kind, text, start } = cursor.token;
+      let node: Node | undefined;
+      this.expressions.cost = 0;
+      this.expressions.inTemplate = kind === "metaname";
+      if (kind === "metaname") this.readRule();
+      else if (IMPORT_KEYWORDS.has(text) && !this.grammar.opening(text)) this.readImport();
+      else node = this.readForm();
+
+      const { failure } = cursor;
+      if (failure) this.recover(first, failure);
+      const end = failure && cursor.at("") ? cursor.source.text.length : cursor.end;
+      if (node)
+        this.forms.push({ node, span: cursor.span({ start, end }), isBroken: !!failure, cost: this.expressions.cost });
+    }
+    if (!this.options.isSession && this.doubtfulKeywords.size === 0 && !this.endsEarly) this.checkContinuations();
+    const explained = new Set(diagnostics.map((diagnostic) => diagnostic.span.start));
+    for (const span of notEqualComments(this.input, 0, Infinity).slice(0, MAX_DIAGNOSTICS)) {
+      if (!explained.has(span.start)) diagnostics.push(messages.suspiciousComment(span));
+    }
+    // Whatever is left unread may define any of its names.
+    for (const token of cursor.tokens.slice(cursor.index))
+      if (token.kind === "name") this.doubtfulNames.add(token.text);
+    const { forms, rules, imports, grammar, doubtfulNames, hasFailed, endsEarly } = this;
+    return {
+      forms,
+      rules,
+      imports,
+      grammar,
+      keywordUses: this.expressions.keywordUses,
+      diagnostics,
+      doubtfulNames,
+      hasFailed,
+      endsEarly,
+    };
+  }
+
+  private readForm(): Node {
+    const { cursor } = this;
+    let node = complete(this.expressions.formula());
+    const sign = cursor.accept("=") ?? cursor.accept(":=");
+    if (sign) {
+      const parts = [node, complete(this.expressions.formula())] as const;
+      const extent = { start: node.start, end: cursor.end, parts };
+      node = sign.text === "=" ? { kind: "define", ...extent } : { kind: "assign", ...extent };
+    }
+    this.readFormEnd();
+    return node;
+  }
+
+  private readFormEnd(): void {
+    const { cursor } = this;
+    if (cursor.accept(";") || (this.options.lastSemicolonOptional && cursor.token.kind === "end")) return;
+    cursor.fail({ kind: "form end" });
+  }
+
+  private readRule(): void {
+    const first = this.cursor.index;
+    const rule = readRule(this.cursor, this.expressions, this.options.home);
+    if (!rule) return;
+    if ("code" in rule) {
+      this.diagnostics.push(rule);
+      this.doubt(first, this.cursor.index);
+    } else if (this.addRule(rule, rule.span)) this.rules.push(rule);
+  }
+
+  private addRule(rule: Rule, at: Span): boolean {
+    const clash = this.grammar.add(rule);
+    if (!clash) return true;
+    this.diagnostics.push(
+      ruleMessages.ruleClash(
+        at,
+        clash.kind,
+        clash.keyword,
+        clash.earlier.span,
+        at === rule.span ? undefined : rule.span,
+      ),
+    );
+    for (const keyword of keywordsOf(rule)) this.doubtfulKeywords.add(keyword);
+    return false;
+  }
+
+  private readImport(): void {
+    const syntax = readImport(this.cursor);
+    if (!syntax) {
+      this.lacksImportedRules = true;
+      return;
+    }
+    this.readFormEnd();
+    const { path, pathSpan, names } = syntax;
+    const resolved = this.options.resolveImport?.(path, pathSpan) ?? {
+      language: "failed",
+      diagnostics: [messages.importUnavailable(pathSpan, path)],
+    };
+    this.imports.push({ ...syntax, resolved });
+    if (resolved.language === "failed") {
+      for (const diagnostic of resolved.diagnostics) this.diagnostics.push(diagnostic);
+      this.hasFailed = true;
+      this.lacksImportedRules ||= !names;
+    } else if (resolved.language === "prostets" && !names) {
+      for (const rule of resolved.module.rules) this.addRule(rule, pathSpan);
+    }
+  }
+
+  private checkContinuations(): void {
+    const reported = new Set<number>();
+    for (const rule of this.rules) {
+      for (const element of rule.pattern) {
+        if (element.kind !== "continuation" || reported.has(element.number)) continue;
+        if (this.grammar.continuation(rule.home, element.number).size > 0) continue;
+        reported.add(element.number);
+        this.diagnostics.push(ruleMessages.continuationWithoutRules(rule.span, element.number));
+      }
+    }
+  }
+
+  private recover(first: number, failure: Failure): void {
+    const { cursor, input, grammar } = this;
+    const found = cursor.tokens[failure.index];
+    this.recovery ??= new Recovery(cursor.source, cursor.tokens, grammar);
+    let next = this.recovery.nextForm(first, failure.index);
+    if (!this.followsFromEarlierFault(first, failure)) {
+      const diagnostic = explain({ ...failure, first, input, grammar, imports: this.imports });
+      this.endsEarly = found.kind === "end" && this.diagnostics.length === 0 && !this.hasFailed;
+      this.diagnostics.push(diagnostic);
+      if (diagnostic.code === messages.missingSemicolon.code && failure.open.length === 0) next = failure.index;
+    }
+    this.hasFailed = true;
+    this.mayBeInside ||= failure.open.length > 0 || found.kind === "keyword";
+    this.doubt(first, next);
+    cursor.resume(next);
+  }
+
+  private followsFromEarlierFault(first: number, { index, open }: Failure): boolean {
+    const { tokens, faults } = this.input;
+    const found = tokens[index];
+    const fault = faults[firstFrom(faults, tokens[first].start)];
+    if (fault && (fault.start < found.end || found.kind === "end")) return true;
+    const isKeyword = found.kind === "keyword";
+    const isStray = isKeyword && !this.grammar.opening(found.text);
+    if (isKeyword && this.doubtfulKeywords.has(found.text)) return true;
+    if (open.some((opener) => this.doubtfulKeywords.has(opener.text))) return true;
+    if (isStray && this.lacksImportedRules) return true;
+    if (!this.mayBeInside || open.length > 0) return false;
+    return isClosingBracket(found.text) || (isStray && this.grammar.keywords().has(found.text));
+  }
+
+  /** Notes what the tokens of a broken form or rule might have defined. */
+  private doubt(first: number, next: number): void {
+    const tokens = this.cursor.tokens.slice(first, next);
+    let inPattern = false;
+    for (const { kind, text } of tokens) {
+      if (text === "::+" || text === "==>" || text === "(") inPattern = text === "::+";
+      if (kind === "keyword" && inPattern) this.doubtfulKeywords.add(text);
+      if (kind === "name") for (const name of [text, ...text.split(" ")]) this.doubtfulNames.add(name);
+    }
+  }
+}

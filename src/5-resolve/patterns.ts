@@ -1,0 +1,48 @@
+/** The shapes that may stand left of `=`, `=>` and the like. A faulty one is reported and gives the names that it can. */
+import type { Node, NodeOf } from "../3-syntax/tree.ts";
+import * as messages from "../diagnostics/messages/names.ts";
+import type { Reporter } from "./reporter.ts";
+import { markOf } from "./scope.ts";
+
+export type Name = NodeOf<"name">;
+
+export type Pattern =
+  /** `name`, or `name(parameters)`. */
+  | { readonly kind: "single"; readonly name: Name; readonly parameters?: readonly Name[] }
+  | { readonly kind: "group"; readonly names: readonly Name[] };
+
+export function asName(node: Node, role: messages.Role, reporter: Reporter): Name | undefined {
+  if (node.kind === "name") return node;
+  if (node.kind !== "missing") reporter.report(node, (span) => messages.notAPattern(span, role, node.kind === "call"));
+  return undefined;
+}
+
+export function distinctNames(nodes: readonly Node[], role: messages.Role, reporter: Reporter): Name[] {
+  const names = new Map<string, Name>();
+  for (const node of nodes) {
+    const name = asName(node, role, reporter);
+    if (!name) continue;
+    const key = `${name.name}#${markOf(name)?.id}`;
+    if (names.has(key)) reporter.report(name, (span) => messages.repeatedName(span, name.name));
+    else names.set(key, name);
+  }
+  return [...names.values()];
+}
+
+export function parametersOf(node: Node, reporter: Reporter): Name[] {
+  return distinctNames(node.kind === "group" || node.kind === "tuple" ? node.parts : [node], "parameter", reporter);
+}
+
+export function patternOf(node: Node, reporter: Reporter): Pattern {
+  if (node.kind === "group" || node.kind === "tuple")
+    return { kind: "group", names: distinctNames(node.parts, "group", reporter) };
+  if (node.kind === "call" && node.parts[0].kind === "name") {
+    return {
+      kind: "single",
+      name: node.parts[0],
+      parameters: distinctNames(node.parts.slice(1), "parameter", reporter),
+    };
+  }
+  const name = asName(node, "definition", reporter);
+  return name ? { kind: "single", name } : { kind: "group", names: [] };
+}

@@ -1,0 +1,79 @@
+/** What the editor support and the REPL need to know of a text, whether or not it compiles. */
+import type { Comment, Token } from "../2-tokens/token.ts";
+import type { Tokens } from "../2-tokens/tokenise.ts";
+import type { KeywordUse } from "../3-syntax/expressions.ts";
+import { IMPORT_KEYWORDS, type ImportDeclaration } from "../3-syntax/imports.ts";
+import type { Syntax } from "../3-syntax/parse.ts";
+import type { Rule } from "../3-syntax/rule.ts";
+import type { LibraryEntry } from "../core/library-entry.ts";
+import type { ModuleInterface } from "../core/module-interface.ts";
+import type { Variable } from "../core/tree.ts";
+import type { ImportOrigin } from "./imports.ts";
+import type { Occurrence, Trace } from "./names.ts";
+import type { Resolution, TopLevelDefinition } from "./resolve.ts";
+import { visibleFrom } from "./scope.ts";
+import { LIBRARY_NAMES } from "./top-level.ts";
+
+export interface SourceIndex {
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
+  /** In order of position. The variables of one template's expansions share the span of their definition. */
+  readonly occurrences: readonly Occurrence[];
+  readonly keywordUses: readonly KeywordUse[];
+  readonly definitions: readonly TopLevelDefinition[];
+  /** The file's own rules. */
+  readonly rules: readonly Rule[];
+  readonly imports: readonly ImportDeclaration[];
+  /** Where each `imported` variable comes from. */
+  readonly origins: ReadonlyMap<Variable, ImportOrigin>;
+  /** The interface as far as it could be read. */
+  readonly module: ModuleInterface;
+  /** Innermost first: locals, top-level names, imports, the library. */
+  namesAt(offset: number): Map<string, Variable | LibraryEntry | ImportOrigin>;
+  keywordsAt(offset: number): string[];
+}
+
+export function indexSource(
+  { tokens, comments, source }: Tokens,
+  syntax: Syntax,
+  resolution: Resolution,
+  trace: Trace,
+): SourceIndex {
+  const { topLevel, definitions, module } = resolution;
+  const { keywordUses, rules, imports, grammar, forms } = syntax;
+
+  const localsAt = (offset: number): Iterable<Variable> => {
+    const form = forms.find(
+      ({ span, isBroken }) => span.start <= offset && (offset < span.end || (isBroken && offset === span.end)),
+    )?.span;
+    const operands = trace.scopes
+      .filter(({ start }) => form && start >= form.start && start <= form.end)
+      .sort((a, b) => a.start - b.start);
+    return visibleFrom((operands.find(({ end }) => end >= offset) ?? operands.at(-1))?.innermost);
+  };
+
+  return {
+    tokens,
+    comments,
+    occurrences: trace.occurrences.toSorted((a, b) => a.span.start - b.span.start),
+    keywordUses: keywordUses.toSorted((a, b) => a.span.start - b.span.start),
+    definitions,
+    rules,
+    imports,
+    origins: topLevel.imports.origins,
+    module,
+    namesAt(offset) {
+      const names = new Map<string, Variable | LibraryEntry | ImportOrigin>();
+      for (const variable of localsAt(offset)) if (!names.has(variable.name)) names.set(variable.name, variable);
+      for (const name of topLevel.names()) {
+        if (!names.has(name))
+          names.set(name, topLevel.own.get(name) ?? topLevel.imports.find(name)?.[0] ?? LIBRARY_NAMES.get(name)!);
+      }
+      return names;
+    },
+    keywordsAt(offset) {
+      const keywords = grammar.keywords((rule) => rule.span.source !== source || rule.span.start < offset);
+      return [...new Set([...keywords, ...[...IMPORT_KEYWORDS].flat()])];
+    },
+  };
+}

@@ -1,0 +1,227 @@
+/** Names, patterns, imports and exports. */
+import type { Span } from "../../1-source/source-file.ts";
+import { defineError, defineWarning, type Report } from "../diagnostic.ts";
+import { didYouMean, quote, say } from "../wording.ts";
+
+export type UnboundCause =
+  | { readonly kind: "near"; readonly names: readonly string[] }
+  | { readonly kind: "joined"; readonly left: string; readonly right: string }
+  | { readonly kind: "keyword" | "foreign word"; readonly word: string }
+  | { readonly kind: "out of scope"; readonly definition: Span }
+  | { readonly kind: "hidden in template" | "hidden from template" };
+
+function adviceOn(cause: UnboundCause): Omit<Report, "message"> {
+  switch (cause.kind) {
+    case "near":
+      return { hint: didYouMean(cause.names) };
+    case "joined": {
+      const [left, right, call] = [quote(cause.left), quote(cause.right), quote(`${cause.left}(${cause.right})`)];
+      return {
+        hint: say(
+          `A space joins ${left} and ${right} into one name. Put an operator or \`,\` between them, or call: ${call}.`,
+          `Пробел соединяет ${left} и ${right} в одно имя. Поставьте между ними операцию или \`,\` либо сделайте вызов: ${call}.`,
+        ),
+      };
+    }
+    case "keyword": {
+      const keyword = quote(cause.word.toUpperCase());
+      return { hint: say(`Keywords are in capitals: ${keyword}.`, `Служебные слова пишутся заглавными: ${keyword}.`) };
+    }
+    case "foreign word":
+      return {
+        hint: say(
+          `Leave out \`${cause.word}\`: it is no keyword, so it is read as part of a name.`,
+          `Уберите \`${cause.word}\`: это не служебное слово, и оно читается как часть имени.`,
+        ),
+      };
+    case "out of scope": {
+      const message = say("this one is local: it is not visible there", "это имя локально и там не видно");
+      return { related: [{ span: cause.definition, message }] };
+    }
+    case "hidden in template":
+      return {
+        hint: say(
+          "A name that a template binds is hidden from the code that uses the rule, unless it starts with `_`.",
+          "Имя, связанное в заготовке, скрыто от кода, где применено правило, если оно не начинается с `_`.",
+        ),
+      };
+    case "hidden from template":
+      return {
+        hint: say(
+          "A template sees the top level of its own file. Only a name that starts with `_` is looked up at the use.",
+          "Заготовка видит верхний уровень своего файла. В месте применения ищутся только имена, начатые с `_`.",
+        ),
+      };
+  }
+}
+
+export const unboundName = defineError("unbound-name", (name: string, cause: UnboundCause) => ({
+  message: say(`${quote(name)} is not defined`, `имя ${quote(name)} не определено`),
+  ...adviceOn(cause),
+}));
+
+export const lookAlikeName = defineWarning("look-alike-name", (name: string, meant: string) => ({
+  message: say(
+    `${quote(name)} is taken to mean ${quote(meant)}, which differs only in Latin and Cyrillic letters that look alike`,
+    `${quote(name)} понято как ${quote(meant)}: они различаются лишь похожими латинскими и русскими буквами`,
+  ),
+  hint: say("Type both in the same alphabet.", "Наберите оба имени в одной раскладке."),
+}));
+
+const ROLES = {
+  definition: say(
+    "only `name`, `name(a, b)` or `(a, b)` may stand left of `=`",
+    "слева от `=` может стоять только `имя`, `имя(а, б)` или `(а, б)`",
+  ),
+  group: say("a group of definitions may hold only names", "в групповом определении могут стоять только имена"),
+  parameter: say("a parameter must be a name", "параметр должен быть именем"),
+  assignment: say("only a name may stand left of `:=`", "слева от `:=` может стоять только имя"),
+  chain: say("only a name may stand left of `<:`", "слева от `<:` может стоять только имя"),
+  label: say("a label must start with its name", "метка должна начинаться с имени"),
+};
+export type Role = keyof typeof ROLES;
+
+export const notAPattern = defineError("not-a-pattern", (role: Role, isCall: boolean) => {
+  let hint: Report["hint"];
+  if (role === "definition" && !isCall) hint = say("To compare, write `==`.", "Сравнение пишется как `==`.");
+  else if (role === "assignment" && isCall)
+    hint = say(
+      "To change an array or a table, call `put(x, key, value)`.",
+      "Массив или таблицу меняет вызов `put(x, key, value)`.",
+    );
+  else if (role === "parameter") {
+    hint = say(
+      "Tell cases apart in the body: `f(n) = (n == 0 -> a; b)`. A function inside a larger formula needs brackets.",
+      "Случаи разбираются в теле: `ф(н) = (н == 0 -> а; б)`. Функцию внутри большей формулы берут в скобки.",
+    );
+  }
+  return { message: ROLES[role], hint };
+});
+
+export const repeatedName = defineError("repeated-name", (name: string) => ({
+  message: say(
+    `${quote(name)} comes twice among names that are bound together`,
+    `${quote(name)} повторяется среди имён, которые вводятся вместе`,
+  ),
+}));
+
+export const groupInJointDefinition = defineError("group-in-joint-definition", () => ({
+  message: say(
+    "definitions joined by `,` must each define one name",
+    "каждое из определений, соединённых `,`, должно вводить одно имя",
+  ),
+  hint: say("Set this group apart with `;`.", "Отделите эту группу знаком `;`."),
+}));
+
+export const definedTwice = defineError("defined-twice", (name: string, earlier: Span) => ({
+  message: say(`${quote(name)} is already defined`, `имя ${quote(name)} уже определено`),
+  hint: say(
+    `To give it a new value, write ${quote(`${name} := …`)}.`,
+    `Новое значение даёт присваивание: ${quote(`${name} := …`)}.`,
+  ),
+  related: [{ span: earlier, message: say("the first definition is here", "первое определение стоит здесь") }],
+}));
+
+export const notAssignable = defineError("not-assignable", (name: string, isLibrary: boolean) => ({
+  message: isLibrary
+    ? say(
+        `${quote(name)} belongs to the library and cannot be assigned`,
+        `${quote(name)} — имя из библиотеки, присвоить ему нельзя`,
+      )
+    : say(
+        `${quote(name)} is imported and cannot be assigned`,
+        `имя ${quote(name)} импортировано, присвоить ему нельзя`,
+      ),
+  hint: say(
+    `Define a variable of your own first: ${quote(`${name} = …;`)}.`,
+    `Сначала определите свою переменную: ${quote(`${name} = …;`)}.`,
+  ),
+}));
+
+export const twoEntries = defineError("two-entry-procedures", (earlier: Span) => ({
+  message: say(
+    "a program cannot define both `main` and `вход`",
+    "в программе не могут быть определены сразу `main` и `вход`",
+  ),
+  related: [{ span: earlier, message: say("the other entry procedure is here", "другая процедура входа стоит здесь") }],
+}));
+
+export const entryParameters = defineError("entry-parameters", (name: string) => ({
+  message: say(
+    `the entry procedure \`${name}\` takes at most one parameter`,
+    `у процедуры входа \`${name}\` может быть не больше одного параметра`,
+  ),
+  hint: say(
+    "That one gets the sequence of command-line arguments.",
+    "В него передаётся последовательность аргументов командной строки.",
+  ),
+}));
+
+export const argumentCount = defineWarning(
+  "argument-count",
+  (name: string | undefined, least: number, most: number, given: number) => {
+    const range =
+      least === most
+        ? say(`${least}`, `${least}`)
+        : most === Infinity
+          ? say(`at least ${least}`, `не меньше ${least}`)
+          : say(`${least} to ${most}`, `от ${least} до ${most}`);
+    const noun = (most === Infinity ? least : most) === 1 ? "argument" : "arguments";
+    return {
+      message: say(
+        `${name ? quote(name) : "this function"} takes ${range.en} ${noun}, but this call gives ${given}`,
+        `число аргументов у ${name ? quote(name) : "этой функции"} — ${range.ru}, а в этом вызове их ${given}`,
+      ),
+    };
+  },
+);
+
+export const operatorCalled = defineWarning("operator-called", (sign: string) => ({
+  message: say(
+    `\`${sign}\` is an operator, not a function: it cannot take a pair`,
+    `\`${sign}\` — операция, а не функция: пару она не принимает`,
+  ),
+  hint: say(`Write \`a ${sign} b\`.`, `Напишите \`a ${sign} b\`.`),
+}));
+
+export const missingExport = defineError(
+  "missing-export",
+  (name: string, path: string, near: readonly string[], asDefault: string | undefined) => ({
+    message: say(`${quote(path)} does not export ${quote(name)}`, `${quote(path)} не экспортирует ${quote(name)}`),
+    hint:
+      name[0] === "_"
+        ? say(
+            "A name that starts with `_` stays inside its module.",
+            "Имя, начатое с `_`, остаётся внутри своего модуля.",
+          )
+        : (didYouMean(near) ??
+          (asDefault === undefined
+            ? undefined
+            : say(
+                `Its default export is ${quote(`${asDefault} = "default"`)}.`,
+                `Экспорт по умолчанию — это ${quote(`${asDefault} = "default"`)}.`,
+              ))),
+  }),
+);
+
+export const ambiguousImport = defineError("ambiguous-import", (name: string, imports: readonly Span[]) => ({
+  message: say(`${quote(name)} is imported with two meanings`, `имя ${quote(name)} импортировано в двух значениях`),
+  hint: say(
+    `Import the one that you mean under another name: ${quote(`IMPORT (other = ${name}) FROM …`)}.`,
+    `Импортируйте нужное под другим именем: ${quote(`ИМПОРТ (другое = ${name}) ИЗ …`)}.`,
+  ),
+  related: imports.map((span) => ({ span, message: say("one comes from here", "одно приходит отсюда") })),
+}));
+
+export const exportRenamed = defineWarning(
+  "export-renamed",
+  (name: string, spelling: string, rival: string | undefined) => ({
+    message: say(
+      `JavaScript will know ${quote(name)} as ${quote(spelling)}`,
+      `в JavaScript имя ${quote(name)} будет зваться ${quote(spelling)}`,
+    ),
+    hint: rival
+      ? say(`Its usual spelling is taken by ${quote(rival)}.`, `Обычное написание занято именем ${quote(rival)}.`)
+      : say("A module that exports `then` would break `import()`.", "Модуль с экспортом `then` сломал бы `import()`."),
+  }),
+);
