@@ -85,6 +85,8 @@ export function emitCall(
     return void out.write(result ? out.binding(result, value) : b.statement(value), site);
   }
 
+  // What was held back is among the variables to save, so it needs its name now.
+  const write = out.reserve(site);
   const live = new Set(context.facts.frames.saved.get(step));
   for (const binding of caller.visible.slice(-MOST_KEPT_FOR_DEBUGGER)) live.add(binding);
   const slots = [...live].map((binding) => ({ binding, home: variables.home(binding) }));
@@ -100,7 +102,7 @@ export function emitCall(
   if (isUnboxed) out.hoisted.push([incoming as ReturnType<typeof b.name>]);
   const tests = [b.binary(incoming ? b.assign(incoming, traced) : traced, "===", b.UNDEFINED)];
   if (anyCount && severalValues) tests.push(b.binary(context.register("signal"), "!==", context.hot("VALUES")));
-  out.write(b.ifThen(b.all(tests), [b.returns(save)]), site);
+  write(b.ifThen(b.all(tests), [b.returns(save)]));
   if (isUnboxed) out.write(b.statement(b.assign(home!, unboxed(incoming!))));
 
   const restores = homes.map((target, index) => {
