@@ -1,0 +1,59 @@
+/** Return chains: escapes, and chains that are kept and resumed later while the program's `fuel` lasts. */
+import * as t from "../tree.js";
+import { allFit } from "./context.js";
+import { blockOf, expression, value, valuesOf } from "./expressions.js";
+
+export const FUEL = "fuel";
+
+function leaveTo(c, name, kinds) {
+  if (c.chance(0.2)) return t.call(name, ...valuesOf(c, kinds));
+  // The left side runs on the new chain, which shows if it prints, fails or captures.
+  return t.jump(expression(c.sized(c.chance(0.3) ? c.size + 4 : c.size - 1), kinds), name);
+}
+
+export function jumpFrom(c) {
+  const chain = c.find((each) => each.kind.takes);
+  return chain && leaveTo(c.part(), chain.name, chain.kind.takes);
+}
+
+export function captureOf(c, results) {
+  const name = c.newName("out");
+  const inside = c.declare({ name, kind: { takes: results }, fixed: true });
+  const body = blockOf(inside, results, (inner) => {
+    if (c.chance(0.5)) return expression(inner, results);
+    const escape = t.choice(value(inner.part(), "logical"), leaveTo(inner.part(), name, results));
+    return t.block([escape], expression(inner.part(), results));
+  });
+  return t.capture(name, body);
+}
+
+/** Declares a variable for a chain, and a function that passes its arguments through and keeps its caller's chain. */
+export function newSlot(c) {
+  const holds = c.chance(0.5) ? ["integer"] : c.results();
+  const slot = { name: c.newName("saved"), kind: { holds }, fixed: true };
+  const marker = { name: c.newName("mark"), kind: { parameters: holds, results: holds }, fixed: true };
+  const names = holds.map(() => c.newName());
+  const keep = t.lambda(names, keeping(c, slot, t.tuple(names.map(t.name))));
+  return { commands: [t.define(slot.name, t.literal(false)), t.define(marker.name, keep)], variables: [slot, marker] };
+}
+
+function keeping(c, slot, body) {
+  const name = c.newName("here");
+  return t.capture(name, t.block([t.assign(slot.name, t.name(name))], body));
+}
+
+export function savePoint(c, results) {
+  const slot = c.find((each) => allFit(each.kind.holds, results));
+  return slot && keeping(c, slot, expression(c.part(1), slot.kind.holds));
+}
+
+/** A command that resumes a kept chain. */
+export function resumption(c) {
+  const slot = c.find((each) => each.kind.holds);
+  if (!slot) return undefined;
+  const isKept = t.operation("/=", t.name(slot.name), t.literal(false));
+  const mayResume = t.operation("&", t.operation(">", t.name(FUEL), t.integer(0)), isKept);
+  const burn = t.assign(FUEL, t.operation("-", t.name(FUEL), t.integer(1)));
+  const resume = t.block([burn], leaveTo(c.part(), slot.name, slot.kind.holds));
+  return t.effect(t.block([t.choice(mayResume, resume)], t.nothing()));
+}
