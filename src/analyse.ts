@@ -49,6 +49,8 @@ export interface Analysis {
   /** These two are absent if anything failed. */
   readonly program?: Program;
   readonly module?: ModuleInterface;
+  /** The `IMPORT`s of `program`, with their paths as written. */
+  readonly imports?: readonly ImportDeclaration[];
   /** In order of position. */
   readonly diagnostics: Diagnostic[];
   /** The only fault is that the text stops in the middle of a form, so more lines may complete it. */
@@ -95,7 +97,7 @@ export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analy
     imports: topLevel.imports.declarations,
     names: new Set(topLevel.own.keys()),
   };
-  return { program, module, diagnostics, index, session: next };
+  return { program, module, imports: syntax.imports, diagnostics, index, session: next };
 }
 
 /** Those of other files, which a host may hand in for a failed import, come first. */

@@ -1,5 +1,5 @@
 /** Code → tokens. The longest token wins. A fault is reported and reading goes on. */
-import { MAX_DIAGNOSTICS, MAX_NESTING } from "../1-source/limits.ts";
+import { MAX_DIAGNOSTICS, MAX_NESTING, MAX_TOKENS } from "../1-source/limits.ts";
 import type { Region } from "../1-source/literate.ts";
 import type { SourceFile } from "../1-source/source-file.ts";
 import { OPERATORS } from "../core/operators.ts";
@@ -32,9 +32,10 @@ const SIGN = new RegExp(
 const BLANKS = /[ \t\f\u00a0\u2007\u202f]+/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const SPLICE = /\\[ \t\u00a0]*(?=[!\r\n]|$)/y;
-const WORD = /[_\p{Ll}][_\d\p{Ll}\p{Mn}\p{Mc}]*/uy;
+/** Bounded, because matching millions of letters overflows the stack. */
+const WORD = /[_\p{Ll}][_\d\p{Ll}\p{Mn}\p{Mc}]{0,100000}/uy;
 const DIGITS = /\d+/y;
-const KEYWORD = /\p{Lu}[\p{Lu}\p{Mn}]*/uy;
+const KEYWORD = /\p{Lu}[\p{Lu}\p{Mn}]{0,100000}/uy;
 const METANAME = /<([a-zа-яё\u0306]+)(?: \d+)?>/iy;
 const RULE_SIGN_AHEAD = /(?:[\s\\]|![^\r\n]*[\r\n]){0,1000}::\+/y;
 const FOREIGN_COMMENT = /\/\/[^\r\n]*|\/\*[^\r\n]*?(?:\*\/|(?=[\r\n])|$)/y;
@@ -59,6 +60,10 @@ class Tokeniser extends Scanner {
       const token = this.readToken();
       this.tokens.push(token);
       this.follow(token.text);
+      if (this.tokens.length > MAX_TOKENS) {
+        const diagnostics = [messages.tooManyTokens(this.source.span(token.start, token.end))];
+        return { ...tokenise(this.source, []), diagnostics };
+      }
     }
     const end = this.tokens.at(-1)?.end ?? this.position;
     this.tokens.push({ kind: "end", text: "", start: end, end });

@@ -31,7 +31,7 @@ export type Shape =
   /** A prefix or an infix sign, `=>` and `:>` included. `at` is the sign's offset. */
   | { readonly kind: "operator"; readonly sign: string; readonly at: number; readonly parts: readonly Node[] }
   /** `(e)` and `(e...)` */
-  | { readonly kind: "group" | "open tuple"; readonly parts: readonly [Node] }
+  | { readonly kind: "group" | "open tuple"; readonly parts: readonly Node[] }
   | { readonly kind: "tuple" | "sequence" | "set"; readonly parts: readonly Node[] }
   /** The callee, then the arguments. */
   | { readonly kind: "call" | "apply"; readonly parts: readonly Node[] }
@@ -43,7 +43,7 @@ export type Shape =
   | { readonly kind: "choice"; readonly at: number; readonly parts: Pair }
   /** The label's name, then each parameter and its initialiser. */
   | { readonly kind: "label"; readonly parts: readonly Node[] }
-  | { readonly kind: "capture"; readonly parts: readonly [Node] }
+  | { readonly kind: "capture"; readonly parts: readonly Node[] }
   /** A piece for each metaname of the rule's pattern. `at` is the keyword's offset. */
   | { readonly kind: "use"; readonly rule: Rule; readonly at: number; readonly parts: readonly Node[] }
   /** A metaname in a template. */

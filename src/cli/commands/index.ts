@@ -1,7 +1,8 @@
 import type { Command } from "../command.ts";
 import { build } from "./build.ts";
 import { check } from "./check.ts";
+import { expand } from "./expand.ts";
 import { run } from "./run.ts";
 
 /** In the order in which `--help` lists them. */
-export const commands: readonly Command[] = [run, build, check];
+export const commands: readonly Command[] = [run, build, check, expand];

@@ -159,8 +159,8 @@ export const ruleClash = defineError(
 
 export const expansionTooLarge = defineError("expansion-too-large", () => ({
   message: say(
-    `with this use, the rules expand the file to more than ${MAX_EXPANSION_NODES.toLocaleString("en")} nodes`,
-    `с этим применением правила разворачивают файл больше чем в ${MAX_EXPANSION_NODES} узлов`,
+    `with this use, the rules expand the file to more than ${MAX_EXPANSION_NODES / 1e6} million nodes`,
+    `с этим применением правила разворачивают файл больше чем в ${MAX_EXPANSION_NODES / 1e6} миллиона узлов`,
   ),
   hint: say("Move the work of large templates into functions.", "Перенесите работу из больших заготовок в функции."),
 }));

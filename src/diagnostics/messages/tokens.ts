@@ -1,4 +1,5 @@
 /** Characters, numbers and quoted literals. */
+import { MAX_TOKENS } from "../../1-source/limits.ts";
 import { defineError, defineWarning, type Wording } from "../diagnostic.ts";
 import { quote, say } from "../wording.ts";
 
@@ -126,5 +127,16 @@ export const backslashEscape = defineWarning("backslash-escape", () => ({
   hint: say(
     "A newline is `~%`. If the backslash is meant, write it as `~92;`.",
     "Перевод строки — это `~%`. Если нужна сама черта, запишите её как `~92;`.",
+  ),
+}));
+
+export const tooManyTokens = defineError("too-many-tokens", () => ({
+  message: say(
+    `the file has more than ${MAX_TOKENS / 1e6} million tokens`,
+    `в файле больше ${MAX_TOKENS / 1e6} миллионов лексем`,
+  ),
+  hint: say(
+    "Split it into modules, or read its data with `read file`.",
+    "Разбейте его на модули или читайте данные через `read file`.",
   ),
 }));
