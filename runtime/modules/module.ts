@@ -68,7 +68,7 @@ export function run(module: Module, parts: readonly Procedure[], main?: Main): v
     module.afterForms?.();
     if (mainStarted) return callMain(main!);
     // In a bundle, only after the whole file has run is it known whether another module imports this one.
-    if (first && main !== undefined && loaded.latestProgram === module) queueMicrotask(startMain);
+    if (first && main !== undefined && loaded.latestProgram === module) soon(startMain);
     return noValues();
   }
 
@@ -99,6 +99,11 @@ export function run(module: Module, parts: readonly Procedure[], main?: Main): v
   } finally {
     if (!returned && outcome === undefined) reportUncaughtErrors();
   }
+}
+
+/** Node's debugger takes an exception in a microtask for a caught one, and would not pause at it. */
+function soon(task: () => void): void {
+  (globalThis.process?.nextTick ?? queueMicrotask)(task);
 }
 
 function callMain([read, site]: Main): Result {

@@ -8,6 +8,7 @@ import type { Command } from "./command.ts";
 import { commands } from "./commands/index.ts";
 import { run } from "./commands/run.ts";
 import { Reporter } from "./reporter.ts";
+import { completions, optionsWithValues, unknownWord, usageFault } from "./words.ts";
 
 export interface Invocation {
   readonly reporter: Reporter;
@@ -18,9 +19,7 @@ type Arguments = Record<string, unknown>;
 
 const TEXT = {
   lang: { en: "The language of messages; the locale's by default", ru: "Язык сообщений; по умолчанию язык системы" },
-  completion: { en: "Print a completion script for bash or zsh", ru: "Вывести сценарий дополнения для bash или zsh" },
   noCommand: { en: "name a command", ru: "укажите команду" },
-  seeHelp: { en: "see prostets --help", ru: "см. prostets --help" },
 };
 
 export async function parseArguments(words: readonly string[]): Promise<Invocation> {
@@ -36,26 +35,35 @@ export async function parseArguments(words: readonly string[]): Promise<Invocati
     .version(version)
     .alias({ help: "h", version: "v" })
     .wrap(Math.min(110, process.stdout.columns || 110))
-    .strict()
-    .recommendCommands();
+    .strict();
   for (const command of commands) {
     const describe = (builder: Argv): Argv => declareArguments(builder, command, language);
     parser.command(command.usage, command.summary[language], describe, (args) => void (chosen = { command, args }));
   }
-  parser.completion("completion", TEXT.completion[language]);
 
-  const { fault, output } = await new Promise<{ fault?: Error; output: string }>((done) => {
-    void parser.parse(own, {}, (fault, _, output) => done({ fault, output }));
-  });
   const json = own.includes("--json") ? (program ? 2 : 1) : undefined;
   const reporter = new Reporter(language, json);
   const start = async (): Promise<number | undefined> => {
-    if (fault || (!chosen && !output && !own.includes("--get-yargs-completions"))) {
-      const reason = fault?.message.replace(/\s*\n\s*/g, " ") ?? TEXT.noCommand[language];
-      throw wrongUsage({ en: `${reason} (${TEXT.seeHelp.en})`, ru: `${reason} (${TEXT.seeHelp.ru})` });
+    if (words[0] === "--get-yargs-completions") {
+      return void writeNow(
+        1,
+        completions(words.slice(2), commands)
+          .map((word) => `${word}\n`)
+          .join(""),
+      );
     }
-    if (!chosen) return void writeNow(1, output + "\n");
-    return chosen.command.run({ ...tidied(chosen.command, chosen.args), ...program } as never, reporter);
+    const unknown = unknownWord(own, commands);
+    if (unknown) throw unknown;
+    const { fault, output } = await new Promise<{ fault?: Error; output: string }>((done) => {
+      void parser.parse(own, {}, (fault, _, output) => done({ fault, output }));
+    });
+    if (fault) {
+      const reason = fault.message.replace(/\s*\n\s*/g, " ");
+      throw usageFault({ en: reason, ru: reason });
+    }
+    if (chosen) return chosen.command.run({ ...tidied(chosen.command, chosen.args), ...program } as never, reporter);
+    if (!output) throw usageFault(TEXT.noCommand);
+    return void writeNow(1, output + "\n");
   };
   return { reporter, start };
 }
@@ -98,7 +106,7 @@ function chosenLanguage(words: readonly string[]): Language {
 
 /** Under `run`, the file and all that follows it are not for yargs to read. */
 function splitAtProgram(words: readonly string[]): { own: string[]; program?: { file: string; args: string[] } } {
-  const valued = Object.entries(run.options!).flatMap(([name, { requiresArg }]) => (requiresArg ? [`--${name}`] : []));
+  const valued = optionsWithValues(run);
   const own: string[] = [];
   let isRun = false;
   for (let index = 0; index < words.length; index++) {

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import { SourceMapConsumer } from "source-map";
 import type { Program } from "../core/tree.ts";
 import type { Module } from "../project/graph.ts";
+import { runtimeUrl } from "../project/installation.ts";
 import { FAILURE, Problem, wrongUsage } from "../project/problem.ts";
 
 interface Mapped {
@@ -13,6 +14,20 @@ interface Mapped {
 
 /** Lines of a module that get a breakpoint: enough to reach the first that has code. */
 const MOST_LINES = 200;
+
+/**
+ * Node catches what a module throws as it loads, so "pause on uncaught exceptions" would miss the failing line of a
+ * top-level form. This stands in for the runtime, and makes such an error the rejection of a promise that nobody
+ * handles: the debugger pauses where it is thrown, and the runtime reports it as ever.
+ */
+export const inspectedRuntimeUrl = `data:text/javascript,${encodeURIComponent(`
+  import * as runtime from ${JSON.stringify(runtimeUrl)};
+  export * from ${JSON.stringify(runtimeUrl)};
+  export function run(...module) {
+    let outcome;
+    new Promise(() => (outcome = runtime.run(...module)));
+    return outcome;
+  }`)}`;
 
 export async function waitForDebugger(modules: readonly Mapped[], address = "9229"): Promise<void> {
   const [, host = "127.0.0.1", port] = /^(?:\[?(.+?)\]?:)?(\d+)$/.exec(address) ?? [];

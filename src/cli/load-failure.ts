@@ -11,7 +11,7 @@ import { displayPath } from "../project/paths.ts";
 
 interface Suspect {
   readonly dependency: Dependency;
-  /** An import declaration that asks what the program asks. */
+  /** An import of the same module. */
   readonly declaration: string;
 }
 
@@ -36,16 +36,12 @@ export async function explainLoadFailure(
   return [];
 }
 
-function suspectsOf({ path, dependencies, analysis }: Module, hasHooks: boolean): Suspect[] {
+function suspectsOf({ path, dependencies }: Module, hasHooks: boolean): Suspect[] {
   return dependencies.flatMap((dependency) => {
     const { answer } = dependency;
     if (answer.language !== "javascript") return [];
-    const names = analysis
-      .program!.imports.filter(({ specifier }) => specifier === answer.specifier)
-      .flatMap(({ bindings }) => bindings)
-      .map(({ name }, index) => `${JSON.stringify(name)} as name${index}`);
     const specifier = hasHooks ? onBehalfOf(pathToFileURL(path).href, answer.specifier) : answer.specifier;
-    return { dependency, declaration: `import { ${names.join(", ")} } from ${JSON.stringify(specifier)};` };
+    return { dependency, declaration: `import ${JSON.stringify(specifier)};` };
   });
 }
 

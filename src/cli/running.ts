@@ -5,7 +5,7 @@ import { hasErrors } from "../diagnostics/diagnostic.ts";
 import { realPath } from "../project/disk.ts";
 import { type Module, ModuleGraph, withImports } from "../project/graph.ts";
 import { runtimeUrl } from "../project/installation.ts";
-import { link, mapInPlace, withInlineMap } from "../project/link.ts";
+import { inPlace, link, mapInPlace, withInlineMap } from "../project/link.ts";
 import { displayPath, hasScriptExtension } from "../project/paths.ts";
 import { FAILURE, notASource } from "../project/problem.ts";
 import { writeNow } from "../project/terminal.ts";
@@ -41,9 +41,11 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
 
   const debug = options.debug ?? inspectBrk;
   const needsMaps = debug || inspectBrk || isDebugged();
+  const inspect = inspectBrk ? await import("./inspect.ts") : undefined;
   const linked = modules.map((module) => {
     const map = needsMaps ? mapInPlace(module) : undefined;
-    return { module, ...link(module, { runtime: runtimeUrl, debug, map, displayPath: module.source.path }) };
+    const settings = { runtime: inspect?.inspectedRuntimeUrl ?? runtimeUrl, debug, map };
+    return { module, ...link(module, { ...settings, displayPath: module.source.path, specifierOf: inPlace(module) }) };
   });
   const diagnostics = linked.flatMap((each) => each.diagnostics);
   if (diagnostics.length > 0) await reporter.report(diagnostics);
@@ -62,7 +64,7 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
     ]);
     installHooks({ compiled: new Map(compiled), encoding, debug, language: reporter.language });
   }
-  if (inspectBrk) await (await import("./inspect.ts")).waitForDebugger(linked, options.inspectPort);
+  await inspect?.waitForDebugger(linked, options.inspectPort);
 
   process.argv.splice(1, Infinity, resolve(file), ...args);
   const runtime = (await import(runtimeUrl)) as Runtime;

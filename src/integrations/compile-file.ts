@@ -1,7 +1,7 @@
 /** One file at a time, as a loader or a bundler asks for it. */
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { type Module, type ModuleGraph, withImports } from "../project/graph.ts";
-import { link, type Linked, type LinkOptions, mapInPlace } from "../project/link.ts";
+import { inPlace, link, type Linked, type LinkOptions, mapInPlace } from "../project/link.ts";
 import { isLiterateProgram } from "../project/sources.ts";
 
 /** Other Markdown and text files are left to whichever loader wants them. */
@@ -21,7 +21,12 @@ export function compileFile(
   options: Omit<LinkOptions, "map" | "displayPath">,
 ): Linked & { readonly module: Module } {
   const module = graph.load(path);
-  const linked = link(module, { ...options, map: mapInPlace(module), displayPath: module.source.path });
+  const linked = link(module, {
+    specifierOf: inPlace(module),
+    ...options,
+    map: mapInPlace(module),
+    displayPath: module.source.path,
+  });
   if (linked.code !== undefined) return { module, ...linked };
   const imported = withImports([module]).slice(0, -1);
   const diagnostics: Diagnostic[] = [...imported.flatMap((each) => each.analysis.diagnostics), ...linked.diagnostics];

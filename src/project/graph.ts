@@ -79,7 +79,7 @@ export class ModuleGraph {
     try {
       this.unfinished.push({ path, decoded: this.read(path, file) });
     } catch (error) {
-      throw cannotRead(file, error);
+      throw errorCode(error) ? cannotRead(file, error) : error;
     }
     try {
       while (this.unfinished.length > 0) {
@@ -184,6 +184,7 @@ export class ModuleGraph {
       try {
         decoded = this.read(file);
       } catch (error) {
+        if (!errorCode(error)) throw error;
         if (errorCode(error) !== "ENOENT") return failed(importUnreadable(span, written, systemReason(error)));
         return failed(importNotFound(span, written, nearPath(written, located)));
       }

@@ -1,8 +1,9 @@
 /** Generates a module's code once it is known where the code will stand, and so how it must spell its imports. */
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
 import { generate } from "../generate.ts";
 import type { Dependency, Module } from "./graph.ts";
+import { specifierBetween } from "./paths.ts";
 
 export interface LinkOptions extends Omit<Parameters<typeof generate>[1], "library" | "optimise"> {
   /** How to spell an import. Unless given, a file is imported by its absolute URL. */
@@ -39,6 +40,11 @@ export function link(module: Module, { specifierOf, ...options }: LinkOptions): 
 /** The `map` option for code that is loaded under its source's own name. */
 export function mapInPlace({ path }: Module): LinkOptions["map"] {
   return { file: basename(path), source: encodeURIComponent(basename(path)) };
+}
+
+/** The `specifierOf` option for such code, which imports the sources of other modules too. */
+export function inPlace({ path }: Module): LinkOptions["specifierOf"] {
+  return ({ file, written }) => (file ? specifierBetween(dirname(path), file) : written);
 }
 
 export function withMapComment(code: string, url: string): string {

@@ -1,8 +1,9 @@
 import type { Command } from "../command.ts";
 import { build } from "./build.ts";
 import { check } from "./check.ts";
+import { completion } from "./completion.ts";
 import { expand } from "./expand.ts";
 import { run } from "./run.ts";
 
 /** In the order in which `--help` lists them. */
-export const commands: readonly Command[] = [run, build, check, expand];
+export const commands: readonly Command[] = [run, build, check, expand, completion];
