@@ -1,0 +1,67 @@
+// `npm run test:package`: installs the committed package as its users do. It needs the registry, so `npm test` skips it.
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { fileURLToPath, pathToFileURL } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const scratch = mkdtempSync(join(tmpdir(), "prostets-package-"));
+after(() => rmSync(scratch, { recursive: true }));
+
+const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: "utf8", stdio: "pipe" });
+
+const FILES = {
+  "package.json": '{ "type": "module" }',
+  "x.prost": "square(n) = n * n;\nmain() = print(map([1, 2, 3], square));",
+  "app.mjs": 'import { square } from "./x.prost"; console.log(square(7));',
+  "api.mts": `import { compile, diagnosticRecord } from "prostets";
+    import "prostets/register";
+    import { ProstetsError } from "prostets/runtime";
+    import prostets from "prostets/vite";
+    const lines: number[] = compile("nothing;").diagnostics.map((each) => diagnosticRecord(each).line);
+    // @ts-expect-error
+    const wrong = () => compile(1);
+    console.log(lines[0], prostets({ debug: true }).name, ProstetsError.name);`,
+};
+
+function installAndUse(name, specifier) {
+  const cwd = join(scratch, name);
+  mkdirSync(cwd);
+  for (const [file, text] of Object.entries(FILES)) writeFileSync(join(cwd, file), text);
+  run(cwd, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", specifier);
+  const prostets = (...args) => run(cwd, join(cwd, "node_modules/.bin/prostets"), ...args);
+
+  assert.equal(prostets("run", "x.prost"), "[1, 4, 9]\n");
+  prostets("build", "x.prost", "-o", "out");
+  cpSync(join(cwd, "out"), `${cwd}-alone`, { recursive: true });
+  assert.equal(run(`${cwd}-alone`, "node", "x.mjs"), "[1, 4, 9]\n");
+  prostets("build", "x.prost", "--runtime", "prostets/runtime");
+  assert.equal(run(cwd, "node", "x.mjs"), "[1, 4, 9]\n");
+  assert.equal(run(cwd, "node", "--import", "prostets/register", "app.mjs"), "49\n");
+  run(cwd, "node", join(root, "node_modules/typescript/bin/tsc"), "--strict", "--module", "nodenext", "api.mts");
+  assert.equal(run(cwd, "node", "api.mjs"), "1 prostets ProstetsError\n");
+}
+
+const clone = join(scratch, "clone");
+run(scratch, "git", "clone", "--quiet", root, clone);
+
+test("npm start works alone on a fresh clone", () => {
+  const expected = run(root, "node", "bin/prostets.js", "run", "examples/hello.prost");
+  assert.equal(run(clone, "npm", "start", "--silent"), expected);
+});
+
+test("from npm pack", () => {
+  run(clone, "npm", "pack");
+  installAndUse(
+    "packed",
+    join(
+      clone,
+      readdirSync(clone).find((name) => name.endsWith(".tgz")),
+    ),
+  );
+});
+
+test("from a git URL", () => installAndUse("git", `git+${pathToFileURL(clone)}`));
