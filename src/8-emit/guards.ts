@@ -1,0 +1,35 @@
+/**
+ * A function's body stands once: a resumed function enters it again, with `$at` set to the number of the call that it
+ * left, and guards let it skip to that call. Numbers grow down the text, so the code after the call passes every
+ * later guard, and only a loop has to set `$at` back to 0.
+ *
+ *     if ($at < 3) {
+ *       …
+ *       if ((x = f($d - 20, n)) === undefined) return $.save1(self, $s + 3, n);
+ *     } else if ($at === 3) (n = $m.frame.a, x = $.resumedValue());
+ */
+import * as b from "./builders.ts";
+import { RESUMED_AT } from "./calls.ts";
+
+/** A statement that a resumed function enters only if its call is numbered `last` or less. */
+export interface Guarded {
+  readonly statement: b.Statement;
+  readonly last: number;
+}
+
+/** A longer run of guards is nested, so that resuming does not test them all. */
+const LONGEST_RUN_OF_GUARDS = 16;
+
+export const at = (operator: "<" | "<=" | "===", number: number): b.Expression =>
+  b.binary(RESUMED_AT, operator, b.number(number));
+
+export function nest(guards: readonly Guarded[]): b.Statement[] {
+  if (guards.length <= LONGEST_RUN_OF_GUARDS) return guards.map(({ statement }) => statement);
+  const runs: Guarded[] = [];
+  for (let start = 0; start < guards.length; start += LONGEST_RUN_OF_GUARDS) {
+    const run = guards.slice(start, start + LONGEST_RUN_OF_GUARDS);
+    const { last } = run.at(-1)!;
+    runs.push({ statement: b.ifThen(at("<=", last), nest(run)), last });
+  }
+  return nest(runs);
+}
