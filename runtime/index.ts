@@ -33,6 +33,8 @@ export { Box, sessionVariable } from "./control/variables.ts";
 export { libraryValue } from "./control/library-values.ts";
 export { ProstetsError, unset } from "./control/errors.ts";
 export { formatError } from "./control/report.ts";
+export { resetMachine } from "./control/reset.ts";
+export { superviseEntries } from "./control/trampoline.ts";
 export { Exit } from "./control/exit.ts";
 
 // Modules

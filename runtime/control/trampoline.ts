@@ -35,7 +35,7 @@ export const recovery = /* @__PURE__ */ shared("recovery", {
  * Runs an entry until its chain ends, and gives what `finish` makes of the result. If it awaits, the outcome is a
  * promise. Its name is how a trace finds the entries among the native frames.
  */
-export function runEntry<Outcome>(
+export let runEntry = function <Outcome>(
   entry: Entry,
   start: Start,
   finish: (result: Result) => Outcome,
@@ -63,6 +63,11 @@ export function runEntry<Outcome>(
     machine.site = site;
     leaveForJavaScript(outer.entry === null);
   }
+};
+
+/** Lets a host that stops running code, as the REPL does, take over every turn. Other programs pay for no test. */
+export function superviseEntries(wrap: (run: typeof runEntry) => typeof runEntry): void {
+  runEntry = wrap(runEntry);
 }
 
 /** Makes what the program has done visible before JavaScript runs. */
