@@ -85,6 +85,11 @@ async function buildRuntime() {
   write(join(root, "dist", name), `${code}//# sourceMappingURL=${url}\n`);
 }
 
+/** Editors open this file to show a standard keyword's rule. */
+function copyStandardSyntax() {
+  write(join(root, "dist/standard.prost"), readFileSync(join(root, "src/3-syntax/standard.prost")));
+}
+
 function buildTypes() {
   rmSync(join(root, "dist/types"), { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
@@ -95,6 +100,7 @@ try {
   await buildCompiler();
   await buildLibrary();
   await buildRuntime();
+  copyStandardSyntax();
   if (process.argv.includes("--types")) buildTypes();
 } catch (error) {
   // esbuild has printed its own errors.

@@ -64,7 +64,9 @@ export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analy
   const { session, resolveImport, lastSemicolonOptional } = options;
   const home = session?.home ?? { isStandard: false };
   const inherited = [...(options.standardSyntax === false ? [] : standardRules()), ...(session?.rules ?? [])];
-  const trace: Trace | undefined = options.index ? { occurrences: [], scopes: [] } : undefined;
+  const trace: Trace | undefined = options.index
+    ? { occurrences: [], functions: new Map(), parameters: new Set(), scopes: [] }
+    : undefined;
 
   const code = findCode(source, options.plain ?? session !== undefined);
   const tokens = tokenise(source, code.regions);
@@ -84,7 +86,7 @@ export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analy
     source,
     stages.flatMap((stage) => stage.diagnostics),
   );
-  const index = trace && indexSource(tokens, syntax, resolution, trace);
+  const index = trace && indexSource(code, tokens, syntax, resolution, trace);
   if (hasErrors(diagnostics) || syntax.hasFailed) {
     const endsEarly =
       tokens.faults.length === 0 ? syntax.endsEarly : tokens.faults.length === 1 && tokens.endsInLiteral;

@@ -39,10 +39,14 @@ export class Grammar {
     return this.continuations.get(home)?.get(number) ?? NONE;
   }
 
+  /** The rules that no later one has replaced. */
+  get live(): Rule[] {
+    return this.history.filter((rule) => this.tableOf(rule).get(rule.keyword)?.includes(rule));
+  }
+
   /** Every keyword that means something. */
   keywords(applies: (rule: Rule) => boolean = () => true): Set<string> {
-    const live = this.history.filter((rule) => applies(rule) && this.tableOf(rule).get(rule.keyword)?.includes(rule));
-    return new Set(live.flatMap(keywordsOf));
+    return new Set(this.live.filter(applies).flatMap(keywordsOf));
   }
 
   /** A rule that clashes is left out. */

@@ -112,7 +112,7 @@ export class ExpressionResolver {
   ): Recursion<Expression & { kind: "lambda" }> {
     const { scope } = this.names;
     const outer = scope.innermost;
-    const parameters = names.map((name) => this.names.bind(name));
+    const parameters = names.map((name) => this.names.bindParameter(name));
     this.names.functionDepth++;
     const lambda = { kind: "lambda", place, parameters, body: yield* descend(body) } as const;
     this.names.functionDepth--;
@@ -180,6 +180,7 @@ export class ExpressionResolver {
     this.names.functionDepth++;
     if (!variable) return nothing(place);
     this.arities.set(variable, initialisers.length);
+    this.names.noteFunction(variable, lambda.parameters);
     commands.push({ kind: "define", definitions: [{ variable, value: { ...lambda, isLabel: true } }] });
     return { kind: "call", place, callee: { kind: "variable", place, variable }, arguments: initialisers };
   }
@@ -245,7 +246,10 @@ export class ExpressionResolver {
     const value = yield* parameters
       ? this.lambda(parameters, variable.place, this.expression(node))
       : this.expression(node);
-    if (value.kind === "lambda") this.arities.set(variable, value.parameters.length);
+    if (value.kind === "lambda") {
+      this.arities.set(variable, value.parameters.length);
+      this.names.noteFunction(variable, value.parameters);
+    }
     return { variable, value };
   }
 }

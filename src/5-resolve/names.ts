@@ -21,7 +21,11 @@ export interface Occurrence {
 
 /** What editors need, gathered only on request. */
 export interface Trace {
+  /** In the order of resolution, with the names that other files' templates write. */
   readonly occurrences: Occurrence[];
+  /** The parameters of each label, and of each variable that is defined as a function. */
+  readonly functions: Map<Variable, readonly Variable[]>;
+  readonly parameters: Set<Variable>;
   /** The local names in scope at each operand that the user wrote. */
   readonly scopes: { readonly start: number; readonly end: number; readonly innermost: Binding | undefined }[];
 }
@@ -62,10 +66,17 @@ export class Names {
   }
 
   note(node: Name, target: Occurrence["target"], role: Occurrence["role"]): void {
-    const { trace } = this.options;
-    if (!trace) return;
-    const span = this.reporter.written(node);
-    if (span.source === this.reporter.source) trace.occurrences.push({ span, target, role });
+    this.options.trace?.occurrences.push({ span: this.reporter.written(node), target, role });
+  }
+
+  noteFunction(variable: Variable, parameters: readonly Variable[]): void {
+    this.options.trace?.functions.set(variable, parameters);
+  }
+
+  bindParameter(node: Name): Variable {
+    const variable = this.bind(node);
+    this.options.trace?.parameters.add(variable);
+    return variable;
   }
 
   noteScope({ start, end, expansion }: Node): void {

@@ -45,7 +45,7 @@ export interface Resolution {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const ENTRY_NAMES = ["main", "вход"];
+export const ENTRY_NAMES = ["main", "вход"];
 
 export function resolve(tokens: Tokens, syntax: Syntax, expanded: Expanded, options: ResolveOptions): Resolution {
   return new ProgramResolver(tokens, syntax, options).run(expanded);

@@ -1,4 +1,6 @@
 /** What the editor support and the REPL need to know of a text, whether or not it compiles. */
+import type { Code, Region } from "../1-source/literate.ts";
+import type { SourceFile } from "../1-source/source-file.ts";
 import type { Comment, Token } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
 import type { KeywordUse } from "../3-syntax/expressions.ts";
@@ -15,10 +17,16 @@ import { visibleFrom } from "./scope.ts";
 import { LIBRARY_NAMES } from "./top-level.ts";
 
 export interface SourceIndex {
+  readonly source: SourceFile;
+  readonly regions: readonly Region[];
   readonly tokens: readonly Token[];
   readonly comments: readonly Comment[];
   /** In order of position. The variables of one template's expansions share the span of their definition. */
   readonly occurrences: readonly Occurrence[];
+  /** In the order of resolution, and with the names that other files' templates write here. */
+  readonly expandedOccurrences: readonly Occurrence[];
+  readonly functions: Trace["functions"];
+  readonly parameters: ReadonlySet<Variable>;
   readonly keywordUses: readonly KeywordUse[];
   readonly definitions: readonly TopLevelDefinition[];
   /** The file's own rules. */
@@ -30,10 +38,13 @@ export interface SourceIndex {
   readonly module: ModuleInterface;
   /** Innermost first: locals, top-level names, imports, the library. */
   namesAt(offset: number): Map<string, Variable | LibraryEntry | ImportOrigin>;
+  /** The rules in force, oldest first. */
+  rulesAt(offset: number): Rule[];
   keywordsAt(offset: number): string[];
 }
 
 export function indexSource(
+  { regions }: Code,
   { tokens, comments, source }: Tokens,
   syntax: Syntax,
   resolution: Resolution,
@@ -52,10 +63,19 @@ export function indexSource(
     return visibleFrom((operands.find(({ end }) => end >= offset) ?? operands.at(-1))?.innermost);
   };
 
+  const isInForce = (rule: Rule, offset: number): boolean => rule.span.source !== source || rule.span.start < offset;
+
   return {
+    source,
+    regions,
     tokens,
     comments,
-    occurrences: trace.occurrences.toSorted((a, b) => a.span.start - b.span.start),
+    occurrences: trace.occurrences
+      .filter(({ span }) => span.source === source)
+      .sort((a, b) => a.span.start - b.span.start),
+    expandedOccurrences: trace.occurrences,
+    functions: trace.functions,
+    parameters: trace.parameters,
     keywordUses: keywordUses.toSorted((a, b) => a.span.start - b.span.start),
     definitions,
     rules,
@@ -71,8 +91,9 @@ export function indexSource(
       }
       return names;
     },
+    rulesAt: (offset) => grammar.live.filter((rule) => isInForce(rule, offset)),
     keywordsAt(offset) {
-      const keywords = grammar.keywords((rule) => rule.span.source !== source || rule.span.start < offset);
+      const keywords = grammar.keywords((rule) => isInForce(rule, offset));
       return [...new Set([...keywords, ...[...IMPORT_KEYWORDS].flat()])];
     },
   };

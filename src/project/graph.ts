@@ -25,6 +25,8 @@ export interface GraphOptions {
   readonly named?: readonly string[];
   /** The name that diagnostics show for a real path. */
   readonly displayPath?: (path: string) => string;
+  /** Each analysis has its `index`, and a module with errors offers its importers as much as could be read. */
+  readonly forEditor?: boolean;
 }
 
 /** Never changed: a file that must be analysed again gets a new one. */
@@ -130,7 +132,7 @@ export class ModuleGraph {
     if (fault) {
       module = { path, source, analysis: { diagnostics: [fault] }, dependencies: [] };
     } else if (
-      !module?.analysis.program ||
+      !(module?.analysis.program || module?.analysis.index) ||
       module.source.text !== source.text ||
       !module.dependencies.every(stillHolds)
     ) {
@@ -139,7 +141,12 @@ export class ModuleGraph {
         dependencies.push(resolve(written, span));
         return dependencies.at(-1)!.answer;
       };
-      module = { path, source, analysis: analyse(source, { resolveImport }), dependencies };
+      module = {
+        path,
+        source,
+        analysis: analyse(source, { resolveImport, index: this.options.forEditor }),
+        dependencies,
+      };
     }
     this.unfinished.pop();
     this.modules.set(path, module);
@@ -190,7 +197,7 @@ export class ModuleGraph {
       }
       module = analyseImport(file, decoded);
     }
-    const { module: moduleInterface } = module.analysis;
+    const moduleInterface = module.analysis.module ?? module.analysis.index?.module;
     if (!moduleInterface) return answered({ language: "failed", diagnostics: [] }, module);
     return answered({ language: "prostets", specifier, module: moduleInterface }, module);
   }

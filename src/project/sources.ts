@@ -13,7 +13,7 @@ export function findSources(inputs: readonly string[], encoding?: string, onFold
       if (hasScriptExtension(input)) throw notASource(input);
       return [input];
     }
-    const found = searchFolder(input, encoding, onFolder);
+    const found = searchFolder(input, { encoding, onFolder });
     if (found.length === 0) throw noSources(input);
     return found;
   });
@@ -29,18 +29,35 @@ export function isLiterateProgram(file: string, encoding?: string): boolean {
   return holdsCodeBlock(decodeSource(file, readBounded(file), { fallback: encoding }).source.text);
 }
 
-function searchFolder(root: string, encoding?: string, onFolder?: (path: string) => void): string[] {
+export interface SearchOptions {
+  readonly encoding?: string;
+  readonly onFolder?: (path: string) => void;
+  /** Looks in no folder below the root. */
+  readonly shallow?: boolean;
+  /** Passes over what cannot be read, instead of failing. */
+  readonly lenient?: boolean;
+}
+
+export function searchFolder(root: string, { encoding, onFolder, shallow, lenient }: SearchOptions): string[] {
+  const reading = <Result>(path: string, read: () => Result): Result | undefined => {
+    try {
+      return read();
+    } catch (error) {
+      if (lenient) return undefined;
+      throw cannotRead(path, error);
+    }
+  };
   const files: string[] = [];
   // By real path, since links may form a loop. The loop below also visits what it adds.
   const folders = new Map([[realPath(root), root]]);
   for (const [real, folder] of folders) {
     onFolder?.(real);
-    for (const name of reading(folder, () => fs.readdirSync(folder).sort())) {
+    for (const name of reading(folder, () => fs.readdirSync(folder).sort()) ?? []) {
       if (name.startsWith(".") || name === "node_modules") continue;
       const path = join(folder, name);
       const kind = kindOf(path);
       if (kind === "folder") {
-        if (!folders.has(realPath(path))) folders.set(realPath(path), path);
+        if (!shallow && !folders.has(realPath(path))) folders.set(realPath(path), path);
       } else if (/\.prost$/i.test(name)) {
         files.push(path);
       } else if (kind && /\.md$/i.test(name) && reading(path, () => isLiterateProgram(path, encoding))) {
@@ -49,12 +66,4 @@ function searchFolder(root: string, encoding?: string, onFolder?: (path: string)
     }
   }
   return files;
-}
-
-function reading<Result>(path: string, read: () => Result): Result {
-  try {
-    return read();
-  } catch (error) {
-    throw cannotRead(path, error);
-  }
 }
