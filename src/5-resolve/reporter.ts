@@ -17,7 +17,7 @@ export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   mode: Mode = "code";
   private readonly reported = new Set<string>();
-  private readonly counts = { error: 0, warning: 0 };
+  private readonly counts = { error: 0, warning: 0, note: 0 };
 
   constructor(readonly source: SourceFile) {}
 

@@ -35,7 +35,7 @@ export class Reporter {
   private async render(diagnostics: readonly Diagnostic[]): Promise<void> {
     const { renderDiagnostic } = await import("../diagnostics/render.ts");
     const options = { language: this.language, colour: wantsColour() };
-    const counts = { error: 0, warning: 0 };
+    const counts = { error: 0, warning: 0, note: 0 };
     const shown = diagnostics.filter(({ severity }) => ++counts[severity] <= MOST_SHOWN);
     writeNow(2, shown.map((diagnostic) => renderDiagnostic(diagnostic, options)).join("\n"));
     const hidden = diagnostics.length - shown.length;

@@ -7,7 +7,8 @@ export type Wording = Readonly<Record<Language, string>>;
 
 /** What a stage found. Stages report facts; the wording lives in `messages/`, and printing in `render.ts`. */
 export interface Diagnostic {
-  readonly severity: "error" | "warning";
+  /** The language says what draws a warning. A note is advice on code that it accepts in silence. */
+  readonly severity: "error" | "warning" | "note";
   /** Stable across releases: tools may match on it. */
   readonly code: string;
   readonly span: Span;
@@ -36,6 +37,7 @@ function definer(severity: Diagnostic["severity"]): Definer {
 
 export const defineError = definer("error");
 export const defineWarning = definer("warning");
+export const defineNote = definer("note");
 
 export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
   return diagnostics.some((diagnostic) => diagnostic.severity === "error");

@@ -39,7 +39,7 @@ export function renderDiagnostic(diagnostic: Diagnostic, { language = "en", colo
   return lines.join("\n") + "\n";
 }
 
-function report(span: Span, level: Diagnostic["severity"] | "note", message: string, paint: Paint): string[] {
+function report(span: Span, level: Diagnostic["severity"], message: string, paint: Paint): string[] {
   const { source } = span;
   const { line, column } = source.position(span.start);
   const place = paint("place", `${printable(source.path)}:${line}:${column}:`);

@@ -1,6 +1,6 @@
 /** Names, patterns, imports and exports. */
 import type { Span } from "../../1-source/source-file.ts";
-import { defineError, defineWarning, type Report } from "../diagnostic.ts";
+import { defineError, defineNote, defineWarning, type Report } from "../diagnostic.ts";
 import { didYouMean, quote, say } from "../wording.ts";
 
 export type UnboundCause =
@@ -176,7 +176,7 @@ export const argumentCount = defineWarning(
   },
 );
 
-export const operatorCalled = defineWarning("operator-called", (sign: string) => ({
+export const operatorCalled = defineNote("operator-called", (sign: string) => ({
   message: say(
     `\`${sign}\` is an operator, not a function: it cannot take a pair`,
     `\`${sign}\` — операция, а не функция: пару она не принимает`,

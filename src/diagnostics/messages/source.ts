@@ -1,7 +1,7 @@
 /** Fences, and the file as a whole. */
 import { MAX_DIAGNOSTICS } from "../../1-source/limits.ts";
 import type { Span } from "../../1-source/source-file.ts";
-import { defineError, defineWarning, type Report } from "../diagnostic.ts";
+import { defineError, defineNote, type Report } from "../diagnostic.ts";
 import { say } from "../wording.ts";
 
 const FENCE_FAULTS = {
@@ -48,7 +48,7 @@ export const malformedFence = defineError("malformed-fence", (fault: FenceFault)
   hint: HOW_TO_FENCE,
 }));
 
-export const ignoredFence = defineWarning("ignored-fence", (fault: FenceFault) => ({
+export const ignoredFence = defineNote("ignored-fence", (fault: FenceFault) => ({
   message: say(
     `${FENCE_FAULTS[fault].en}, so its block is read as prose`,
     `${FENCE_FAULTS[fault].ru}, поэтому блок считается текстом`,

@@ -1,7 +1,7 @@
 /** The grammar of formulas, commands and imports. A token's text is empty at the end of the code. */
 import { MAX_NESTING } from "../../1-source/limits.ts";
 import type { Span } from "../../1-source/source-file.ts";
-import { defineError, defineWarning, type Wording } from "../diagnostic.ts";
+import { defineError, defineNote, type Wording } from "../diagnostic.ts";
 import { didYouMean, oneOf, quote, say } from "../wording.ts";
 
 function expectedButFound(expected: Wording, found: string): Wording {
@@ -223,7 +223,7 @@ export const exclamationMark = defineError("exclamation-mark", (written: "!=" | 
   hint: written === "!=" ? NOT_EQUAL : say("Negation is `NOT` or `~`.", "Отрицание — это `НЕ` или `~`."),
 }));
 
-export const suspiciousComment = defineWarning("suspicious-comment", () => ({
+export const suspiciousComment = defineNote("suspicious-comment", () => ({
   message: say(
     "`!=` starts a comment, so nothing is compared here",
     "`!=` начинает комментарий, так что сравнения здесь нет",

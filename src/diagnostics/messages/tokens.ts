@@ -1,6 +1,6 @@
 /** Characters, numbers and quoted literals. */
 import { MAX_TOKENS } from "../../1-source/limits.ts";
-import { defineError, defineWarning, type Wording } from "../diagnostic.ts";
+import { defineError, defineNote, type Wording } from "../diagnostic.ts";
 import { quote, say } from "../wording.ts";
 
 function codePoint(character: string): string {
@@ -119,7 +119,7 @@ export const curlyQuotes = defineError("curly-quotes", (mark: string, text: stri
   ),
 }));
 
-export const backslashEscape = defineWarning("backslash-escape", () => ({
+export const backslashEscape = defineNote("backslash-escape", () => ({
   message: say(
     "`\\n` in a string is a backslash and a letter, not a newline",
     "`\\n` в строке — это косая черта и буква, а не перевод строки",
