@@ -17,6 +17,7 @@ import { ImportTable, moduleOf } from "./imports.ts";
 import { Names, type Trace } from "./names.ts";
 import { type Name, type Pattern, patternOf } from "./patterns.ts";
 import { Reporter } from "./reporter.ts";
+import { maySuspend } from "./suspension.ts";
 import { TopLevel } from "./top-level.ts";
 
 export interface TopLevelDefinition {
@@ -117,7 +118,7 @@ class ProgramResolver {
         forms: [...forTemplates.forms, ...forms],
         exports,
         entry,
-        awaits,
+        awaits: awaits && maySuspend(forms),
       },
       module: { source, exports, awaits, arities, rules, templateNames: forTemplates.templateNames },
       topLevel,

@@ -8,6 +8,7 @@ import type { Export } from "./tree.ts";
 export interface ModuleInterface {
   readonly source: SourceFile;
   readonly exports: readonly Export[];
+  /** Whether this module, or a ПРОСТЕЦ module that it imports, mentions `await`. */
   readonly awaits: boolean;
   /** The count of parameters of each export that is known to be a function, by `Export.name`. */
   readonly arities: ReadonlyMap<string, number>;

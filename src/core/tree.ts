@@ -112,6 +112,6 @@ export interface Program {
   readonly exports: readonly Export[];
   /** `main` or `вход`. */
   readonly entry?: Variable;
-  /** Whether this module, or a ПРОСТЕЦ module that it imports, mentions `await`. */
+  /** Whether the forms may stop at an `await`, in this module or in a ПРОСТЕЦ module that it imports. */
   readonly awaits: boolean;
 }
