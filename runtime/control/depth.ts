@@ -1,6 +1,7 @@
 /** Ends endless recursion with an error of ours before the engine ends it with a crash. */
 import { fail } from "./errors.ts";
 import { machine } from "./machine.ts";
+import { eachSite } from "./rows.ts";
 
 const MOST_PENDING_CALLS = 20_000_000;
 
@@ -23,8 +24,8 @@ function shareOfHeapInUse(): number {
 export function checkDepth(): void {
   const { depth } = machine;
   if (depth <= MOST_PENDING_CALLS && shareOfHeapInUse() <= MOST_OF_HEAP) return;
-  let frame = machine.frames;
-  while (frame !== null && frame.site <= 0) frame = frame.next;
+  let innermost = 0;
+  eachSite(machine.frames, (site) => (innermost ||= site));
   const reason = depth > MOST_PENDING_CALLS ? `over ${MOST_PENDING_CALLS} calls are pending` : "memory is running out";
-  fail(frame?.site ?? machine.site, `the recursion is too deep: ${reason}`);
+  fail(innermost || machine.site, `the recursion is too deep: ${reason}`);
 }

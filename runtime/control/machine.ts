@@ -58,14 +58,22 @@ export const Chain = /* @__PURE__ */ shared(
   "Chain",
   class Chain {
     constructor(
-      readonly frames: Frame | null,
-      readonly depth: number,
+      public frames: Frame | null,
+      public depth: number,
       readonly handler: Handler | null,
       readonly entry: Entry | null,
     ) {}
   },
 );
 export type Chain = InstanceType<typeof Chain>;
+
+/** A chain of `escape.ts` that the unwinding in progress has passed, with the last frame and the count at that time. */
+export interface OpenChain {
+  readonly chain: Chain;
+  readonly above: Frame | null;
+  readonly saved: number;
+  readonly next: OpenChain | null;
+}
 
 /** Where an exception that is not ours came out of JavaScript. */
 export interface Thrown {
@@ -94,6 +102,11 @@ class Machine {
   first: Frame | null = null;
   last: Frame | null = null;
   saved = 0;
+  /** Where `rows.ts` gathers frames, how much of it is in use, and its last header. */
+  readonly rows: unknown[] = [];
+  rowsEnd = 0;
+  rowsHeader = 0;
+  open: OpenChain | null = null;
   task: Procedure | null = null;
   arguments: readonly Value[] = [];
   target: Chain | null = null;

@@ -1,4 +1,5 @@
 import { Chain, machine, switchTo } from "./machine.ts";
+import { forgetSavedFrames } from "./unwinding.ts";
 
 /** Does what the `finally` blocks would have done, which an engine skips when it terminates a script. */
 export function resetMachine(): void {
@@ -9,8 +10,8 @@ export function resetMachine(): void {
     entry = outer;
   }
   switchTo(new Chain(null, 0, null, null));
-  machine.entry = machine.frame = machine.first = machine.last = machine.target = null;
+  machine.entry = machine.frame = machine.target = null;
   machine.escape = machine.escapeTo = machine.thrown = null;
-  machine.saved = 0;
+  forgetSavedFrames();
   machine.budget = machine.spareBudget = machine.fullBudget;
 }

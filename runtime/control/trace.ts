@@ -5,6 +5,7 @@
 import { siteAtGeneratedLine } from "../modules/sites.ts";
 import type { Site } from "../values/value.ts";
 import { type Chain, currentChain } from "./machine.ts";
+import { eachSite } from "./rows.ts";
 
 /** The native frames, innermost first; none outside V8. */
 export function nativeStack(limit: number): readonly NodeJS.CallSite[] {
@@ -50,7 +51,7 @@ export function pendingCalls(failing: Site): Site[] {
 
   let chain: Chain | null = currentChain();
   function addSavedFrames(): void {
-    for (let frame = chain?.frames; frame; frame = frame.next) add(frame.site);
+    eachSite(chain?.frames ?? null, add);
     chain = chain?.entry?.outer ?? null;
   }
 

@@ -1,6 +1,5 @@
 /** Runs compiled code from JavaScript, and does what its signals ask once the native stack is empty. */
 import { flushOutput } from "../host/output.ts";
-import { checkDepth } from "./depth.ts";
 import {
   CAPTURE,
   currentChain,
@@ -15,6 +14,7 @@ import {
   type Chain,
 } from "./machine.ts";
 import { type Result, resultOf, valuesOf } from "./results.ts";
+import { linkSavedFrames } from "./unwinding.ts";
 import { shared } from "../shared.ts";
 
 /** A nested entry gets at least this budget, so that it does not unwind at every call. */
@@ -125,7 +125,7 @@ function bounce(start: Start, guarded: boolean): Start | null {
         machine.signal = machine.task === null ? VALUES : SUSPEND;
         if (machine.task !== null) machine.arguments = NO_ARGUMENTS;
         result = machine.value;
-      } else if (machine.last !== null) linkSavedFrames();
+      } else linkSavedFrames();
     }
     if ((machine.handler !== null) !== guarded) return constantly(result);
 
@@ -154,16 +154,6 @@ const NO_ARGUMENTS: readonly never[] = [];
 
 function constantly(result: Result): Start {
   return () => result;
-}
-
-function linkSavedFrames(): void {
-  const before = machine.depth;
-  machine.last!.next = machine.frames;
-  machine.frames = machine.first;
-  machine.depth += machine.saved;
-  machine.first = machine.last = null;
-  machine.saved = 0;
-  if (before >> 14 !== machine.depth >> 14) checkDepth();
 }
 
 /** The JavaScript between may call in again as it unwinds, so the jump is kept out of the registers. */

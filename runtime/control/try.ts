@@ -9,6 +9,7 @@ import { pushFrame } from "./frames.ts";
 import { Chain, currentChain, type Handler, machine, switchTo } from "./machine.ts";
 import type { Result } from "./results.ts";
 import { recovery, type Start } from "./trampoline.ts";
+import { forgetSavedFrames } from "./unwinding.ts";
 
 export function tryCall(_budget: number, body: Value, handler: Value): Result {
   if (arguments.length !== 3) wrongArguments("try", arguments.length - 1, 2);
@@ -40,8 +41,8 @@ function recover(error: unknown): Start | null {
   const raised = error instanceof ProstetsError ? raisedValues.get(error) : undefined;
   const value = raised ?? fromString(describeThrown(error));
   switchTo(handler.chain);
-  machine.first = machine.last = machine.thrown = null;
-  machine.saved = 0;
+  forgetSavedFrames();
+  machine.thrown = null;
   machine.site = handler.site;
   return () => suspend(callable(handler.procedure), [value]);
 }

@@ -57,10 +57,11 @@ export type Operation =
  * The first operand is what is called, or the chain of a jump:
  * - `known`: a function defined here, with the right count of arguments; `unknown`: anything;
  * - `apply`: like `unknown`, with gathered arguments; `capture`: a function to call with the current chain;
+ * - `escape`: a capture whose chain does not outlive the call;
  * - `jump`: the values follow the chain; `jump and call`: a function that gives the values follows the chain.
  */
 export interface Call {
-  readonly how: "known" | "unknown" | "apply" | "capture" | "jump" | "jump and call";
+  readonly how: "known" | "unknown" | "apply" | "capture" | "escape" | "jump" | "jump and call";
   readonly operands: readonly Atom[];
   readonly site: Site;
 }

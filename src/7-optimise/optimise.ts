@@ -1,6 +1,7 @@
 /** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
 import { allProcedures, type Module } from "../6-cps/cps.ts";
 import type { Optimisation } from "../6-cps/module.ts";
+import { confineChains } from "./confinement.ts";
 import { type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
@@ -18,6 +19,7 @@ export function optimise(module: Module, optimisation: Optimisation): Facts {
   if (optimisation === "full") makeTailLoops(module);
   const procedures = allProcedures(module);
   const usage = surveyUsage(module, procedures);
+  if (optimisation !== "none") confineChains(procedures, usage);
   const effects = inferEffects(procedures);
   return {
     usage,

@@ -23,6 +23,7 @@ export interface Caller {
 }
 
 const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
+const ESCAPE_FRAME_SIZE = 20;
 const MOST_KEPT_FOR_DEBUGGER = 32;
 
 export function callExpression({ context, variables, out }: Workplace, caller: Caller, call: Call): b.Expression {
@@ -50,6 +51,8 @@ export function callExpression({ context, variables, out }: Workplace, caller: C
       return naming(context.call("apply", [budget, first, ...rest]));
     case "capture":
       return context.call("capture", [first]);
+    case "escape":
+      return context.call("withEscape", [b.binary(budget, "-", b.number(ESCAPE_FRAME_SIZE)), first]);
     case "jump":
       return context.fallible("jump", [first, resultOf(context, rest)], site);
     case "jump and call":

@@ -19,6 +19,8 @@ export interface LibraryEntry {
   /** The counts of arguments that it takes; `most` may be `Infinity`. */
   readonly least: number;
   readonly most: number;
+  /** The places of the arguments that it only calls, and keeps no longer than it runs. */
+  readonly calls: readonly number[];
   /** The kinds of its one value; `none` for a procedure, `any count` if that depends on the call. */
   readonly result: Kinds | "none" | "any count";
   readonly summary: Wording;

@@ -8,6 +8,9 @@ const { ANY_KIND, ARRAY, CHARACTER, INTEGER, LOGICAL, NO_KIND, NUMBER, OTHER, RE
 /** In a list of parameters, this lets the one before it stand any number of times, or not at all. */
 const REPEAT = "···";
 
+/** A parameter with one of these names is called, and never kept: the optimiser relies on that. */
+const ONLY_CALLED = ["f", "less"];
+
 /** The signature is `name(parameters)`, or a bare name. A parameter that ends in `?` may be left out. */
 function entry(
   convention: LibraryEntry["convention"],
@@ -22,7 +25,8 @@ function entry(
   const repeats = parameters.includes(REPEAT);
   const least = parameters.filter((parameter) => !parameter.endsWith("?")).length - (repeats ? 2 : 0);
   const most = repeats ? Infinity : parameters.length;
-  return { name, russian, runtime, convention, parameters, least, most, result, summary };
+  const calls = parameters.flatMap((parameter, index) => (ONLY_CALLED.includes(parameter) ? index : []));
+  return { name, russian, runtime, convention, parameters, least, most, calls, result, summary };
 }
 
 /** Every name that a program has without importing it, in the order of `docs/library.md`. */
