@@ -1,0 +1,30 @@
+// A long search: `npm run fuzz -- [COUNT [FIRST_SEED]]`.
+import { buildSync } from "esbuild";
+import { fileURLToPath } from "node:url";
+import { corpus } from "./corpus.js";
+
+const [count = 200_000, first = 0] = process.argv.slice(2).map(Number);
+
+const bundle = new URL("../../dist/fuzz.mjs", import.meta.url);
+buildSync({
+  entryPoints: [fileURLToPath(new URL("search.js", import.meta.url))],
+  outfile: fileURLToPath(bundle),
+  bundle: true,
+  format: "esm",
+  packages: "external",
+  platform: "node",
+  loader: { ".prost": "text" },
+});
+const { search } = await import(bundle);
+
+const programs = corpus();
+console.log(`Trying ${count} mutations of ${programs.length} programs`);
+const outcomes = search(programs, {
+  first,
+  count,
+  report(finding) {
+    console.log(finding);
+    process.exitCode = 1;
+  },
+});
+for (const [outcome, times] of [...outcomes].sort((a, b) => b[1] - a[1])) console.log(`${times}`.padStart(8), outcome);

@@ -1,0 +1,49 @@
+// Tries mutated programs, and makes each one that shows a fault as small as it can.
+import { createContext, Script } from "node:vm";
+import { check } from "./check.js";
+import { mutate, randomSource, tokensOf } from "./mutate.js";
+
+/** Thousands of times what an input takes: past this, the compiler hangs. */
+const PATIENCE = 60_000;
+
+const context = createContext({});
+const script = new Script("attempt()");
+
+function attempt(bytes, options) {
+  context.attempt = () => check(bytes, options);
+  try {
+    return { outcome: script.runInContext(context, { timeout: PATIENCE }) };
+  } catch (error) {
+    // Names and positions vary as the input shrinks.
+    return { error, fault: String(error.message).replace(/\s*(, .*|\(\d+:\d+\)|\n[^]*)/, "") };
+  }
+}
+
+function shrink(bytes, options, fault) {
+  const fails = (tokens) => attempt(Buffer.from(tokens.join("")), options).fault === fault;
+  let tokens = tokensOf(bytes.toString()).map(({ text }) => text);
+  if (/timed out/.test(fault) || !fails(tokens)) return bytes.toString();
+  for (let before = Infinity; tokens.length < before; ) {
+    before = tokens.length;
+    for (let length = tokens.length >> 1; length > 0; length = length > 12 ? length >> 1 : length - 1) {
+      for (let start = tokens.length - length; start >= 0; start -= length > 12 ? length >> 1 : 1) {
+        const shorter = tokens.toSpliced(start, length);
+        if (shorter.length < tokens.length && fails(shorter)) tokens = shorter;
+      }
+    }
+  }
+  return tokens.join("");
+}
+
+/** Tries the seeds from `first` on. Gives how often each outcome came, and tells `report` of each new fault. */
+export function search(programs, { first, count, report }) {
+  const outcomes = new Map();
+  for (let seed = first; seed < first + count; seed++) {
+    const bytes = mutate(programs, randomSource(Math.imul(seed, 0x9e3779b1)));
+    const options = { debug: seed % 4 === 1, expand: seed % 4 === 2 };
+    const { error, fault, outcome = `FAULT ${fault}` } = attempt(bytes, options);
+    if (error && !outcomes.has(outcome)) report({ seed, ...options, error, program: shrink(bytes, options, fault) });
+    outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
+  }
+  return outcomes;
+}
