@@ -160,10 +160,7 @@ class ProgramParser {
 
   private readImport(): void {
     const syntax = readImport(this.cursor);
-    if (!syntax) {
-      this.lacksImportedRules = true;
-      return;
-    }
+    if (!syntax) return;
     this.readFormEnd();
     const { path, pathSpan, names } = syntax;
     const resolved = this.options.resolveImport?.(path, pathSpan) ?? {
@@ -204,6 +201,7 @@ class ProgramParser {
       if (diagnostic.code === messages.missingSemicolon.code && failure.open.length === 0) next = failure.index;
     }
     this.hasFailed = true;
+    this.lacksImportedRules ||= IMPORT_KEYWORDS.has(cursor.tokens[first].text);
     this.mayBeInside ||= failure.open.length > 0 || found.kind === "keyword";
     this.doubt(first, next);
     cursor.resume(next);

@@ -8,7 +8,9 @@ import { expandToText } from "../../src/unparse/expand-to-text.ts";
 
 const GLOBALS = new Set(["undefined", "NaN", "Infinity", "Array", "Math", "Number"]);
 
-const library = compile("x = 1; f(a) = a; <зф> ::+ TWICE <зф> ==> (x := x + 1; f(<зф>) * 2)", { path: "library.prost" });
+const library = compile("x = 1; f(a) = a; <зф> ::+ TWICE <зф> ==> (x := x + 1; f(<зф>) * 2)", {
+  path: "library.prost",
+});
 
 function resolveImport(specifier) {
   return /\.(prost|md)$/.test(specifier)
@@ -24,7 +26,10 @@ function checkDiagnostic(diagnostic) {
     assert.match(text, /^\w+\.\w+:[1-9]\d*:[1-9]\d*: (error|warning|ошибка|предупреждение): \S/u);
     const { message, hint } = diagnosticRecord(diagnostic, language);
     for (const slip of ["undefined", "NaN", "[object"]) {
-      assert(source.text.includes(slip) || !`${message} ${hint ?? ""}`.includes(slip), `${diagnostic.code} says ${slip}`);
+      assert(
+        source.text.includes(slip) || !`${message} ${hint ?? ""}`.includes(slip),
+        `${diagnostic.code} says ${slip}`,
+      );
     }
   }
 }

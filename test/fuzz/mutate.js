@@ -44,17 +44,80 @@ const WRAPPERS = [
   ...["(k <: □)", "(k <: □ :> k)", "(k <: k(□))", "(k <: [k]; □)", "(□ :> □)", "(() => □)()", "(x => □)", "await(□)"],
   ...["(x = □; x)", "(x = □; x := x; () => x)", "((x, y) = □; y)", "(x = y, y = □; x)", "(□; □)", "(□, □)", "(□; ())"],
   ...["(f() = □; f())", "(f() = □; □ -> f(); f())", "(f(x) = g(x), g(x) = (x -> f(□); x); f(□))", "(x := □)"],
-  ...["(l(x = □): x -> l(□); x)", "(l(): □; l())", "(□ -> □; □)", "(□ & □)", "(□ | □)", "(~□)", "(□ + 0.5)", "(□ (\\) 0)"],
+  ...[
+    "(l(x = □): x -> l(□); x)",
+    "(l(): □; l())",
+    "(□ -> □; □)",
+    "(□ & □)",
+    "(□ | □)",
+    "(~□)",
+    "(□ + 0.5)",
+    "(□ (\\) 0)",
+  ],
   ...["[□, □]", "{□}", "(□ # □)", "print(□...)", "□(□)", "try(() => □, e => □)", "map(□, x => □)", "error(□)", "()"],
   ...["IF □ THEN □ ENDI", "IF □ THEN □ ELIF □ THEN □ ELSE □ ENDI", "CASE □ WHEN □ DO □ ENDC", "WHILE □ DO □ ENDW"],
   ...["FOR i FROM □ UPTO □ RESULT □ DO □ ENDF", "ДЛЯ i ДО □ ЦИКЛ () => i КЦ", "(ABS □)"],
 ];
 
 const ODDITIES = [
-  ...["\0", "\t", "\r", "\r\n", "\n", "\\\n", "~\n", "\u00a0", "\u2028", "\ufeff", "\u0301", "\u202e", "\ud800", "😀", "ǅ"],
-  ...["\n~~~\n", "\n~~~ ПРОСТЕЦ\n", "\n```\n", "#!", "'", '"', "«", "»", "‹", "›", "~", "~0;", "~55296;", "~16'110000;"],
-  ...["1e999", "1e-999", "9007199254740993", "37'z", "2'2", "007", "0.0", "1*10^", "(<<) 99999999999", "_", "main", "вход"],
-  ...["then", "default", "arguments", "eval", "__proto__", "undefined", "IMPORT", 'IMPORT "./library.prost";', "<итд 0>"],
+  ...[
+    "\0",
+    "\t",
+    "\r",
+    "\r\n",
+    "\n",
+    "\\\n",
+    "~\n",
+    "\u00a0",
+    "\u2028",
+    "\ufeff",
+    "\u0301",
+    "\u202e",
+    "\ud800",
+    "😀",
+    "ǅ",
+  ],
+  ...[
+    "\n~~~\n",
+    "\n~~~ ПРОСТЕЦ\n",
+    "\n```\n",
+    "#!",
+    "'",
+    '"',
+    "«",
+    "»",
+    "‹",
+    "›",
+    "~",
+    "~0;",
+    "~55296;",
+    "~16'110000;",
+  ],
+  ...[
+    "1e999",
+    "1e-999",
+    "9007199254740993",
+    "37'z",
+    "2'2",
+    "007",
+    "0.0",
+    "1*10^",
+    "(<<) 99999999999",
+    "_",
+    "main",
+    "вход",
+  ],
+  ...[
+    "then",
+    "default",
+    "arguments",
+    "eval",
+    "__proto__",
+    "undefined",
+    "IMPORT",
+    'IMPORT "./library.prost";',
+    "<итд 0>",
+  ],
 ];
 
 /** The ranges of tokens that look like whole formulas: a constant, or a name or a bracket with the calls after it. */
@@ -113,14 +176,19 @@ const ROUGH = [
   (tokens, random) => replaced(tokens, anyRange(tokens, random, 4), ""),
   (tokens, random) => textOf(tokens).slice(0, random.below(textOf(tokens).length)),
   (tokens, random) => replaced(tokens, anyRange(tokens, random, 1), random.pick(ODDITIES)),
-  (tokens, random, donor) => replaced(tokens, anyRange(tokens, random, 3), textOf(donor.slice(...anyRange(donor, random, 8)))),
+  (tokens, random, donor) =>
+    replaced(tokens, anyRange(tokens, random, 3), textOf(donor.slice(...anyRange(donor, random, 8)))),
   (tokens, random) => {
     const range = anyRange(tokens, random, 6);
     return replaced(tokens, range, textOf(tokens.slice(...range)).repeat(random.pick([2, 2, 2, 3, 5, 60])));
   },
   (tokens, random) => {
     const characters = textOf(tokens).split("");
-    characters.splice(random.below(characters.length), random.below(2), random.pick(random.below(2) ? ODDITIES : characters));
+    characters.splice(
+      random.below(characters.length),
+      random.below(2),
+      random.pick(random.below(2) ? ODDITIES : characters),
+    );
     return characters.join("");
   },
 ];

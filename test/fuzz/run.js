@@ -23,7 +23,7 @@ const outcomes = search(programs, {
   first,
   count,
   report(finding) {
-    console.log(finding);
+    console.log({ ...finding, error: finding.error.stack });
     process.exitCode = 1;
   },
 });

@@ -23,7 +23,7 @@ function shrink(bytes, options, fault) {
   const fails = (tokens) => attempt(Buffer.from(tokens.join("")), options).fault === fault;
   let tokens = tokensOf(bytes.toString()).map(({ text }) => text);
   if (/timed out/.test(fault) || !fails(tokens)) return bytes.toString();
-  for (let before = Infinity; tokens.length < before; ) {
+  for (let before = Infinity; tokens.length < before;) {
     before = tokens.length;
     for (let length = tokens.length >> 1; length > 0; length = length > 12 ? length >> 1 : length - 1) {
       for (let start = tokens.length - length; start >= 0; start -= length > 12 ? length >> 1 : 1) {

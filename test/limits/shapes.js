@@ -79,7 +79,11 @@ const ANYWHERE = {
     n - 1,
   ],
   labels: (n) => ["", `(x = 0;\n${lines(n, (i) => `l${i}(x = x + 1):`)} x)`, n],
-  "labels that loop": (n) => ["", `(x = 0;\n${lines(n, (i) => `l${i}(x = x, i = 0): i < 2 -> l${i}(x + 1, i + 1);`)} x)`, 2 * n],
+  "labels that loop": (n) => [
+    "",
+    `(x = 0;\n${lines(n, (i) => `l${i}(x = x, i = 0): i < 2 -> l${i}(x + 1, i + 1);`)} x)`,
+    2 * n,
+  ],
   "return chains": (n) => ["", `(${lines(n, (i) => `k${i} <:`)} one :> k0)`, 1],
   "return chains that escape": (n) => ["", `(${lines(n, (i) => `k${i} <: id(k${i});`)} one :> k0)`, 1],
   "non-local returns": (n) => ["", `(k <: one${" :> k\n".repeat(n)})`, 1],
@@ -96,19 +100,71 @@ const ANYWHERE = {
   "+": chain("+", () => "one", String),
   "+ of calls": chain("+", () => "id(1)", String),
   "+ of constants": chain("+", () => "1", String),
-  "* of reals": chain("*", () => "one * 1.0", () => "1.0"),
-  "/": chain("/", () => "one", () => 1),
-  "(|)": chain("(|)", () => "one", () => 1),
-  "(<<)": chain("(<<)", (i) => (i === 0 ? "one" : "0"), () => 1),
-  "<>": chain("<>", (i) => `one * ${i}`, (n) => n - 1),
-  MOD: chain("MOD", (i) => (i === 0 ? "one" : "2"), () => 1),
-  "==": chain("==", () => "yes", () => "'1"),
-  "&": chain("&", () => "yes", () => "'1"),
-  "& of calls": chain("&", () => "id(yes)", () => "'1"),
-  "|": chain("|", () => "no", () => "'0"),
-  "| of &": chain("|", () => "yes & id(no)", () => "'0"),
-  AND: chain("AND", () => "NOT no", () => "'1"),
-  OR: chain("OR", () => "id(no)", () => "'0"),
+  "* of reals": chain(
+    "*",
+    () => "one * 1.0",
+    () => "1.0",
+  ),
+  "/": chain(
+    "/",
+    () => "one",
+    () => 1,
+  ),
+  "(|)": chain(
+    "(|)",
+    () => "one",
+    () => 1,
+  ),
+  "(<<)": chain(
+    "(<<)",
+    (i) => (i === 0 ? "one" : "0"),
+    () => 1,
+  ),
+  "<>": chain(
+    "<>",
+    (i) => `one * ${i}`,
+    (n) => n - 1,
+  ),
+  MOD: chain(
+    "MOD",
+    (i) => (i === 0 ? "one" : "2"),
+    () => 1,
+  ),
+  "==": chain(
+    "==",
+    () => "yes",
+    () => "'1",
+  ),
+  "&": chain(
+    "&",
+    () => "yes",
+    () => "'1",
+  ),
+  "& of calls": chain(
+    "&",
+    () => "id(yes)",
+    () => "'1",
+  ),
+  "|": chain(
+    "|",
+    () => "no",
+    () => "'0",
+  ),
+  "| of &": chain(
+    "|",
+    () => "yes & id(no)",
+    () => "'0",
+  ),
+  AND: chain(
+    "AND",
+    () => "NOT no",
+    () => "'1",
+  ),
+  OR: chain(
+    "OR",
+    () => "id(no)",
+    () => "'0",
+  ),
   "& in a condition": (n) => ["", `(${list(n, () => "id(yes)", " &\n")} -> 1; 0)`, 1],
   "| in a condition": (n) => ["", `(${list(n, () => "yes & no", " |\n")} -> 1; 0)`, 0],
   "#": (n) => ["", `total(${lines(n, (i) => `one * ${i} #`)} [])`, sumBelow(n)],
@@ -200,25 +256,43 @@ function inEachPlace(shapes) {
 }
 
 const whole = (source, value) => ({ source: PRELUDE + source, output: `${value}\n` });
-const keyword = (index) => `K${[...index.toString(26)].map((digit) => String.fromCharCode(65 + parseInt(digit, 26))).join("")}`;
+const keyword = (index) =>
+  `K${[...index.toString(26)].map((digit) => String.fromCharCode(65 + parseInt(digit, 26))).join("")}`;
 
 export const LONG = new Map([
   ...inEachPlace(ANYWHERE),
   [
     "top-level functions that tail-call each other",
-    (n) => whole(`${lines(n, (i) => `f${i}(x) = (x == 0 -> ${i}; f${(i + 1) % n}(x - 1));`)} print(f0(${3 * n - 1}));`, n - 1),
+    (n) =>
+      whole(
+        `${lines(n, (i) => `f${i}(x) = (x == 0 -> ${i}; f${(i + 1) % n}(x - 1));`)} print(f0(${3 * n - 1}));`,
+        n - 1,
+      ),
   ],
-  ["rules", (n) => whole(lines(n, (i) => `<эф> ::+ ${keyword(i)} ==> (${i}); x${i} = ${keyword(i)};`) + `print(x${n - 1});`, n - 1)],
+  [
+    "rules",
+    (n) =>
+      whole(lines(n, (i) => `<эф> ::+ ${keyword(i)} ==> (${i}); x${i} = ${keyword(i)};`) + `print(x${n - 1});`, n - 1),
+  ],
   [
     "lines of an ordinary program",
     (n) =>
       whole(
-        lines(n, (i) => `! Step ${i}.\nstep${i}(s) = (\n  empty(s) -> ${i};\n  rest = step${i}(.s);\n  IF @s > 1 THEN rest + 1 ELSE rest ENDI);`) +
-          `print(step${n - 1}([1, 2]));`,
+        lines(
+          n,
+          (i) =>
+            `! Step ${i}.\nstep${i}(s) = (\n  empty(s) -> ${i};\n  rest = step${i}(.s);\n  IF @s > 1 THEN rest + 1 ELSE rest ENDI);`,
+        ) + `print(step${n - 1}([1, 2]));`,
         n,
       ),
   ],
-  ["code blocks", (n) => ({ source: lines(n, (i) => `Prose.\n~~~ ПРОСТЕЦ\nx${i} = ${i};\n~~~`) + `\n~~~ ПРОСТЕЦ\nprint(x${n - 1});\n~~~\n`, output: `${n - 1}\n` })],
+  [
+    "code blocks",
+    (n) => ({
+      source: lines(n, (i) => `Prose.\n~~~ ПРОСТЕЦ\nx${i} = ${i};\n~~~`) + `\n~~~ ПРОСТЕЦ\nprint(x${n - 1});\n~~~\n`,
+      output: `${n - 1}\n`,
+    }),
+  ],
 ]);
 
 const mapValues = (object, change) => Object.entries(object).map(([name, value]) => [name, change(value)]);
