@@ -6,6 +6,7 @@ import { wrongUsage } from "../project/problem.ts";
 import { localeLanguage, writeNow } from "../project/terminal.ts";
 import type { Command } from "./command.ts";
 import { commands } from "./commands/index.ts";
+import { repl } from "./commands/repl.ts";
 import { run } from "./commands/run.ts";
 import { Reporter } from "./reporter.ts";
 import { completions, optionsWithValues, unknownWord, usageFault } from "./words.ts";
@@ -19,7 +20,6 @@ type Arguments = Record<string, unknown>;
 
 const TEXT = {
   lang: { en: "The language of messages; the locale's by default", ru: "Язык сообщений; по умолчанию язык системы" },
-  noCommand: { en: "name a command", ru: "укажите команду" },
 };
 
 export async function parseArguments(words: readonly string[]): Promise<Invocation> {
@@ -62,7 +62,7 @@ export async function parseArguments(words: readonly string[]): Promise<Invocati
       throw usageFault({ en: reason, ru: reason });
     }
     if (chosen) return chosen.command.run({ ...tidied(chosen.command, chosen.args), ...program } as never, reporter);
-    if (!output) throw usageFault(TEXT.noCommand);
+    if (!output) return repl.run({}, reporter);
     return void writeNow(1, output + "\n");
   };
   return { reporter, start };

@@ -3,7 +3,8 @@ import { build } from "./build.ts";
 import { check } from "./check.ts";
 import { completion } from "./completion.ts";
 import { expand } from "./expand.ts";
+import { repl } from "./repl.ts";
 import { run } from "./run.ts";
 
 /** In the order in which `--help` lists them. */
-export const commands: readonly Command[] = [run, build, check, expand, completion];
+export const commands: readonly Command[] = [run, build, check, repl, expand, completion];
