@@ -33,10 +33,18 @@ export function reportUncaughtErrors(): void {
   const { process } = globalThis;
   if (reporting.installed || !process?.on || process.listenerCount("uncaughtException") > 0) return;
   reporting.installed = true;
+  // Worded before the program's own monitors run: a call into ПРОСТЕЦ forgets where JavaScript last threw.
+  let wording: string | undefined;
   const report = (error: unknown): void => {
     flushOutput();
-    writeError(`${formatError(error)}\n`);
+    writeError(`${wording ?? formatError(error)}\n`);
     process.exit(1);
   };
-  process.on("uncaughtException", report).on("unhandledRejection", report);
+  process.on("uncaughtExceptionMonitor", (error) => (wording = formatError(error)));
+  process.on("uncaughtException", report);
+  process.on("unhandledRejection", (error) => {
+    // Node tells the monitors of a rejection only if nobody listens for it.
+    (process as NodeJS.EventEmitter).emit("uncaughtExceptionMonitor", error, "unhandledRejection");
+    report(error);
+  });
 }
