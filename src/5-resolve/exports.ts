@@ -28,7 +28,10 @@ export function publicExports(definitions: readonly TopLevelDefinition[], report
 }
 
 /** The lines of comment right above the line of `offset`, if its form is the first thing on that line. */
-export function commentAbove({ source, comments }: Tokens, offset: number): string | undefined {
+export function commentAbove(
+  { source, comments }: Pick<Tokens, "source" | "comments">,
+  offset: number,
+): string | undefined {
   const lines: string[] = [];
   let index = firstFrom(comments, offset);
   for (let below = offset; --index >= 0; below = comments[index].start) {

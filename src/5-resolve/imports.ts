@@ -36,6 +36,13 @@ function spaced(name: string): string[] {
   return /^[_\p{Ll}][_\d \p{Ll}]*$/u.test(words) && camelCase(words) === name ? [words] : [];
 }
 
+/** What an import without a list brings: each export's name here, and in its module. */
+export function importableNames({ resolved }: ImportDeclaration): [local: string, name: string][] {
+  if (resolved.language === "failed") return [];
+  if (resolved.language === "prostets") return publicNames(resolved.module).map((name) => [name, name]);
+  return (resolved.exports ?? []).flatMap((name) => spaced(name).map((local): [string, string] => [local, name]));
+}
+
 export class ImportTable {
   readonly diagnostics: Diagnostic[] = [];
   readonly origins = new Map<Variable, ImportOrigin>();
@@ -56,11 +63,7 @@ export class ImportTable {
       const { resolved, names } = declaration;
       if (names) this.addList(declaration, names);
       else if (resolved.language === "failed") this.isIncomplete = true;
-      else if (resolved.language === "prostets")
-        for (const name of publicNames(resolved.module)) this.add(name, { declaration, name });
-      else
-        for (const name of resolved.exports ?? [])
-          for (const local of spaced(name)) this.add(local, { declaration, name });
+      else for (const [local, name] of importableNames(declaration)) this.add(local, { declaration, name });
     }
   }
 

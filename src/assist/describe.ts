@@ -10,7 +10,7 @@ import { findCode } from "../1-source/literate.ts";
 export interface Description {
   /** ПРОСТЕЦ text. */
   readonly code: string;
-  /** Markdown. */
+  /** Plain text, with code between backticks. */
   readonly prose?: string;
 }
 

@@ -3,8 +3,9 @@ import { build } from "./build.ts";
 import { check } from "./check.ts";
 import { completion } from "./completion.ts";
 import { expand } from "./expand.ts";
+import { lsp } from "./lsp.ts";
 import { repl } from "./repl.ts";
 import { run } from "./run.ts";
 
 /** In the order in which `--help` lists them. */
-export const commands: readonly Command[] = [run, build, check, repl, expand, completion];
+export const commands: readonly Command[] = [run, build, check, repl, expand, lsp, completion];

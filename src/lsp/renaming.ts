@@ -1,0 +1,59 @@
+/** Renames, as edits that the editor applies. The server writes no file. */
+import { isUtf8 } from "node:buffer";
+import type { Range, RenameParams, TextDocumentEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import type { SourceFile } from "../1-source/source-file.ts";
+import type { Token } from "../2-tokens/token.ts";
+import { wordAt } from "../assist/meanings.ts";
+import * as refuse from "../assist/refusals.ts";
+import { renamable, rename as renameWord } from "../assist/rename.ts";
+import { readBounded } from "../project/disk.ts";
+import { modulesToSearch } from "./navigation.ts";
+import type { Request } from "./request.ts";
+import { filesOf } from "./workspace.ts";
+
+function renamableWord({ index, offset, meanings }: Request): Token {
+  const word = wordAt(index, offset);
+  if (!word) throw refuse.nothingHere();
+  renamable(index, word, meanings);
+  return word;
+}
+
+export function prepareRename(request: Request): { range: Range; placeholder: string } {
+  const { start, end, text } = renamableWord(request);
+  return { range: request.places.range(request.index.source.span(start, end)), placeholder: text };
+}
+
+export function rename(request: Request, { newName }: RenameParams): WorkspaceEdit {
+  const { index, workspace, places, capabilities } = request;
+  const word = renamableWord(request);
+  const modules = modulesToSearch(request, word);
+  const edits = renameWord(index, word, newName, filesOf(modules), (texts) =>
+    filesOf(workspace.withTexts(modules, texts)),
+  );
+
+  const bySource = new Map<SourceFile, TextEdit[]>();
+  for (const { span, text } of edits) {
+    if (!bySource.has(span.source)) bySource.set(span.source, []);
+    bySource.get(span.source)!.push({ range: places.range(span), newText: text });
+  }
+  const documentChanges = [...bySource].map(([source, edits]): TextDocumentEdit & { edits: TextEdit[] } => {
+    checkEditable(request, source);
+    const uri = workspace.uriOf(workspace.pathOfSource(source));
+    return { textDocument: { uri, version: workspace.bufferOf(source)?.version ?? null }, edits };
+  });
+  if (capabilities.workspace?.workspaceEdit?.documentChanges) return { documentChanges };
+  return { changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
+}
+
+function checkEditable({ workspace, module }: Request, source: SourceFile): void {
+  const path = workspace.pathOfSource(source);
+  if (packageOf(path) !== packageOf(module.path) && packageOf(path)) throw refuse.inPackage(source.path);
+  if (workspace.bufferOf(source)) return;
+  // The editor would open the file as UTF-8, and save what it could not read as damage.
+  const bytes = readBounded(path);
+  if (!isUtf8(bytes) || bytes.includes(0)) throw refuse.notUnicode(source.path);
+}
+
+function packageOf(path: string): string | undefined {
+  return /^.*[/\\]node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(path)?.[0];
+}

@@ -1,0 +1,7 @@
+import { createConnection } from "vscode-languageserver/node";
+import { serve, type ServerOptions } from "./server.ts";
+
+/** The connection ends the process when the editor asks, closes the pipe or dies. */
+export function serveStdio(options: ServerOptions): void {
+  serve(createConnection(process.stdin, process.stdout), options);
+}
