@@ -1,4 +1,5 @@
-// Builds dist/: the compiler, then the library functions that it compiles, then the runtime that holds them.
+// Builds dist/: the compiler, then the library functions that it compiles, then the runtime that holds them,
+// and last the playground, which holds the runtime.
 // With --types it also writes the package's type declarations, which only packing needs.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
@@ -6,6 +7,7 @@ import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { bundlePlayground } from "./build-playground.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -90,6 +92,11 @@ function copyStandardSyntax() {
   write(join(root, "dist/standard.prost"), readFileSync(join(root, "src/3-syntax/standard.prost")));
 }
 
+async function buildPlayground() {
+  const files = await bundlePlayground({ ...common, plugins: [rawImports] });
+  for (const [name, text] of Object.entries(files)) write(join(root, "dist/playground", name), text);
+}
+
 function buildTypes() {
   rmSync(join(root, "dist/types"), { recursive: true, force: true });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
@@ -101,6 +108,7 @@ try {
   await buildLibrary();
   await buildRuntime();
   copyStandardSyntax();
+  await buildPlayground();
   if (process.argv.includes("--types")) buildTypes();
 } catch (error) {
   // esbuild has printed its own errors.

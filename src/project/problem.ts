@@ -80,8 +80,8 @@ export function notASource(path: string): Problem {
 
 export function notGenerated(path: string): Problem {
   return new Problem("not-generated", FAILURE, {
-    en: `will not overwrite ${path}, which prostets did not generate: move it, or use --out-dir`,
-    ru: `${path} создан не компилятором prostets и не будет перезаписан: переместите его или укажите --out-dir`,
+    en: `will not overwrite ${path}, which prostets did not generate: move it, or name another folder with --out-dir`,
+    ru: `${path} создан не компилятором prostets и не будет перезаписан: переместите его или укажите другую папку в --out-dir`,
   });
 }
 

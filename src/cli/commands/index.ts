@@ -4,8 +4,9 @@ import { check } from "./check.ts";
 import { completion } from "./completion.ts";
 import { expand } from "./expand.ts";
 import { lsp } from "./lsp.ts";
+import { playground } from "./playground.ts";
 import { repl } from "./repl.ts";
 import { run } from "./run.ts";
 
 /** In the order in which `--help` lists them. */
-export const commands: readonly Command[] = [run, build, check, repl, expand, lsp, completion];
+export const commands: readonly Command[] = [run, build, check, repl, expand, lsp, playground, completion];

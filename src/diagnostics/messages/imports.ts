@@ -48,3 +48,11 @@ export const importFailed = defineError("import-failed", (specifier: string, rea
   },
   hint: where ? { en: `The error arose at ${where}.`, ru: `Ошибка возникла в ${where}.` } : undefined,
 }));
+
+export const notInPlayground = defineError("not-in-playground", (path: string, modules: readonly string[]) => ({
+  message: { en: `the playground has no module "${path}"`, ru: `в песочнице нет модуля "${path}"` },
+  hint: {
+    en: `It can import only "${modules.join('" and "')}". For files, packages and Node, use \`prostets run\`.`,
+    ru: `Здесь есть только "${modules.join('" и "')}". Для файлов, пакетов и Node нужна команда \`prostets run\`.`,
+  },
+}));

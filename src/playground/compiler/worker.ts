@@ -1,0 +1,20 @@
+/** Compiles off the page's thread, so that a large program never holds up typing. */
+import { scriptUrl } from "../script-url.ts";
+import { CompilerService } from "./service.ts";
+
+export type Method = keyof CompilerService;
+
+/** The first message gives the runtime's URL. Each later one gets one answer, in order. */
+export type Question = { readonly runtime: string } | { readonly method: Method; readonly args: unknown[] };
+export type Answer = { readonly result: unknown } | { readonly failure: string };
+
+let service: CompilerService;
+
+addEventListener("message", ({ data }: MessageEvent<Question>) => {
+  if ("runtime" in data) return void (service = new CompilerService(data.runtime, scriptUrl));
+  try {
+    postMessage({ result: Reflect.apply(service[data.method], service, data.args) } satisfies Answer);
+  } catch (error) {
+    postMessage({ failure: String(error) } satisfies Answer);
+  }
+});

@@ -1,0 +1,70 @@
+/** Joins the parts of the page. */
+import type { Program } from "../program.ts";
+import { Documents } from "./documents.ts";
+import { byId } from "./dom.ts";
+import { Editors } from "./editor/editors.ts";
+import { installLanguageSwitch } from "./language.ts";
+import { hideNotice } from "./notice.ts";
+import { Output } from "./output.ts";
+import { installPanes, showPane } from "./panes.ts";
+import { Runs } from "./runs.ts";
+import { share } from "./share.ts";
+import { TEXTS } from "./texts.ts";
+import { installThemeSwitch } from "./theme.ts";
+
+const args = byId<HTMLInputElement>("args");
+const input = byId<HTMLTextAreaElement>("input");
+
+const editors = new Editors(edited);
+const output = new Output((place) => (showPane("source"), editors.goTo(place)));
+const runs = new Runs(output, (failure) => editors.showFailure(failure));
+const documents = new Documents(show);
+
+function program(): Program {
+  return { text: editors.text, input: input.value, args: args.value };
+}
+
+function edited(): void {
+  documents.edited(program());
+}
+
+function show(opened: Program): void {
+  editors.open(opened.text);
+  args.value = opened.args;
+  input.value = opened.input;
+  byId<HTMLDetailsElement>("inputs").open = opened.args !== "" || opened.input !== "";
+  runs.reset();
+  showPane("source");
+}
+
+function run(): void {
+  hideNotice(TEXTS.linkOpened);
+  editors.showFailure(undefined);
+  showPane("output");
+  void runs.start(program());
+}
+
+installThemeSwitch();
+installLanguageSwitch();
+installPanes(() => editors.revealCounterpart());
+
+args.addEventListener("input", edited);
+input.addEventListener("input", edited);
+byId("new").addEventListener("click", () => editors.focus());
+byId("run").addEventListener("click", run);
+byId("stop").addEventListener("click", () => runs.stop());
+byId("share").addEventListener("click", () => void share(program()));
+addEventListener("keydown", (event) => event.key === "Escape" && !event.defaultPrevented && runs.stop());
+addEventListener(
+  "keydown",
+  (event) => {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    run();
+  },
+  // Before the editor, which has a use of its own for these keys.
+  { capture: true },
+);
+
+void documents.start();

@@ -1,0 +1,30 @@
+/** What a draft, an example and a link each hold. */
+export interface Program {
+  readonly text: string;
+  /** Standard input. */
+  readonly input: string;
+  /** The command line, as typed. */
+  readonly args: string;
+}
+
+/** The name of the editor's text in errors. */
+export const FILE_NAME = "main.prost";
+
+export const EMPTY_PROGRAM: Program = { text: "", input: "", args: "" };
+
+/** For what comes out of storage or a link. */
+export function asProgram(data: unknown): Program | undefined {
+  const { text, input = "", args = "" } = (data ?? {}) as Record<string, unknown>;
+  const isSound = typeof text === "string" && typeof input === "string" && typeof args === "string";
+  return isSound ? { text, input, args } : undefined;
+}
+
+/** Splits at blanks, except inside double quotes. */
+export function argumentsOf({ args }: Program): string[] {
+  return (args.match(/(?:"[^"]*"?|[^\s"])+/g) ?? []).map((word) => word.replaceAll('"', ""));
+}
+
+export function inputLinesOf({ input }: Program): string[] {
+  const lines = input.split(/\r\n?|\n/);
+  return lines.at(-1) === "" ? lines.slice(0, -1) : lines;
+}

@@ -1,0 +1,20 @@
+/** The worker gets one job, with a port to answer on. The program cannot reach that port. */
+export interface Job {
+  /** The runtime's URL. */
+  readonly runtime: string;
+  readonly code: string;
+  readonly args: readonly string[];
+  readonly inputLines: readonly string[];
+}
+
+export type Outcome =
+  | { readonly kind: "exited"; readonly status: number }
+  /** `report` is the error and its trace, as the command line prints them. */
+  | { readonly kind: "failed"; readonly report: string }
+  | { readonly kind: "too much output" };
+
+/** Pieces of output, then the outcome. */
+export type Report = string | Outcome;
+
+export const MOST_LINES = 10_000;
+export const MOST_CHARACTERS = 200_000;
