@@ -4,6 +4,7 @@ import { compile } from "../../compile.ts";
 import type { ImportResolver } from "../../core/module-interface.ts";
 import type { Diagnostic, Language } from "../../diagnostics/diagnostic.ts";
 import { renderDiagnostic } from "../../diagnostics/render.ts";
+import { moduleUrl } from "../module-url.ts";
 import { FILE_NAME } from "../program.ts";
 import { moduleResolver } from "./imports.ts";
 import { type Pair, pairsOf, type Range } from "./pairs.ts";
@@ -34,12 +35,9 @@ export class CompilerService {
   private readonly shownImports = moduleResolver(SHOWN_RUNTIME, (path) => path.replace(/\.\w+$/, ".mjs"));
   private readonly runnableImports: ImportResolver;
 
-  /** `publish` gives a URL from which a running program can import the code. */
-  constructor(
-    private readonly runtime: string,
-    publish: (code: string) => string,
-  ) {
-    this.runnableImports = moduleResolver(runtime, (_, code) => publish(code));
+  /** `runtime` is the URL from which a running program imports it. */
+  constructor(private readonly runtime: string) {
+    this.runnableImports = moduleResolver(runtime, (_, code) => moduleUrl(code));
   }
 
   check(text: string, language: Language): Checked {

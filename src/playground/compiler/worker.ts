@@ -1,5 +1,4 @@
 /** Compiles off the page's thread, so that a large program never holds up typing. */
-import { scriptUrl } from "../script-url.ts";
 import { CompilerService } from "./service.ts";
 
 export type Method = keyof CompilerService;
@@ -11,7 +10,7 @@ export type Answer = { readonly result: unknown } | { readonly failure: string }
 let service: CompilerService;
 
 addEventListener("message", ({ data }: MessageEvent<Question>) => {
-  if ("runtime" in data) return void (service = new CompilerService(data.runtime, scriptUrl));
+  if ("runtime" in data) return void (service = new CompilerService(data.runtime));
   try {
     postMessage({ result: Reflect.apply(service[data.method], service, data.args) } satisfies Answer);
   } catch (error) {

@@ -1,5 +1,6 @@
 /** Joins the parts of the page. */
 import type { Program } from "../program.ts";
+import { installDivider } from "./divider.ts";
 import { Documents } from "./documents.ts";
 import { byId } from "./dom.ts";
 import { Editors } from "./editor/editors.ts";
@@ -46,6 +47,7 @@ function run(): void {
 
 installThemeSwitch();
 installLanguageSwitch();
+installDivider();
 installPanes(() => editors.revealCounterpart());
 
 args.addEventListener("input", edited);

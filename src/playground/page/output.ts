@@ -15,6 +15,9 @@ type Tone = "quiet" | "busy" | "good" | "bad";
 /** A place in the editor's text, where a report's line starts or in a line of its trace. */
 const PLACE = new RegExp(`(?<=^|^ +in .*\\()(${FILE_NAME.replace(".", "\\.")}:\\d+:\\d+)`, "m");
 
+/** In pixels. */
+const MARGIN = 12;
+
 function placeNamed(name: string): Place {
   const [, line, column] = name.split(":").map(Number);
   return { line, column };
@@ -48,7 +51,10 @@ export class Output {
       element("button", { className: "place", onclick: () => this.goTo(placeNamed(name)) }, name);
     const parts = text.trimEnd().split(PLACE);
     const nodes = parts.map((part, index) => (index % 2 === 1 ? link(part) : part));
-    this.append(element("span", { className: `report ${kind}` }, ...nodes));
+    const report = element("span", { className: `report ${kind}` }, ...nodes);
+    this.append(report);
+    // Of a long report, the first error matters most.
+    if (kind === "error") this.pane.scrollTop = report.offsetTop - MARGIN;
   }
 
   setStatus(wording: Wording, tone: Tone): void {
@@ -59,7 +65,7 @@ export class Output {
 
   private append(...nodes: Node[]): void {
     const { pane } = this;
-    const wasAtEnd = pane.scrollHeight - pane.scrollTop - pane.clientHeight < 24;
+    const wasAtEnd = pane.scrollHeight - pane.scrollTop - pane.clientHeight < 2 * MARGIN;
     if (this.waiting !== "") pane.append(this.waiting);
     this.waiting = "";
     pane.append(...nodes);

@@ -24,6 +24,7 @@ export const TEXTS = {
   undo: say("Undo", "Вернуть"),
   close: say("Close", "Закрыть"),
   panes: say("Panes", "Панели"),
+  divider: say("Width of the program", "Ширина программы"),
   program: say("Program", "Программа"),
   placeholder: say('print("Hello!");', 'печать("Привет!");'),
   findingsKeys: say("List the errors (F8 goes to the next)", "Список ошибок (F8 — к следующей)"),

@@ -1,6 +1,6 @@
 /** Runs one program. The page ends this worker at the outcome, or at Stop. */
 import type * as Runtime from "../../../runtime/index.ts";
-import { scriptUrl } from "../script-url.ts";
+import { moduleUrl } from "../module-url.ts";
 import { CappedOutput } from "./capped-output.ts";
 import { PendingWork } from "./pending-work.ts";
 import type { Job, Outcome, Report } from "./protocol.ts";
@@ -47,7 +47,7 @@ async function run(job: Job, port: MessagePort): Promise<void> {
     throw new runtime.Exit(1);
   });
 
-  const url = scriptUrl(job.code);
+  const url = moduleUrl(job.code);
   runtime.setProgram(url, job.args);
   await work.track(import(url).catch(fail));
 }

@@ -12,6 +12,7 @@ import { language } from "../language.ts";
 import { EDITOR_PHRASES, TEXTS } from "../texts.ts";
 import { counterpartMarks, type Side } from "./counterparts.ts";
 import { javascriptHighlighting, sourceHighlighting } from "./highlighting.ts";
+import { wrapping } from "./wrapping.ts";
 
 /** The compiler drops a byte-order mark, so one that is pasted would put all its offsets out by one. */
 const dropByteOrderMark = EditorState.transactionFilter.of((transaction) =>
@@ -27,7 +28,7 @@ const common: Extension = [
   search({ top: true }),
   counterpartMarks,
   keymap.of([...defaultKeymap, ...searchKeymap]),
-  EditorView.lineWrapping,
+  wrapping,
 ];
 
 export const EXTENSIONS: Readonly<Record<Side, Extension>> = {
