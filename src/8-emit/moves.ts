@@ -12,8 +12,11 @@ export function moves(
   mayClash: boolean,
 ): b.Expression[] {
   const { parameters } = jump.label;
+  // A captured parameter reaches the next turn in a variable of its own, which a resumed frame does not restore.
   const isKept = (index: number): boolean =>
-    jump.operands[index] === parameters[index] || (mayClash && jump.operands[index].kind === "nothing");
+    jump.operands[index] === parameters[index]
+      ? !context.facts.usage.captured.has(parameters[index])
+      : mayClash && jump.operands[index].kind === "nothing";
   const changed = parameters.map((_, index) => index).filter((index) => !isKept(index));
   const atoms = changed.map((index) => jump.operands[index]);
   const operands = out.operands(atoms, !mayClash || changed.length === 1, jump.site);

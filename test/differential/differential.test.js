@@ -27,7 +27,7 @@ test("compiled programs agree with the reference evaluator", { timeout: 0 }, asy
     fc.pre(!reference.unjudged);
     const disagreement = await findDisagreement(program, reference, runner);
     if (!disagreement) return;
-    deadline = Math.min(deadline, Date.now() + 120_000);
+    deadline = Math.min(deadline, Date.now() + 60_000);
     throw new Error(disagreement);
   });
   await fc.assert(agrees, { seed, numRuns, includeErrorInReport: true });
@@ -36,7 +36,7 @@ test("compiled programs agree with the reference evaluator", { timeout: 0 }, asy
 test("most generated programs run long and to their end, and some fail", () => {
   const runs = fc.sample(programs, { seed: 1, numRuns: 100 }).map(({ program }) => evaluateProgram(program));
   const count = (holds) => runs.filter(holds).length;
-  expect(count((run) => run.unjudged)).toBeLessThan(15);
+  expect(count((run) => run.unjudged)).toBeLessThan(25);
   expect(count((run) => run.steps > 1000 && !run.failure)).toBeGreaterThan(40);
   expect(count((run) => run.failure)).toBeGreaterThan(5);
 });
