@@ -7,3 +7,4 @@ describe("the control mode", () => import("./suites/control-mode.js"));
 describe("the macro language", () => import("./suites/macro-language.js"));
 describe("the shipped macros", () => import("./suites/shipped-macros.js"));
 describe("files", () => import("./suites/files.js"));
+describe("on a terminal", () => import("./suites/terminal.js"));
