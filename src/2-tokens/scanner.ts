@@ -12,6 +12,8 @@ export class Scanner {
   position: number;
   /** Set if the code ends in a literal that was continued to the next line. */
   endsInLiteral = false;
+  /** The line on which a literal was last left open with no `;` in sight: the next line may hold its end. */
+  openLiteralLine: number | undefined;
   private readonly regions: readonly Region[];
   private region = 0;
   private readonly end: number;
@@ -33,6 +35,11 @@ export class Scanner {
 
   get atLineEnd(): boolean {
     return this.atEnd || this.text[this.position] === "\n" || this.text[this.position] === "\r";
+  }
+
+  /** Where the block of code that holds the position ends. */
+  get regionEnd(): number {
+    return this.regions[this.region].end;
   }
 
   /** The code point here. */

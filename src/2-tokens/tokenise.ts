@@ -36,9 +36,16 @@ const SPLICE = /\\[ \t\u00a0]*(?=[!\r\n]|$)/y;
 const WORD = /[_\p{Ll}][_\d\p{Ll}\p{Mn}\p{Mc}]{0,100000}/uy;
 const DIGITS = /\d+/y;
 const KEYWORD = /\p{Lu}[\p{Lu}\p{Mn}]{0,100000}/uy;
-const METANAME = /<([a-zа-яё\u0306]+)(?: \d+)?>/iy;
+const METANAME = /<([a-zа-яё]+)(?: \d+)?>/iy;
 const RULE_SIGN_AHEAD = /(?:[\s\\]|![^\r\n]*[\r\n]){0,1000}::\+/y;
-const FOREIGN_COMMENT = /\/\/[^\r\n]*|\/\*[^\r\n]*?(?:\*\/|(?=[\r\n])|$)/y;
+/** How other languages open a comment, where no sound code could have the same marks, and how they close it. */
+const FOREIGN_OPENING = /\/[/*]|\(\*(?!\))/y;
+const FOREIGN_OPENING_AT_START = /#+|%/y;
+const FOREIGN_CLOSINGS: ReadonlyMap<string, string> = new Map([
+  ["/*", "*/"],
+  ["(*", "*)"],
+]);
+const LONGEST_FOREIGN_COMMENT = 5000;
 /** The grammar's elements. In a template, any other `<word>` is two comparisons. */
 export const ELEMENT_NAME = /^([эзусморкдна]ф|[зусморкдна]оп|формула|команда|выражение|блок|итд|имя)$/;
 
@@ -53,6 +60,8 @@ class Tokeniser extends Scanner {
   /** Metanames exist only inside rules: elsewhere `a <имя> b` compares. */
   private rulePart: "pattern" | "template" | undefined;
   private ruleDepth = 0;
+  /** Those of the last pattern. Even a faulty one is a metaname in the template, so that it is reported once. */
+  private readonly metanames = new Set<string>();
 
   run(): Tokens {
     // Past either bound the file is refused anyway, so the rest need not fill the heap.
@@ -74,22 +83,22 @@ class Tokeniser extends Scanner {
   private follow(text: string): void {
     if (CLOSING_BRACKET.has(text)) this.depth++;
     else if (isClosingBracket(text)) this.depth--;
-    if (text === "::+") this.rulePart = "pattern";
-    else if (text === "==>") [this.rulePart, this.ruleDepth] = ["template", this.depth];
+    if (text === "::+") {
+      this.rulePart = "pattern";
+      this.metanames.clear();
+    } else if (text === "==>") [this.rulePart, this.ruleDepth] = ["template", this.depth];
     else if (this.rulePart === "template" ? this.depth <= this.ruleDepth : text === ";") this.rulePart = undefined;
   }
 
   /** Whether a token follows. */
   private skipSpace(): boolean {
     while (!this.atEnd) {
-      const start = this.position;
-      const character = this.text[start];
+      const character = this.text[this.position];
       if (character === " ") this.position++;
       else if (this.atLineEnd) this.passLineEnd();
       else if (character === "!") this.skipComment();
-      else if (character === "/" && this.take(FOREIGN_COMMENT)) {
-        this.report(messages.foreignComment, start, start + 2, this.text.slice(start, start + 2));
-      } else if (!(character === "\\" ? this.take(SPLICE) : this.take(BLANKS))) return true;
+      else if ("/(#%".includes(character) && this.skipForeignComment()) continue;
+      else if (!(character === "\\" ? this.take(SPLICE) : this.take(BLANKS))) return true;
     }
     return false;
   }
@@ -98,6 +107,21 @@ class Tokeniser extends Scanner {
     const start = this.position;
     this.take(REST_OF_LINE);
     this.comments.push({ start, end: this.position });
+  }
+
+  /** Reports it, and skips it so that its prose causes no further errors. */
+  private skipForeignComment(): boolean {
+    const start = this.position;
+    const startsCommand = (this.tokens.at(-1)?.text ?? ";") === ";";
+    const marks = this.take(FOREIGN_OPENING) ?? (startsCommand ? this.take(FOREIGN_OPENING_AT_START) : undefined);
+    if (!marks) return false;
+    this.report(messages.foreignComment, start, this.position, marks.slice(0, 2));
+    const closing = FOREIGN_CLOSINGS.get(marks);
+    const ahead = this.text.slice(this.position, Math.min(this.regionEnd, start + LONGEST_FOREIGN_COMMENT));
+    const length = closing ? ahead.indexOf(closing) : -1;
+    if (length < 0) this.take(REST_OF_LINE);
+    else this.position += length + closing!.length;
+    return true;
   }
 
   private readToken(): Token {
@@ -138,10 +162,11 @@ class Tokeniser extends Scanner {
     const match = this.look(METANAME);
     if (!match) return undefined;
     const end = this.position + match[0].length;
-    const inRule = this.rulePart === "pattern" || (this.rulePart === "template" && ELEMENT_NAME.test(match[1]));
+    if (this.rulePart === "pattern") this.metanames.add(match[0]);
+    const inRule = this.rulePart !== undefined && (ELEMENT_NAME.test(match[1]) || this.metanames.has(match[0]));
     if (!inRule && !this.look(RULE_SIGN_AHEAD, end)) return undefined;
     this.position = end;
-    return match[0].normalize();
+    return match[0];
   }
 
   private readName(first: string, start: number): Token {

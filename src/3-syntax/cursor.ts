@@ -2,11 +2,16 @@ import type { SourceFile, Span } from "../1-source/source-file.ts";
 import type { Token } from "../2-tokens/token.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 
-/** What the parser was reading when it met a token that does not fit. `mistakes.ts` turns it into words. */
+/** What the parser was reading when it met a token that does not fit. `mistakes/` turns it into words. */
 export type Expectation =
   | { readonly kind: "formula" | "name" | "form end" }
-  /** One of these signs or keywords. */
-  | { readonly kind: "token"; readonly choices: readonly string[] }
+  /** One of these signs or keywords. In a block, the flags tell what kind of slot came before. */
+  | {
+      readonly kind: "token";
+      readonly choices: readonly string[];
+      readonly afterName?: boolean;
+      readonly afterCommand?: boolean;
+    }
   /** The `;` and the rest of a command, which starts at the offset `start`. */
   | { readonly kind: "definition body" | "alternative"; readonly start: number; readonly sign: Token }
   /** The `:` after `f(x = 1)`. */
@@ -19,6 +24,8 @@ export interface Failure {
   readonly index: number;
   /** The brackets and blocks that are open, outermost first. */
   readonly open: readonly Token[];
+  /** If the innermost is a block, the keywords that it waits for. */
+  readonly closers: readonly string[];
 }
 
 /**
@@ -30,6 +37,10 @@ export class Cursor {
   index = 0;
   failure: Failure | undefined;
   readonly open: Token[] = [];
+  /** For each open block, by its index in `open`: the keywords that it waits for. */
+  private readonly closers: (() => string[])[] = [];
+  /** The index at which the input seems to end. */
+  private limit = Infinity;
 
   constructor(
     readonly source: SourceFile,
@@ -49,7 +60,7 @@ export class Cursor {
 
   next(): Token {
     const token = this.token;
-    if (token.kind !== "end") this.token = this.tokens[++this.index];
+    if (token.kind !== "end") this.token = this.tokens[++this.index < this.limit ? this.index : this.tokens.length - 1];
     return token;
   }
 
@@ -62,8 +73,19 @@ export class Cursor {
     if (!this.accept(text)) this.fail({ kind: "token", choices: [...others, text] });
   }
 
+  /** Says what would end the slot that the innermost block is reading. */
+  waitFor(keywords: () => string[]): void {
+    this.closers[this.open.length - 1] = keywords;
+  }
+
   fail(expected: Expectation): void {
-    this.failure ??= { expected, index: this.index, open: [...this.open] };
+    const { index, open } = this;
+    this.failure ??= {
+      expected,
+      index,
+      open: [...open],
+      closers: open.at(-1)?.kind === "keyword" ? (this.closers[open.length - 1]?.() ?? []) : [],
+    };
     this.token = this.tokens[this.tokens.length - 1];
   }
 
@@ -71,7 +93,8 @@ export class Cursor {
     this.fail({ kind: "diagnosed", diagnostic });
   }
 
-  resume(index: number): void {
+  resume(index: number, limit = Infinity): void {
+    this.limit = limit;
     this.failure = undefined;
     this.index = index;
     this.token = this.tokens[index];

@@ -2,12 +2,13 @@
 import { MAX_NESTING } from "../1-source/limits.ts";
 import type { Span } from "../1-source/source-file.ts";
 import { CLOSING_BRACKET, type Token } from "../2-tokens/token.ts";
-import * as messages from "../diagnostics/messages/syntax.ts";
+import * as messages from "../diagnostics/messages/commands.ts";
+import { nestedTooDeeply } from "../diagnostics/messages/syntax.ts";
 import { descend, type Recursion } from "../support/recursion.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
 import { groupsToTheRight, INFIX_LEVELS, PREFIX_LEVEL, PREFIX_SIGNS } from "./precedence.ts";
-import type { Rule } from "./rule.ts";
+import { hasKeyword, isSlot, type Rule } from "./rule.ts";
 import { missing, NO_PARTS, type Node } from "./tree.ts";
 
 export interface KeywordUse {
@@ -126,7 +127,7 @@ export class ExpressionParser {
 
   private enter(): void {
     const { cursor } = this;
-    if (cursor.open.push(cursor.token) > MAX_NESTING) cursor.refuse(messages.nestedTooDeeply(cursor.span()));
+    if (cursor.open.push(cursor.token) > MAX_NESTING) cursor.refuse(nestedTooDeeply(cursor.span()));
   }
 
   private *restOfList(elements: Node[]): Recursion<Node[]> {
@@ -199,10 +200,20 @@ export class ExpressionParser {
         break;
       } else {
         parts.push(yield* this.jump(head, closes));
+        // At the very end of a form, it is a bracket or a keyword that is missing.
+        if (sign.text === ":>" && cursor.at(";") && this.goesOnInside())
+          cursor.refuse(messages.commandAfterReturn(cursor.span()));
         break;
       }
     }
     return parts.length === 1 ? parts[0] : { kind: "chain", start: first.start, end: cursor.end, parts };
+  }
+
+  /** Whether a token follows this one, other than at the very start of a line. */
+  private goesOnInside(): boolean {
+    const { source, tokens, index } = this.cursor;
+    const next = tokens[index + 1];
+    return next.kind !== "end" && source.lineStart(source.lineAt(next.start)) < next.start;
   }
 
   private *jump(value: Node, closes?: Closes): Recursion<Node> {
@@ -245,7 +256,9 @@ export class ExpressionParser {
     for (let index = 1; index < candidates[0].pattern.length; index++) {
       const element = candidates[0].pattern[index];
       const { text } = cursor.token;
-      const closes = (keyword: string): boolean => this.keywordsAt(candidates, index + 1).includes(keyword);
+      const closers = (): string[] => this.keywordsAt(candidates, isSlot(element) ? index + 1 : index);
+      const closes = (keyword: string): boolean => closers().includes(keyword);
+      cursor.waitFor(closers);
       if (element.kind === "formula") parts.push(yield* this.formula(closes));
       else if (element.kind === "command") parts.push(yield* this.chain(yield* this.formula(closes), closes));
       else if (element.kind === "name") {
@@ -256,9 +269,16 @@ export class ExpressionParser {
         const matching =
           element.kind === "continuation"
             ? (this.grammar.continuation(candidates[0].home, element.number).get(text) ?? [])
-            : candidates.filter((rule) => this.keywordsAt([rule], index)[0] === text);
-        if (matching.length === 0)
-          cursor.fail({ kind: "token", choices: [...new Set(this.keywordsAt(candidates, index))] });
+            : candidates.filter((rule) => hasKeyword(rule.pattern[index], text));
+        if (matching.length === 0) {
+          const { kind } = candidates[0].pattern[index - 1];
+          cursor.fail({
+            kind: "token",
+            choices: closers(),
+            afterName: kind === "name",
+            afterCommand: kind === "command",
+          });
+        }
         if (element.kind === "continuation")
           parts.push(cursor.failure ? missing(cursor.end) : yield* descend(this.block(matching)));
         else if (!cursor.failure) {
@@ -274,9 +294,8 @@ export class ExpressionParser {
   private keywordsAt(rules: readonly Rule[], index: number): string[] {
     const element = rules[0].pattern[index];
     if (element.kind === "continuation") return [...this.grammar.continuation(rules[0].home, element.number).keys()];
-    return rules
-      .map((rule) => rule.pattern[index])
-      .flatMap((other) => (other.kind === "keyword" ? [other.keyword] : []));
+    const elements = rules.map((rule) => rule.pattern[index]);
+    return [...new Set(elements.flatMap((other) => (other.kind === "keyword" ? [other.keyword] : [])))];
   }
 }
 

@@ -4,7 +4,8 @@ import type { Span } from "../1-source/source-file.ts";
 import { firstFrom, isClosingBracket } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
 import type { ImportResolver } from "../core/module-interface.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
+import { suspiciousComment } from "../diagnostics/messages/habits.ts";
 import * as ruleMessages from "../diagnostics/messages/rules.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import { complete } from "../support/recursion.ts";
@@ -12,10 +13,11 @@ import { Cursor, type Failure } from "./cursor.ts";
 import { ExpressionParser, type KeywordUse } from "./expressions.ts";
 import { Grammar } from "./grammar.ts";
 import { IMPORT_KEYWORDS, type ImportDeclaration, readImport } from "./imports.ts";
-import { explain, notEqualComments } from "./mistakes.ts";
+import { explain } from "./mistakes/explain.ts";
+import { notEqualComments } from "./mistakes/signs.ts";
 import { Recovery } from "./recovery.ts";
 import { keywordsOf, type Rule, type RuleHome } from "./rule.ts";
-import { readRule } from "./rules.ts";
+import { readRule, signAfterTemplate } from "./read-rule.ts";
 import type { Node, TopLevelForm } from "./tree.ts";
 
 export interface ParseOptions {
@@ -42,6 +44,9 @@ export interface Syntax {
   readonly endsEarly: boolean;
 }
 
+/** Finding that a bracket is unclosed costs a pass over the rest of the file, so only this many are looked behind. */
+const MOST_REREADINGS = 10;
+
 export function parse(input: Tokens, options: ParseOptions): Syntax {
   return new ProgramParser(input, options).run();
 }
@@ -62,7 +67,8 @@ class ProgramParser {
   private mayBeInside = false;
   private hasFailed = false;
   private endsEarly = false;
-  private recovery: Recovery | undefined;
+  private rereadings = 0;
+  private lazyRecovery: Recovery | undefined;
 
   constructor(
     private readonly input: Tokens,
@@ -78,6 +84,7 @@ class ProgramParser {
     while (cursor.token.kind !== "end" && diagnostics.length <= MAX_DIAGNOSTICS) {
       const first = cursor.index;
       const { kind, text, start } = cursor.token;
+      const uses = this.expressions.keywordUses.length;
       let node: Node | undefined;
       this.expressions.cost = 0;
       this.expressions.inTemplate = kind === "metaname";
@@ -85,8 +92,15 @@ class ProgramParser {
       else if (IMPORT_KEYWORDS.has(text) && !this.grammar.opening(text)) this.readImport();
       else node = this.readForm();
 
+      const swallowed = node && cursor.failure && this.swallowedForm(first, cursor.failure);
+      if (swallowed) {
+        // The forms that it swallowed will be read on their own, so its tree must not hold them.
+        this.expressions.keywordUses.length = uses;
+        cursor.resume(first, swallowed);
+        node = this.readForm();
+      }
       const { failure } = cursor;
-      if (failure) this.recover(first, failure);
+      if (failure) this.recover(first, failure, swallowed);
       const end = failure && cursor.at("") ? cursor.source.text.length : cursor.end;
       if (node)
         this.forms.push({ node, span: cursor.span({ start, end }), isBroken: !!failure, cost: this.expressions.cost });
@@ -94,7 +108,7 @@ class ProgramParser {
     if (!this.options.isSession && this.doubtfulKeywords.size === 0 && !this.endsEarly) this.checkContinuations();
     const explained = new Set(diagnostics.map((diagnostic) => diagnostic.span.start));
     for (const span of notEqualComments(this.input, 0, Infinity).slice(0, MAX_DIAGNOSTICS)) {
-      if (!explained.has(span.start)) diagnostics.push(messages.suspiciousComment(span));
+      if (!explained.has(span.start)) diagnostics.push(suspiciousComment(span));
     }
     // Whatever is left unread may define any of its names.
     for (const token of cursor.tokens.slice(cursor.index))
@@ -140,6 +154,8 @@ class ProgramParser {
       this.diagnostics.push(rule);
       this.doubt(first, this.cursor.index);
     } else if (this.addRule(rule, rule.span)) this.rules.push(rule);
+    const sign = signAfterTemplate(this.cursor);
+    if (sign) this.diagnostics.push(ruleMessages.afterTemplate(this.cursor.span(sign), sign.text));
   }
 
   private addRule(rule: Rule, at: Span): boolean {
@@ -189,25 +205,37 @@ class ProgramParser {
     }
   }
 
-  private recover(first: number, failure: Failure): void {
-    const { cursor, input, grammar } = this;
-    const found = cursor.tokens[failure.index];
-    this.recovery ??= new Recovery(cursor.source, cursor.tokens, grammar);
-    let next = this.recovery.nextForm(first, failure.index);
+  private swallowedForm(first: number, { index, open }: Failure): number | undefined {
+    const ranToEnd = open.length > 0 && this.cursor.tokens[index].kind === "end";
+    if (!ranToEnd || this.options.isSession || ++this.rereadings > MOST_REREADINGS) return undefined;
+    return this.recovery.swallowedForm(first, open[0]);
+  }
+
+  private get recovery(): Recovery {
+    return (this.lazyRecovery ??= new Recovery(this.cursor.source, this.cursor.tokens, this.grammar));
+  }
+
+  private recover(first: number, failure: Failure, swallowed: number | undefined): void {
+    const { cursor, input, grammar, imports } = this;
+    const index = swallowed === undefined ? failure.index : cursor.tokens.length - 1;
+    const found = cursor.tokens[index];
+    let next = swallowed ?? this.recovery.nextForm(first, failure.index);
     if (!this.followsFromEarlierFault(first, failure)) {
-      const diagnostic = explain({ ...failure, first, input, grammar, imports: this.imports });
-      this.endsEarly = found.kind === "end" && this.diagnostics.length === 0 && !this.hasFailed;
+      const nextForm = swallowed === undefined ? undefined : cursor.tokens[swallowed];
+      const diagnostic = explain({ ...failure, index, first, input, grammar, imports, nextForm });
+      this.endsEarly = found.kind === "end" && !hasErrors(this.diagnostics) && !this.hasFailed;
       this.diagnostics.push(diagnostic);
-      if (diagnostic.code === messages.missingSemicolon.code && failure.open.length === 0) next = failure.index;
+      const endsHere = diagnostic.code === messages.missingSemicolon.code && found.text !== ".";
+      if (endsHere && failure.open.length === 0) next = failure.index;
     }
     this.hasFailed = true;
-    this.lacksImportedRules ||= IMPORT_KEYWORDS.has(cursor.tokens[first].text);
+    this.lacksImportedRules ||= IMPORT_KEYWORDS.has(cursor.tokens[first].text) && failure.expected.kind === "diagnosed";
     this.mayBeInside ||= failure.open.length > 0 || found.kind === "keyword";
     this.doubt(first, next);
     cursor.resume(next);
   }
 
-  private followsFromEarlierFault(first: number, { index, open }: Failure): boolean {
+  private followsFromEarlierFault(first: number, { index, open, expected }: Failure): boolean {
     const { tokens, faults } = this.input;
     const found = tokens[index];
     const fault = faults[firstFrom(faults, tokens[first].start)];
@@ -217,8 +245,19 @@ class ProgramParser {
     if (isKeyword && this.doubtfulKeywords.has(found.text)) return true;
     if (open.some((opener) => this.doubtfulKeywords.has(opener.text))) return true;
     if (isStray && this.lacksImportedRules) return true;
+    // The block needs an `<итд N>` that has no rule in the whole file, which is reported at the block's rule.
+    if (expected.kind === "token" && expected.choices.length === 0 && this.willLackRules(first)) return true;
     if (!this.mayBeInside || open.length > 0) return false;
     return isClosingBracket(found.text) || (isStray && this.grammar.keywords().has(found.text));
+  }
+
+  private willLackRules(first: number): boolean {
+    const { options, doubtfulKeywords, cursor } = this;
+    return (
+      !options.isSession &&
+      doubtfulKeywords.size === 0 &&
+      !cursor.tokens.slice(first).some(({ text }) => text === "::+")
+    );
   }
 
   /** Notes what the tokens of a broken form or rule might have defined. */

@@ -44,7 +44,22 @@ export class Recovery {
     return index;
   }
 
-  startsLine(index: number): boolean {
+  /**
+   * A bracket or block that is never closed swallows the forms after it. The first of them is the first line that
+   * is indented no further than the broken form, provided that a `;` comes before it.
+   */
+  swallowedForm(first: number, opener: Token): number | undefined {
+    const { tokens } = this;
+    const indent = this.column(first);
+    for (let index = first + 1; tokens[index].kind !== "end"; index++) {
+      const token = tokens[index];
+      if (!this.startsLine(index) || this.column(index) > indent || !this.mayStartForm(token)) continue;
+      return tokens[index - 1].text === ";" && token.start > opener.start ? index : undefined;
+    }
+    return undefined;
+  }
+
+  private startsLine(index: number): boolean {
     return index === 0 || this.source.lineAt(this.tokens[index - 1].end) < this.source.lineAt(this.tokens[index].start);
   }
 

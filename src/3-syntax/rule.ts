@@ -35,3 +35,12 @@ export type Rule = RuleShape & {
 export function keywordsOf(rule: Rule): string[] {
   return rule.pattern.flatMap((element) => (element.kind === "keyword" ? [element.keyword] : []));
 }
+
+/** Whether the user's own code goes here. */
+export function isSlot({ kind }: PatternElement): boolean {
+  return kind !== "keyword" && kind !== "continuation";
+}
+
+export function hasKeyword(element: PatternElement, keyword: string): boolean {
+  return element.kind === "keyword" && element.keyword === keyword;
+}

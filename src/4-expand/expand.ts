@@ -47,7 +47,7 @@ export function expand(source: SourceFile, forms: readonly TopLevelForm[], rules
   const expanded = forms.map((form) =>
     form.cost === 0 ? form : { ...form, node: complete(expander.node(form.node)) },
   );
-  return { forms: expanded, samples, diagnostics: [] };
+  return { forms: expanded, samples, diagnostics: [...expander.faults.values()] };
 }
 
 function firstUsePast(root: Node, allowance: number): NodeOf<"use"> | undefined {
@@ -56,6 +56,8 @@ function firstUsePast(root: Node, allowance: number): NodeOf<"use"> | undefined 
 }
 
 class Expander {
+  /** By their offsets. */
+  readonly faults = new Map<number, Diagnostic>();
   private count = 0;
 
   constructor(private readonly source: SourceFile) {}
@@ -73,7 +75,19 @@ class Expander {
       return this.leaf(node, instance) ?? ({ ...node, parts, expansion: instance?.expansion } as Node);
     const { rule, at } = node;
     const site = instance?.expansion.site ?? this.source.span(at, at + rule.keyword.length);
-    return yield* descend(this.node(rule.template, { expansion: { id: ++this.count, rule, site }, pieces: parts }));
+    const pieces = instance ? this.checkNames(rule, parts) : parts;
+    return yield* descend(this.node(rule.template, { expansion: { id: ++this.count, rule, site }, pieces }));
+  }
+
+  /** A template may repeat an `<имя>`, so any other piece that an outer template hands it could grow without bound. */
+  private checkNames(rule: Rule, pieces: readonly Node[]): Node[] {
+    const slots = rule.pattern.filter((element) => element.kind !== "keyword");
+    return pieces.map((piece, index) => {
+      if (slots[index].kind !== "name" || piece.kind === "name" || piece.kind === "missing") return piece;
+      const span = piece.expansion?.site ?? this.source.span(piece.start, piece.end);
+      this.faults.set(span.start, messages.pieceNotAName(span, rule.keyword));
+      return missing(span.start);
+    });
   }
 
   private leaf(node: Node, instance?: Instance): Node | undefined {

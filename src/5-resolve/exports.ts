@@ -7,7 +7,7 @@ import { nodesOf } from "../3-syntax/tree.ts";
 import { camelCase, exportedName } from "../core/javascript-names.ts";
 import type { TemplateName } from "../core/module-interface.ts";
 import type { Export, Expression, Form, Variable } from "../core/tree.ts";
-import * as messages from "../diagnostics/messages/names.ts";
+import * as messages from "../diagnostics/messages/exports.ts";
 import type { Reporter } from "./reporter.ts";
 import type { TopLevelDefinition } from "./resolve.ts";
 import type { TopLevel } from "./top-level.ts";

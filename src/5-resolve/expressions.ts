@@ -4,35 +4,30 @@ import { type OperatorName, OPERATORS } from "../core/operators.ts";
 import type { Command, Definition, Expression, Form, Place, Variable } from "../core/tree.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { descend, type Recursion } from "../support/recursion.ts";
+import { Arities } from "./arities.ts";
 import type { Names } from "./names.ts";
 import { asName, distinctNames, type Name, parametersOf, type Pattern, patternOf } from "./patterns.ts";
 import type { Reporter } from "./reporter.ts";
+import { noteSlipInCondition, noteSlipInOperation } from "./slips.ts";
 
 /** By sign and count of operands. */
 const OPERATOR_NAMES = new Map(
   Object.entries(OPERATORS).map(([name, { sign, operands }]) => [sign + operands.length, name as OperatorName]),
 );
 
-export interface DirectCall {
-  readonly node: Node;
-  readonly callee: Expression;
-}
-
 export class ExpressionResolver {
-  /** The counts of parameters of variables that are defined as functions. */
-  readonly arities = new Map<Variable, number>();
-  readonly assigned = new Set<Variable>();
+  readonly arities: Arities;
   /** Top-level variables that this file's templates assign. */
   readonly assignedByTemplates = new Set<Variable>();
-  /** Their counts of arguments are checked at the end, when every assignment is known. */
-  readonly calls: DirectCall[] = [];
   mentionsAwait = false;
   private tryDepth = 0;
 
   constructor(
     private readonly names: Names,
     private readonly reporter: Reporter,
-  ) {}
+  ) {
+    this.arities = new Arities(names.topLevel.imports);
+  }
 
   *expression(node: Node): Recursion<Expression> {
     return this.leaf(node) ?? (yield* descend(this.compound(node)));
@@ -86,9 +81,7 @@ export class ExpressionResolver {
     if (sign === "=>")
       return yield* this.lambda(parametersOf(parts[0], this.reporter), start, this.expression(parts[1]));
     const place = this.reporter.place(node, node.at);
-    if (parts.length === 1 && sign[0] === "(" && parts[0].kind === "tuple" && parts[0].parts.length === 2) {
-      this.reporter.report(node, (span) => messages.operatorCalled(span, sign));
-    }
+    noteSlipInOperation(node, this.reporter);
     const operands = yield* this.all(parts);
     const [left, right] = operands;
     if (sign === ":>") return { kind: "return", place, value: left, chain: right };
@@ -122,7 +115,8 @@ export class ExpressionResolver {
 
   private *call(node: Node, place: Place): Recursion<Expression> {
     const callee = yield* this.expression(node.parts[0]);
-    if (node.kind === "call" && this.tryDepth === 0 && this.reporter.mode === "code") this.calls.push({ node, callee });
+    if (node.kind === "call" && this.tryDepth === 0 && this.reporter.mode === "code")
+      this.arities.calls.push({ node, callee });
     const tries = callee.kind === "library" && callee.entry.name === "try" ? 1 : 0;
     this.tryDepth += tries;
     const given = yield* this.all(node.parts.slice(1));
@@ -139,6 +133,7 @@ export class ExpressionResolver {
     const place = reporter.place(parts[index]);
     const commands: Command[] = [];
     let result: Expression | undefined;
+    names.chains.push(parts);
     while (!result) {
       let part = parts[index++];
       if (index === parts.length) {
@@ -147,6 +142,7 @@ export class ExpressionResolver {
         else result = yield* this.expression(part);
       } else if (part.kind === "define") commands.push(yield* this.localDefinitions(part));
       else if (part.kind === "choice") {
+        noteSlipInCondition(part.parts[0], reporter);
         const [test, branch] = yield* this.all(part.parts);
         commands.push({ kind: "choice", place: reporter.place(part, part.at), sign: "->", test, result: branch });
       } else if (part.kind === "label") result = yield* this.label(part, this.chain(parts, index), commands);
@@ -157,6 +153,7 @@ export class ExpressionResolver {
         result = variable ? { kind: "capture", place: reporter.place(part), variable, body } : body;
       } else commands.push(yield* this.effect(part));
     }
+    names.chains.pop();
     names.scope.leave(outer);
     return commands.length === 0 ? result : { kind: "block", place, commands, result };
   }
@@ -179,7 +176,7 @@ export class ExpressionResolver {
     const lambda = yield* this.lambda(parameters, place, body);
     this.names.functionDepth++;
     if (!variable) return nothing(place);
-    this.arities.set(variable, initialisers.length);
+    this.arities.defined.set(variable, initialisers.length);
     this.names.noteFunction(variable, lambda.parameters);
     commands.push({ kind: "define", definitions: [{ variable, value: { ...lambda, isLabel: true } }] });
     return { kind: "call", place, callee: { kind: "variable", place, variable }, arguments: initialisers };
@@ -205,7 +202,7 @@ export class ExpressionResolver {
       return { kind: "effect", value };
     }
     const { variable } = meaning;
-    this.assigned.add(variable);
+    this.arities.assigned.add(variable);
     if (reporter.mode === "sample" && variable.scope === "module") this.assignedByTemplates.add(variable);
     return { kind: "assign", place, variable, value };
   }
@@ -247,7 +244,7 @@ export class ExpressionResolver {
       ? this.lambda(parameters, variable.place, this.expression(node))
       : this.expression(node);
     if (value.kind === "lambda") {
-      this.arities.set(variable, value.parameters.length);
+      this.arities.defined.set(variable, value.parameters.length);
       this.names.noteFunction(variable, value.parameters);
     }
     return { variable, value };

@@ -6,7 +6,7 @@ import { camelCase } from "../core/javascript-names.ts";
 import type { ModuleInterface, TemplateName } from "../core/module-interface.ts";
 import type { Import, Variable } from "../core/tree.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import * as messages from "../diagnostics/messages/names.ts";
+import * as messages from "../diagnostics/messages/exports.ts";
 import { nearWords } from "../support/spelling.ts";
 
 /** One export of one module. */

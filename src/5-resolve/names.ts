@@ -1,15 +1,16 @@
-/** Gives each mention of a name its meaning, and explains those that have none. */
+/** Gives each mention of a name its meaning. */
 import type { Span } from "../1-source/source-file.ts";
 import type { Grammar } from "../3-syntax/grammar.ts";
 import type { Node } from "../3-syntax/tree.ts";
 import type { LibraryEntry } from "../core/library-entry.ts";
 import type { Variable } from "../core/tree.ts";
+import { ambiguousImport } from "../diagnostics/messages/exports.ts";
 import * as messages from "../diagnostics/messages/names.ts";
-import { nearWords } from "../support/spelling.ts";
 import type { Name } from "./patterns.ts";
 import type { Reporter } from "./reporter.ts";
-import { type Binding, markOf, Scope, visibleFrom } from "./scope.ts";
+import { type Binding, markOf, Scope } from "./scope.ts";
 import type { Meaning, TopLevel } from "./top-level.ts";
+import { causeOf } from "./unbound.ts";
 
 /** A name in the text. One in a template has an occurrence for each expansion, all with the same span. */
 export interface Occurrence {
@@ -33,12 +34,8 @@ export interface Trace {
 export interface NameOptions {
   readonly isSession: boolean;
   readonly grammar: Grammar;
-  readonly doubtfulNames: ReadonlySet<string>;
   readonly trace?: Trace;
 }
-
-/** Looking for near names costs a walk over all names, so only this many errors get them. */
-const HINTED_ERRORS = 20;
 
 export type Found = Exclude<Meaning, { kind: "ambiguous" }>;
 
@@ -46,6 +43,8 @@ export class Names {
   readonly scope = new Scope();
   /** How many functions enclose the code being resolved. */
   functionDepth = 0;
+  /** The commands of each chain that encloses it. */
+  readonly chains: (readonly Node[])[] = [];
   /** Names that a REPL function mentions before any entry defines them. */
   private readonly awaited = new Map<string, Variable>();
   /** The last local of each name, to explain a mention outside its scope. */
@@ -86,17 +85,17 @@ export class Names {
 
   /** Reports the name if it has no meaning. */
   find(node: Name, role: "use" | "assignment"): Found | undefined {
-    const meaning = this.meaningOf(node);
+    const meaning = this.meaningOf(node, role);
     if (meaning?.kind === "ambiguous") {
       const imports = meaning.origins.map(({ declaration }) => declaration.pathSpan);
-      this.reporter.report(node, (span) => messages.ambiguousImport(span, node.name, imports));
+      this.reporter.report(node, (span) => ambiguousImport(span, node.name, imports));
       return undefined;
     }
     if (meaning) this.note(node, meaning.kind === "library" ? meaning.entry : meaning.variable, role);
     return meaning;
   }
 
-  private meaningOf(node: Name): Meaning | undefined {
+  private meaningOf(node: Name, role: "use" | "assignment"): Meaning | undefined {
     const { name } = node;
     const { topLevel, reporter, scope } = this;
     const local = scope.find(node);
@@ -119,38 +118,20 @@ export class Names {
       this.awaited.set(name, variable);
       return { kind: "variable", variable };
     }
-    if (!topLevel.imports.isIncomplete && !this.options.doubtfulNames.has(name)) {
-      reporter.report(node, (span) => messages.unboundName(span, name, this.causeOf(node)));
-    }
+    if (topLevel.imports.isIncomplete || reporter.doubtfulNames.has(name)) return undefined;
+    reporter.report(node, (span) => {
+      const { lastLocals, chains } = this;
+      const cause = causeOf(node, role, {
+        scope,
+        topLevel,
+        reporter,
+        lastLocals,
+        chains,
+        grammar: this.options.grammar,
+      });
+      if (cause.kind === "assigned") reporter.doubtfulNames.add(name);
+      return messages.unboundName(span, name, cause);
+    });
     return undefined;
-  }
-
-  private causeOf(node: Name): messages.UnboundCause {
-    if (this.reporter.diagnostics.length >= HINTED_ERRORS) return { kind: "near", names: [] };
-    const { name } = node;
-    const mark = markOf(node);
-    const known = new Set([
-      ...[...visibleFrom(this.scope.innermost, mark)].map((variable) => variable.name),
-      ...this.topLevel.names(),
-    ]);
-    const words = name.split(" ");
-    const near = nearWords(name, known);
-    for (let split = 1; split < Math.min(words.length, 20) && near.length === 0; split++) {
-      const [left, right] = [words.slice(0, split).join(" "), words.slice(split).join(" ")];
-      if (known.has(left) && (known.has(right) || /^\d+$/.test(right))) return { kind: "joined", left, right };
-    }
-    const keywords = this.options.grammar.keywords();
-    const keyword = words.find((word) => keywords.has(word.toUpperCase()));
-    if (keyword && (near.length === 0 || words.length === 1)) return { kind: "keyword", word: keyword };
-    for (const prefix of ["let", "var", "const", "def", "function", "return"]) {
-      if (words[0] === prefix || known.has(`${prefix} ${name}`)) return { kind: "foreign word", word: prefix };
-    }
-    for (let binding = this.scope.innermost; binding; binding = binding.outer) {
-      if (binding.variable.name === name) return { kind: mark ? "hidden from template" : "hidden in template" };
-    }
-    const local = this.lastLocals.get(name);
-    return local && near.length === 0
-      ? { kind: "out of scope", definition: this.reporter.written(local) }
-      : { kind: "near", names: near };
   }
 }

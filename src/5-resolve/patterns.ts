@@ -1,5 +1,5 @@
 /** The shapes that may stand left of `=`, `=>` and the like. A faulty one is reported and gives the names that it can. */
-import type { Node, NodeOf } from "../3-syntax/tree.ts";
+import { type Node, type NodeOf, nodesOf } from "../3-syntax/tree.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import type { Reporter } from "./reporter.ts";
 import { markOf } from "./scope.ts";
@@ -13,8 +13,22 @@ export type Pattern =
 
 export function asName(node: Node, role: messages.Role, reporter: Reporter): Name | undefined {
   if (node.kind === "name") return node;
-  if (node.kind !== "missing") reporter.report(node, (span) => messages.notAPattern(span, role, node.kind === "call"));
+  if (node.kind === "missing") return undefined;
+  reporter.report(node, (span) => messages.notAPattern(span, role, faultOf(node, role)));
+  // One faulty pattern may hold another at every level, so only its first names count.
+  let count = 0;
+  for (const part of nodesOf(node)) {
+    if (part.kind === "name") reporter.doubtfulNames.add(part.name);
+    if (++count === 100) break;
+  }
   return undefined;
+}
+
+function faultOf(node: Node, role: messages.Role): messages.PatternFault {
+  if (role === "assignment") return node.kind === "call" ? "call" : "other";
+  if (role === "parameter") return node.kind === "operator" ? "arrow" : "cases";
+  if (role !== "definition" || node.kind === "call") return "other";
+  return node.kind === "operator" && node.sign === "-" ? "hyphen" : "comparison";
 }
 
 export function distinctNames(nodes: readonly Node[], role: messages.Role, reporter: Reporter): Name[] {

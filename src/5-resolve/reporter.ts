@@ -15,11 +15,18 @@ export type Mode = "code" | "sample" | "broken";
 /** Places nodes and their faults. A fault of a template is reported once: at the rule if it shows there, else at the use. */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
+  /** Names that faulty code may have been meant to define. That they are unbound is no further error. */
+  readonly doubtfulNames: Set<string>;
   mode: Mode = "code";
   private readonly reported = new Set<string>();
   private readonly counts = { error: 0, warning: 0, note: 0 };
 
-  constructor(readonly source: SourceFile) {}
+  constructor(
+    readonly source: SourceFile,
+    doubtfulNames: Iterable<string>,
+  ) {
+    this.doubtfulNames = new Set(doubtfulNames);
+  }
 
   get isFull(): boolean {
     return this.counts.error > MAX_DIAGNOSTICS;

@@ -7,7 +7,7 @@ import type { RuleHome } from "../3-syntax/rule.ts";
 import type { TopLevelForm } from "../3-syntax/tree.ts";
 import type { Expanded } from "../4-expand/expand.ts";
 import type { ModuleInterface } from "../core/module-interface.ts";
-import type { Expression, Form, Program, Variable } from "../core/tree.ts";
+import type { Form, Program, Variable } from "../core/tree.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import { complete } from "../support/recursion.ts";
@@ -67,9 +67,9 @@ class ProgramResolver {
     const { session, home, trace } = options;
     const { grammar, doubtfulNames } = syntax;
     const imports = new ImportTable(tokens.source, [...(session?.imports ?? []), ...syntax.imports], !!session);
-    this.reporter = new Reporter(tokens.source);
+    this.reporter = new Reporter(tokens.source, doubtfulNames);
     this.topLevel = new TopLevel(home, imports);
-    this.names = new Names(this.topLevel, this.reporter, { isSession: !!session, grammar, doubtfulNames, trace });
+    this.names = new Names(this.topLevel, this.reporter, { isSession: !!session, grammar, trace });
     this.expressions = new ExpressionResolver(this.names, this.reporter);
     for (const name of session?.names ?? []) {
       const isImportedAnew = imports.find(name)?.some(({ declaration }) => imports.isOwn(declaration));
@@ -90,13 +90,7 @@ class ProgramResolver {
     for (const sample of expanded.samples) complete(expressions.expression(sample));
     const forms = expanded.forms.map((form, index) => this.form(form, patterns[index]));
     reporter.mode = "code";
-    for (const { node, callee } of expressions.calls) {
-      const [least, most] = this.arityOf(callee) ?? [0, Infinity];
-      const given = node.parts.length - 1;
-      const name = node.parts[0].kind === "name" ? node.parts[0].name : undefined;
-      if (given < least || given > most)
-        reporter.report(node, (span) => messages.argumentCount(span, name, least, most, given));
-    }
+    expressions.arities.checkCalls(reporter);
 
     const isSession = this.options.session !== undefined;
     const definitions = [...this.definitions.values()];
@@ -108,7 +102,7 @@ class ProgramResolver {
       expressions.mentionsAwait || topLevel.imports.declarations.some((declaration) => moduleOf(declaration)?.awaits);
     const arities = new Map<string, number>();
     for (const { name, variable } of exports) {
-      const count = this.parameterCount(variable);
+      const count = expressions.arities.known(variable);
       if (count !== undefined) arities.set(name, count);
     }
     return {
@@ -145,7 +139,7 @@ class ProgramResolver {
       const span = name.expansion?.site ?? reporter.written(name);
       if (!earlier) this.definitions.set(name.name, { variable, node: name, span, form, comment });
       // Which of two definitions a call meant is unknown.
-      else this.expressions.assigned.add(variable);
+      else this.expressions.arities.assigned.add(variable);
       topLevel.own.set(name.name, variable);
       this.names.note(name, variable, "definition");
     }
@@ -171,27 +165,6 @@ class ProgramResolver {
     };
   }
 
-  private parameterCount(variable: Variable): number | undefined {
-    const origin = this.topLevel.imports.origins.get(variable);
-    if (origin) return moduleOf(origin.declaration)?.arities.get(origin.name);
-    return variable.scope === "session" || this.expressions.assigned.has(variable)
-      ? undefined
-      : this.expressions.arities.get(variable);
-  }
-
-  /** The least and the most arguments of a known function. */
-  private arityOf(callee: Expression): [number, number] | undefined {
-    if (callee.kind === "library")
-      return callee.entry.convention === "constant" ? undefined : [callee.entry.least, callee.entry.most];
-    const count =
-      callee.kind === "lambda"
-        ? callee.parameters.length
-        : callee.kind === "variable"
-          ? this.parameterCount(callee.variable)
-          : undefined;
-    return count === undefined ? undefined : [count, count];
-  }
-
   private entry(): Variable | undefined {
     const [first, second] = ENTRY_NAMES.flatMap((name) => this.definitions.get(name) ?? []).sort(
       (a, b) => a.span.start - b.span.start,
@@ -199,7 +172,7 @@ class ProgramResolver {
     if (!first) return undefined;
     const { variable, node } = first;
     if (second) this.reporter.report(second.node, (span) => messages.twoEntries(span, first.span));
-    if ((this.expressions.arities.get(variable) ?? 0) > 1)
+    if ((this.expressions.arities.defined.get(variable) ?? 0) > 1)
       this.reporter.report(node, (span) => messages.entryParameters(span, variable.name));
     return variable;
   }

@@ -26,13 +26,17 @@ export type Report = Pick<Diagnostic, "message" | "hint" | "related">;
 export interface Message<Facts extends unknown[]> {
   (span: Span, ...facts: Facts): Diagnostic;
   readonly code: string;
+  readonly severity: Diagnostic["severity"];
 }
 
 type Definer = <Facts extends unknown[]>(code: string, describe: (...facts: Facts) => Report) => Message<Facts>;
 
 function definer(severity: Diagnostic["severity"]): Definer {
   return <Facts extends unknown[]>(code: string, describe: (...facts: Facts) => Report): Message<Facts> =>
-    Object.assign((span: Span, ...facts: Facts) => ({ severity, code, span, ...describe(...facts) }), { code });
+    Object.assign((span: Span, ...facts: Facts) => ({ severity, code, span, ...describe(...facts) }), {
+      code,
+      severity,
+    });
 }
 
 export const defineError = definer("error");

@@ -7,6 +7,11 @@ export function skeleton(word: string): string {
   return word.replace(CYRILLIC_TWIN, (letter) => LATIN[CYRILLIC.indexOf(letter)]);
 }
 
+/** The word with each Latin letter that has a Cyrillic twin replaced by it. */
+export function inCyrillic(word: string): string {
+  return word.replace(/[a-z]/gi, (letter) => CYRILLIC[LATIN.indexOf(letter)] ?? letter);
+}
+
 /** Up to three candidates that `word` may be a slip for: those at the least distance. */
 export function nearWords(word: string, candidates: Iterable<string>): string[] {
   if (word.length > 100) return [];

@@ -53,7 +53,7 @@ function importText(
 }
 
 function quoted(text: string, mark: string): string {
-  return mark + text.replace(/['"‹›«»~\p{Cc}\uFEFF]|\\(?=n)/gu, escapeOf) + mark;
+  return mark + text.replace(/['"‹›«»~\p{Cc}\uFEFF]|\\(?=[nt])/gu, escapeOf) + mark;
 }
 
 function literalText(literal: Literal): string {

@@ -1,19 +1,29 @@
-/** Names, patterns, imports and exports. */
+/** Names and patterns. */
 import type { Span } from "../../1-source/source-file.ts";
-import { defineError, defineNote, defineWarning, type Report } from "../diagnostic.ts";
+import { defineError, defineWarning, type Report } from "../diagnostic.ts";
 import { didYouMean, quote, say } from "../wording.ts";
+import { adviceOnWord } from "./habits.ts";
 
 export type UnboundCause =
   | { readonly kind: "near"; readonly names: readonly string[] }
   | { readonly kind: "joined"; readonly left: string; readonly right: string }
-  | { readonly kind: "keyword" | "foreign word"; readonly word: string }
-  | { readonly kind: "out of scope"; readonly definition: Span }
-  | { readonly kind: "hidden in template" | "hidden from template" };
+  | { readonly kind: "keyword" | "foreign word" | "declarer"; readonly word: string }
+  | { readonly kind: "out of scope" | "defined later"; readonly definition: Span }
+  | { readonly kind: "assigned" | "hidden in template" | "hidden from template" | "sought at use" };
 
-function adviceOn(cause: UnboundCause): Omit<Report, "message"> {
+function adviceOn(name: string, cause: UnboundCause): Omit<Report, "message"> {
   switch (cause.kind) {
     case "near":
       return { hint: didYouMean(cause.names) };
+    case "assigned": {
+      const definition = quote(`${name} = …;`);
+      return {
+        hint: say(
+          `\`:=\` only changes a variable. Define it first: ${definition}.`,
+          `\`:=\` только меняет переменную. Сначала определите её: ${definition}.`,
+        ),
+      };
+    }
     case "joined": {
       const [left, right, call] = [quote(cause.left), quote(cause.right), quote(`${cause.left}(${cause.right})`)];
       return {
@@ -28,6 +38,8 @@ function adviceOn(cause: UnboundCause): Omit<Report, "message"> {
       return { hint: say(`Keywords are in capitals: ${keyword}.`, `Служебные слова пишутся заглавными: ${keyword}.`) };
     }
     case "foreign word":
+      return { hint: adviceOnWord(cause.word) };
+    case "declarer":
       return {
         hint: say(
           `Leave out \`${cause.word}\`: it is no keyword, so it is read as part of a name.`,
@@ -36,8 +48,27 @@ function adviceOn(cause: UnboundCause): Omit<Report, "message"> {
       };
     case "out of scope": {
       const message = say("this one is local: it is not visible there", "это имя локально и там не видно");
-      return { related: [{ span: cause.definition, message }] };
+      const hint = say(
+        "A local name lasts to the end of its brackets. A body of several commands needs them: `f(x) = (a; b);`.",
+        "Локальное имя видно до конца своих скобок. Телу из нескольких команд они нужны: `ф(х) = (а; б);`.",
+      );
+      return { hint, related: [{ span: cause.definition, message }] };
     }
+    case "defined later": {
+      const hint = say(
+        "Move its definition up. Functions that call each other are joined by `,`: `f(x) = …, g(x) = …;`.",
+        "Перенесите его определение выше. Функции, вызывающие друг друга, соединяются `,`: `ф(х) = …, г(х) = …;`.",
+      );
+      const message = say("it is visible only from here on", "оно видно только отсюда");
+      return { hint, related: [{ span: cause.definition, message }] };
+    }
+    case "sought at use":
+      return {
+        hint: say(
+          "A template's name that starts with `_` is looked up where the rule is used, so define it there.",
+          "Имя из заготовки, начатое с `_`, ищется в месте применения правила: определите его там.",
+        ),
+      };
     case "hidden in template":
       return {
         hint: say(
@@ -57,7 +88,7 @@ function adviceOn(cause: UnboundCause): Omit<Report, "message"> {
 
 export const unboundName = defineError("unbound-name", (name: string, cause: UnboundCause) => ({
   message: say(`${quote(name)} is not defined`, `имя ${quote(name)} не определено`),
-  ...adviceOn(cause),
+  ...adviceOn(name, cause),
 }));
 
 export const lookAlikeName = defineWarning("look-alike-name", (name: string, meant: string) => ({
@@ -81,22 +112,32 @@ const ROLES = {
 };
 export type Role = keyof typeof ROLES;
 
-export const notAPattern = defineError("not-a-pattern", (role: Role, isCall: boolean) => {
-  let hint: Report["hint"];
-  if (role === "definition" && !isCall) hint = say("To compare, write `==`.", "Сравнение пишется как `==`.");
-  else if (role === "assignment" && isCall)
-    hint = say(
-      "To change an array or a table, call `put(x, key, value)`.",
-      "Массив или таблицу меняет вызов `put(x, key, value)`.",
-    );
-  else if (role === "parameter") {
-    hint = say(
-      "Tell cases apart in the body: `f(n) = (n == 0 -> a; b)`. A function inside a larger formula needs brackets.",
-      "Случаи разбираются в теле: `ф(н) = (н == 0 -> а; б)`. Функцию внутри большей формулы берут в скобки.",
-    );
-  }
-  return { message: ROLES[role], hint };
-});
+const PATTERN_HINTS = {
+  comparison: say("To compare, write `==`.", "Сравнение пишется как `==`."),
+  hyphen: say(
+    "The words of a name are joined by a space or `_`, not by `-`. To compare, write `==`.",
+    "Слова имени соединяет пробел или `_`, а не `-`. Сравнение пишется как `==`.",
+  ),
+  call: say(
+    "A function is defined with `=`. To change an array or a table, call `put(x, key, value)`.",
+    "Функция определяется через `=`. Массив или таблицу меняет вызов `положить(х, ключ, значение)`.",
+  ),
+  cases: say(
+    "Tell cases apart in the body: `f(n) = (n == 0 -> a; b)`.",
+    "Случаи разбираются в теле: `ф(н) = (н == 0 -> а; б)`.",
+  ),
+  arrow: say(
+    "A choice is written with `->`. A function inside a larger formula needs brackets: `(x => …)`.",
+    "Выбор пишется через `->`. Функцию внутри большей формулы берут в скобки: `(х => …)`.",
+  ),
+  other: undefined,
+};
+export type PatternFault = keyof typeof PATTERN_HINTS;
+
+export const notAPattern = defineError("not-a-pattern", (role: Role, fault: PatternFault) => ({
+  message: ROLES[role],
+  hint: PATTERN_HINTS[fault],
+}));
 
 export const repeatedName = defineError("repeated-name", (name: string) => ({
   message: say(
@@ -174,54 +215,4 @@ export const argumentCount = defineWarning(
       ),
     };
   },
-);
-
-export const operatorCalled = defineNote("operator-called", (sign: string) => ({
-  message: say(
-    `\`${sign}\` is an operator, not a function: it cannot take a pair`,
-    `\`${sign}\` — операция, а не функция: пару она не принимает`,
-  ),
-  hint: say(`Write \`a ${sign} b\`.`, `Напишите \`a ${sign} b\`.`),
-}));
-
-export const missingExport = defineError(
-  "missing-export",
-  (name: string, path: string, near: readonly string[], asDefault: string | undefined) => ({
-    message: say(`${quote(path)} does not export ${quote(name)}`, `${quote(path)} не экспортирует ${quote(name)}`),
-    hint:
-      name[0] === "_"
-        ? say(
-            "A name that starts with `_` stays inside its module.",
-            "Имя, начатое с `_`, остаётся внутри своего модуля.",
-          )
-        : (didYouMean(near) ??
-          (asDefault === undefined
-            ? undefined
-            : say(
-                `Its default export is ${quote(`${asDefault} = "default"`)}.`,
-                `Экспорт по умолчанию — это ${quote(`${asDefault} = "default"`)}.`,
-              ))),
-  }),
-);
-
-export const ambiguousImport = defineError("ambiguous-import", (name: string, imports: readonly Span[]) => ({
-  message: say(`${quote(name)} is imported with two meanings`, `имя ${quote(name)} импортировано в двух значениях`),
-  hint: say(
-    `Import the one that you mean under another name: ${quote(`IMPORT (other = ${name}) FROM …`)}.`,
-    `Импортируйте нужное под другим именем: ${quote(`ИМПОРТ (другое = ${name}) ИЗ …`)}.`,
-  ),
-  related: imports.map((span) => ({ span, message: say("one comes from here", "одно приходит отсюда") })),
-}));
-
-export const exportRenamed = defineWarning(
-  "export-renamed",
-  (name: string, spelling: string, rival: string | undefined) => ({
-    message: say(
-      `JavaScript will know ${quote(name)} as ${quote(spelling)}`,
-      `в JavaScript имя ${quote(name)} будет зваться ${quote(spelling)}`,
-    ),
-    hint: rival
-      ? say(`Its usual spelling is taken by ${quote(rival)}.`, `Обычное написание занято именем ${quote(rival)}.`)
-      : say("A module that exports `then` would break `import()`.", "Модуль с экспортом `then` сломал бы `import()`."),
-  }),
 );

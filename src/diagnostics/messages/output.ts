@@ -6,7 +6,7 @@ export const outputTooDeep = defineError("output-too-deep", () => ({
     ru: "здесь слишком глубоко вложены функции, метки и команды выбора",
   },
   hint: {
-    en: "JavaScript engines refuse such nesting: move the inner part into a function of its own",
-    ru: "движки JavaScript не принимают такую вложенность: вынесите внутреннюю часть в отдельную функцию",
+    en: "JavaScript engines refuse such nesting. Move the inner part into a function of its own.",
+    ru: "Движки JavaScript не принимают такую вложенность. Вынесите внутреннюю часть в отдельную функцию.",
   },
 }));

@@ -1,25 +1,83 @@
 /** The requirements on rules of grammar extension. */
 import { MAX_EXPANSION_NODES } from "../../1-source/limits.ts";
 import type { Span } from "../../1-source/source-file.ts";
-import { defineError } from "../diagnostic.ts";
+import { defineError, defineNote, type Wording } from "../diagnostic.ts";
 import { oneOf, quote, say } from "../wording.ts";
 
 export const IN_TEMPLATE = say("the rule's template has it here", "в заготовке правила это стоит здесь");
+
+const RULE_SHAPE = say(
+  "A rule looks like `<зф> ::+ TWICE <зф> ==> (2 * <зф>)`.",
+  "Правило выглядит так: `<зф> ::+ ВДВОЕ <зф> ==> (2 * <зф>)`.",
+);
+
+function adviceOnPattern(found: string): Wording {
+  if (found === "<") {
+    return say(
+      "A metaname is one word in `<…>`, perhaps with one space and a number: `<формула 2>`.",
+      "Метаимя — это одно слово в `<…>`, иногда с одним пробелом и номером: `<формула 2>`.",
+    );
+  }
+  return /^(|[(;]|[-=]+>?)$/.test(found) && found !== "-"
+    ? RULE_SHAPE
+    : say("A keyword is a word of capital letters only.", "Служебное слово состоит из одних заглавных букв.");
+}
 
 export const malformedPattern = defineError("malformed-pattern", (found: string) => ({
   message: say(
     `a rule needs a pattern of keywords and metanames and then \`==>\`${found && `, but here is ${quote(found)}`}`,
     `в правиле нужен образец из служебных слов и метаимён, а за ним \`==>\`${found && `, но здесь стоит ${quote(found)}`}`,
   ),
-  hint: say("A keyword is a word of capital letters only.", "Служебное слово состоит из одних заглавных букв."),
+  hint: adviceOnPattern(found),
 }));
+
+const BRACKET_TEMPLATE = say(
+  "Put the whole template in brackets: `==> (…)`.",
+  "Возьмите всю заготовку в скобки: `==> (…)`.",
+);
 
 export const malformedTemplate = defineError("malformed-template", () => ({
   message: say(
     "a template is one expression in round brackets, or one constant",
     "заготовка — это одно выражение в круглых скобках или одна константа",
   ),
-  hint: say("Write `==> (…)`.", "Напишите `==> (…)`."),
+  hint: BRACKET_TEMPLATE,
+}));
+
+export const afterTemplate = defineNote("after-template", (sign: string) => ({
+  message: say(
+    `the template has ended, so this ${quote(sign)} starts a form of its own`,
+    `заготовка уже закончилась, так что с ${quote(sign)} начинается отдельное выражение`,
+  ),
+  hint: BRACKET_TEMPLATE,
+}));
+
+export const strayMetaname = defineError("stray-metaname", (text: string, isKnown: boolean) => ({
+  message: isKnown
+    ? say(
+        `the metaname ${quote(text)} can stand only inside a rule`,
+        `метаимя ${quote(text)} может стоять только в правиле`,
+      )
+    : say(`${quote(text)} is not a metaname`, `${quote(text)} — не метаимя`),
+  hint: RULE_SHAPE,
+}));
+
+export const recursiveRule = defineError("recursive-rule", (keyword: string) => ({
+  message: say(
+    `a template can use only earlier rules, and this is the rule for ${quote(keyword)} itself`,
+    `заготовка может пользоваться только прежними правилами, а это само правило для ${quote(keyword)}`,
+  ),
+  hint: say(
+    "Recurse in a function that the template calls, or repeat a part of the pattern with an `<итд N>`.",
+    "Перенесите рекурсию в функцию, вызываемую из заготовки, или повторите часть образца через `<итд N>`.",
+  ),
+}));
+
+export const pieceNotAName = defineError("piece-not-a-name", (keyword: string) => ({
+  message: say(
+    `a template puts this where ${quote(keyword)} takes only a name`,
+    `заготовка подставляет это туда, где ${quote(keyword)} принимает только имя`,
+  ),
 }));
 
 export const notExtensible = defineError("not-extensible", (head: string, levels: readonly string[]) => {
@@ -42,12 +100,17 @@ export const unnumberedContinuation = defineError("unnumbered-continuation", () 
   message: say("`<итд>` needs a number, as in `<итд 1>`", "у `<итд>` должен быть номер, например `<итд 1>`"),
 }));
 
-export const unknownMetaname = defineError("unknown-metaname", (text: string) => ({
+export const unknownMetaname = defineError("unknown-metaname", (text: string, twin: string | undefined) => ({
   message: say(`${quote(text)} names no element of the grammar`, `${quote(text)} не называет элемента грамматики`),
-  hint: say(
-    "A block takes `<имя>`, `<формула>`, `<команда>` and `<итд N>`; an operator takes levels such as `<зф>`.",
-    "В блоке бывают `<имя>`, `<формула>`, `<команда>` и `<итд N>`, у операции — уровни вроде `<зф>`.",
-  ),
+  hint: twin
+    ? say(
+        `Metanames are in lower-case Cyrillic letters only: ${quote(`<${twin}>`)}.`,
+        `Метаимена набираются только строчными русскими буквами: ${quote(`<${twin}>`)}.`,
+      )
+    : say(
+        "A block takes `<имя>`, `<формула>`, `<команда>` and `<итд N>`; an operator takes levels such as `<зф>`.",
+        "В блоке бывают `<имя>`, `<формула>`, `<команда>` и `<итд N>`, у операции — уровни вроде `<зф>`.",
+      ),
 }));
 
 export const repeatedMetaname = defineError("repeated-metaname", (text: string, stem: string) => ({

@@ -1,8 +1,9 @@
-/** The grammar of formulas, commands and imports. A token's text is empty at the end of the code. */
+/** The grammar of formulas, blocks and imports. A token's text is empty at the end of the code. */
 import { MAX_NESTING } from "../../1-source/limits.ts";
 import type { Span } from "../../1-source/source-file.ts";
-import { defineError, defineNote, type Wording } from "../diagnostic.ts";
+import { defineError, type Wording } from "../diagnostic.ts";
 import { didYouMean, oneOf, quote, say } from "../wording.ts";
+import { adviceOnWord } from "./habits.ts";
 
 function expectedButFound(expected: Wording, found: string): Wording {
   return found === ""
@@ -29,6 +30,9 @@ export const expectedFormula = defineError("expected-formula", (found: string, a
 
 export const expectedName = defineError("expected-name", (found: string) => ({
   message: expectedButFound(say("a name", "имя"), found),
+  hint: /^\p{Lu}+$/u.test(found)
+    ? say("A word in capitals is a keyword, never a name.", "Слово из заглавных букв — служебное, а не имя.")
+    : undefined,
 }));
 
 export const unexpectedToken = defineError(
@@ -41,7 +45,13 @@ export const unexpectedToken = defineError(
 
 export const expectedKeyword = defineError(
   "expected-keyword",
-  (found: string, choices: readonly string[], opener: string, span: Span) => {
+  (
+    found: string,
+    choices: readonly string[],
+    opener: string,
+    span: Span,
+    near: readonly string[] | "other language",
+  ) => {
     const { en, ru } = expectedButFound(
       choices.length > 0
         ? oneOf(choices)
@@ -54,20 +64,45 @@ export const expectedKeyword = defineError(
         `in the ${quote(opener)} of line ${line}, ${en}`,
         `в блоке ${quote(opener)} со строки ${line} ${ru}`,
       ),
+      hint:
+        near === "other language"
+          ? say(
+              "One block does not mix English and Russian keywords.",
+              "В одном блоке английские и русские служебные слова не смешиваются.",
+            )
+          : (didYouMean(near) ?? (/^\p{Lu}/u.test(found) ? adviceOnWord(found) : undefined)),
       related: [openedHere(opener, span)],
     };
   },
 );
 
-export const unclosed = defineError("unclosed", (opener: string, choices: readonly string[]) => {
-  const { en, ru } = oneOf(choices);
-  return {
-    message: say(
-      `this ${quote(opener)} is never closed${en && `: expected ${en}`}`,
-      `это ${quote(opener)} нигде не закрыто${ru && `: ожидается ${ru}`}`,
-    ),
-  };
-});
+export interface UnclosedClues {
+  /** The top-level form that the layout shows to come next. */
+  readonly nextForm?: Span;
+  /** Two keywords such as `ELSE IF`, which open a second block where one keyword would go on with the first. */
+  readonly reopened?: { readonly written: string; readonly meant: string };
+}
+
+export const unclosed = defineError(
+  "unclosed",
+  (opener: string, choices: readonly string[], { nextForm, reopened }: UnclosedClues) => {
+    const { en, ru } = oneOf(choices);
+    const before = say("it seems meant to end before this", "похоже, оно должно закончиться перед этим");
+    return {
+      message: say(
+        `this ${quote(opener)} is never closed${en && `: expected ${en}`}`,
+        `это ${quote(opener)} нигде не закрыто${ru && `: ожидается ${ru}`}`,
+      ),
+      hint:
+        reopened &&
+        say(
+          `${quote(reopened.written)} opens a second block, which needs its own end. Write ${quote(reopened.meant)}.`,
+          `${quote(reopened.written)} открывает второй блок, и ему нужен свой конец. Напишите ${quote(reopened.meant)}.`,
+        ),
+      related: nextForm && [{ span: nextForm, message: before }],
+    };
+  },
+);
 
 export const nothingToClose = defineError("nothing-to-close", (found: string) => ({
   message: say(
@@ -84,93 +119,6 @@ export const missingSemicolon = defineError("missing-semicolon", () => ({
   ),
 }));
 
-export const trailingSeparator = defineError(
-  "trailing-separator",
-  (sign: string, closing: string, without: string, withNothing: string) => ({
-    message: say(
-      `a \`${sign}\` cannot stand right before ${quote(closing)}`,
-      `\`${sign}\` не может стоять прямо перед ${quote(closing)}`,
-    ),
-    hint:
-      sign === ";"
-        ? say(
-            `Remove it: ${quote(without)}. Or end with no value: ${quote(withNothing)}.`,
-            `Уберите её: ${quote(without)}. Или закончите пустым результатом: ${quote(withNothing)}.`,
-          )
-        : say(`Remove it: ${quote(without)}.`, `Уберите её: ${quote(without)}.`),
-  }),
-);
-
-export const choiceWithoutAlternative = defineError("choice-without-alternative", (mended: string) => ({
-  message: say("this choice has no alternative", "у этого выбора нет второй ветви"),
-  hint: say(
-    `Say after a \`;\` what happens otherwise, if only nothing: ${quote(mended)}.`,
-    `Укажите после \`;\`, что делать иначе, хотя бы ничего: ${quote(mended)}.`,
-  ),
-}));
-
-export const definitionWithoutBody = defineError(
-  "definition-without-body",
-  (mended: string, left: string, right: string) => ({
-    message: say("nothing follows this local definition", "за этим локальным определением ничего не следует"),
-    hint: say(
-      `Go on after a \`;\`: ${quote(mended)}. To assign, write ${quote(`${left} := ${right}`)}; to compare, ${quote(`${left} == ${right}`)}.`,
-      `Продолжите после \`;\`: ${quote(mended)}. Присваивание пишется как ${quote(`${left} := ${right}`)}, сравнение — ${quote(`${left} == ${right}`)}.`,
-    ),
-  }),
-);
-
-export const commaAfterDefinition = defineError("comma-after-definition", () => ({
-  message: say("after `=` and `,` another definition must follow", "после `=` и `,` должно идти ещё одно определение"),
-  hint: say(
-    "End the last definition with `;`. To compare, write `==`.",
-    "Последнее определение заканчивается на `;`. Сравнение пишется как `==`.",
-  ),
-}));
-
-export const equalsInFormula = defineError("equals-in-formula", (mayBeLabel: boolean) => ({
-  message: say(
-    "`=` defines a name, so it cannot stand inside a formula",
-    "`=` определяет имя и не может стоять внутри формулы",
-  ),
-  hint: say(
-    `To compare, write \`==\`.${mayBeLabel ? " If this is a label, put `:` after its bracket." : ""}`,
-    `Сравнение пишется как \`==\`.${mayBeLabel ? " Если это метка, поставьте `:` после скобки." : ""}`,
-  ),
-}));
-
-const WHERE_BRACKETS_GO = {
-  branch: say("Put the branch in brackets: `c -> (x := 1); …`.", "Возьмите ветвь в скобки: `у -> (х := 1); …`."),
-  "top level": say(
-    "Put the whole body in brackets: `f(x) = (x < 0 -> 0; x);`.",
-    "Возьмите всё тело в скобки: `ф(х) = (х < 0 -> 0; х);`.",
-  ),
-  argument: say(
-    "Arguments and elements are separated by `,`. A command among them takes brackets of its own: `f((c -> a; b))`.",
-    "Аргументы и элементы разделяются `,`. Команде среди них нужны свои скобки: `ф((у -> а; б))`.",
-  ),
-  formula: say("Put the command in brackets.", "Возьмите команду в скобки."),
-};
-
-export const commandInFormula = defineError(
-  "command-in-formula",
-  (sign: string, where: keyof typeof WHERE_BRACKETS_GO) => ({
-    message: say(
-      `\`${sign}\` makes a command, but only a formula may stand here`,
-      `\`${sign}\` образует команду, а здесь может стоять только формула`,
-    ),
-    hint: WHERE_BRACKETS_GO[where],
-  }),
-);
-
-export const malformedLabel = defineError("malformed-label", () => ({
-  message: say("what stands left of `:` is not a label", "слева от `:` стоит не метка"),
-  hint: say(
-    "A label gives each parameter its first value: `again(i = 0): …`, or `again(): …`.",
-    "Метка задаёт каждому параметру начальное значение: `снова(н = 0): …` или `снова(): …`.",
-  ),
-}));
-
 const ADJACENCY_HINTS = {
   "wide gap": say(
     "The words of one name are joined by exactly one space. Two names need an operator or `,` between them.",
@@ -179,7 +127,7 @@ const ADJACENCY_HINTS = {
   call: say("A call takes its arguments in brackets: `f(x)`.", "Аргументы вызова пишутся в скобках: `ф(х)`."),
   index: say(
     "An element of a sequence is `at(s, i)`; of an array or table, `get(x, key)`.",
-    "Элемент последовательности — `at(s, i)`, массива или таблицы — `get(x, key)`.",
+    "Элемент последовательности — `элемент(с, н)`, массива или таблицы — `получить(х, ключ)`.",
   ),
   braces: say(
     "Braces make a set. A function is `f(x) = (a; b);`.",
@@ -187,7 +135,7 @@ const ADJACENCY_HINTS = {
   ),
   property: say(
     'A prefix `.` takes the tail of a sequence. A property is `get(x, "name")`, a method call `invoke(x, "name")`.',
-    'Точка перед формулой берёт остаток последовательности. Свойство — `get(x, "name")`, вызов метода — `invoke(x, "name")`.',
+    'Точка перед формулой берёт остаток последовательности. Свойство — `получить(х, "имя")`, вызов метода — `вызвать(х, "имя")`.',
   ),
   point: say(
     "A real has digits on both sides of its point: `1.0`.",
@@ -201,6 +149,8 @@ const ADJACENCY_HINTS = {
     "A product needs its `*`, and a name cannot start with a digit.",
     "В произведении нужен знак `*`, а имя не может начинаться с цифры.",
   ),
+  range: say("The integers from 1 to 10 are `range(1, 11)`.", "Целые числа от 1 до 10 — это `диапазон(1, 11)`."),
+  "digit groups": say("A number has nothing between its digits.", "Между цифрами числа ничего не ставится."),
   other: undefined,
 };
 export type Adjacency = keyof typeof ADJACENCY_HINTS;
@@ -211,125 +161,6 @@ export const missingOperator = defineError("missing-operator", (left: string, ri
     `между ${quote(left)} и ${quote(right)} не хватает операции, \`,\` или \`;\``,
   ),
   hint: ADJACENCY_HINTS[cause],
-}));
-
-const NOT_EQUAL = say("“Not equal” is `/=`.", "«Не равно» пишется как `/=`.");
-
-export const exclamationMark = defineError("exclamation-mark", (written: "!=" | "!") => ({
-  message: say(
-    `\`${written}\` starts a comment, which hides the rest of this line`,
-    `\`${written}\` начинает комментарий, который скрывает остаток строки`,
-  ),
-  hint: written === "!=" ? NOT_EQUAL : say("Negation is `NOT` or `~`.", "Отрицание — это `НЕ` или `~`."),
-}));
-
-export const suspiciousComment = defineNote("suspicious-comment", () => ({
-  message: say(
-    "`!=` starts a comment, so nothing is compared here",
-    "`!=` начинает комментарий, так что сравнения здесь нет",
-  ),
-  hint: NOT_EQUAL,
-}));
-
-export const foreignSign = defineError("foreign-sign", (written: string, ours: string) => ({
-  message: say(
-    `\`${written}\` cannot be used like this in ПРОСТЕЦ`,
-    `в языке ПРОСТЕЦ \`${written}\` так не употребляется`,
-  ),
-  hint: say(`Write \`${ours}\`.`, `Напишите \`${ours}\`.`),
-}));
-
-export const operatorAsValue = defineError("operator-as-value", (sign: string) => {
-  const lambda = sign === "(~)" ? "a => (~)a" : `(a, b) => a ${sign} b`;
-  return {
-    message: say(
-      `\`${sign}\` is the sign of an integer operation, not a function`,
-      `\`${sign}\` — знак целочисленной операции, а не функция`,
-    ),
-    hint: say(
-      `It needs its operands. As a function, it is \`${lambda}\`.`,
-      `Ему нужны операнды. В виде функции это \`${lambda}\`.`,
-    ),
-  };
-});
-
-export const capitalInName = defineError("capital-in-name", (written: string) => {
-  const mended = quote(written.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").toLowerCase());
-  return {
-    message: say(
-      `${quote(written)} has a capital letter, which no name may have`,
-      `в ${quote(written)} есть заглавная буква, а в именах их не бывает`,
-    ),
-    hint: say(
-      `A name is in lower case: ${mended}. A keyword is all capitals.`,
-      `Имя пишется строчными: ${mended}. Служебное слово — одними заглавными.`,
-    ),
-  };
-});
-
-export const lowerCaseKeyword = defineError("lower-case-keyword", (word: string) => ({
-  message: say(
-    `${quote(word)} in lower case is read as a name, or a word of one`,
-    `${quote(word)} строчными буквами — это имя или часть имени`,
-  ),
-  hint: say(
-    `The keyword is ${quote(word.toUpperCase())}.`,
-    `Служебное слово пишется как ${quote(word.toUpperCase())}.`,
-  ),
-}));
-
-export const mixedAlphabets = defineError("mixed-alphabets", (written: string, meant: string) => {
-  const wrong = [...new Set([...written].filter((letter, index) => letter !== meant[index]))].join(", ");
-  const isLatin = /^[A-Z]/.test(wrong);
-  return {
-    message: say(
-      `${quote(written)} only looks like the keyword ${quote(meant)}: it has ${isLatin ? "Latin" : "Cyrillic"} ${wrong}`,
-      `${quote(written)} лишь похоже на служебное слово ${quote(meant)}: в нём ${isLatin ? "латинские" : "русские"} буквы (${wrong})`,
-    ),
-    hint: say("Type it again in one alphabet.", "Наберите его заново в одной раскладке."),
-  };
-});
-
-export const unknownKeyword = defineError(
-  "unknown-keyword",
-  (word: string, near: readonly string[], module: string | undefined) => ({
-    message: say(
-      `no rule defines the keyword ${quote(word)}`,
-      `служебное слово ${quote(word)} не задано ни одним правилом`,
-    ),
-    hint: module
-      ? say(
-          `A list of names brings no rules. Write ${quote(`IMPORT "${module}";`)}.`,
-          `Список имён не приносит правил. Напишите ${quote(`ИМПОРТ "${module}";`)}.`,
-        )
-      : (didYouMean(near) ??
-        say(
-          `If it is meant as a name, write it in lower case: ${quote(word.toLowerCase())}.`,
-          `Если это имя, напишите его строчными: ${quote(word.toLowerCase())}.`,
-        )),
-  }),
-);
-
-export const keywordBeforeRule = defineError("keyword-before-rule", (word: string, rule: Span) => ({
-  message: say(`${quote(word)} is used above its rule`, `${quote(word)} употреблено выше своего правила`),
-  hint: say(
-    "A rule applies from where it stands. Move it up.",
-    "Правило действует с того места, где стоит. Перенесите его выше.",
-  ),
-  related: [{ span: rule, message: say("the rule is here", "правило стоит здесь") }],
-}));
-
-export const strayMetaname = defineError("stray-metaname", (text: string, isKnown: boolean) => ({
-  message: isKnown
-    ? say(
-        `the metaname ${quote(text)} can stand only inside a rule`,
-        `метаимя ${quote(text)} может стоять только в правиле`,
-      )
-    : say(`${quote(text)} is not a metaname`, `${quote(text)} — не метаимя`),
-  hint: say(
-    "A rule looks like `<зф> ::+ TWICE <зф> ==> (2 * <зф>)`.",
-    "Правило выглядит так: `<зф> ::+ ВДВОЕ <зф> ==> (2 * <зф>)`.",
-  ),
 }));
 
 export const notAtTopLevel = defineError("not-at-top-level", () => ({

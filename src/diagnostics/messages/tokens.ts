@@ -8,12 +8,31 @@ function codePoint(character: string): string {
 }
 
 const MINUS = say("A minus is the plain `-`.", "Минус — это обычный знак `-`.");
+const INVISIBLE = say(
+  "It is invisible. Delete it, or type the line again.",
+  "Он невидим. Удалите его или наберите строку заново.",
+);
 const STRAIGHT = say('A string stands in `"…"` or `«…»`.', 'Строка записывается в `"…"` или `«…»`.');
 const STRAY_HINTS: Readonly<Record<string, Wording>> = {
   "%": say("The remainder is `a MOD b`, or `a (\\) b`.", "Остаток записывается как `a ОСТ b` или `a (\\) b`."),
-  "^": say("A power is `pow(x, y)`; exclusive or is `(^)`.", "Степень — это `pow(x, y)`, исключающее «или» — `(^)`."),
-  "?": say("A choice is written `(condition -> a; b)`.", "Выбор записывается как `(условие -> a; b)`."),
-  "\\": say("Outside a literal, `\\` may only end a line.", "Вне литерала `\\` может стоять только в конце строки."),
+  "^": say(
+    "A power is `pow(x, y)`; exclusive or is `(^)`.",
+    "Степень — это `степень(x, y)`, исключающее «или» — `(^)`.",
+  ),
+  "?": say(
+    "A choice is written `(condition -> a; b)`. A name cannot hold a `?`.",
+    "Выбор записывается как `(условие -> a; b)`. В имени `?` быть не может.",
+  ),
+  $: say("A name is made of lower-case letters, digits and `_`.", "Имя состоит из строчных букв, цифр и `_`."),
+  "\\": say(
+    "Integer division is `(/)`, and its remainder `(\\)`. A bare `\\` may only end a line.",
+    "Целочисленное деление — это `(/)`, остаток — `(\\)`. Отдельная `\\` бывает только в конце строки.",
+  ),
+  ...Object.fromEntries(
+    ["≠/=", "≤<=", "≥>=", "×*", "·*", "÷/", "¬~", "∧&", "∨|", "→->", "⇒=>", "←:=", "…...", "；;", "\u037e;"].map(
+      (pair) => [pair[0], say(`Write \`${pair.slice(1)}\`.`, `Напишите \`${pair.slice(1)}\`.`)],
+    ),
+  ),
   ...Object.fromEntries([..."−–—"].map((dash) => [dash, MINUS])),
   ...Object.fromEntries([..."“”„‘’»`"].map((mark) => [mark, STRAIGHT])),
 };
@@ -22,15 +41,15 @@ export const strayCharacter = defineError("stray-character", (character: string)
   const shown = /[\p{C}\p{Z}\p{M}`]/u.test(character) ? codePoint(character) : quote(character);
   return {
     message: say(`the character ${shown} has no meaning here`, `знак ${shown} здесь не имеет смысла`),
-    hint: STRAY_HINTS[character],
+    hint: STRAY_HINTS[character] ?? (/[\p{C}\p{Z}]/u.test(character) ? INVISIBLE : undefined),
   };
 });
 
 export const foreignComment = defineError("foreign-comment", (marks: string) => ({
   message: say(`\`${marks}\` does not start a comment`, `\`${marks}\` не начинает комментарий`),
   hint: say(
-    "A comment runs from `!` to the end of its line. Integer division is `(/)`.",
-    "Комментарий идёт от `!` до конца строки. Целочисленное деление — это `(/)`.",
+    `A comment runs from \`!\` to the end of its line.${marks === "//" ? " Integer division is `(/)`." : ""}`,
+    `Комментарий идёт от \`!\` до конца строки.${marks === "//" ? " Целочисленное деление — это `(/)`." : ""}`,
   ),
 }));
 
@@ -52,12 +71,33 @@ export const malformedNumber = defineError("malformed-number", (text: string, me
       ),
 }));
 
-export const unclosedString = defineError("unclosed-string", (closing: string) => ({
+/** `falseEnd` is what may have been meant to close the literal. */
+function adviceOnEnd(closing: string, falseEnd: string | undefined): Wording {
+  if (falseEnd === undefined) {
+    return say(
+      `End it with \`${closing}\`. Inside a literal, \`~%\` is a newline, and a \`~\` at the end of the line continues it.`,
+      `Закройте его знаком \`${closing}\`. Внутри литерала \`~%\` — перевод строки, а \`~\` в конце строки продолжает его.`,
+    );
+  }
+  return falseEnd[0] === "~"
+    ? say(
+        `\`${falseEnd}\` is a quote inside the literal, not its end. A tilde is \`~~\`.`,
+        `\`${falseEnd}\` — кавычка внутри литерала, а не его конец. Тильда пишется как \`~~\`.`,
+      )
+    : say(
+        `It must end with \`${closing}\`, not \`${falseEnd}\`.`,
+        `Он должен кончаться знаком \`${closing}\`, а не \`${falseEnd}\`.`,
+      );
+}
+
+export const unclosedString = defineError("unclosed-string", (closing: string, falseEnd: string | undefined) => ({
   message: say("this literal is not closed on its line", "этот литерал не закрыт до конца строки"),
-  hint: say(
-    `End it with \`${closing}\`. Inside a literal, \`~%\` is a newline, and a \`~\` at the end of the line continues it.`,
-    `Закройте его знаком \`${closing}\`. Внутри литерала \`~%\` — перевод строки, а \`~\` в конце строки продолжает его.`,
-  ),
+  hint: adviceOnEnd(closing, falseEnd),
+}));
+
+export const backslashQuote = defineError("backslash-quote", () => ({
+  message: say("a `\\` does not escape a quote", "`\\` не экранирует кавычку"),
+  hint: say('A quote inside a string is `~"`.', 'Кавычка внутри строки пишется как `~"`.'),
 }));
 
 export const bareQuote = defineError("bare-quote", (mark: string) => ({
@@ -119,16 +159,20 @@ export const curlyQuotes = defineError("curly-quotes", (mark: string, text: stri
   ),
 }));
 
-export const backslashEscape = defineNote("backslash-escape", () => ({
-  message: say(
-    "`\\n` in a string is a backslash and a letter, not a newline",
-    "`\\n` в строке — это косая черта и буква, а не перевод строки",
-  ),
-  hint: say(
-    "A newline is `~%`. If the backslash is meant, write it as `~92;`.",
-    "Перевод строки — это `~%`. Если нужна сама черта, запишите её как `~92;`.",
-  ),
-}));
+export const backslashEscape = defineNote("backslash-escape", (isNewline: boolean) => {
+  const [written, ours] = isNewline ? ["`\\n`", "`~%`"] : ["`\\t`", "`~|`"];
+  const { en, ru } = isNewline ? say("a newline", "перевод строки") : say("a tab", "табуляция");
+  return {
+    message: say(
+      `${written} in a string is a backslash and a letter, not ${en}`,
+      `${written} в строке — это косая черта и буква, а не ${ru}`,
+    ),
+    hint: say(
+      `Write ${ours}. If the backslash is meant, write it as \`~92;\`.`,
+      `Напишите ${ours}. Если нужна сама черта, запишите её как \`~92;\`.`,
+    ),
+  };
+});
 
 export const tooManyTokens = defineError("too-many-tokens", () => ({
   message: say(
@@ -137,6 +181,6 @@ export const tooManyTokens = defineError("too-many-tokens", () => ({
   ),
   hint: say(
     "Split it into modules, or read its data with `read file`.",
-    "Разбейте его на модули или читайте данные через `read file`.",
+    "Разбейте его на модули или читайте данные через `прочитать файл`.",
   ),
 }));

@@ -1,86 +1,56 @@
-/** Reads `<метаимя> ::+ pattern ==> template` and checks every requirement on it. */
+/** The requirements on a rule. Each check gives the first that the rule breaks. */
 import type { Token } from "../2-tokens/token.ts";
 import { ELEMENT_NAME } from "../2-tokens/tokenise.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import * as messages from "../diagnostics/messages/rules.ts";
-import { complete } from "../support/recursion.ts";
+import { inCyrillic } from "../support/spelling.ts";
 import type { Cursor } from "./cursor.ts";
-import type { ExpressionParser } from "./expressions.ts";
 import { groupsToTheRight, LEVEL_NAMES, PREFIX_LEVEL } from "./precedence.ts";
-import type { PatternElement, Rule, RuleHome, RuleShape } from "./rule.ts";
+import type { RuleShape } from "./rule.ts";
 import { type Node, nodesOf } from "./tree.ts";
 
-const BLOCK_SLOTS: ReadonlyMap<string, "name" | "formula" | "command"> = new Map([
+export const BLOCK_SLOTS: ReadonlyMap<string, "name" | "formula" | "command"> = new Map([
   ["имя", "name"],
   ["формула", "formula"],
   ["команда", "command"],
 ] as const);
 
 /** `<формула 2>` has the stem `формула` and the number 2. A keyword has no stem. */
-function metanameOf(token: Token): { stem?: string; number?: number } {
+export function metanameOf(token: Token): { stem?: string; number?: number } {
   if (token.kind !== "metaname") return {};
   const [stem, number] = token.text.slice(1, -1).split(" ");
   return { stem, number: number === undefined ? undefined : Number(number) };
 }
 
-/** Gives nothing after a syntax error, which the cursor then holds. */
-export function readRule(cursor: Cursor, expressions: ExpressionParser, home: RuleHome): Rule | Diagnostic | undefined {
-  const head = cursor.next();
-  cursor.expect("::+");
-  const pattern: Token[] = [];
-  while (cursor.token.kind === "keyword" || cursor.token.kind === "metaname") pattern.push(cursor.next());
-  const span = cursor.span({ start: head.start, end: cursor.end });
-  if (pattern.length === 0 || !cursor.accept("==>"))
-    cursor.refuse(messages.malformedPattern(cursor.span(), cursor.token.text));
-  const template = readTemplate(cursor, expressions);
-  if (!template || cursor.failure) return undefined;
-  cursor.accept(";");
-
+/** Gives the kind of a sound rule. */
+export function checkRule(
+  cursor: Cursor,
+  head: Token,
+  pattern: readonly Token[],
+  template: Node,
+): RuleShape | Diagnostic {
   const shape = shapeOf(cursor, head);
   if ("code" in shape) return shape;
+  const isBlock = shape.kind === "block" || shape.kind === "continuation";
   const metanames = pattern.filter((token) => token.kind === "metaname");
-  const fault =
+  return (
     checkMetanames(cursor, pattern) ??
-    (shape.kind === "block" || shape.kind === "continuation"
-      ? checkBlock(cursor, shape, pattern)
-      : checkOperator(cursor, head, pattern)) ??
-    checkTemplate(cursor, metanames, template);
-  if (fault) return fault;
-
-  let cost = 1;
-  for (const node of nodesOf(template)) cost += node.kind === "use" ? node.rule.cost : node.kind === "group" ? 0 : 1;
-  return {
-    ...shape,
-    home,
-    keyword: pattern[shape.kind === "infix" ? 1 : 0].text,
-    pattern: pattern.map(elementOf),
-    pieces: new Map(metanames.map((token, index) => [token.text, index])),
-    template,
-    cost: cost - metanames.filter((token) => metanameOf(token).stem !== "имя").length,
-    span,
-  };
+    (isBlock ? checkBlock(cursor, shape, pattern) : checkOperator(cursor, head, pattern)) ??
+    checkTemplate(cursor, metanames, template) ??
+    shape
+  );
 }
 
-function readTemplate(cursor: Cursor, expressions: ExpressionParser): Node | undefined {
-  if (cursor.at("(")) {
-    const node = complete(expressions.nested());
-    return node.kind === "group" ? node.parts[0] : node;
-  }
-  const isConstant = cursor.token.kind === "literal" || cursor.token.kind === "keyword";
-  const constant = isConstant ? expressions.leaf() : undefined;
-  if (!constant) cursor.refuse(messages.malformedTemplate(cursor.span()));
-  return constant;
-}
-
-function elementOf(token: Token): PatternElement {
-  const { stem, number } = metanameOf(token);
-  if (stem === undefined) return { kind: "keyword", keyword: token.text };
-  return stem === "итд" ? { kind: "continuation", number: number! } : { kind: BLOCK_SLOTS.get(stem) ?? "formula" };
+/** The element that a stem would name if it were typed in lower-case Cyrillic. */
+function twinOf(stem: string): string | undefined {
+  const twin = inCyrillic(stem).toLowerCase();
+  return twin !== stem && ELEMENT_NAME.test(twin) ? twin : undefined;
 }
 
 function shapeOf(cursor: Cursor, head: Token): RuleShape | Diagnostic {
   const { stem = "", number } = metanameOf(head);
   const span = cursor.span(head);
+  if (twinOf(stem)) return messages.unknownMetaname(span, head.text, twinOf(stem));
   if (stem === "итд")
     return number === undefined ? messages.unnumberedContinuation(span) : { kind: "continuation", number };
   const level = LEVEL_NAMES.indexOf(stem);
@@ -97,7 +67,7 @@ function checkMetanames(cursor: Cursor, pattern: readonly Token[]): Diagnostic |
     const { stem, number } = metanameOf(token);
     const span = cursor.span(token);
     if (stem !== undefined) {
-      if (!ELEMENT_NAME.test(stem)) return messages.unknownMetaname(span, token.text);
+      if (!ELEMENT_NAME.test(stem)) return messages.unknownMetaname(span, token.text, twinOf(stem));
       if (stem === "итд" && number === undefined) return messages.unnumberedContinuation(span);
       if (seen.has(token.text)) return messages.repeatedMetaname(span, token.text, stem);
       if (previous !== undefined && previous !== "итд" && stem !== "итд") return messages.adjacentMetanames(span);
