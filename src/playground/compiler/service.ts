@@ -1,5 +1,11 @@
 /** What the page asks of the compiler. Questions and answers are plain data, since they cross to a worker. */
 import { SourceFile } from "../../1-source/source-file.ts";
+import type { SourceIndex } from "../../5-resolve/source-index.ts";
+import { analyse } from "../../analyse.ts";
+import { type Completion, completionsAt } from "../../assist/completion.ts";
+import type { Description } from "../../assist/describe.ts";
+import { describeSubject, hoverAt } from "../../assist/hover.ts";
+import { Meanings } from "../../assist/meanings.ts";
 import { compile } from "../../compile.ts";
 import type { ImportResolver } from "../../core/module-interface.ts";
 import type { Diagnostic, Language } from "../../diagnostics/diagnostic.ts";
@@ -28,6 +34,14 @@ export interface Built {
   readonly code?: string;
 }
 
+export interface Suggestion {
+  readonly text: string;
+  /** It replaces what stands from here to the cursor. */
+  readonly from: number;
+  readonly kind: Completion["class"];
+  readonly description?: Description;
+}
+
 /** The JavaScript on show names its imports as `prostets build` does. */
 const SHOWN_RUNTIME = "./prostets-runtime.mjs";
 
@@ -53,6 +67,30 @@ export class CompilerService {
     const options = { path: FILE_NAME, runtime: this.runtime, resolveImport: this.runnableImports, sourceMap: false };
     const { code, diagnostics } = compile(text, options);
     return { code, report: diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { language })).join("\n") };
+  }
+
+  /** The names and keywords that start with what is typed. All replace the same stretch. */
+  complete(text: string, offset: number, language: Language): Suggestion[] {
+    const meanings = new Meanings();
+    const all = completionsAt(this.indexOf(text), offset, meanings);
+    const fitting = all.filter((each) => each.text.startsWith(text.slice(each.from, offset)));
+    return fitting
+      .filter(({ from }) => from === fitting[0].from)
+      .map(({ text, from, class: kind, subject }) => ({
+        text,
+        from,
+        kind,
+        description: subject && describeSubject(subject, text, language, meanings),
+      }));
+  }
+
+  hover(text: string, offset: number, language: Language): (Description & Range) | undefined {
+    const found = hoverAt(this.indexOf(text), offset, language);
+    return found && { code: found.code, prose: found.prose, from: found.span.start, to: found.span.end };
+  }
+
+  private indexOf(text: string): SourceIndex {
+    return analyse(new SourceFile(FILE_NAME, text), { index: true, resolveImport: this.shownImports }).index!;
   }
 }
 

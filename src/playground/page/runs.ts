@@ -5,7 +5,7 @@ import { askCompiler } from "./compiler-client.ts";
 import { byId } from "./dom.ts";
 import { language } from "./language.ts";
 import { firstPlaceIn, type Output, type Place } from "./output.ts";
-import { finished, internalError, TEXTS } from "./texts.ts";
+import { finished, compilerFailure, TEXTS } from "./texts.ts";
 import { runnerUrl, runtimeUrl } from "./workers.ts";
 
 export interface Failure {
@@ -33,7 +33,7 @@ export class Runs {
 
     const { code, report } = await askCompiler("build", program.text, language).catch((reason: string) => ({
       code: undefined,
-      report: internalError(reason)[language],
+      report: compilerFailure(reason)[language],
     }));
     if (signal.aborted) return;
     if (report) output.report(report, code ? "warning" : "error");

@@ -83,7 +83,14 @@ export function findingCounts(errors: number, warnings: number): Wording {
   return TEXTS.noFindings;
 }
 
-export function internalError(reason: string): Wording {
+/** For an exception in the compiler. A browser gives a worker less stack than Node has. */
+export function compilerFailure(reason: string): Wording {
+  if (/call stack|too much recursion/.test(reason)) {
+    return say(
+      "the program is nested too deeply to compile in this browser: try `prostets run`",
+      "вложенность программы слишком велика для этого браузера: попробуйте `prostets run`",
+    );
+  }
   return say(
     `internal error (${reason}): please report it, with the program that caused it`,
     `внутренняя ошибка (${reason}): пожалуйста, сообщите о ней и приложите программу`,

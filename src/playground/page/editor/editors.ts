@@ -9,7 +9,7 @@ import { byId } from "../dom.ts";
 import { language, onLanguageChange, setText } from "../language.ts";
 import type { Place } from "../output.ts";
 import type { Failure } from "../runs.ts";
-import { findingCounts, internalError, TEXTS } from "../texts.ts";
+import { findingCounts, compilerFailure, TEXTS } from "../texts.ts";
 import { markCounterparts, type Side } from "./counterparts.ts";
 import { EXTENSIONS, wordingFor } from "./extensions.ts";
 import { findingFor, offsetOf, underlining } from "./findings.ts";
@@ -140,7 +140,7 @@ export class Editors {
 }
 
 function crashed(reason: string): Checked {
-  return { findings: [{ from: 0, to: 0, severity: "error", message: internalError(reason)[language], notes: [] }] };
+  return { findings: [{ from: 0, to: 0, severity: "error", message: compilerFailure(reason)[language], notes: [] }] };
 }
 
 /** Leaves the common start in place, which keeps the view from jumping. */

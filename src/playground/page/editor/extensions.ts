@@ -10,6 +10,7 @@ import { EditorView, highlightActiveLineGutter, highlightSpecialChars } from "@c
 import { keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { language } from "../language.ts";
 import { EDITOR_PHRASES, TEXTS } from "../texts.ts";
+import { assistance } from "./assistance.ts";
 import { counterpartMarks, type Side } from "./counterparts.ts";
 import { javascriptHighlighting, sourceHighlighting } from "./highlighting.ts";
 import { wrapping } from "./wrapping.ts";
@@ -20,6 +21,18 @@ const dropByteOrderMark = EditorState.transactionFilter.of((transaction) =>
     ? [transaction, { changes: { from: 0, to: 1 }, sequential: true }]
     : transaction,
 );
+
+const MOST_REPLACED_BY_BROWSER = 500;
+
+/** Chromium takes seconds to type over a selection that holds thousands of coloured pieces. */
+const typingOverMuch = EditorView.domEventHandlers({
+  beforeinput({ inputType, data }, view) {
+    const { from, to } = view.state.selection.main;
+    if (inputType !== "insertText" || data === null || to - from <= MOST_REPLACED_BY_BROWSER) return false;
+    view.dispatch(view.state.replaceSelection(data), { userEvent: "input.type", scrollIntoView: true });
+    return true;
+  },
+});
 
 /** Tab is left to the browser, so that the keyboard is never trapped in an editor. */
 const common: Extension = [
@@ -45,6 +58,8 @@ export const EXTENSIONS: Readonly<Record<Side, Extension>> = {
       { commentTokens: { line: "!" }, closeBrackets: { brackets: ["(", "[", "{", '"'] } },
     ]),
     sourceHighlighting,
+    assistance,
+    typingOverMuch,
     dropByteOrderMark,
   ],
   generated: [
