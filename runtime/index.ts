@@ -5,7 +5,7 @@ export { Foreign, Real, type Procedure, type Site, type Value } from "./values/v
 export { fromBigInt, real, toDouble } from "./values/numbers.ts";
 export { Char, character } from "./values/characters.ts";
 export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./values/sequences.ts";
-export { insert, setElements, setOf, without } from "./values/sets.ts";
+export { insert, member, setElements, setOf, without } from "./values/sets.ts";
 export { brief, show } from "./values/display.ts";
 export { installDevtoolsFormatter } from "./values/devtools.ts";
 
@@ -16,8 +16,7 @@ export * from "./values/comparison.ts";
 export { equal, sequenceEqual, sequenceUnequal, unequal } from "./values/equality.ts";
 export { head, prepend, tail } from "./values/sequences.ts";
 export { concatenate } from "./values/concatenation.ts";
-export { difference, intersection, member, symmetricDifference, union } from "./values/sets.ts";
-export { properSubset, properSuperset, setEqual, setUnequal, subset, superset } from "./values/sets.ts";
+export * from "./values/set-algebra.ts";
 
 // The host
 export { flushOutput, redirectOutput, writeError } from "./host/output.ts";

@@ -63,7 +63,7 @@ function outward(value: Value, site: Site): unknown {
   if (typeof value !== "object") return value;
   if (value instanceof Foreign) return value.target;
   if (value instanceof Real) return value.real;
-  if (value instanceof Char) return String.fromCodePoint(value.code);
+  if (value instanceof Char) return value.text;
   if (isSequence(value)) return asString(value) ?? new Collection<Value, unknown>(value, toArray(value), (all) => all);
   if (isSet(value)) return new Collection<Value, unknown>(value, setElements(value), (all) => new Set(all));
   opaque.objects.set(value, value);

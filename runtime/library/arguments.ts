@@ -3,17 +3,21 @@ import { fail } from "../control/errors.ts";
 import { brief } from "../values/display.ts";
 import { withinLimits, wrongKind } from "../values/faults.ts";
 import { integerOperand, isInteger } from "../values/numbers.ts";
-import { asString, EMPTY } from "../values/sequences.ts";
+import { asString, EMPTY, StringView, textOf } from "../values/sequences.ts";
 import type { Site, Value } from "../values/value.ts";
 
 /** `[]` passes, since it equals `""`. */
 export function stringArgument(v: Value, name: string, site: Site, wanted = "a string"): string {
-  if (v === EMPTY) return "";
+  return v instanceof StringView ? textOf(v) : v === EMPTY ? "" : stringOfCells(v, name, site, wanted);
+}
+
+function stringOfCells(v: Value, name: string, site: Site, wanted: string): string {
   return withinLimits(name, "a string", site, () => asString(v)) ?? wrongKind(name, wanted, v, site);
 }
 
 /** A count past the safe integers comes back rounded, but is still more than anything holds. */
 export function countArgument(v: Value, name: string, site: Site): number {
+  if (typeof v === "number" && v >>> 0 === v) return v;
   const count = integerOperand(v, name, site);
   return count < 0 ? wrongKind(name, "a count that is not negative", v, site) : Number(count);
 }

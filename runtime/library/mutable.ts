@@ -1,6 +1,6 @@
 /** The library's functions on arrays and tables. */
 import { fail } from "../control/errors.ts";
-import { getProperty, setProperty } from "../javascript/objects.ts";
+import { getProperty, hasProperty, setProperty } from "../javascript/objects.ts";
 import { brief } from "../values/display.ts";
 import { tooLarge, wrongKind } from "../values/faults.ts";
 import { addRow, findRow, MutableArray, removeRow, Table } from "../values/mutable.ts";
@@ -77,7 +77,8 @@ function tableArgument(v: Value, name: string, site: Site): Table {
 }
 
 export function has(t: Value, key: Value, site: Site): boolean {
-  return findRow(tableArgument(t, "has", site), key) !== undefined;
+  if (t instanceof Table) return findRow(t, key) !== undefined;
+  return t instanceof Foreign ? hasProperty(t, key, site) : wrongKind("has", "a table", t, site);
 }
 
 export function remove(t: Value, key: Value, site: Site): void {

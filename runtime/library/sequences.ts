@@ -6,9 +6,11 @@ import { fromBigInt, integerOperand } from "../values/numbers.ts";
 import { compare } from "../values/order.ts";
 import {
   Cell,
+  copyOnto,
   EMPTY,
   EMPTY_TEXT,
   fromArray,
+  fromSimpleString,
   fromString,
   isSequence,
   isString,
@@ -21,11 +23,12 @@ import {
   type Sequence,
 } from "../values/sequences.ts";
 import { isSet, setElements, setOf } from "../values/sets.ts";
-import { offsetOf } from "../values/string-offsets.ts";
+import { hasPairs, offsetOf } from "../values/string-offsets.ts";
 import type { Site, Value } from "../values/value.ts";
 import { countArgument, stringArgument, wrongIndex } from "./arguments.ts";
 
 export function length(v: Value, site: Site): number {
+  if (v instanceof StringView) return v.count;
   return isSequence(v) ? sequenceLength(v) : sizeOf(v, "length", site);
 }
 
@@ -62,7 +65,17 @@ export function reverse(v: Value, site: Site): Sequence {
   return reversed.isEmpty ? fromArray(others) : prependAll(others, reversed);
 }
 
+/** Whether `n` is an index of a view in which characters and code units are one. */
+function isUnitOf(view: StringView, n: Value): n is number {
+  return typeof n === "number" && n >>> 0 === n && n < view.count && !hasPairs(view);
+}
+
 export function at(v: Value, index: Value, site: Site): Value {
+  if (v instanceof StringView && isUnitOf(v, index)) return character(v.string.charCodeAt(v.offset + index));
+  return atAny(v, index, site);
+}
+
+function atAny(v: Value, index: Value, site: Site): Value {
   const start = sequenceOperand(v, "at", site);
   if (typeof index === "number" && Number.isInteger(index) && index >= 0) {
     let s = start;
@@ -74,9 +87,16 @@ export function at(v: Value, index: Value, site: Site): Value {
 }
 
 export function take(v: Value, n: Value, site: Site): Sequence {
+  if (!(v instanceof StringView && isUnitOf(v, n) && n > 0)) return takeAny(v, n, site);
+  return new StringView(v.head, v.string.slice(v.offset, v.offset + n), 0, n);
+}
+
+function takeAny(v: Value, n: Value, site: Site): Sequence {
   const start = sequenceOperand(v, "take", site);
   const count = countArgument(n, "take", site);
   if (count === 0) return emptied(start);
+  if (start instanceof Cell && !(start.head instanceof Char) && count <= MOST_CELLS)
+    return copyOnto(start, count, EMPTY);
   const taken: Value[] = [];
   let s = start;
   for (; s instanceof Cell && taken.length < count; s = s.tail) taken.push(s.head);
@@ -87,6 +107,11 @@ export function take(v: Value, n: Value, site: Site): Sequence {
 }
 
 export function drop(v: Value, n: Value, site: Site): Sequence {
+  if (!(v instanceof StringView && isUnitOf(v, n))) return dropAny(v, n, site);
+  return new StringView(character(v.string.charCodeAt(v.offset + n)), v.string, v.offset + n, v.count - n);
+}
+
+function dropAny(v: Value, n: Value, site: Site): Sequence {
   const start = sequenceOperand(v, "drop", site);
   let left = countArgument(n, "drop", site);
   let s = start;
@@ -116,7 +141,10 @@ export function sort(v: Value, site: Site): Sequence {
   const values = elementsOf(s, "sort", site);
   if (!values.every((x): x is number => typeof x === "number")) return fromArray(values.sort(compare));
   // A typed array sorts natively, with `NaN` last. Bare numbers that tie are identical, so stability cannot show.
-  return fromArray(Array.from(Float64Array.from(values).sort(), (x) => ((x | 0) === x ? x | 0 : x)));
+  const sorted = (values.every((x) => (x | 0) === x) ? new Int32Array(values) : new Float64Array(values)).sort();
+  let result: Sequence = EMPTY;
+  for (let i = sorted.length - 1; i >= 0; i--) result = new Cell(sorted[i], result);
+  return result;
 }
 
 export function join(strings: Value, separator: Value, site: Site): Sequence {
@@ -134,7 +162,12 @@ export function split(s: Value, separator: Value, site: Site): Sequence {
   if (mark === "") checkCellCount(text.length, "split", site);
   const pieces = mark === "" ? Array.from(text) : text.split(mark, MOST_CELLS + 1);
   checkCellCount(pieces.length, "split", site);
-  return prependAll(pieces.map(fromString), EMPTY);
+  const isSimple = s instanceof StringView && !hasPairs(s);
+  let result: Sequence = EMPTY;
+  for (let i = pieces.length - 1; i >= 0; i--) {
+    result = new Cell(isSimple ? fromSimpleString(pieces[i]) : fromString(pieces[i]), result);
+  }
+  return result;
 }
 
 export function toSet(s: Value, site: Site): Value {

@@ -5,7 +5,10 @@ import type { Value } from "./value.ts";
 export const Char = /* @__PURE__ */ shared(
   "Char",
   class Char {
-    constructor(readonly code: number) {}
+    readonly text: string;
+    constructor(readonly code: number) {
+      this.text = String.fromCodePoint(code);
+    }
   },
 );
 export type Char = InstanceType<typeof Char>;

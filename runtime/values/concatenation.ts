@@ -3,18 +3,16 @@
  * appending in a loop is linear. A short string before a long one becomes cells instead: the result is often walked
  * at once, as when a parser pushes text back, and that would copy the whole rope each time.
  */
-import { Char, isSurrogate } from "./characters.ts";
 import { checkCellCount, tooLarge } from "./faults.ts";
 import {
+  asString,
   Cell,
-  prependAll,
+  copyOnto,
+  fitsInView,
   sequenceLength,
   sequenceOperand,
   SHORT_STRING,
-  stringOfCodes,
   StringView,
-  textOf,
-  toArray,
   type Sequence,
 } from "./sequences.ts";
 import type { Site, Value } from "./value.ts";
@@ -23,40 +21,38 @@ import type { Site, Value } from "./value.ts";
 const CHEAP_COPY = 256;
 
 export function concatenate(a: Value, b: Value, site: Site): Sequence {
-  const left = sequenceOperand(a, "##", site);
-  const right = sequenceOperand(b, "##", site);
-  if (left.isEmpty) return right;
-  if (right.isEmpty) return left;
-  const joined = left.head instanceof Char && right.head instanceof Char && joinStrings(left, right, site);
-  if (joined) return joined;
-  checkCellCount(sequenceLength(left), "##", site);
-  return prependAll(toArray(left), right);
-}
-
-function joinStrings(a: Cell | StringView, b: Cell | StringView, site: Site): StringView | undefined {
-  const count = sequenceLength(a);
-  const right = asView(b, count + CHEAP_COPY, site);
-  if (right === undefined || (count <= SHORT_STRING && right.count > CHEAP_COPY)) return undefined;
-  const left = asView(a, Infinity, site);
-  return left && new StringView(left.head, joinText(textOf(left), textOf(right), site), 0, count + right.count);
-}
-
-/** The same characters as one view, unless there is some other element, or more than `mostCells` cells to read. */
-function asView(start: Cell | StringView, mostCells: number, site: Site): StringView | undefined {
-  if (start instanceof StringView) return start;
-  const codes: number[] = [];
-  let s: Sequence = start;
-  for (; s instanceof Cell; s = s.tail) {
-    if (!(s.head instanceof Char) || isSurrogate(s.head.code) || codes.length === mostCells) return undefined;
-    codes.push(s.head.code);
+  if (a instanceof StringView && b instanceof StringView && suitsRope(a.count, b.count)) {
+    return rope(a, b, a.count + b.count, site);
   }
-  const text = joinText(stringOfCodes(codes), s.isEmpty ? "" : textOf(s), site);
-  return new StringView(start.head as Char, text, 0, codes.length + sequenceLength(s));
+  return concatenateAny(sequenceOperand(a, "##", site), sequenceOperand(b, "##", site), site);
 }
 
-function joinText(a: string, b: string, site: Site): string {
+function suitsRope(leftCount: number, rightCount: number): boolean {
+  return leftCount > SHORT_STRING || rightCount <= CHEAP_COPY;
+}
+
+function concatenateAny(a: Sequence, b: Sequence, site: Site): Sequence {
+  if (a.isEmpty) return b;
+  if (b.isEmpty) return a;
+  const left = storableLength(a, Infinity);
+  if (left > SHORT_STRING || (left > 0 && a instanceof StringView)) {
+    const right = storableLength(b, left + SHORT_STRING);
+    if (right > 0 && suitsRope(left, right)) return rope(a, b, left + right, site);
+  }
+  checkCellCount(left || sequenceLength(a), "##", site);
+  return copyOnto(a, Infinity, b);
+}
+
+/** The length, if one view could hold these elements and there are at most `mostCells` cells to read; else 0. */
+function storableLength(s: Sequence, mostCells: number): number {
+  let count = 0;
+  for (; s instanceof Cell; s = s.tail) if (!fitsInView(s.head) || ++count > mostCells) return 0;
+  return s instanceof StringView ? count + s.count : count;
+}
+
+function rope(a: Cell | StringView, b: Cell | StringView, count: number, site: Site): StringView {
   try {
-    return a + b;
+    return new StringView(a.head as StringView["head"], asString(a)! + asString(b)!, 0, count);
   } catch {
     return tooLarge("##", "a string", site);
   }

@@ -3,7 +3,7 @@ import { Chain } from "../control/machine.ts";
 import { Char } from "./characters.ts";
 import { MutableArray, Table } from "./mutable.ts";
 import { orderedElements } from "./order.ts";
-import { asString, isSequence, stringOfCodes, toArray, type Sequence } from "./sequences.ts";
+import { asString, isSequence, stringOf, toArray, type Sequence } from "./sequences.ts";
 import { HashSet } from "./trie.ts";
 import { Real, type Value } from "./value.ts";
 
@@ -21,7 +21,8 @@ export function show(v: Value): string {
 
 /** What `print` writes: a string or a character bare, and anything else as `show` does. */
 export function plainText(v: Value): string {
-  return v instanceof Char ? String.fromCodePoint(v.code) : (asString(v) ?? show(v));
+  if (typeof v === "number") return showNumber(v);
+  return v instanceof Char ? v.text : (asString(v) ?? show(v));
 }
 
 /** For messages: at most `length` characters and an ellipsis, without reading the rest of the value. */
@@ -39,7 +40,7 @@ interface Open {
 
 /** May stop, or go wrong, once it has written more than `limit` characters. */
 function render(value: Value, limit: number): string {
-  if (typeof value === "number") return showAtom(value, limit);
+  if (!isSequence(value) && !(value instanceof HashSet)) return showAtom(value, limit);
   const stack: Open[] = [{ elements: [value], closer: "", written: 0 }];
   // Pieces are joined in chunks, because a rope of tiny pieces takes many times the room of its text.
   let text = "";
@@ -77,20 +78,24 @@ function begin(v: Value, limit: number, stack: Open[]): string {
 
 function startOfString(s: Sequence, count: number): string | undefined {
   const start = toArray(s, count);
-  return start.every((v) => v instanceof Char) ? stringOfCodes(start.map((c) => c.code)) : undefined;
+  return start.every((v) => v instanceof Char) ? stringOf(start) : undefined;
 }
 
 function showAtom(v: Value, limit: number): string {
-  if (typeof v === "number") return Number.isSafeInteger(v) ? String(v) : showReal(v);
+  if (typeof v === "number") return showNumber(v);
   if (typeof v === "bigint") {
     return limit !== Infinity && Math.abs(Number(v)) > BRIEF_INTEGER ? "<integer of over 300 digits>" : String(v);
   }
   if (typeof v === "boolean") return v ? "'1" : "'0";
   if (typeof v === "function") return "<function>";
   if (v instanceof Real) return showReal(v.real);
-  if (v instanceof Char) return `'${escape(String.fromCodePoint(v.code))}'`;
+  if (v instanceof Char) return `'${escape(v.text)}'`;
   if (v instanceof Chain) return "<chain>";
   return v instanceof MutableArray ? "<array>" : v instanceof Table ? "<table>" : "<object>";
+}
+
+export function showNumber(x: number): string {
+  return Number.isSafeInteger(x) ? `${x}` : showReal(x);
 }
 
 function showReal(x: number): string {
@@ -99,8 +104,12 @@ function showReal(x: number): string {
   return /[.e]/.test(digits) ? digits : `${digits}.0`;
 }
 
+const ESCAPED = /(['"‹›«»~])|[\p{Cc}\p{Cs}]/gu;
+
 function escape(text: string): string {
-  return text.replace(/(['"‹›«»~])|[\p{Cc}\p{Cs}]/gu, (found, quote?: string) => {
-    return `~${quote ?? (found === "\t" ? "|" : found === "\n" ? "%" : `${found.charCodeAt(0)};`)}`;
-  });
+  return text.search(ESCAPED) < 0 ? text : text.replace(ESCAPED, escapeOne);
+}
+
+function escapeOne(found: string, quote?: string): string {
+  return `~${quote ?? (found === "\t" ? "|" : found === "\n" ? "%" : `${found.charCodeAt(0)};`)}`;
 }

@@ -2,14 +2,13 @@
 import { Char } from "./characters.ts";
 import { unboxed } from "./numbers.ts";
 import { compare } from "./order.ts";
-import { isSequence, rest, sequenceOperand, StringView, textOf, type Sequence } from "./sequences.ts";
+import { Cell, EMPTY, isSequence, rest, sequenceOperand, StringView, textOf, type Sequence } from "./sequences.ts";
 import { elementsIn, HashSet, leavesOf, valueIn } from "./trie.ts";
 import type { Site, Value } from "./value.ts";
 
 export function equal(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b;
-  if (a instanceof Char || typeof a === "boolean") return a === b;
-  return match(a, b, false);
+  return a instanceof Char ? a === b : matchQuickly(a, b, false);
 }
 
 export function unequal(a: Value, b: Value): boolean {
@@ -17,16 +16,34 @@ export function unequal(a: Value, b: Value): boolean {
 }
 
 export function sequenceEqual(a: Value, b: Value, site: Site): boolean {
-  return match(sequenceOperand(a, "[=]", site), sequenceOperand(b, "[=]", site), false);
+  return matchQuickly(sequenceOperand(a, "[=]", site), sequenceOperand(b, "[=]", site), false);
 }
 
 export function sequenceUnequal(a: Value, b: Value, site: Site): boolean {
-  return !match(sequenceOperand(a, "[/=]", site), sequenceOperand(b, "[/=]", site), false);
+  return !matchQuickly(sequenceOperand(a, "[/=]", site), sequenceOperand(b, "[/=]", site), false);
 }
 
 /** Whether two values are one element of a set, or one key of a table: like `equal`, but `NAN` matches itself. */
 export function same(a: Value, b: Value): boolean {
-  return a === b || match(a, b, true);
+  return a === b || matchQuickly(a, b, true);
+}
+
+function matchViews(a: StringView, b: StringView): boolean {
+  return a.head === b.head && a.count === b.count && textOf(a) === textOf(b);
+}
+
+/** Settles strings, and sequences of numbers and characters, without a stack. */
+function matchQuickly(a: Value, b: Value, nanMatches: boolean): boolean {
+  if (a instanceof StringView && b instanceof StringView) return matchViews(a, b);
+  for (; a instanceof Cell && b instanceof Cell && a !== b; a = a.tail, b = b.tail) {
+    const left: Value = a.head;
+    if (left instanceof Char || Number.isSafeInteger(left)) {
+      if (left === b.head) continue;
+      if (typeof left === "object" || typeof b.head === "number") return false;
+    }
+    break;
+  }
+  return (a === b && (a === EMPTY || typeof a === "boolean")) || match(a, b, nanMatches);
 }
 
 function match(a: Value, b: Value, nanMatches: boolean): boolean {
@@ -38,7 +55,7 @@ function match(a: Value, b: Value, nanMatches: boolean): boolean {
     } else if (isSequence(a)) {
       if (!isSequence(b) || a.isEmpty !== b.isEmpty) return false;
       if (a instanceof StringView && b instanceof StringView) {
-        if (a.count !== b.count || a.head !== b.head || textOf(a) !== textOf(b)) return false;
+        if (!matchViews(a, b)) return false;
       } else if (!a.isEmpty && !b.isEmpty) {
         const { head: left }: Sequence = a;
         const { head: right }: Sequence = b;

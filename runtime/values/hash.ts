@@ -29,13 +29,18 @@ export function hashOf(v: Value): number {
 }
 
 function hashOfAny(v: Value): number {
+  if (v instanceof Cell) {
+    cellsAllowed = STEPS_PER_MEMO;
+    const hash = hashOfFewCells(v);
+    return cellsAllowed < 0 ? hashOfCells(v) : hash;
+  }
+  if (v instanceof StringView) return hashOfEnd(v);
+  if (v instanceof Char) return hashOfCharacter(v.code);
   if (typeof v === "number") return hashOfDouble(v);
   if (typeof v === "boolean") return LOGICAL_SEED + Number(v);
   // An integer that a double holds exactly is equal to that real.
   if (typeof v === "bigint")
     return Number(v) == (v as unknown) ? hashOfDouble(Number(v)) : mix(Number(v % 4294967291n));
-  if (v instanceof Char) return hashOfCharacter(v.code);
-  if (v instanceof Cell) return hashOfCells(v);
   if (isSequence(v)) return hashOfEnd(v);
   if (v instanceof Real) return hashOfDouble(v.real);
   if (v instanceof HashSet) return mix(SET_SEED ^ v.hash);
@@ -82,6 +87,16 @@ function hashOfView({ string, offset }: StringView): number {
     hash = combine(hashOfCharacter(code), hash);
   }
   return hash;
+}
+
+let cellsAllowed = 0;
+
+/** A small sequence is quicker to hash by recursion. The hash means nothing if `cellsAllowed` goes below zero. */
+function hashOfFewCells(cell: Cell): number {
+  if (--cellsAllowed < 0) return 0;
+  const { head, tail } = cell;
+  const headHash = head instanceof Cell ? hashOfFewCells(head) : hashOf(head);
+  return combine(headHash, tail instanceof Cell ? hashOfFewCells(tail) : hashOfEnd(tail));
 }
 
 /** Hashes from the last cell back to the first, with stacks of its own for the cells and for nested sequences. */

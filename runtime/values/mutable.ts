@@ -2,7 +2,7 @@
 import { shared } from "../shared.ts";
 import { same } from "./equality.ts";
 import { hashOf } from "./hash.ts";
-import { asString, isSequence } from "./sequences.ts";
+import { asString, isSequence, StringView, textOf } from "./sequences.ts";
 import { HashSet } from "./trie.ts";
 import { Real, type Value } from "./value.ts";
 
@@ -17,6 +17,8 @@ export type MutableArray = InstanceType<typeof MutableArray>;
 export interface Row {
   readonly key: Value;
   value: Value;
+  /** Another row with the same hash. */
+  next: Row | undefined;
 }
 
 /** What a `Map` finds a key by: equal keys have one label. */
@@ -27,8 +29,11 @@ export const Table = /* @__PURE__ */ shared(
   class Table {
     /** In order of insertion. */
     readonly rows = new Map<Label, Row>();
-    /** By hash, the keys that JavaScript cannot compare for us. Each of them is its own label. */
-    readonly hashed = new Map<number, Value[]>();
+    /** By hash, the rows whose keys JavaScript cannot compare for us. Each of those keys is its own label. */
+    hashed: Map<number, Row> | undefined = undefined;
+    /** The latest search and its outcome: `has`, `get` and `put` tend to come in a run, with one key. */
+    recentKey: Value | undefined = undefined;
+    recentRow: Row | undefined = undefined;
   },
 );
 export type Table = InstanceType<typeof Table>;
@@ -36,6 +41,7 @@ export type Table = InstanceType<typeof Table>;
 /** The label of a key that needs no hash of ours. */
 function plainLabel(key: Value): Label | undefined {
   if (typeof key === "number") return key;
+  if (key instanceof StringView) return textOf(key);
   if (isSequence(key)) return key.isEmpty ? "" : asString(key);
   if (key instanceof Real) return key.real;
   // V8 hashes a bigint by its low word alone, and products such as factorials all end in zeros.
@@ -43,29 +49,50 @@ function plainLabel(key: Value): Label | undefined {
   return key instanceof HashSet ? undefined : key;
 }
 
-function labelIn(table: Table, key: Value): Label | undefined {
-  return plainLabel(key) ?? table.hashed.get(hashOf(key))?.find((known) => same(known, key));
+export function findRow(table: Table, key: Value): Row | undefined {
+  if (key !== table.recentKey) {
+    table.recentRow = typeof key === "number" ? table.rows.get(key) : search(table, key);
+    table.recentKey = key;
+  }
+  return table.recentRow;
 }
 
-export function findRow(table: Table, key: Value): Row | undefined {
-  const label = labelIn(table, key);
-  return label === undefined ? undefined : table.rows.get(label);
+function search(table: Table, key: Value): Row | undefined {
+  const label = plainLabel(key);
+  if (label !== undefined) return table.rows.get(label);
+  let row = table.hashed?.get(hashOf(key));
+  while (row !== undefined && !same(row.key, key)) row = row.next;
+  return row;
 }
 
 /** The key must be new to the table. Throws, and changes nothing, if the engine's `Map` is full. */
 export function addRow(table: Table, key: Value, value: Value): void {
   const label = plainLabel(key);
-  table.rows.set(label ?? key, { key, value });
+  const row: Row = { key, value, next: undefined };
+  table.rows.set(label ?? key, row);
+  table.recentKey = key;
+  table.recentRow = row;
   if (label !== undefined) return;
   const hash = hashOf(key);
-  table.hashed.set(hash, [...(table.hashed.get(hash) ?? []), key]);
+  table.hashed ??= new Map();
+  row.next = table.hashed.get(hash);
+  table.hashed.set(hash, row);
 }
 
 export function removeRow(table: Table, key: Value): void {
-  const label = labelIn(table, key);
-  if (label === undefined || !table.rows.delete(label) || plainLabel(key) !== undefined) return;
-  const hash = hashOf(key);
-  const others = table.hashed.get(hash)!.filter((known) => known !== label);
-  if (others.length > 0) table.hashed.set(hash, others);
-  else table.hashed.delete(hash);
+  const row = findRow(table, key);
+  if (row === undefined) return;
+  const label = plainLabel(key);
+  table.rows.delete(label ?? row.key);
+  table.recentRow = undefined;
+  if (label === undefined) unlink(table.hashed!, hashOf(key), row);
+}
+
+function unlink(hashed: Map<number, Row>, hash: number, row: Row): void {
+  let before = hashed.get(hash)!;
+  if (before !== row) {
+    while (before.next !== row) before = before.next!;
+    before.next = row.next;
+  } else if (row.next) hashed.set(hash, row.next);
+  else hashed.delete(hash);
 }

@@ -31,6 +31,17 @@ function keyOf(v: Value): number | bigint {
 
 /** Negative if `a` comes first, positive if `b` does, and else zero. */
 export function compare(a: Value, b: Value): number {
+  // The commonest cases need no stack: numbers, strings, and sequences that soon differ in a number.
+  for (; a instanceof Cell && b instanceof Cell && a !== b; a = a.tail, b = b.tail) {
+    if (a.head === b.head) continue;
+    if (typeof a.head === "number" && typeof b.head === "number" && a.head - b.head) return a.head - b.head;
+    break;
+  }
+  if (a instanceof StringView && b instanceof StringView) return compareViews(a, b);
+  return (typeof a === "number" && typeof b === "number" && a - b) || compareAny(a, b);
+}
+
+function compareAny(a: Value, b: Value): number {
   /** Pairs of tails that wait until their heads have tied. */
   let tails: Sequence[] | undefined;
   for (;;) {
@@ -75,15 +86,22 @@ function compareViews(a: StringView, b: StringView): number {
   return a.count - b.count;
 }
 
+/** One cell in this many is remembered, so that parts which are shared are not searched again and again. */
+const CELLS_PER_MARK = 64;
+
 /** Orders the innermost sets first, so that comparing two elements never has to start another sort. */
 export function orderedElements(set: HashSet): readonly Value[] {
   /** Values to search for sets; a set and its elements, as a pair, when all inside them are ordered. */
   const work: (Value | [HashSet, Value[]])[] = [set];
-  while (set.ordered === undefined) {
+  const marked = new Set<Cell>();
+  for (let cells = 0; set.ordered === undefined;) {
     const item = work.pop()!;
     if (Array.isArray(item)) item[0].ordered = item[1].sort(compare);
-    else if (item instanceof Cell) work.push(item.tail, item.head);
-    else if (item instanceof HashSet && item.ordered === undefined) {
+    else if (item instanceof Cell) {
+      if (marked.has(item)) continue;
+      if (++cells % CELLS_PER_MARK === 0) marked.add(item);
+      work.push(item.tail, item.head);
+    } else if (item instanceof HashSet && item.ordered === undefined) {
       const elements = elementsIn(leavesOf(item.root)).map(valueIn);
       work.push([item, elements]);
       for (const element of elements) if (typeof element === "object") work.push(element);

@@ -112,9 +112,15 @@ export function textOf(view: StringView): string {
   return view.offset === 0 ? view.string : view.string.slice(view.offset);
 }
 
+/** A string with no surrogates, such as a number's digits, or a piece of a view that has no pairs. */
+export function fromSimpleString(string: string): StringView | Empty {
+  return string === "" ? EMPTY_TEXT : new StringView(character(string.charCodeAt(0)), string, 0, string.length);
+}
+
 export function fromString(string: string): Sequence {
   let count = string.length;
-  for (let i = string.search(/[\ud800-\udfff]/); i >= 0 && i < string.length; i++) {
+  // Starting a search costs more than reading a short string.
+  for (let i = count > SHORT_STRING ? string.search(/[\ud800-\udfff]/) : 0; i >= 0 && i < string.length; i++) {
     const code = string.codePointAt(i)!;
     // JavaScript may hand us a lone surrogate. In a cell it cannot pair up with a later neighbour.
     if (isSurrogate(code)) return prependAll(Array.from(string, characterOf), EMPTY);
@@ -135,15 +141,26 @@ export function prependAll(values: readonly Value[], end: Sequence): Sequence {
   return end;
 }
 
+/** The first `most` elements of `s`, or all of them, and then `end`. `most` is at least 1. */
+export function copyOnto(s: Cell | StringView, most: number, end: Sequence): Cell {
+  const first = new Cell(s.head, end);
+  // Nobody has seen these cells yet, so each can be linked to the next.
+  let last: { tail: Sequence } = first;
+  for (let next = rest(s); --most > 0 && !next.isEmpty; next = rest(next)) last = last.tail = new Cell(next.head, end);
+  return first;
+}
+
 /** Up to this many characters cost little as cells. */
 export const SHORT_STRING = 16;
 
+export function fitsInView(v: Value): v is Char {
+  return v instanceof Char && !isSurrogate(v.code);
+}
+
 /** A long run of characters becomes a view, which is smaller than cells and can be indexed. */
 export function fromArray(values: readonly Value[]): Sequence {
-  if (values.length > SHORT_STRING && values.every((v) => v instanceof Char && !isSurrogate(v.code))) {
-    return viewOf(stringOfCodes((values as Char[]).map((c) => c.code)), 0, values.length);
-  }
-  return prependAll(values, EMPTY);
+  const isText = values.length > SHORT_STRING && values.every(fitsInView);
+  return isText ? viewOf(stringOf(values), 0, values.length) : prependAll(values, EMPTY);
 }
 
 /** The elements, or the first `most` of them. */
@@ -153,20 +170,35 @@ export function toArray(s: Sequence, most = Infinity): Value[] {
   return values;
 }
 
-export function stringOfCodes(codes: readonly number[]): string {
-  // In pieces, because arguments go on the stack.
+export function stringOf(characters: readonly Char[]): string {
   let string = "";
-  for (let i = 0; i < codes.length; i += 1024) string += String.fromCodePoint(...codes.slice(i, i + 1024));
-  return string;
+  let units: number[] = [];
+  for (const { code, text } of characters) {
+    if (code > 0xffff) units.push(text.charCodeAt(0), text.charCodeAt(1));
+    else units.push(code);
+    // In pieces, because arguments go on the stack.
+    if (units.length > 1024) {
+      string += String.fromCharCode(...units);
+      units = [];
+    }
+  }
+  return string + String.fromCharCode(...units);
 }
 
 /** The text of `""`, or of a sequence of characters that is not empty. */
 export function asString(v: Value): string | undefined {
-  if (v instanceof StringView) return textOf(v);
-  if (!isString(v)) return undefined;
-  const codes: number[] = [];
-  for (; v instanceof Cell; v = v.tail) codes.push((v.head as Char).code);
-  return stringOfCodes(codes) + (v instanceof StringView ? textOf(v) : "");
+  return v instanceof StringView ? textOf(v) : isString(v) ? textOfCells(v as Sequence) : undefined;
+}
+
+function textOfCells(s: Sequence): string {
+  let text = "";
+  for (; s instanceof Cell && text.length < SHORT_STRING; s = s.tail) text += (s.head as Char).text;
+  if (s instanceof Cell) {
+    const characters: Char[] = [];
+    for (; s instanceof Cell; s = s.tail) characters.push(s.head as Char);
+    text += stringOf(characters);
+  }
+  return s instanceof StringView ? text + textOf(s) : text;
 }
 
 export function isString(v: Value): boolean {
