@@ -16,7 +16,7 @@ import { anchorsOf, blocksOf, relativeLinksOf } from "./docs/markdown.js";
 import { cli, folder, node, root, run } from "./support/index.js";
 
 const pagesIn = (path) => readdirSync(join(root, path)).flatMap((name) => (name.endsWith(".md") ? path + name : []));
-const PAGES = [...pagesIn(""), ...pagesIn("docs/"), "examples/README.md"];
+const PAGES = [...pagesIn(""), ...pagesIn("docs/"), "examples/README.md", "examples/miss/README.md"];
 const RESULTS = ["output", "diagnostic"];
 
 /** Each example is a block with the `files` that it can see and the results that follow it. */

@@ -94,7 +94,7 @@ describe("a failed save", () => {
   const err = "text.txt: error: cannot save: no space left on device\n";
 
   test.each(["openSync", "writeFileSync", "fsyncSync", "renameSync"])("in %s leaves just the old file", (name) => {
-    const result = play("a\n", `#X ${SAVE} #ETX #&A`, { fs: failingOnce(name) });
+    const result = play("a\n", `#X ${SAVE}`, { fs: failingOnce(name) });
     expect(result).toMatchObject({ text: "a\n", err, status: 1 });
     expect(listFiles(result.cwd)).toEqual(["text.txt"]);
   });

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { readFile, root } from "../../support/index.js";
 import { command, edited, numbered, play, SAVE, typed } from "../editor.js";
 
 const system = { macros: "system" };
@@ -64,5 +65,13 @@ describe("the table prostets", () => {
     ['OUTPUT "ab cd" #RETURN #&G #Q #[ #CR #&G #Q #"', '[ab] "cd"'],
   ])("%s", (keys, expected) => {
     expect(typed(keys, { macros: "prostets" })).toBe(expected);
+  });
+});
+
+test("the README's macro doubles a number", () => {
+  const [, table] = /```text\n([^`]*)```/.exec(readFile(root, "examples/miss/README.md"));
+  expect(play("64\nx\n", `#&G #2 #CD #&G #2 ${SAVE}`, { table })).toMatchObject({
+    text: "128\nx\n",
+    out: "No number here\n",
   });
 });
