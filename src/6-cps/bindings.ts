@@ -1,6 +1,6 @@
 /** Finds the variables that need a cell, and the top-level names that are sure to have their values when read. */
 import type { Form, Variable } from "../core/tree.ts";
-import { functionDefinedBy, walk } from "./walk.ts";
+import { functionDefinedBy, variablesBoundBy, walk } from "./walk.ts";
 
 export interface Bindings {
   readonly assigned: ReadonlySet<Variable>;
@@ -34,7 +34,7 @@ export function surveyBindings(forms: readonly Form[]): Bindings {
   forms.forEach((form, index) => {
     const definition = functionDefinedBy(form);
     if (definition) functions.set(definition.variable, form);
-    for (const variable of variablesDefinedBy(form)) definedAt.set(variable, definition ? -1 : index);
+    for (const variable of variablesBoundBy(form)) definedAt.set(variable, definition ? -1 : index);
   });
 
   // A function cannot run before the first form that mentions it, directly or through other functions.
@@ -56,9 +56,4 @@ export function surveyBindings(forms: readonly Form[]): Bindings {
   const hasValue = (variable: Variable, form: Form): boolean =>
     definedAt.get(variable)! < (firstRun.get(form) ?? Infinity);
   return { assigned, recursive, session, hasValue };
-}
-
-export function variablesDefinedBy(form: Form): readonly Variable[] {
-  if (form.kind === "define") return form.definitions.map(({ variable }) => variable);
-  return form.kind === "unpack" ? form.variables : [];
 }

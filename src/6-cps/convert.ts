@@ -21,6 +21,9 @@ type Remainder = { readonly values: readonly Atom[] } | Call;
 /** Longer lists of arguments go by `apply`, which minds the stack. */
 const MOST_DIRECT_ARGUMENTS = 1_000;
 
+/** Further parameters are copied to variables, which can be spilled: otherwise every call would save them all. */
+const MOST_PLAIN_PARAMETERS = 32;
+
 export class Converter {
   constructor(
     private readonly builder: Builder,
@@ -146,7 +149,10 @@ export class Converter {
   private *body(lambda: Lambda, values: readonly Atom[], owner: string, to: Continuation): Recursion<Exit> {
     const outer = this.builder.owner;
     this.builder.owner = owner;
-    lambda.parameters.forEach((parameter, index) => this.scope.bind(parameter, values[index]));
+    lambda.parameters.forEach((parameter, index) => {
+      const copy = (): Atom => this.builder.compute({ type: "copy" }, [values[index]], this.builder.site(lambda.place));
+      this.scope.bind(parameter, index < MOST_PLAIN_PARAMETERS ? values[index] : copy());
+    });
     const exit = yield* descend(this.deliver(lambda.body, to));
     this.builder.owner = outer;
     return exit;

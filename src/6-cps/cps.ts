@@ -7,7 +7,8 @@ import type { LibraryEntry } from "../core/library-entry.ts";
 import type { OperatorName } from "../core/operators.ts";
 import type * as core from "../core/tree.ts";
 
-export const MOST_NESTING = 1_100;
+/** Well within what engines parse and the emitter walks on a default stack. Deeper code goes through `outline.ts`. */
+export const MOST_NESTING = 160;
 
 /** A place, and the user's function that it is in. */
 export interface Site {

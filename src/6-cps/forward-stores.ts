@@ -8,7 +8,7 @@
  * variable and nothing that could capture a chain between them: then nobody can tell the two bindings apart.
  */
 import type { Command, Expression, Form, Variable } from "../core/tree.ts";
-import { type Block, functionDefinedBy, type Node, walk, withParts } from "./walk.ts";
+import { type Block, functionDefinedBy, type Node, rewrite, walk } from "./walk.ts";
 
 export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Variable>): Form[] {
   const mayCapture = captureTest(forms, assigned);
@@ -17,12 +17,6 @@ export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Vari
     const forwardable = findForwardable(flat, mayCapture);
     return forwardable.size === 0 ? flat : redefine(flat, forwardable);
   });
-}
-
-function rewrite(form: Form, change: (node: Node) => Node): Form {
-  return walk<Node>(form, (node, results, parts) =>
-    change(results.every((result, i) => result === parts[i]) ? node : withParts(node, results)),
-  ) as Form;
 }
 
 /** Splicing copies commands, so it is kept to short blocks: a long chain of them would take quadratic time. */

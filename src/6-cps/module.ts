@@ -1,15 +1,16 @@
 /** Converts a whole program to CPS. */
 import type * as core from "../core/tree.ts";
 import { complete, type Recursion } from "../support/recursion.ts";
-import { surveyBindings, variablesDefinedBy } from "./bindings.ts";
-import { Builder } from "./builder.ts";
+import { surveyBindings } from "./bindings.ts";
+import { Builder, NestedTooDeeply } from "./builder.ts";
 import { contify } from "./contify.ts";
 import { Converter } from "./convert.ts";
 import { type Atom, type Binding, type Exit, fresh, type Module, type Procedure } from "./cps.ts";
 import { fold } from "./fold.ts";
 import { forwardStores } from "./forward-stores.ts";
+import { outline } from "./outline.ts";
 import { Scope } from "./scope.ts";
-import { functionDefinedBy } from "./walk.ts";
+import { functionDefinedBy, variablesBoundBy } from "./walk.ts";
 
 /** `debug` keeps the user's variables and calls; `none` does not even make loops, and is what tests compare with. */
 export type Optimisation = "full" | "debug" | "none";
@@ -21,13 +22,23 @@ const TOP_LEVEL = "<top level>";
 const STEPS_IN_A_PART = 100;
 
 export function convertProgram(program: core.Program, optimisation: Optimisation, library: boolean): Module {
+  try {
+    return convert(program, optimisation, library, optimisation === "debug");
+  } catch (error) {
+    if (!(error instanceof NestedTooDeeply)) throw error;
+    // A function that becomes a block of its caller adds to the caller's depth, so here only labels do.
+    return convert({ ...program, forms: outline(program.forms) }, optimisation, library, true);
+  }
+}
+
+function convert(program: core.Program, optimisation: Optimisation, library: boolean, labelsOnly: boolean): Module {
   let { forms } = program;
   if (optimisation === "full") forms = forwardStores(forms, surveyBindings(forms).assigned);
   const survey = surveyBindings(forms);
   const { assigned } = survey;
   const builder = new Builder(library);
   const scope = new Scope(builder, survey, optimisation !== "full");
-  const contification = contify(optimisation === "none" ? [] : forms, assigned, optimisation === "debug");
+  const contification = contify(optimisation === "none" ? [] : forms, assigned, labelsOnly);
   const converter = new Converter(builder, scope, contification, optimisation !== "none");
   builder.owner = TOP_LEVEL;
 
@@ -45,7 +56,7 @@ export function convertProgram(program: core.Program, optimisation: Optimisation
       procedure.variable.origin = definition.variable;
       bindings.set(definition.variable, procedure.variable);
       fixed.set(form, procedure);
-    } else for (const variable of variablesDefinedBy(form)) bindings.set(variable, cellFor(variable));
+    } else for (const variable of variablesBoundBy(form)) bindings.set(variable, cellFor(variable));
     if (optimisation !== "full" || form.kind !== "define") continue;
     const [{ variable, value }] = form.definitions;
     const constant = variable.scope === "module" && !assigned.has(variable) ? constantOf(value) : undefined;

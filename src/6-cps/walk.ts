@@ -100,6 +100,26 @@ export function walk<Result>(
   }
 }
 
+/** Changes each node after its parts. An expression must stay an expression, and a command a command. */
+export function rewrite<Root extends Node>(root: Root, change: (node: Node) => Node): Root {
+  return walk<Node>(root, (node, results, parts) =>
+    change(results.every((result, i) => result === parts[i]) ? node : withParts(node, results)),
+  ) as Root;
+}
+
+const COMMANDS: ReadonlySet<Node["kind"]> = new Set(["effect", "assign", "choice", "define", "unpack"]);
+
+export function isExpression(node: Node): node is Expression {
+  return !COMMANDS.has(node.kind);
+}
+
+export function variablesBoundBy(node: Node): readonly Variable[] {
+  if (node.kind === "define") return node.definitions.map(({ variable }) => variable);
+  if (node.kind === "lambda") return node.parameters;
+  if (node.kind === "capture") return [node.variable];
+  return node.kind === "unpack" ? node.variables : [];
+}
+
 /** A top-level function definition has its value from the start. */
 export function functionDefinedBy(form: Form): { variable: Variable; value: Lambda } | undefined {
   if (form.kind !== "define") return undefined;

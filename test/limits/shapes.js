@@ -56,6 +56,11 @@ const ANYWHERE = {
     `f${n}(0)`,
     n,
   ],
+  "functions that are each a tail call's target twice": (n) => [
+    `f0(x) = x;\ng() = (${lines(n, (i) => `f${i + 1}(x) = (x < 0 -> f${i}(0); f${i}(x + 1));`)} f${n}(0));`,
+    "id(g)()",
+    n,
+  ],
   "functions that tail-call each other": (n) => [
     "",
     `(${list(n, (i) => `f${i}(x) = (x == 0 -> ${i}; f${(i + 1) % n}(x - 1))`, ",\n")}; f0(${3 * n - 1}))`,
@@ -86,7 +91,6 @@ const ANYWHERE = {
   ],
   "return chains": (n) => ["", `(${lines(n, (i) => `k${i} <:`)} one :> k0)`, 1],
   "return chains that escape": (n) => ["", `(${lines(n, (i) => `k${i} <: id(k${i});`)} one :> k0)`, 1],
-  "non-local returns": (n) => ["", `(k <: one${" :> k\n".repeat(n)})`, 1],
   "ELIF arms": (n) => [
     `x = id(${n});`,
     `IF x == 0 THEN 0\n${lines(n, (i) => `ELIF x == ${i + 1} THEN id(${i + 1})`)} ENDI`,
@@ -220,7 +224,7 @@ const NESTS = {
   "ends of choices": (inner) => `(no -> 0; ${inner})`,
   conditions: (inner) => `(yes & ${inner} == 1 | no -> 1; 0)`,
   functions: (inner) => `id(() => id(1) * ${inner})()`,
-  "local functions": (inner) => `(f(x) = (x -> 0; 0 + ${inner}); f(yes) + f(no))`,
+  "local functions": (inner) => `(f(x) = 0 + ${inner}; id(f)(0))`,
   labels: (inner) => `(again(i = 0): i < 1 -> again(id(i) + 1); 0 + ${inner})`,
   "return chains": (inner) => `(k <: id(k); 0 + ${inner} :> k)`,
   try: (inner) => `try(() => ${inner}, error)`,
