@@ -3,7 +3,7 @@
  * sees `undefined`, so the `save` functions also report a wrong count of values.
  */
 import type { Procedure, Site } from "../values/value.ts";
-import { checkDepth } from "./depth.ts";
+import { noteDepth } from "./depth.ts";
 import { Frame1, Frame2, Frame4, Frame8, type Slot } from "./frames.ts";
 import { type Frame, JUMP, machine, type OpenChain, VALUES } from "./machine.ts";
 import { wrongResult } from "./results.ts";
@@ -81,7 +81,6 @@ export function leaveOpen(chain: OpenChain["chain"]): void {
 
 /** Ends an unwinding: what it saved becomes the top of the current chain. */
 export function linkSavedFrames(): void {
-  const before = machine.depth;
   appendRows();
   if (machine.last !== null) {
     machine.last.next = machine.frames;
@@ -93,7 +92,7 @@ export function linkSavedFrames(): void {
     open.chain.depth = machine.depth - open.saved;
   }
   forgetSavedFrames();
-  if (before >> 14 !== machine.depth >> 14) checkDepth();
+  noteDepth();
 }
 
 export function forgetSavedFrames(): void {

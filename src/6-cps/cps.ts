@@ -10,6 +10,9 @@ import type * as core from "../core/tree.ts";
 /** Well within what engines parse and the emitter walks on a default stack. Deeper code goes through `outline.ts`. */
 export const MOST_NESTING = 160;
 
+/** The owner of code that is in no function. No name can be spelled so. */
+export const TOP_LEVEL = "<top level>";
+
 /** A place, and the user's function that it is in. */
 export interface Site {
   readonly place: core.Place;

@@ -5,7 +5,7 @@ import { surveyBindings } from "./bindings.ts";
 import { Builder, NestedTooDeeply } from "./builder.ts";
 import { contify } from "./contify.ts";
 import { Converter } from "./convert.ts";
-import { type Atom, type Binding, type Exit, fresh, type Module, type Procedure } from "./cps.ts";
+import { type Atom, type Binding, type Exit, fresh, type Module, type Procedure, TOP_LEVEL } from "./cps.ts";
 import { fold } from "./fold.ts";
 import { forwardStores } from "./forward-stores.ts";
 import { outline } from "./outline.ts";
@@ -14,9 +14,6 @@ import { functionDefinedBy, variablesBoundBy } from "./walk.ts";
 
 /** `debug` keeps the user's variables and calls; `none` does not even make loops, and is what tests compare with. */
 export type Optimisation = "full" | "debug" | "none";
-
-/** The owner of code that is in no function. No name can be spelled so. */
-const TOP_LEVEL = "<top level>";
 
 /** Engines do not optimise a huge function, so a part of the top level ends after about this many steps. */
 const STEPS_IN_A_PART = 100;

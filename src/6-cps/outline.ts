@@ -10,7 +10,7 @@
 import type { Expression, Form, Place, Variable } from "../core/tree.ts";
 import { surveyBindings } from "./bindings.ts";
 import { NestedTooDeeply } from "./builder.ts";
-import { MOST_NESTING } from "./cps.ts";
+import { MOST_NESTING, TOP_LEVEL } from "./cps.ts";
 import { functionDefinedBy, isExpression, type Node, rewrite, variablesBoundBy, walk, withParts } from "./walk.ts";
 
 /** These may put their parts into blocks of the output, each at most `BLOCKS_IN_A_LEVEL` deep. */
@@ -49,7 +49,10 @@ export function outline(forms: readonly Form[]): Form[] {
       const known = node.kind === "assign" ? writers : readers;
       // A mention that may fail has a function of its own, which places the error.
       if (!known.has(variable) || recursive.has(variable)) {
-        known.set(variable, pass(variable.name, node.kind === "assign" ? writer(node) : isFixed ? node : lambda([], node)));
+        known.set(
+          variable,
+          pass(variable.name, node.kind === "assign" ? writer(node) : isFixed ? node : lambda([], node)),
+        );
       }
       const parameter = { ...known.get(variable)!, place: node.place };
       if (node.kind === "assign") return { kind: "effect", value: call(parameter, [node.value], place) };
@@ -62,7 +65,7 @@ export function outline(forms: readonly Form[]): Form[] {
   }
 
   const shallow = forms.map((form) => {
-    const name = functionDefinedBy(form)?.variable.name ?? "";
+    const name = functionDefinedBy(form)?.variable.name ?? TOP_LEVEL;
     return walk<{ node: Node; levels: number }>(form, (original, results) => {
       const node = withParts(
         original,

@@ -8,8 +8,7 @@ import type { SourceFile } from "../1-source/source-file.ts";
 import type { ImportDeclaration } from "../3-syntax/imports.ts";
 import { type ImportOrigin, ImportTable } from "../5-resolve/imports.ts";
 import { LIBRARY_NAMES } from "../5-resolve/top-level.ts";
-import { variablesDefinedBy } from "../6-cps/bindings.ts";
-import { type Node, walk, withParts } from "../6-cps/walk.ts";
+import { type Node, variablesBoundBy, walk, withParts } from "../6-cps/walk.ts";
 import type { Expression, Form, Place, Program, Variable } from "../core/tree.ts";
 import type { Loader } from "./loader.ts";
 import type { Runtime } from "./runtime.ts";
@@ -51,7 +50,7 @@ export class LateBinding {
 
   private rewrite({ source, forms }: Program): { forms: Form[]; variables: Map<string, Variable> } {
     this.sources.add(source);
-    const variables = new Map(forms.flatMap(variablesDefinedBy).map((variable) => [variable.name, variable]));
+    const variables = new Map(forms.flatMap(variablesBoundBy).map((variable) => [variable.name, variable]));
     const isRussian = ({ offset, template }: Place): boolean =>
       /\p{sc=Cyrillic}/u.test(
         typeof template === "object" ? template.source.text[template.start] : source.text[offset],

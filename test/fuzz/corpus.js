@@ -24,8 +24,8 @@ function programsInPage(text) {
 
 const READERS = { ".prost": (text) => [text], ".md": programsInPage, ".js": programsInScript };
 
-export function corpus(folders = FOLDERS) {
-  const programs = folders
+export function corpus(moreFolders = []) {
+  const programs = [...FOLDERS, ...moreFolders]
     .flatMap((folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name)))
     .sort()
     .flatMap((path) => READERS[extname(path)]?.(readFileSync(path, "utf8")) ?? []);

@@ -1,9 +1,9 @@
-// A long search: `npm run fuzz -- [COUNT [FIRST_SEED]]`.
+// A long search: `npm run fuzz -- [COUNT [FIRST_SEED [FOLDER…]]]`. The folders hold further programs to start from.
 import { buildSync } from "esbuild";
 import { fileURLToPath } from "node:url";
 import { corpus } from "./corpus.js";
 
-const [count = 200_000, first = 0] = process.argv.slice(2).map(Number);
+const [count = 200_000, first = 0] = process.argv.slice(2, 4).map(Number);
 
 const bundle = new URL("../../dist/fuzz.mjs", import.meta.url);
 buildSync({
@@ -17,7 +17,7 @@ buildSync({
 });
 const { search } = await import(bundle);
 
-const programs = corpus();
+const programs = corpus(process.argv.slice(4));
 console.log(`Trying ${count} mutations of ${programs.length} programs`);
 const outcomes = search(programs, {
   first,

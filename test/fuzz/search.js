@@ -37,9 +37,12 @@ function shrink(bytes, options, fault) {
 
 /** Tries the seeds from `first` on. Gives how often each outcome came, and tells `report` of each new fault. */
 export function search(programs, { first, count, report }) {
+  // Many programs of the tests are faulty on purpose, and their mutations seldom get past the parser.
+  const sound = programs.filter((text) => attempt(Buffer.from(text), {}).outcome === "compiled");
+  const pool = [...programs, ...sound, ...sound, ...sound];
   const outcomes = new Map();
   for (let seed = first; seed < first + count; seed++) {
-    const bytes = mutate(programs, randomSource(Math.imul(seed, 0x9e3779b1)));
+    const bytes = mutate(pool, randomSource(Math.imul(seed, 0x9e3779b1)));
     const options = { debug: seed % 4 === 1, expand: seed % 4 === 2 };
     const { error, fault, outcome = `FAULT ${fault}` } = attempt(bytes, options);
     if (error && !outcomes.has(outcome)) report({ seed, ...options, error, program: shrink(bytes, options, fault) });

@@ -1,0 +1,59 @@
+// Long and deep programs. `LIMITS=full npx vitest run test/limits/size` tries every shape at the documented size, in
+// both builds and through `expand`, which takes about an hour; `-t` chooses some.
+import { describe, expect, test } from "vitest";
+import { SourceFile } from "../../src/1-source/source-file.ts";
+import { analyse } from "../../src/analyse.ts";
+import { expandToText } from "../../src/unparse/expand-to-text.ts";
+import { output, run } from "../support/index.js";
+import { DEEP, LONG } from "./shapes.js";
+
+const isFull = process.env.LIMITS === "full";
+
+/** Gives the size of the module. */
+async function runs({ source, output: expected }, options) {
+  const { out, err, code } = await run(source, options);
+  expect({ out, err }).toEqual({ out: expected, err: "" });
+  return code.length;
+}
+
+async function runsInEveryWay(program) {
+  await runs(program);
+  await runs(program, { debug: true });
+  const expansion = expandToText(analyse(new SourceFile("test.prost", program.source)));
+  expect(expansion.length).toBeLessThan(100 * program.source.length);
+}
+
+const sample = (shapes) => [...shapes].filter(([name]) => !name.endsWith("at top level"));
+
+describe.skipIf(isFull)("the module grows in step with the source", () => {
+  test.each(sample(LONG))("%s", async (_name, make) => {
+    const [small, large] = [await runs(make(90)), await runs(make(180))];
+    expect(large / small).toBeLessThan(3);
+  });
+});
+
+describe("20,000", { timeout: 600_000 }, () => {
+  const cheap = ["commands at top level", "choices in a function", "| in a function", "constant elements at top level"];
+  test.each(isFull ? [...LONG.keys()] : cheap)("%s", (name) =>
+    (isFull ? runsInEveryWay : runs)(LONG.get(name)(20_000)),
+  );
+});
+
+describe("500 deep", () => {
+  test.each(isFull ? [...DEEP] : sample(DEEP))("%s", (_name, make) => (isFull ? runsInEveryWay : runs)(make(500)));
+});
+
+test("all that a variable can do, it does from deep inside", async () => {
+  const deep = (formula) => `${"0 + (yes -> ".repeat(200)}${formula}${"; 0)".repeat(200)}`;
+  const source = `yes = @['1];
+    main() = (
+      count = 0; again = 0; twice(n) = (n == 0 -> 0; 2 + twice(n - 1));
+      print(${deep("(k <: again := k; 1) + (count := count + 1; twice(count))")});
+      count < 3 -> 10 :> again;
+      print((loop(i = 0): i == 100000 -> i; ${"(yes -> ".repeat(200)}loop(i + 1)${"; 0)".repeat(200)}));
+      print((out <: ${deep("(7 :> out)")}), " ", count));`;
+  for (const debug of [false, true]) expect(await output(source, { debug })).toBe("3\n14\n16\n100000\n7 3\n");
+
+  const { err } = await run(`yes = @['1]; (x = ${deep("\n  x")}; x);`);
+  expect(err).toMatch(/^test\.prost:2:3: error: .*`x`/);
+});
