@@ -20,6 +20,11 @@ const MOST_LEVELS = MOST_NESTING / BLOCKS_IN_A_LEVEL - 2;
 
 const MOST_PASSED_IN_ALL = 500_000;
 
+interface Measured {
+  readonly node: Node;
+  readonly levels: number;
+}
+
 export function outline(forms: readonly Form[]): Form[] {
   const { assigned, recursive } = surveyBindings(forms);
   const parts: Form[] = [];
@@ -64,20 +69,26 @@ export function outline(forms: readonly Form[]): Form[] {
     return call(mention(variable, place), args, expression.place);
   }
 
-  const shallow = forms.map((form) => {
+  /** A function that is defined stays where it is, so that its calls know it. */
+  const defined = new Set<Node>();
+  function enter(node: Node): void {
+    if (node.kind !== "define") return;
+    for (const { value } of node.definitions) if (value.kind === "lambda") defined.add(value);
+  }
+
+  function shallow(form: Form): Form {
     const name = functionDefinedBy(form)?.variable.name ?? TOP_LEVEL;
-    return walk<{ node: Node; levels: number }>(form, (original, results) => {
-      const node = withParts(
-        original,
-        results.map(({ node }) => node),
-      );
+    function leave(original: Node, results: Measured[]): Measured {
+      const inner = results.map(({ node }) => node);
+      const node = withParts(original, inner);
       const levels = results.reduce((most, { levels }) => Math.max(most, levels), 0) + Number(LEVELS.has(node.kind));
-      // A function stays where it is defined, so that its calls know it.
-      const stays = levels < MOST_LEVELS || !isExpression(node) || node.kind === "lambda";
+      const stays = levels < MOST_LEVELS || !isExpression(node) || defined.has(original);
       return stays ? { node, levels } : { node: cut(node, name), levels: 1 };
-    }).node as Form;
-  });
-  return [...shallow, ...parts];
+    }
+    return walk(form, leave, enter).node as Form;
+  }
+
+  return forms.map(shallow).concat(parts);
 }
 
 const mention = (variable: Variable, place: Place): Expression => ({ kind: "variable", variable, place });
