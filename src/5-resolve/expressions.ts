@@ -212,7 +212,7 @@ export class ExpressionResolver {
     const { parts } = node;
     const patterns = parts.filter((_, index) => index % 2 === 0).map((part) => patternOf(part, reporter));
     if (patterns.length === 1 && patterns[0].kind === "group") {
-      const value = yield* this.expression(parts[1]);
+      const value = yield* this.value(patterns[0], parts[1], reporter.place(parts[0]));
       return {
         kind: "unpack",
         place: reporter.place(parts[0]),
@@ -233,16 +233,18 @@ export class ExpressionResolver {
     for (const [index, variable] of variables.entries()) {
       const value = parts[2 * index + 1];
       if (variable) definitions.push(yield* this.definition(variable, patterns[index], value));
-      else yield* this.expression(value);
+      else yield* this.value(patterns[index], value, reporter.place(value));
     }
     return { kind: "define", definitions };
   }
 
+  /** What `pattern = node` gives to the pattern's names. */
+  private value({ parameters }: Pattern, node: Node, place: Place): Recursion<Expression> {
+    return parameters ? this.lambda(parameters, place, this.expression(node)) : this.expression(node);
+  }
+
   *definition(variable: Variable, pattern: Pattern, node: Node): Recursion<Definition> {
-    const parameters = pattern.kind === "single" ? pattern.parameters : undefined;
-    const value = yield* parameters
-      ? this.lambda(parameters, variable.place, this.expression(node))
-      : this.expression(node);
+    const value = yield* this.value(pattern, node, variable.place);
     if (value.kind === "lambda") {
       this.arities.defined.set(variable, value.parameters.length);
       this.names.noteFunction(variable, value.parameters);

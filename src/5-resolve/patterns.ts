@@ -9,7 +9,8 @@ export type Name = NodeOf<"name">;
 export type Pattern =
   /** `name`, or `name(parameters)`. */
   | { readonly kind: "single"; readonly name: Name; readonly parameters?: readonly Name[] }
-  | { readonly kind: "group"; readonly names: readonly Name[] };
+  /** With `parameters`, it is a function whose name is a piece of a template that is checked alone. */
+  | { readonly kind: "group"; readonly names: readonly Name[]; readonly parameters?: readonly Name[] };
 
 export function asName(node: Node, role: messages.Role, reporter: Reporter): Name | undefined {
   if (node.kind === "name") return node;
@@ -50,12 +51,10 @@ export function parametersOf(node: Node, reporter: Reporter): Name[] {
 export function patternOf(node: Node, reporter: Reporter): Pattern {
   if (node.kind === "group" || node.kind === "tuple")
     return { kind: "group", names: distinctNames(node.parts, "group", reporter) };
-  if (node.kind === "call" && node.parts[0].kind === "name") {
-    return {
-      kind: "single",
-      name: node.parts[0],
-      parameters: distinctNames(node.parts.slice(1), "parameter", reporter),
-    };
+  const [callee, ...rest] = node.kind === "call" ? node.parts : [];
+  if (callee?.kind === "name" || callee?.kind === "missing") {
+    const parameters = distinctNames(rest, "parameter", reporter);
+    return callee.kind === "name" ? { kind: "single", name: callee, parameters } : { kind: "group", names: [], parameters };
   }
   const name = asName(node, "definition", reporter);
   return name ? { kind: "single", name } : { kind: "group", names: [] };

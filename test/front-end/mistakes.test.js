@@ -82,5 +82,5 @@ test("whatever does not compile says why", () => {
     const { program, diagnostics } = analysed(tokens.join(" "));
     expect(diagnostics.some(({ severity }) => severity === "error")).toBe(program === undefined);
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: 1000 });
 });

@@ -22,7 +22,7 @@ export const capitalInName: Guess = (scene) => {
   let [from, to] = [index, index];
   while (joins(from - 1)) from--;
   while (joins(to)) to++;
-  if (from === to) return undefined;
+  if (from === to || !tokens.slice(from, to + 1).some(({ kind }) => kind === "keyword")) return undefined;
 
   const written = text(tokens[from].start, tokens[to].end);
   const words = written.split(" ");
