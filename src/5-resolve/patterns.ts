@@ -54,7 +54,9 @@ export function patternOf(node: Node, reporter: Reporter): Pattern {
   const [callee, ...rest] = node.kind === "call" ? node.parts : [];
   if (callee?.kind === "name" || callee?.kind === "missing") {
     const parameters = distinctNames(rest, "parameter", reporter);
-    return callee.kind === "name" ? { kind: "single", name: callee, parameters } : { kind: "group", names: [], parameters };
+    return callee.kind === "name"
+      ? { kind: "single", name: callee, parameters }
+      : { kind: "group", names: [], parameters };
   }
   const name = asName(node, "definition", reporter);
   return name ? { kind: "single", name } : { kind: "group", names: [] };

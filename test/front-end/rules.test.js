@@ -112,6 +112,16 @@ describe("blocks", () => {
       "6",
     ],
     [
+      "a template may define a function by the user's name",
+      "<блок> ::+ SQUARE <имя> IN <команда> DONE ==> (<имя>(x) = x * x; <команда>)\nx = 3; print(SQUARE f IN f(x + 1) DONE);",
+      "16",
+    ],
+    [
+      "also among joint definitions",
+      "<блок> ::+ A <формула 1> B <формула 2> C ==> (f(x) = x, <формула 1>(y) = f(y); <формула 2>)\nprint(A g B g(1) C);",
+      "1",
+    ],
+    [
       "a continuation repeats, and blocks nest",
       `${LIST}print(LIST DONE, LIST ITEM 1 ITEM LIST ITEM 2 DONE DONE);`,
       "[][1, [2]]",
