@@ -139,6 +139,8 @@ export class Converter {
   private *inline(variable: core.Variable, operands: readonly Atom[], to: Continuation, site?: Site): Recursion<Exit> {
     const { lambda, loops } = this.contification.functions.get(variable)!;
     const owner = lambda.isLabel || variable.place.template ? this.builder.owner : variable.name;
+    if (site && !site.place.template && (!loops || operands.length === 0))
+      this.builder.add({ kind: "compute", operation: { type: "stop" }, operands: [], site });
     if (!loops) return yield* descend(this.body(lambda, operands, owner, to));
     const label = { name: variable.name, parameters: lambda.parameters.map(() => fresh()) };
     this.scope.targets.set(variable, { kind: "label", label });

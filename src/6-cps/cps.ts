@@ -17,6 +17,8 @@ export const TOP_LEVEL = "<top level>";
 export interface Site {
   readonly place: core.Place;
   readonly owner: string;
+  /** Set on code that a pass has added, which stands for nothing in the source. */
+  readonly isGlue?: boolean;
 }
 
 /** Bound once, and never changed. */
@@ -55,6 +57,8 @@ export type Operation =
   | { readonly type: "insert" | "without" }
   /** Gathers its operands, or all the values of a call's result, for `apply`. */
   | { readonly type: "gather" | "gather result" }
+  /** Does nothing. It stands for a call that has left no code, so that a breakpoint has somewhere to be. */
+  | { readonly type: "stop" }
   | { readonly type: "wrong count"; readonly given: number; readonly wanted: number };
 
 /**

@@ -78,7 +78,7 @@ function convert(program: core.Program, optimisation: Optimisation, library: boo
   const parts: Procedure[] = [];
   while (queue.length > 0) {
     const variable = fresh();
-    const site = builder.site({ offset: 0 });
+    const site = { ...builder.site({ offset: 0 }), isGlue: true };
     parts.push(
       (variable.procedure = { variable, name: "", parameters: [], site, body: complete(builder.block(part())) }),
     );

@@ -15,15 +15,21 @@ export interface Frames {
   readonly spills: Spills;
 }
 
-export function planFrames(procedures: readonly Procedure[], usage: Usage, effects: EffectTable): Frames {
+/** For `debug`, every loop counts as resumable, since the guards are also how it gives a debugger a stop in each turn. */
+export function planFrames(
+  procedures: readonly Procedure[],
+  usage: Usage,
+  effects: EffectTable,
+  debug: boolean,
+): Frames {
   const saved = new Map<Step, Binding[]>();
   const resumable = new Set<Block>();
   const boxed = new Set<Cell>();
   const spills: Spills = { slots: new Map(), arrays: new Map() };
   const unwinds = (step: Step): boolean => step.kind === "call" && effectsOfCall(step, effects).unwinds;
 
-  function markResumable(block: Block): boolean {
-    let found = block.exit.kind === "loop" && markResumable(block.exit.body);
+  function markResumable(block: Block, found = false): boolean {
+    if (block.exit.kind === "loop" && markResumable(block.exit.body, debug)) found = true;
     for (const step of block.steps) found = ("body" in step ? markResumable(step.body) : unwinds(step)) || found;
     if (found) resumable.add(block);
     return found;

@@ -77,7 +77,12 @@ function resultOf(operation: Operation, operands: readonly Kinds[]): Kinds {
   }
 }
 
-export function inferKinds(procedures: readonly Procedure[], escaping: ReadonlySet<Procedure>): KindTable {
+/** For `debug`, a named variable may hold anything: a debugger must show `2.0` as a real, and may change the value. */
+export function inferKinds(
+  procedures: readonly Procedure[],
+  escaping: ReadonlySet<Procedure>,
+  debug: boolean,
+): KindTable {
   const table = new Map<Holder, Kinds>();
   const readers = new Map<Holder | Atom, (() => void)[]>();
   const pending: (() => void)[] = [];
@@ -85,6 +90,7 @@ export function inferKinds(procedures: readonly Procedure[], escaping: ReadonlyS
     "kind" in subject ? kindsOf(subject, table) : (table.get(subject) ?? NO_KIND);
 
   function widen(holder: Holder, kinds: Kinds): void {
+    if (debug && "origin" in holder && holder.origin) kinds = ANY_KIND;
     const before = table.get(holder) ?? NO_KIND;
     if ((before | kinds) === before) return;
     table.set(holder, before | kinds);

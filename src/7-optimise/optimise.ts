@@ -21,10 +21,11 @@ export function optimise(module: Module, optimisation: Optimisation): Facts {
   const usage = surveyUsage(module, procedures);
   if (optimisation !== "none") confineChains(procedures, usage);
   const effects = inferEffects(procedures);
+  const debug = optimisation === "debug";
   return {
     usage,
     effects,
-    kinds: inferKinds(procedures, usage.escaping),
-    frames: planFrames(procedures, usage, effects),
+    kinds: inferKinds(procedures, usage.escaping, debug),
+    frames: planFrames(procedures, usage, effects, debug),
   };
 }

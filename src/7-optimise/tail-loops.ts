@@ -93,7 +93,7 @@ function merge(members: readonly Procedure[]): Procedure {
     ...args,
     ...Array<Atom>(width - args.length).fill(NOTHING),
   ];
-  const glue: Site = { owner: members[0].site.owner, place: { ...members[0].site.place, template: "standard" } };
+  const glue: Site = { ...members[0].site, isGlue: true };
 
   const loop: Label = { parameters: freshRow() };
   const [state, ...slots] = loop.parameters;

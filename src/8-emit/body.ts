@@ -30,16 +30,26 @@ interface Destination {
   readonly loop?: Block;
 }
 
+/** Engines refuse deep nesting, so only this many guards enclose each other, in functions no deeper than this. */
+const MOST_ENCLOSING_GUARDS = 40;
+const DEEPEST_WITH_ENCLOSING_GUARDS = 3;
+
 export class BodyEmitter {
   private readonly destinations = new Map<Label, Destination>();
   /** The number of the latest call that can be resumed. */
   private last = 0;
+  private enclosingGuardsLeft: number;
 
   constructor(
     private readonly context: ModuleContext,
     private readonly variables: Variables,
     private readonly caller: Caller,
-  ) {}
+    /** How many functions are around this one. */
+    private readonly depth: number,
+  ) {
+    const encloses = context.options.debug && depth <= DEEPEST_WITH_ENCLOSING_GUARDS;
+    this.enclosingGuardsLeft = encloses ? MOST_ENCLOSING_GUARDS : 0;
+  }
 
   /** `first` are statements of the enclosing block that run just before. `next` is the join that this block ends. */
   block(
@@ -60,8 +70,9 @@ export class BodyEmitter {
       const guards: Guarded[] = [];
       for (const step of block.steps) {
         const statement = this.step(place, step);
-        if (statement) guards.push({ statement, last: this.last });
-        this.show(step);
+        if (statement && this.enclosingGuardsLeft-- > 0) out.write(statement);
+        else if (statement) guards.push({ statement, last: this.last });
+        this.show(place, step);
       }
       const statements = nest(guards).concat(this.exit(place, block.exit, next));
       caller.visible.length = visibleBefore;
@@ -69,10 +80,15 @@ export class BodyEmitter {
     });
   }
 
-  private show(node: Step | Exit): void {
-    if (!this.context.options.debug) return;
-    for (const binding of boundBy(node))
-      if (isUsers(binding) && !this.variables.isSpilled(binding)) this.caller.visible.push(binding);
+  /** In a debug build, a variable stays in view while it is in scope, and the line that names it has a stop. */
+  private show({ context, variables, out }: Workplace, node: Step | Exit): void {
+    if (!context.options.debug) return;
+    for (const binding of boundBy(node).filter(isUsers)) {
+      if (!variables.isSpilled(binding)) this.caller.visible.push(binding);
+      const { place } = binding.origin!;
+      if (node.kind === "compute" || node.kind === "call" || node.kind === "join" || node.kind === "unpack")
+        out.ensureStop({ place, owner: "" });
+    }
   }
 
   /** Writes a step. If it can be resumed, gives a guarded statement that holds it and all that was written before. */
@@ -128,38 +144,47 @@ export class BodyEmitter {
   }
 
   private functions({ context, variables, out }: Workplace, procedures: readonly Procedure[]): void {
-    const write = out.reserve(undefined);
-    const homes = procedures.map(({ variable, name }) => out.declare(variable, name || "lambda"));
+    const homes = procedures.map(({ variable, name }) => out.declare(variable, name));
     procedures.forEach((procedure, index) => {
-      write(b.statement(b.assign(homes[index], emitProcedure(context, variables, procedure, true))));
+      const write = out.reserve(procedure.site, "closure");
+      write(b.statement(b.assign(homes[index], emitProcedure(context, variables, procedure, this.depth + 1))));
     });
   }
 
   private exit(place: Workplace, exit: Exit, next: Label | undefined): b.Statement[] {
-    const { out } = place;
+    const { context, out } = place;
     switch (exit.kind) {
       case "return":
         emitReturn(place, exit.operands, exit.site);
         return out.drain();
       case "tail call":
         out.write(
-          b.returns(b.from({ offset: exit.site.place.offset }, callExpression(place, this.caller, exit))),
+          b.returns(b.from(context.origin(exit.site, "call"), callExpression(place, this.caller, exit))),
           exit.site,
         );
         return out.drain();
       case "loop":
         return this.loop(place, exit);
-      case "jump": {
-        const { name, homes, loop } = this.destinations.get(exit.label)!;
-        const assignments = moves(place, exit, homes, loop !== undefined);
-        if (loop && this.resumes(loop)) assignments.push(b.assign(RESUMED_AT, b.number(0)));
-        if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), exit.site);
-        // A debugger can stop at a jump that moves nothing only if the jump itself stands for the line.
-        const site = assignments.length === 0 && loop ? exit.site : undefined;
-        if (exit.label !== next) out.write(b.goto(loop ? "ContinueStatement" : "BreakStatement", name), site);
+      case "jump":
+        this.jump(place, exit, exit.label === next);
         return out.drain();
-      }
     }
+  }
+
+  private jump(place: Workplace, exit: Extract<Exit, { kind: "jump" }>, fallsThrough: boolean): void {
+    const { context, out } = place;
+    const { label, site } = exit;
+    const { name, homes, loop } = this.destinations.get(label)!;
+    const assignments = moves(place, exit, homes, loop !== undefined);
+    if (loop && this.resumes(loop) && !context.options.debug) assignments.push(b.assign(RESUMED_AT, b.number(0)));
+    const isCall = label.name !== undefined;
+    const role = isCall ? "step" : "value";
+    const goto = b.goto(loop ? "ContinueStatement" : "BreakStatement", name);
+    // A jump that moves nothing must itself stand for its line.
+    const isShown = site && (isCall || (context.options.debug && !site.place.template));
+    if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), site, role);
+    else if (isShown && (loop || !context.lines.hasStep(site.place))) return out.write(goto, site, role);
+    if (!fallsThrough) out.write(goto);
   }
 
   private loop(place: Workplace, exit: Extract<Exit, { kind: "loop" }>): b.Statement[] {
@@ -170,9 +195,10 @@ export class BodyEmitter {
     const homes = label.parameters.map((parameter) => {
       if (context.identifiers.has(parameter)) return variables.home(parameter);
       if (!context.facts.usage.captured.has(parameter)) return out.declare(parameter);
-      carriers.set(parameter, b.name(variables.names.temporary()));
-      out.hoisted.push([carriers.get(parameter)!]);
-      return carriers.get(parameter)!;
+      const carrier = variables.standIn(parameter);
+      carriers.set(parameter, carrier);
+      out.hoisted.push([carrier]);
+      return carrier;
     });
     const isShared = (index: number): boolean => {
       const operand = exit.operands[index];
@@ -182,15 +208,34 @@ export class BodyEmitter {
     const assignments = moves(place, { ...exit, operands }, homes, false);
     if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), exit.site);
     const before = out.drain();
-    const beforeFirstCall = context.sites.length + 1;
+    const { lines } = context;
+    const { site } = exit;
+    const isLeading = site && lines.isLeading(site.place);
+    const writtenBefore = site ? lines.writtenSteps(site.place) : 0;
+    const callsBefore = site && lines.hasCall(site.place);
+    const hasTurnStop = context.options.debug && site && this.resumes(body);
+    // A function that is resumed at this number or a later one is inside the loop.
+    const inside = hasTurnStop ? (this.last = context.addSite(site)) : context.sites.length + 1;
 
     const name = variables.names.temporary();
     this.destinations.set(label, { name, homes, loop: body });
-    this.show(exit);
+    this.show(place, exit);
     const turn = this.block(body, [], undefined, ({ out }) => {
       for (const [parameter, carrier] of carriers) out.write(out.binding(parameter, carrier));
     });
-    const entry = this.resumes(body) && before.length > 0 ? [b.ifThen(at("<", beforeFirstCall), before)] : before;
-    return [...entry, b.labelled(name, b.forever(turn))];
+    // A line that starts a loop and holds some of its body runs at every turn.
+    const repeats = isLeading && lines.writtenSteps(site.place) > writtenBefore;
+    const labelled = (loop: b.Statement): b.Statement =>
+      b.labelled(name, b.from(repeats ? context.origin(site, "loop") : undefined, loop));
+    const entry = this.resumes(body) && before.length > 0 ? [b.ifThen(at("<", inside), before)] : before;
+    if (!hasTurnStop) return [...entry, labelled(b.forever(turn))];
+
+    // Each turn, even the first, goes through the update clause, and a resumed function does not: that is the stop.
+    // If it is the line's own, the code before the loop moves behind it, so that it is the line's first in the output.
+    // V8 binds a breakpoint to the clause only if it stops at the very start of it, as it does at `void`.
+    const stop = b.from(context.origin(site, "step"), b.unary("void", b.assign(RESUMED_AT, b.number(inside))));
+    const moved = repeats && callsBefore;
+    const start = b.ifThen(at("<", inside), [...(moved ? before : []), b.goto("ContinueStatement", name)]);
+    return [...(moved ? [] : entry), labelled(b.forever([start, b.block(turn)], stop))];
   }
 }

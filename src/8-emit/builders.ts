@@ -1,18 +1,9 @@
 /** Small constructors for ESTree, named for the syntax that they build. */
 import type * as js from "estree";
+import type { Origin } from "./origin.ts";
 
 export type Expression = js.Expression;
 export type Statement = js.Statement;
-
-/** What the source map should say of a node. */
-export interface Origin {
-  /** An offset in the source. Absent on a name, which takes the position of the code around it. */
-  readonly offset?: number;
-  /** The user's spelling of a name. */
-  readonly name?: string;
-  /** On a call: the number of its site, whose table wants to know the generated line. */
-  readonly pendingSite?: number;
-}
 
 export type Traced<Node> = Node & { origin?: Origin };
 
@@ -108,13 +99,16 @@ export function arrow(parameters: readonly js.Identifier[], body: Expression): E
   return { type: "ArrowFunctionExpression", params: [...parameters], body, expression: true };
 }
 
-export function functionOf(
-  id: js.Identifier | null,
-  params: js.Identifier[],
-  body: Statement[],
-): js.FunctionExpression {
+export function functionOf(id: js.Identifier | null, params: js.Pattern[], body: Statement[]): js.FunctionExpression {
   return { type: "FunctionExpression", id, params, body: block(body) };
 }
+
+export function withDefault(left: js.Identifier, right: Expression): js.Pattern {
+  return { type: "AssignmentPattern", left, right };
+}
+
+/** Does nothing, but a debugger can stop at it. */
+export const STOP = unary("void", number(0));
 
 export function statement(expression: Expression): Statement {
   return { type: "ExpressionStatement", expression };
@@ -142,8 +136,8 @@ export function ifThen(test: Expression, body: Statement[], alternate?: Statemen
   return { type: "IfStatement", test, consequent: isBare && !alternate ? first : block(body), alternate };
 }
 
-export function forever(body: Statement[]): Statement {
-  return { type: "ForStatement", body: block(body) };
+export function forever(body: Statement[], update?: Expression): Statement {
+  return { type: "ForStatement", update, body: block(body) };
 }
 
 export function labelled(label: string, body: Statement): Statement {

@@ -75,7 +75,7 @@ export function emitCall(
   const { result, anyCount, site } = step;
   const call = callExpression(place, caller, step);
   const number = context.addSite(site);
-  const traced = b.from({ offset: site.place.offset, pendingSite: number }, call);
+  const traced = b.from({ ...context.origin(site, "call"), pendingSite: number }, call);
   const { unwinds, severalValues } = effectsOfCall(step, context.facts.effects);
   const kinds = result ? variables.kinds(result) : 0;
   // A result of any count stays as it came, for the next step to take apart.
@@ -116,8 +116,9 @@ export function emitCall(
         : b.member(frame, FRAME_FIELDS[index]);
     return b.assign(target, index < slots.length ? restored(place, slots[index].binding, stored) : stored);
   });
-  if (home)
-    restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(context.call("resumedValue", []))));
+  // A wrong count of values is found here, and a debugger should show the call.
+  const resumed = b.from(context.origin(site), context.call("resumedValue", []));
+  if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(resumed)));
   return { number, restore: restores.length > 0 ? b.statement(b.sequence(restores)) : b.block([]) };
 }
 

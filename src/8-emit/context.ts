@@ -5,6 +5,8 @@ import type { Facts } from "../7-optimise/optimise.ts";
 import type { LibraryEntry } from "../core/library-entry.ts";
 import type { Literal } from "../core/tree.ts";
 import * as b from "./builders.ts";
+import type { Placed, Role } from "./origin.ts";
+import type { SourceLines } from "./source-lines.ts";
 
 /** The contract with the runtime: the type checker proves that it exports what the output calls. */
 export type RuntimeName = keyof typeof runtime;
@@ -25,11 +27,8 @@ export class ModuleContext {
 
   constructor(
     readonly facts: Facts,
-    readonly options: {
-      readonly debug: boolean;
-      readonly library: boolean;
-      readonly lineAt: (offset: number) => number;
-    },
+    readonly lines: SourceLines,
+    readonly options: { readonly debug: boolean; readonly library: boolean },
   ) {}
 
   runtime(name: RuntimeName): b.Expression {
@@ -64,14 +63,16 @@ export class ModuleContext {
     return this.siteNumbered(this.sites.at(-1) === site ? this.sites.length : this.addSite(site));
   }
 
-  /** Code that a rule wrote is glue to the debugger, except where it can fail or call. */
-  origin(site: Site | undefined): b.Origin | undefined {
-    return site && !site.place.template ? { offset: site.place.offset } : undefined;
+  /** Code that a rule wrote stands at the rule's keyword. */
+  origin(site: Site | undefined, role?: Role): Placed | undefined {
+    if (site === undefined || site.isGlue) return undefined;
+    if (role === "call") this.lines.noteCall(site.place);
+    return { offset: site.place.offset, role };
   }
 
   /** A slow path: a call of the runtime that may fail at the site. */
   fallible(name: RuntimeName, args: readonly b.Expression[], site: Site): b.Expression {
-    return b.from({ offset: site.place.offset }, this.call(name, [...args, this.site(site)]));
+    return b.from(this.origin(site, "call"), this.call(name, [...args, this.site(site)]));
   }
 
   value(atom: Constant): b.Expression {

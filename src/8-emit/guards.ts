@@ -7,6 +7,9 @@
  *       …
  *       if ((x = f($d - 20, n)) === undefined) return $.save1(self, $s + 3, n);
  *     } else if ($at === 3) (n = $m.frame.a, x = $.resumedValue());
+ *
+ * A debugger stops at every `if`. So in a debug build each guard encloses the ones before it: they then all stand
+ * together at the top of the function or of a loop, and one step passes them.
  */
 import * as b from "./builders.ts";
 import { RESUMED_AT } from "./calls.ts";

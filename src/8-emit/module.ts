@@ -38,7 +38,7 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
   const emit = (procedure: Procedure): b.Expression => {
     const outer = [procedure.variable, ...context.facts.usage.free.get(procedure)!];
     const names = new Names(outer.flatMap((binding) => context.identifiers.get(binding) ?? []));
-    return emitProcedure(context, new Variables(context, names), procedure, false);
+    return emitProcedure(context, new Variables(context, names), procedure, 0);
   };
   const plain = (binding: Binding): js.Identifier => b.name(context.identifiers.get(binding)!);
   const functions = module.procedures.map((procedure) =>

@@ -4,11 +4,14 @@
  */
 import { camelCase } from "../core/javascript-names.ts";
 
+/** Every function that has no name is called so, and a call stack shows it. */
+export const ANONYMOUS = "λ";
+
 /** `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module. */
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public
-  return static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
+  return static super switch this throw true try typeof undefined var void while with yield ${ANONYMOUS}`.split(/\s+/),
 );
 
 export function identifierFor(spelling: string): string {

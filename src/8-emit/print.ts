@@ -1,18 +1,17 @@
-/** Prints the tree with `astring`, noting where its pieces land. The text is never edited afterwards. */
+/**
+ * Prints the tree with `astring`, noting where its pieces land. The text is never edited afterwards.
+ *
+ * Glue inside a function gets no segment at all. A lookup on its own line then finds nothing, while Chrome takes it
+ * for the end of the statement before, and steps over both at once. Other glue is marked as unmapped.
+ */
 import { generate, GENERATOR, type Generator } from "astring";
 import type * as js from "estree";
 import type { Traced } from "./builders.ts";
+import type { Mentions } from "./mentions.ts";
 import type { TopLevel } from "./module.ts";
+import { afterName, type Origin, type Role, type Segment } from "./origin.ts";
 
-/** From this position in the output up to the next segment. Without an offset, the code is glue. */
-export interface Segment {
-  readonly line: number;
-  readonly column: number;
-  readonly offset?: number;
-  readonly name?: string;
-}
-
-type Print = (node: js.Node, state: unknown) => void;
+type Print = (node: Traced<js.Node>, state: unknown) => void;
 
 export class Printer {
   readonly segments: Segment[] = [];
@@ -21,15 +20,21 @@ export class Printer {
   line = 1;
   private column = 0;
   private readonly pieces: string[] = [];
-  /** The source offset of the node that is being printed. */
-  private offset: number | undefined;
-  private readonly generator: Generator;
+  /** The origin of the innermost node that is being printed, unless that is glue. */
+  private around: Origin | undefined;
+  /** The variables that have a named segment in this statement. */
+  private readonly named = new Set<unknown>();
+  private functionDepth = 0;
+  private readonly generator: Record<string, Print>;
 
-  constructor() {
+  /** Without `mentions`, no segment names a variable. */
+  constructor(private readonly mentions?: Mentions) {
     const entries = Object.entries(GENERATOR as unknown as Record<string, Print>);
-    this.generator = Object.fromEntries(
-      entries.map(([type, print]) => [type, this.tracing(type, print)]),
-    ) as unknown as Generator;
+    this.generator = {
+      ...Object.fromEntries(entries.map(([type, print]) => [type, this.tracing(type, print)])),
+      Identifier: (node) => this.identifier(node as Traced<js.Identifier>),
+      FunctionExpression: (node, state) => this.function(node as Traced<js.FunctionExpression>, state),
+    };
   }
 
   get text(): string {
@@ -47,34 +52,70 @@ export class Printer {
 
   print(body: TopLevel[]): void {
     const program: js.Program = { type: "Program", sourceType: "module", body };
-    generate(program, { generator: this.generator, output: this as never });
+    generate(program, { generator: this.generator as unknown as Generator, output: this as never });
   }
 
-  private mark(offset: number | undefined, name?: string): void {
-    const { line, column, segments } = this;
-    const last = segments.at(-1);
-    const isSameLine = last?.line === line;
-    if (name === undefined && offset === (isSameLine ? last.offset : undefined)) return;
-    // Of two nodes that start together, the outer one is where a breakpoint goes.
-    if (isSameLine && last.column === column && last.offset !== undefined) {
-      if (name !== undefined) segments[segments.length - 1] = { ...last, name };
-    } else {
-      if (isSameLine && last.column === column) segments.pop();
-      segments.push({ line, column, offset, name });
-    }
+  /** The segment that starts where the next piece will. */
+  private get here(): Segment | undefined {
+    const last = this.segments.at(-1);
+    return last?.line === this.line && last.column === this.column ? last : undefined;
+  }
+
+  private mark(offset: number | undefined, role?: Role, name?: string): void {
+    if (offset === undefined && this.segments.at(-1)?.offset === undefined) return;
+    const { here } = this;
+    // Of a statement and a call that start together, the call has the position that a stack trace must show.
+    if (here) this.segments.pop();
+    this.segments.push({ line: this.line, column: this.column, offset, name, role: here?.role ?? role });
   }
 
   private tracing(type: string, print: Print): Print {
     const isStatement = /Statement$|Declaration$/.test(type) && type !== "BlockStatement";
-    return (node: Traced<js.Node>, state) => {
+    return (node, state) => {
       const { origin } = node;
       if (origin === undefined && !isStatement) return print.call(this.generator, node, state);
-      const outer = this.offset;
-      this.offset = origin?.offset ?? (isStatement ? undefined : outer);
+      if (isStatement) this.named.clear();
       if (origin?.pendingSite) this.callLines.set(origin.pendingSite, this.line);
-      this.mark(this.offset, this.offset === undefined ? undefined : origin?.name);
+      if (origin || this.functionDepth === 0) this.mark(origin?.offset, origin?.role);
+      const outer = this.around;
+      this.around = origin;
       print.call(this.generator, node, state);
-      this.offset = outer;
+      this.around = outer;
     };
+  }
+
+  private identifier({ name, origin }: Traced<js.Identifier>): void {
+    const { around, here } = this;
+    const variable = origin?.variable;
+    const isWanted = variable && around && !this.named.has(variable);
+    const offset = isWanted ? this.mentions?.find(variable, around.offset!) : undefined;
+    if (offset === undefined || (here && here.offset !== offset)) return this.write(name);
+    this.named.add(variable);
+    this.mark(offset, undefined, variable!.name);
+    this.write(name);
+    // Or the next identifier would seem to have this name too.
+    this.mark(around!.offset);
+  }
+
+  /** The name's mapping is not on `function`, since a breakpoint there would stop where the function is made. */
+  private function({ id, params, body, origin }: Traced<js.FunctionExpression>, state: unknown): void {
+    const outer = this.around;
+    this.write("function ");
+    this.mark(origin?.offset, origin?.role, origin?.name);
+    if (id) this.write(id.name);
+    if (id && origin?.name) this.mark(origin.offset, undefined, origin.name);
+    this.write("(");
+    this.around = origin && afterName(origin);
+    this.mark(this.around?.offset);
+    this.named.clear();
+    params.forEach((parameter, index) => {
+      if (index > 0) this.write(", ");
+      this.generator[parameter.type](parameter, state);
+    });
+    this.write(") ");
+    this.functionDepth++;
+    this.generator.BlockStatement(body, state);
+    this.functionDepth--;
+    this.around = outer;
   }
 }

@@ -1,19 +1,23 @@
 /** Emits a function: its name, its parameters, and the prologue that minds the stack and the count of arguments. */
+import type { FunctionExpression } from "estree";
 import type { Procedure, Variable } from "../6-cps/cps.ts";
 import { BodyEmitter } from "./body.ts";
 import * as b from "./builders.ts";
 import { BUDGET, RESUMED_AT } from "./calls.ts";
 import { CALLER, type ModuleContext, SITES } from "./context.ts";
+import { ANONYMOUS } from "./names.ts";
 import { isRaw } from "./operand.ts";
+import { afterName } from "./origin.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
-/** `self` is how the function names itself; a local function passes the name to give its expression. */
+/** `depth` counts the functions around this one. */
 export function emitProcedure(
   context: ModuleContext,
   variables: Variables,
   procedure: Procedure,
-  isLocal: boolean,
+  depth: number,
 ): b.Expression {
+  const isLocal = depth > 0;
   const { names } = variables;
   const { effects, frames, usage } = context.facts;
   const { unwinds, frameSize } = effects.get(procedure)!;
@@ -22,9 +26,8 @@ export function emitProcedure(
 
   return names.inScope(() => {
     const isNamed = context.identifiers.has(procedure.variable);
-    const self = b.name(
-      isNamed ? context.identifiers.get(procedure.variable)! : names.take(procedure.name || "lambda$"),
-    );
+    const own = isNamed ? context.identifiers.get(procedure.variable)! : names.take(procedure.name);
+    const self = b.name(isLocal && procedure.name === "" ? ANONYMOUS : own);
     const { exit, steps } = procedure.body;
     // A function that is one loop names its parameters after the loop's.
     const twins = steps.length === 0 && exit.kind === "loop" ? exit.label.parameters : [];
@@ -33,14 +36,14 @@ export function emitProcedure(
       if (twin && canShare(context, variables, parameter, twin)) {
         variables.introduce(twin);
         context.identifiers.set(parameter, context.identifiers.get(twin)!);
-        return b.name(context.identifiers.get(twin)!);
+        return variables.identifier(twin);
       }
-      return b.name(variables.introduce(parameter).name);
+      return variables.introduce(parameter);
     });
 
     const keepsCaller = context.options.library && !isLocal;
     const visible = context.options.debug ? procedure.parameters.filter(isUsers) : [];
-    const body = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }).block(
+    const body = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }, depth).block(
       procedure.body,
       [],
     );
@@ -68,14 +71,27 @@ export function emitProcedure(
       const refuse = context.call("wrongArguments", [b.string(procedure.name), given, b.number(parameters.length)]);
       prologue.push(b.ifThen(miscounted, [b.statement(refuse)]));
     }
-    const isRespelled = procedure.name !== "" && procedure.name !== self.name && !procedure.site.place.template;
     const id = isLocal || !isNamed ? self : null;
-    const budget = b.from(
-      isRespelled ? { offset: procedure.site.place.offset, name: procedure.name } : undefined,
-      BUDGET,
-    );
-    return b.functionOf(id, [budget, ...parameters], [...prologue, ...body]);
+    return withHead(context, procedure, b.functionOf(id, [BUDGET, ...parameters], [...prologue, ...body]));
   });
+}
+
+/**
+ * Maps the function's head. In a debug build it also gets a stop that each call reaches once, ahead of the prologue.
+ * A function that unwinds is entered more often than it is called, so its stop must hang on a test, and the default
+ * of a parameter is the one place where a debugger does not stop at the test too.
+ */
+function withHead(context: ModuleContext, procedure: Procedure, node: FunctionExpression): b.Expression {
+  const { site, name } = procedure;
+  const head = context.origin(site, "head");
+  if (head === undefined || site.place.template) return b.from(head, node);
+  const named = { ...head, name: name || undefined };
+  if (!context.options.debug) return b.from(named, node);
+  if (context.facts.effects.get(procedure)!.unwinds) {
+    const isCalled = b.binary(BUDGET, ">=", b.number(0));
+    node.params.push(b.withDefault(b.name("$entry"), b.logical(isCalled, "&&", b.sequence([b.number(0), b.STOP]))));
+  } else node.body.body.unshift(b.from(afterName(named), b.statement(b.STOP)));
+  return b.from({ ...named, role: "entry" }, node);
 }
 
 /** Whether a function's parameter, whose one use starts a loop, can be the loop's own variable. */

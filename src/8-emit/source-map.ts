@@ -1,7 +1,8 @@
 /** Writes the source map (ECMA-426). */
 import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
 import type { SourceFile } from "../1-source/source-file.ts";
-import type { Segment } from "./print.ts";
+import { settleStops } from "./breakpoints.ts";
+import type { Segment } from "./origin.ts";
 
 export interface MapOptions {
   /** The name of the module's file. */
@@ -13,7 +14,7 @@ export interface MapOptions {
 export function writeMap(segments: readonly Segment[], source: SourceFile, options: MapOptions): string {
   // The generator parses a source's name as a URL at every mapping, so it gets a short one.
   const generator = new SourceMapGenerator({ skipValidation: true });
-  for (const { line, column, offset, name } of segments) {
+  for (const { line, column, offset, name } of settleStops(segments, source)) {
     const generated = { line, column };
     if (offset === undefined) generator.addMapping({ generated });
     else {

@@ -7,13 +7,14 @@ import { kindsOf } from "../7-optimise/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext } from "./context.ts";
 import { heldAs, isRaw, type Operand } from "./operand.ts";
+import type { Placed, Role } from "./origin.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
 interface Held {
   readonly variable: Variable;
   readonly node: b.Expression;
   /** The earliest place in it that the debugger should know of. */
-  readonly origin: b.Origin | undefined;
+  readonly origin: Placed | undefined;
   readonly line: number;
   readonly depth: number;
   /** It only reads a variable, so it may be repeated within one operation. */
@@ -44,7 +45,7 @@ export class Statements {
   /** The operands of the next statement or expression. With `once`, it evaluates each exactly once, in order. */
   operands(atoms: readonly Atom[], once: boolean, site: Site | undefined): Operand[] {
     // A debugger stops only at statements, so each line of the source keeps its own.
-    const line = site && this.context.options.lineAt(site.place.offset);
+    const line = site && this.context.lines.at(site.place.offset);
     const taken = new Map<Atom, b.Expression>();
     for (let index = atoms.length - 1; index >= 0 && this.held.length > 0; index--) {
       const top = this.held.at(-1)!;
@@ -69,41 +70,49 @@ export class Statements {
     return { node: b.number(atom.literal.value), kinds, raw: true, atom };
   }
 
-  /** The earliest of a site's place and those of the operands folded in: where a breakpoint on the line must stop. */
-  private takeOrigin(site: Site | undefined): b.Origin | undefined {
-    let origin = this.context.origin(site);
+  /** The earliest of a site's place and those of the operations folded in: where the statement starts in the source. */
+  private takeOrigin(site: Site | undefined, role: Role): Placed | undefined {
+    let origin = this.context.origin(site, role);
+    if (origin && role === "step") this.context.lines.noteStep(site!.place);
     for (const held of this.folded.splice(0)) {
-      if (held.origin && (!origin || (!held.isRead && held.origin.offset! < origin.offset!))) origin = held.origin;
+      if (held.origin === undefined || (origin && held.isRead)) continue;
+      const offset = Math.min(held.origin.offset, origin?.offset ?? Infinity);
+      origin = { offset, role: held.isRead ? role : "step" };
     }
     return origin;
   }
 
-  write(statement: b.Statement, site?: Site): void {
-    const origin = this.takeOrigin(site);
-    this.flush();
-    this.written.push(b.from(origin, statement));
+  write(statement: b.Statement, site?: Site, role: Role = "step"): void {
+    this.reserve(site, role)(statement);
   }
 
   /** For a statement whose own body has yet to be made: gives the way to write it. */
-  reserve(site: Site | undefined): (statement: b.Statement) => void {
-    const origin = this.takeOrigin(site);
+  reserve(site: Site | undefined, role: Role = "step"): (statement: b.Statement) => void {
+    const origin = this.takeOrigin(site, role);
     this.flush();
     return (statement) => void this.written.push(b.from(origin, statement));
+  }
+
+  /** Gives a debugger somewhere to stop on the site's line, if it has nowhere yet. */
+  ensureStop(site: Site): void {
+    if (!this.context.lines.hasStep(site.place)) this.write(b.statement(b.STOP), site);
   }
 
   /** Binds the result of an operation, or only evaluates it if nothing uses it. */
   define(variable: Variable | undefined, value: Pick<Operand, "node" | "raw">, site: Site, isRead = false): void {
     const { usage } = this.context.facts;
     const uses = (variable && usage.counts.get(variable)) ?? 0;
-    if (variable === undefined || (uses === 0 && !isUsers(variable))) return this.write(b.statement(value.node), site);
+    if (variable === undefined || (uses === 0 && !isUsers(variable)))
+      return this.write(b.statement(value.node), site, isRead ? "value" : "step");
     const kinds = this.variables.kinds(variable);
     const node = heldAs(this.context, { ...value, kinds }, kinds);
     if (uses !== 1 || isUsers(variable) || usage.captured.has(variable))
       return this.write(this.binding(variable, node), site);
     const depth = 1 + this.folded.reduce((deepest, held) => Math.max(deepest, held.depth), 0);
-    const origin = this.takeOrigin(site);
+    // A read counts as a step only if it ends up as a statement of its own.
+    const origin = isRead ? this.context.origin(site, "step") : this.takeOrigin(site, "step");
     if (this.held.length >= 2 * DEEPEST_EXPRESSION) this.flush();
-    this.held.push({ variable, node, origin, line: this.context.options.lineAt(origin?.offset ?? 0), depth, isRead });
+    this.held.push({ variable, node, origin, line: this.context.lines.at(origin?.offset ?? 0), depth, isRead });
   }
 
   /** The statement that gives a binding its first value. */

@@ -1,5 +1,5 @@
 /** Emits the steps that do not change the flow of control. */
-import type { Atom, Site, Step } from "../6-cps/cps.ts";
+import type { Atom, Operation, Site, Step } from "../6-cps/cps.ts";
 import { kindsOf } from "../7-optimise/kinds.ts";
 import { isWithin, LOGICAL } from "../core/kinds.ts";
 import * as b from "./builders.ts";
@@ -33,16 +33,19 @@ export function resultOf(context: ModuleContext, nodes: readonly b.Expression[])
 }
 
 export function emitReturn(place: Workplace, atoms: readonly Atom[], site: Site | undefined): void {
-  place.out.write(b.returns(resultOf(place.context, values(place, atoms, site))), site);
+  place.out.write(b.returns(resultOf(place.context, values(place, atoms, site))), site, "value");
 }
 
 export function emitCompute(place: Workplace, step: Of<"compute">): void {
-  place.out.define(step.result, computation(place, step), step.site);
+  const { operation, result, site } = step;
+  if (operation.type === "stop") place.out.ensureStop(site);
+  else place.out.define(result, computation(place, operation, step), site);
 }
 
 function computation(
   place: Workplace,
-  { operation, operands: atoms, site }: Of<"compute">,
+  operation: Exclude<Operation, { type: "stop" }>,
+  { operands: atoms, site }: Of<"compute">,
 ): Pick<Operand, "node" | "raw"> {
   const { context, out } = place;
   const plain = (node: b.Expression): Pick<Operand, "node" | "raw"> => ({ node, raw: false });
@@ -91,7 +94,7 @@ function computation(
 export function emitDeclare({ context, variables, out }: Workplace, { cell, operands, site }: Of<"declare">): void {
   const [first] = out.operands(operands, true, site).map((operand) => heldAs(context, operand, variables.kinds(cell)));
   const value = variables.isBoxed(cell) ? b.construct(context.hot("Box"), first ? [first] : []) : first;
-  out.write(out.binding(cell, value), site);
+  out.write(out.binding(cell, value), site, first ? "step" : "value");
 }
 
 function filled({ context, variables }: Workplace, { cell, site }: Of<"load" | "store">): b.Expression {
@@ -126,11 +129,11 @@ export function emitUnpack(
     "||",
     b.binary(context.register("count"), "!==", count),
   );
-  out.write(b.ifThen(differs, [b.statement(wrong)]));
+  out.write(b.ifThen(differs, [b.statement(wrong)]), site, "value");
   results.forEach((variable, index) => {
     const isFew = results.length <= REGISTERS.length;
     const value = isFew ? context.register(REGISTERS[index]) : b.member(context.register("many"), b.number(index));
-    out.write(out.binding(variable, value));
+    out.write(out.binding(variable, value), site, "value");
   });
 }
 

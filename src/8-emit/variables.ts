@@ -42,9 +42,15 @@ export class Variables {
     return this.identifier(binding);
   }
 
+  /** A second JavaScript variable for the same value, which a debugger should show under the user's name. */
+  standIn(binding: Binding): Identifier {
+    if (!isUsers(binding)) return b.name(this.names.temporary());
+    return b.from({ variable: binding.origin }, b.name(this.names.take(`${binding.origin!.name}$`)));
+  }
+
   identifier(binding: Binding): Identifier {
     const node = b.name(this.context.identifiers.get(binding)!);
-    return b.from(isUsers(binding) ? { name: binding.origin!.name } : undefined, node);
+    return b.from(isUsers(binding) ? { variable: binding.origin } : undefined, node);
   }
 
   /** The JavaScript variable, or the slot of a spill array. */
