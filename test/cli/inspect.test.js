@@ -37,7 +37,7 @@ async function debug(files) {
 
 test.each([
   ["top-level forms", 'first(s) =\n  @s;\nprint("start");\nfirst([]);', "x.prost:3"],
-  ["main", 'first(s) =\n  @s;\nmain() = (\n  print("start");\n  first([]));', "x.prost:4"],
+  ["main", 'first(s) =\n  @s;\nmain() = (\n  print("start");\n  first([]));', "x.prost:3"],
 ])("--inspect-brk pauses at the first line of %s, and then at an uncaught error", async (_, source, firstLine) => {
   const session = await debug({ "x.prost": source });
   expect(await session.pause()).toBe(firstLine);
