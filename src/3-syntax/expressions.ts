@@ -1,14 +1,15 @@
-/** Formulas, commands and the uses of rules. Chains of any kind are read by loops; only nesting recurses, on the heap. */
+/** Formulas. Chains of operators are read by a loop; only nesting recurses, on the heap. */
 import { MAX_NESTING } from "../1-source/limits.ts";
 import type { Span } from "../1-source/source-file.ts";
 import { CLOSING_BRACKET, type Token } from "../2-tokens/token.ts";
-import * as messages from "../diagnostics/messages/commands.ts";
 import { nestedTooDeeply } from "../diagnostics/messages/syntax.ts";
 import { descend, type Recursion } from "../support/recursion.ts";
+import { readBlock } from "./blocks.ts";
+import { readChain } from "./commands.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
 import { groupsToTheRight, INFIX_LEVELS, PREFIX_LEVEL, PREFIX_SIGNS } from "./precedence.ts";
-import { hasKeyword, isSlot, type Rule } from "./rule.ts";
+import type { Rule } from "./rule.ts";
 import { missing, NO_PARTS, type Node } from "./tree.ts";
 
 export interface KeywordUse {
@@ -17,7 +18,7 @@ export interface KeywordUse {
 }
 
 /** Whether a keyword closes the slot being read. If so it is not an operator here. */
-type Closes = ((keyword: string) => boolean) | undefined;
+export type Closes = ((keyword: string) => boolean) | undefined;
 
 /** An operator that waits for its right operand. */
 interface Pending {
@@ -35,8 +36,8 @@ export class ExpressionParser {
   readonly keywordUses: KeywordUse[] = [];
 
   constructor(
-    private readonly cursor: Cursor,
-    private readonly grammar: Grammar,
+    readonly cursor: Cursor,
+    readonly grammar: Grammar,
   ) {}
 
   *formula(closes?: Closes): Recursion<Node> {
@@ -75,7 +76,7 @@ export class ExpressionParser {
     }
   }
 
-  private noteUse(rule: Rule, keywords: readonly Token[]): void {
+  noteUse(rule: Rule, keywords: readonly Token[]): void {
     this.cost += rule.cost;
     for (const keyword of keywords) this.keywordUses.push({ span: this.cursor.span(keyword), rule });
   }
@@ -113,7 +114,7 @@ export class ExpressionParser {
     }
     this.enter();
     let node: Node;
-    if (rules) node = yield* this.block(rules);
+    if (rules) node = yield* readBlock(this, rules);
     else if (text === "(") node = yield* this.parenthesised();
     else {
       const closing = CLOSING_BRACKET.get(cursor.next().text)!;
@@ -146,7 +147,7 @@ export class ExpressionParser {
       return { kind: "tuple", start, end: cursor.end, parts };
     }
     const isOpen = cursor.accept("...");
-    const body = isOpen || cursor.at(")") ? first : yield* this.chain(first);
+    const body = isOpen || cursor.at(")") ? first : yield* readChain(this, first);
     cursor.expect(")");
     return { kind: isOpen ? "open tuple" : "group", start, end: cursor.end, parts: [body] };
   }
@@ -176,130 +177,9 @@ export class ExpressionParser {
     if (sign && !cursor.at(":")) cursor.fail({ kind: "label", sign });
     return { kind, start: callee.start, end: cursor.end, parts };
   }
-
-  /** The rest of an expression whose first formula has been read. */
-  private *chain(first: Node, closes?: Closes): Recursion<Node> {
-    const { cursor } = this;
-    const parts: Node[] = [];
-    for (let head = first; ; head = yield* this.formula(closes)) {
-      const { start } = head;
-      const sign = cursor.token;
-      if (cursor.accept(";")) parts.push(head);
-      else if (cursor.accept("=")) parts.push(yield* this.definitions(head, sign));
-      else if (cursor.accept("<:")) parts.push({ kind: "capture", start, end: cursor.end, parts: [head] });
-      else if (cursor.at(":")) parts.push(this.label(head));
-      else if (cursor.accept("->")) {
-        const result = yield* this.jump(yield* this.formula());
-        parts.push({ kind: "choice", start, end: cursor.end, parts: [head, result], at: sign.start });
-        if (!cursor.accept(";")) cursor.fail({ kind: "alternative", start, sign });
-      } else if (cursor.accept(":=")) {
-        const value = yield* this.formula(closes);
-        parts.push({ kind: "assign", start, end: cursor.end, parts: [head, value] });
-        if (cursor.accept(";")) continue;
-        parts.push({ kind: "tuple", start, end: cursor.end, parts: NO_PARTS });
-        break;
-      } else {
-        parts.push(yield* this.jump(head, closes));
-        // At the very end of a form, it is a bracket or a keyword that is missing.
-        if (sign.text === ":>" && cursor.at(";") && this.goesOnInside())
-          cursor.refuse(messages.commandAfterReturn(cursor.span()));
-        break;
-      }
-    }
-    return parts.length === 1 ? parts[0] : { kind: "chain", start: first.start, end: cursor.end, parts };
-  }
-
-  /** Whether a token follows this one, other than at the very start of a line. */
-  private goesOnInside(): boolean {
-    const { source, tokens, index } = this.cursor;
-    const next = tokens[index + 1];
-    return next.kind !== "end" && source.lineStart(source.lineAt(next.start)) < next.start;
-  }
-
-  private *jump(value: Node, closes?: Closes): Recursion<Node> {
-    const sign = this.cursor.accept(":>");
-    if (!sign) return value;
-    return applied({ sign: sign.text, at: sign.start, left: value }, yield* this.formula(closes));
-  }
-
-  private *definitions(pattern: Node, firstSign: Token): Recursion<Node> {
-    const { cursor } = this;
-    const parts = [pattern, yield* this.formula()];
-    let sign = firstSign;
-    while (cursor.accept(",")) {
-      parts.push(yield* this.formula());
-      sign = cursor.token;
-      if (!cursor.accept("=") && cursor.token.kind !== "end")
-        cursor.refuse(messages.commaAfterDefinition(cursor.span(parts.at(-1))));
-      parts.push(yield* this.formula());
-    }
-    const node: Node = { kind: "define", start: pattern.start, end: cursor.end, parts };
-    if (!cursor.accept(";")) cursor.fail({ kind: "definition body", start: parts[parts.length - 2].start, sign });
-    return node;
-  }
-
-  private label(head: Node): Node {
-    const { cursor } = this;
-    const isLabel = head.kind === "label" || (head.kind === "call" && head.parts.length === 1);
-    if (!isLabel) cursor.refuse(messages.malformedLabel(cursor.span(head)));
-    cursor.next();
-    return isLabel ? { kind: "label", start: head.start, end: head.end, parts: head.parts } : head;
-  }
-
-  /** Reads by all the rules that start with the keyword here, dropping those whose keywords do not come. */
-  private *block(rules: readonly Rule[]): Recursion<Node> {
-    const { cursor } = this;
-    const { start } = cursor.token;
-    const keywords = [cursor.next()];
-    const parts: Node[] = [];
-    let candidates = rules;
-    for (let index = 1; index < candidates[0].pattern.length; index++) {
-      const element = candidates[0].pattern[index];
-      const { text } = cursor.token;
-      const closers = (): string[] => this.keywordsAt(candidates, isSlot(element) ? index + 1 : index);
-      const closes = (keyword: string): boolean => closers().includes(keyword);
-      cursor.waitFor(closers);
-      if (element.kind === "formula") parts.push(yield* this.formula(closes));
-      else if (element.kind === "command") parts.push(yield* this.chain(yield* this.formula(closes), closes));
-      else if (element.kind === "name") {
-        const name = cursor.token.kind === "name" || cursor.token.kind === "metaname" ? this.leaf() : undefined;
-        if (!name) cursor.fail({ kind: "name" });
-        parts.push(name ?? missing(cursor.end));
-      } else {
-        const matching =
-          element.kind === "continuation"
-            ? (this.grammar.continuation(candidates[0].home, element.number).get(text) ?? [])
-            : candidates.filter((rule) => hasKeyword(rule.pattern[index], text));
-        if (matching.length === 0) {
-          const { kind } = candidates[0].pattern[index - 1];
-          cursor.fail({
-            kind: "token",
-            choices: closers(),
-            afterName: kind === "name",
-            afterCommand: kind === "command",
-          });
-        }
-        if (element.kind === "continuation")
-          parts.push(cursor.failure ? missing(cursor.end) : yield* descend(this.block(matching)));
-        else if (!cursor.failure) {
-          candidates = matching;
-          keywords.push(cursor.next());
-        }
-      }
-    }
-    this.noteUse(candidates[0], keywords);
-    return { kind: "use", start, end: cursor.end, parts, rule: candidates[0], at: start };
-  }
-
-  private keywordsAt(rules: readonly Rule[], index: number): string[] {
-    const element = rules[0].pattern[index];
-    if (element.kind === "continuation") return [...this.grammar.continuation(rules[0].home, element.number).keys()];
-    const elements = rules.map((rule) => rule.pattern[index]);
-    return [...new Set(elements.flatMap((other) => (other.kind === "keyword" ? [other.keyword] : [])))];
-  }
 }
 
-function applied({ sign, at, rule, left }: Omit<Pending, "level">, right: Node): Node {
+function applied({ sign, at, rule, left }: Pending, right: Node): Node {
   const start = left?.start ?? at;
   const parts = left ? [left, right] : [right];
   return rule

@@ -1,7 +1,6 @@
 /** Tokens → top-level forms. Rules and imports change the grammar as they are read. */
 import { MAX_DIAGNOSTICS } from "../1-source/limits.ts";
 import type { Span } from "../1-source/source-file.ts";
-import { firstFrom, isClosingBracket } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
 import type { ImportResolver } from "../core/module-interface.ts";
 import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
@@ -10,14 +9,15 @@ import * as ruleMessages from "../diagnostics/messages/rules.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import { complete } from "../support/recursion.ts";
 import { Cursor, type Failure } from "./cursor.ts";
+import { Doubts } from "./doubts.ts";
 import { ExpressionParser, type KeywordUse } from "./expressions.ts";
 import { Grammar } from "./grammar.ts";
 import { IMPORT_KEYWORDS, type ImportDeclaration, readImport } from "./imports.ts";
 import { explain } from "./mistakes/explain.ts";
 import { notEqualComments } from "./mistakes/signs.ts";
+import { readRule, signAfterTemplate } from "./read-rule.ts";
 import { Recovery } from "./recovery.ts";
 import { keywordsOf, type Rule, type RuleHome } from "./rule.ts";
-import { readRule, signAfterTemplate } from "./read-rule.ts";
 import type { Node, TopLevelForm } from "./tree.ts";
 
 export interface ParseOptions {
@@ -59,12 +59,7 @@ class ProgramParser {
   private readonly rules: Rule[] = [];
   private readonly imports: ImportDeclaration[] = [];
   private readonly diagnostics: Diagnostic[] = [];
-  private readonly doubtfulNames = new Set<string>();
-  /** The keywords of faulty rules: a use of one is no further error. */
-  private readonly doubtfulKeywords = new Set<string>();
-  private lacksImportedRules = false;
-  /** An earlier form broke off inside a block or a bracket, whose end may still turn up. */
-  private mayBeInside = false;
+  private readonly doubts: Doubts;
   private hasFailed = false;
   private endsEarly = false;
   private rereadings = 0;
@@ -77,6 +72,7 @@ class ProgramParser {
     this.cursor = new Cursor(input.source, input.tokens);
     this.grammar = new Grammar(options.inherited);
     this.expressions = new ExpressionParser(this.cursor, this.grammar);
+    this.doubts = new Doubts(input, this.grammar, options.isSession ?? false);
   }
 
   run(): Syntax {
@@ -105,15 +101,14 @@ class ProgramParser {
       if (node)
         this.forms.push({ node, span: cursor.span({ start, end }), isBroken: !!failure, cost: this.expressions.cost });
     }
-    if (!this.options.isSession && this.doubtfulKeywords.size === 0 && !this.endsEarly) this.checkContinuations();
+    if (!this.options.isSession && this.doubts.keywords.size === 0 && !this.endsEarly) this.checkContinuations();
     const explained = new Set(diagnostics.map((diagnostic) => diagnostic.span.start));
     for (const span of notEqualComments(this.input, 0, Infinity).slice(0, MAX_DIAGNOSTICS)) {
       if (!explained.has(span.start)) diagnostics.push(suspiciousComment(span));
     }
     // Whatever is left unread may define any of its names.
-    for (const token of cursor.tokens.slice(cursor.index))
-      if (token.kind === "name") this.doubtfulNames.add(token.text);
-    const { forms, rules, imports, grammar, doubtfulNames, hasFailed, endsEarly } = this;
+    for (const token of cursor.tokens.slice(cursor.index)) if (token.kind === "name") this.doubts.names.add(token.text);
+    const { forms, rules, imports, grammar, hasFailed, endsEarly } = this;
     return {
       forms,
       rules,
@@ -121,7 +116,7 @@ class ProgramParser {
       grammar,
       keywordUses: this.expressions.keywordUses,
       diagnostics,
-      doubtfulNames,
+      doubtfulNames: this.doubts.names,
       hasFailed,
       endsEarly,
     };
@@ -152,7 +147,7 @@ class ProgramParser {
     if (!rule) return;
     if ("code" in rule) {
       this.diagnostics.push(rule);
-      this.doubt(first, this.cursor.index);
+      this.doubts.passOver(first, this.cursor.index);
     } else if (this.addRule(rule, rule.span)) this.rules.push(rule);
     const sign = signAfterTemplate(this.cursor);
     if (sign) this.diagnostics.push(ruleMessages.afterTemplate(this.cursor.span(sign), sign.text));
@@ -170,7 +165,7 @@ class ProgramParser {
         at === rule.span ? undefined : rule.span,
       ),
     );
-    for (const keyword of keywordsOf(rule)) this.doubtfulKeywords.add(keyword);
+    for (const keyword of keywordsOf(rule)) this.doubts.keywords.add(keyword);
     return false;
   }
 
@@ -187,7 +182,7 @@ class ProgramParser {
     if (resolved.language === "failed") {
       for (const diagnostic of resolved.diagnostics) this.diagnostics.push(diagnostic);
       this.hasFailed = true;
-      this.lacksImportedRules ||= !names;
+      this.doubts.lacksImportedRules ||= !names;
     } else if (resolved.language === "prostets" && !names) {
       for (const rule of resolved.module.rules) this.addRule(rule, pathSpan);
     }
@@ -220,54 +215,16 @@ class ProgramParser {
     const index = swallowed === undefined ? failure.index : cursor.tokens.length - 1;
     const found = cursor.tokens[index];
     let next = swallowed ?? this.recovery.nextForm(first, failure.index);
-    if (!this.followsFromEarlierFault(first, failure)) {
+    if (!this.doubts.explain(first, failure)) {
       const nextForm = swallowed === undefined ? undefined : cursor.tokens[swallowed];
       const diagnostic = explain({ ...failure, index, first, input, grammar, imports, nextForm });
-      this.endsEarly = found.kind === "end" && !hasErrors(this.diagnostics) && !this.hasFailed;
+      this.endsEarly = found.kind === "end" && !nextForm && !hasErrors(this.diagnostics) && !this.hasFailed;
       this.diagnostics.push(diagnostic);
       const endsHere = diagnostic.code === messages.missingSemicolon.code && found.text !== ".";
       if (endsHere && failure.open.length === 0) next = failure.index;
     }
     this.hasFailed = true;
-    this.lacksImportedRules ||= IMPORT_KEYWORDS.has(cursor.tokens[first].text) && failure.expected.kind === "diagnosed";
-    this.mayBeInside ||= failure.open.length > 0 || found.kind === "keyword";
-    this.doubt(first, next);
+    this.doubts.noteFailure(first, next, failure);
     cursor.resume(next);
-  }
-
-  private followsFromEarlierFault(first: number, { index, open, expected }: Failure): boolean {
-    const { tokens, faults } = this.input;
-    const found = tokens[index];
-    const fault = faults[firstFrom(faults, tokens[first].start)];
-    if (fault && (fault.start < found.end || found.kind === "end")) return true;
-    const isKeyword = found.kind === "keyword";
-    const isStray = isKeyword && !this.grammar.opening(found.text);
-    if (isKeyword && this.doubtfulKeywords.has(found.text)) return true;
-    if (open.some((opener) => this.doubtfulKeywords.has(opener.text))) return true;
-    if (isStray && this.lacksImportedRules) return true;
-    // The block needs an `<итд N>` that has no rule in the whole file, which is reported at the block's rule.
-    if (expected.kind === "token" && expected.choices.length === 0 && this.willLackRules(first)) return true;
-    if (!this.mayBeInside || open.length > 0) return false;
-    return isClosingBracket(found.text) || (isStray && this.grammar.keywords().has(found.text));
-  }
-
-  private willLackRules(first: number): boolean {
-    const { options, doubtfulKeywords, cursor } = this;
-    return (
-      !options.isSession &&
-      doubtfulKeywords.size === 0 &&
-      !cursor.tokens.slice(first).some(({ text }) => text === "::+")
-    );
-  }
-
-  /** Notes what the tokens of a broken form or rule might have defined. */
-  private doubt(first: number, next: number): void {
-    const tokens = this.cursor.tokens.slice(first, next);
-    let inPattern = false;
-    for (const { kind, text } of tokens) {
-      if (text === "::+" || text === "==>" || text === "(") inPattern = text === "::+";
-      if (kind === "keyword" && inPattern) this.doubtfulKeywords.add(text);
-      if (kind === "name") for (const name of [text, ...text.split(" ")]) this.doubtfulNames.add(name);
-    }
   }
 }
