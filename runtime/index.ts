@@ -36,6 +36,7 @@ export { ProstetsError, unset } from "./control/errors.ts";
 export { formatError } from "./control/report.ts";
 export { resetMachine } from "./control/reset.ts";
 export { superviseEntries } from "./control/trampoline.ts";
+export { limitPendingCalls } from "./control/depth.ts";
 export { Exit } from "./control/exit.ts";
 
 // Modules

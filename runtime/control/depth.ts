@@ -3,7 +3,12 @@ import { fail } from "./errors.ts";
 import { machine } from "./machine.ts";
 import { eachSite } from "./rows.ts";
 
-const MOST_PENDING_CALLS = 20_000_000;
+let mostPendingCalls = 20_000_000;
+
+/** For a host that cannot see its heap, such as a browser's worker. */
+export function limitPendingCalls(most: number): void {
+  mostPendingCalls = most;
+}
 
 /** Garbage counts as used, and a collection needs room of its own, so this leaves a wide margin. */
 const MOST_OF_HEAP = 0.75;
@@ -47,9 +52,9 @@ function checkDepth(depth: number): void {
   if (depth <= checked) shareAtStart = share;
   checked = depth;
   const fillsHeap = share > MOST_OF_HEAP && (depth >= LONG_CHAIN || share - shareAtStart > TELLING_GROWTH);
-  if (depth <= MOST_PENDING_CALLS && !fillsHeap) return;
+  if (depth <= mostPendingCalls && !fillsHeap) return;
   let innermost = 0;
   eachSite(machine.frames, (site) => (innermost ||= site));
-  const reason = depth > MOST_PENDING_CALLS ? `over ${MOST_PENDING_CALLS} calls are pending` : "memory is running out";
+  const reason = depth > mostPendingCalls ? `over ${mostPendingCalls} calls are pending` : "memory is running out";
   fail(innermost || machine.site, `the recursion is too deep: ${reason}`);
 }

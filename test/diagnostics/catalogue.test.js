@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { decodeSource } from "../../src/1-source/decode.ts";
 import { compile } from "../../src/compile.ts";
+import { moduleResolver } from "../../src/playground/compiler/imports.ts";
 import { Project } from "../../src/project/project.ts";
 import { expectSoundWording } from "../front-end/support.js";
 import { cli, folder, root } from "../support/index.js";
@@ -29,7 +30,8 @@ async function loadDiagnostics(sample) {
   }));
 }
 
-function diagnosticsOf(sample) {
+function diagnosticsOf(sample, code) {
+  if (code === "not-in-playground") return compile(sample, { resolveImport: moduleResolver() }).diagnostics;
   if (typeof sample === "string") return compile(sample).diagnostics;
   if (Buffer.isBuffer(sample)) return [decodeSource("main.prost", sample).fault];
   return new Project([join(folder(sample), "main.prost")], {}).check();
@@ -53,7 +55,7 @@ test("the manual lists each code with its severity", () => {
 
 for (const [code, sample] of Object.entries(SAMPLES)) {
   test(`the sample draws ${code}, in both languages`, async () => {
-    const diagnostics = AT_LOAD.includes(code) ? await loadDiagnostics(sample) : diagnosticsOf(sample);
+    const diagnostics = AT_LOAD.includes(code) ? await loadDiagnostics(sample) : diagnosticsOf(sample, code);
     expect(diagnostics.map((each) => each.code)).toContain(code);
     diagnostics.forEach(expectSoundWording);
   });

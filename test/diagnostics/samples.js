@@ -126,6 +126,7 @@ export const SAMPLES = {
   "import-unreadable": { "main.prost": 'IMPORT "./a.prost";', "a.prost/inside.txt": "" },
   "import-cycle": { "main.prost": 'IMPORT "./main.prost";' },
   "package-not-found": { "main.prost": 'IMPORT (a) FROM "no-such-package";' },
+  "not-in-playground": 'IMPORT "./a.prost";',
   "import-failed": { "main.prost": 'IMPORT (a) FROM "./a.mjs";', "a.mjs": "export const a = null.a;" },
   "javascript-syntax": { "main.prost": 'IMPORT (a) FROM "./a.mjs";', "a.mjs": "export const a = ;" },
 

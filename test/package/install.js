@@ -38,6 +38,8 @@ function installAndUse(name, specifier) {
   prostets("build", "x.prost", "-o", "out");
   cpSync(join(cwd, "out"), `${cwd}-alone`, { recursive: true });
   assert.equal(run(`${cwd}-alone`, "node", "x.mjs"), "[1, 4, 9]\n");
+  prostets("playground", "-o", "site");
+  assert.deepEqual(readdirSync(join(cwd, "site")), ["index.html", "playground.css", "playground.js"]);
   prostets("build", "x.prost", "--runtime", "prostets/runtime");
   assert.equal(run(cwd, "node", "x.mjs"), "[1, 4, 9]\n");
   assert.equal(run(cwd, "node", "--import", "prostets/register", "app.mjs"), "49\n");

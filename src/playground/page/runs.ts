@@ -40,12 +40,11 @@ export class Runs {
     if (!code) return (this.end(), output.setStatus(TEXTS.notCompiled, "bad"));
 
     output.setStatus(TEXTS.running, "busy");
-    const started = performance.now();
     const job = { runtime: runtimeUrl, code, args: argumentsOf(program), inputLines: inputLinesOf(program) };
     startWorker(job, signal, (report) => {
       if (typeof report === "string") return output.write(report);
       this.end();
-      this.showOutcome(report, program, performance.now() - started);
+      this.showOutcome(report, program);
     });
   }
 
@@ -69,11 +68,11 @@ export class Runs {
     byId<HTMLButtonElement>("stop").disabled = true;
   }
 
-  private showOutcome(outcome: Outcome, { text }: Program, milliseconds: number): void {
+  private showOutcome(outcome: Outcome, { text }: Program): void {
     const { output } = this;
     switch (outcome.kind) {
       case "exited":
-        return output.setStatus(finished(outcome.status, milliseconds), outcome.status === 0 ? "good" : "bad");
+        return output.setStatus(finished(outcome.status, outcome.milliseconds), outcome.status === 0 ? "good" : "bad");
       case "too much output":
         output.report(TEXTS.cap[language], "warning");
         return output.setStatus(TEXTS.capped, "bad");

@@ -8,7 +8,8 @@ export interface Job {
 }
 
 export type Outcome =
-  | { readonly kind: "exited"; readonly status: number }
+  /** The time leaves out the start of the worker. */
+  | { readonly kind: "exited"; readonly status: number; readonly milliseconds: number }
   /** `report` is the error and its trace, as the command line prints them. */
   | { readonly kind: "failed"; readonly report: string }
   | { readonly kind: "too much output" };

@@ -1,0 +1,68 @@
+// Opens the playground as `--out-dir` writes it, below a sub-path of a plain static host.
+import { join } from "node:path";
+import { afterAll, expect, onTestFinished } from "vitest";
+import { writePlayground } from "../../../src/playground/host/files.ts";
+import { folder } from "../../support/index.js";
+import { launchChromium, serveFolder } from "../support.js";
+
+const host = folder();
+export const site = join(host, "some/where");
+writePlayground(site);
+
+const server = await serveFolder(host);
+const browser = await launchChromium();
+afterAll(() => Promise.all([browser.close(), server.close()]));
+
+export const home = `${server.url}some/where/`;
+
+/** A page in a browser profile of its own. `options` are Playwright's. An exception in the page fails the test. */
+export async function open({ url = home, before, ...options } = {}) {
+  const context = await browser.newContext({ locale: "en-GB", ...options });
+  context.setDefaultTimeout(60_000);
+  const faults = [];
+  context.on("weberror", (fault) => faults.push(fault.error()));
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  const page = await context.newPage();
+  await before?.(page);
+  await page.goto(url);
+  await checked(page);
+  return page;
+}
+
+/** Waits until the page shows what the compiler made of the present text. */
+export function checked(page) {
+  return page.waitForSelector('#findings[aria-busy="false"]', { state: "attached" });
+}
+
+/** Replaces the program, as a paste does. */
+export async function enter(page, text) {
+  await page.focus("#source .cm-content");
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.evaluate((text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  }, text);
+}
+
+export const texts = (page, selector) => page.locator(selector).allTextContents();
+
+/** Of a program short enough to be all on the screen. */
+export const source = async (page) => (await texts(page, "#source .cm-line")).join("\n");
+
+export async function outcome(page) {
+  await page.waitForSelector("#stop:disabled");
+  return { status: await page.textContent("#status"), output: await page.textContent("#output") };
+}
+
+/** Runs `text`, or else what is open, to its end. */
+export async function run(page, text) {
+  if (text !== undefined) await enter(page, text);
+  await page.keyboard.press("Control+Enter");
+  return outcome(page);
+}
+
+export const finished = (output) => ({ status: expect.stringMatching(/^Finished in/), output });
