@@ -24,7 +24,7 @@ const LEFT = 1;
 const COMMON = 2;
 const RIGHT = 4;
 
-function holds(leaf: Leaf | undefined, element: Hashed): boolean {
+function holds(leaf: Leaf, element: Hashed): boolean {
   return find(leaf, valueIn(element), hashIn(element)) !== undefined;
 }
 
@@ -87,7 +87,7 @@ function combined(a: Value, b: Value, parts: number, sign: string, site: Site): 
   const right = setOperand(b, sign, site);
   const combination = new Combination(parts);
   return new HashSet(
-    merged(left.root, right.root, combination, 0),
+    merged(left.root, right.root, combination),
     combination.kept(left.size, combination.commonSize, right.size),
     combination.kept(left.hash, combination.commonHash, right.hash),
   );
@@ -113,8 +113,7 @@ function isWithin(a: HashSet, b: HashSet): boolean {
   return a.size <= b.size && leavesOf(a.root).every((leaf) => isLeafWithin(leaf, leafAt(b.root, leaf.key)));
 }
 
-function isLeafWithin(a: Leaf, b: Leaf | undefined): boolean {
-  if (b === undefined) return false;
+function isLeafWithin(a: Leaf, b: Leaf): boolean {
   if (a.entries === undefined && (a.integers & ~b.integers) === 0) return true;
   return elementsIn([a]).every((element) => holds(b, element));
 }

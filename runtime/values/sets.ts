@@ -3,7 +3,7 @@ import { same } from "./equality.ts";
 import { wrongKind } from "./faults.ts";
 import { hashOf, mix } from "./hash.ts";
 import { orderedElements } from "./order.ts";
-import { bitOf, HashSet, keyOf, leafAt, withLeaf, withoutLeaf, type Entry, type Leaf } from "./trie.ts";
+import { bitOf, HashSet, keyOf, leafAt, lookUp, withLeaf, withoutLeaf, type Entry, type Leaf } from "./trie.ts";
 import type { Site, Value } from "./value.ts";
 
 export function isSet(v: Value): v is HashSet {
@@ -27,8 +27,7 @@ export function setOperand(v: Value, sign: string, site: Site): HashSet {
 }
 
 /** The element of a leaf that is the same as `value`. */
-export function find(leaf: Leaf | undefined, value: Value, hash: number): Value | undefined {
-  if (leaf === undefined) return undefined;
+export function find(leaf: Leaf, value: Value, hash: number): Value | undefined {
   if ((leaf.integers & bitOf(hash)) !== 0 && (value === hash || same(hash, value))) return hash;
   let entry = leaf.entries;
   while (entry !== undefined && !(entry.hash === hash && same(entry.value, value))) entry = entry.next;
@@ -40,11 +39,10 @@ function including(set: HashSet, value: Value, inPlace: boolean): HashSet {
   const key = keyOf(hash);
   const old = leafAt(set.root, key);
   if (find(old, value, hash) !== undefined) return set;
-  let integers = old?.integers ?? 0;
-  let entries = old?.entries;
+  let { integers, entries } = old;
   if (value === hash) integers |= bitOf(hash);
   else entries = { hash, value, next: entries };
-  const root = withLeaf(set.root, { key, integers, entries }, inPlace, 0);
+  const root = withLeaf(set.root, { key, integers, entries }, inPlace);
   return new HashSet(root, set.size + 1, (set.hash + mix(hash)) | 0);
 }
 
@@ -53,21 +51,22 @@ function excluding(set: HashSet, value: Value): HashSet {
   const key = keyOf(hash);
   const old = leafAt(set.root, key);
   const found = find(old, value, hash);
-  if (old === undefined || found === undefined) return set;
+  if (found === undefined) return set;
   const integers = found === hash ? old.integers ^ bitOf(hash) : old.integers;
   let entries: Entry | undefined;
   for (let entry = old.entries; entry; entry = entry.next) {
     if (!Object.is(entry.value, found)) entries = { hash: entry.hash, value: entry.value, next: entries };
   }
-  const root =
-    integers || entries ? withLeaf(set.root, { key, integers, entries }, false, 0) : withoutLeaf(set.root, key, 0);
+  const root = integers || entries ? withLeaf(set.root, { key, integers, entries }, false) : withoutLeaf(set.root, key);
   return new HashSet(root, set.size - 1, (set.hash - mix(hash)) | 0);
 }
 
 export function member(value: Value, set: Value, site: Site): boolean {
   if (!(set instanceof HashSet)) return wrongKind("{<-}", "a set on its right", set, site);
   const hash = hashOf(value);
-  return find(leafAt(set.root, keyOf(hash)), value, hash) !== undefined;
+  const leaf = lookUp(set.root, keyOf(hash));
+  if (typeof leaf !== "number") return find(leaf, value, hash) !== undefined;
+  return (leaf & bitOf(hash)) !== 0 && (value === hash || same(hash, value));
 }
 
 /** `set {|} {value}` */

@@ -36,7 +36,7 @@ function hasExactly(set, items) {
 
 describe.each([
   ["of any values", crowdedModels],
-  ["of integers", integerModels],
+  ["of whole numbers", integerModels],
 ])("sets %s agree with sorted arrays", (_, models) => {
   const lists = fc.array(models, { maxLength: 25, size: "max" });
 
@@ -67,6 +67,28 @@ describe.each([
       return versions.every(({ value, items }) => hasExactly(value, items));
     });
   });
+});
+
+test("large sets of integers agree with JavaScript's", () => {
+  const draws = (seed, count, most) =>
+    Array.from({ length: count }, () => ((seed = (seed * 48271) % 2147483647) % most) - 999);
+  const sorted = (numbers) => [...new Set(numbers)].sort((x, y) => x - y);
+  for (const most of [3000, 100_000, 2 ** 31]) {
+    const [a, b] = [draws(1, 4000, most), draws(2, 2500, most)];
+    const [inA, inB] = [new Set(a), new Set(b)];
+    const [left, right] = [rt.setOf(a), b.reduce((set, n) => rt.insert(set, n, 0), rt.setOf([]))];
+    const onlyLeft = sorted(a.filter((n) => !inB.has(n)));
+    for (const [found, expected] of [
+      [rt.union(left, right, 0), sorted([...a, ...b])],
+      [rt.intersection(left, right, 0), sorted(b.filter((n) => inA.has(n)))],
+      [rt.difference(left, right, 0), onlyLeft],
+      [b.reduce((set, n) => rt.without(set, n, 0), left), onlyLeft],
+    ]) {
+      expect(rt.setElements(found).join()).toBe(expected.join());
+      expect(rt.equal(found, rt.setOf(expected))).toBe(true);
+    }
+    expect(b.every((n) => rt.member(n, left, 0) === inA.has(n) && rt.member(rt.real(n), right, 0))).toBe(true);
+  }
 });
 
 test("elements with one hash stay apart, whatever their order of arrival", () => {

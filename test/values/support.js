@@ -90,4 +90,10 @@ export const variedModels = nested(
   codePoints,
 );
 
-export const integerModels = fc.oneof(fc.integer({ min: -70, max: 70 }), fc.integer()).map((n) => exact(BigInt(n)));
+/** Crowded at each level of a set's trie, and also far apart. */
+export const integerModels = fc
+  .oneof(
+    ...[70, 1500, 40_000, 2 ** 31].map((most) => fc.integer({ min: -most, max: most })),
+    fc.nat(2000).map((n) => (n * 37) % 2000),
+  )
+  .chain((n) => fc.constantFrom(exact(BigInt(n)), exact(BigInt(n)), exact(BigInt(n)), real(n)));
