@@ -1,29 +1,26 @@
 /** Shows an uncaught error to the person who ran the program. */
 import { flushOutput, writeError } from "../host/output.ts";
-import { locate } from "../modules/sites.ts";
+import { locate, position } from "../modules/sites.ts";
 import { shared } from "../shared.ts";
-import type { Site } from "../values/value.ts";
 import { describeThrown, ProstetsError, traces } from "./errors.ts";
 import { machine } from "./machine.ts";
+import type { TraceEntry } from "./trace.ts";
 
-function position(site: Site): string {
-  const { file, line, column } = locate(site);
-  return `${file}:${line}:${column}`;
-}
-
-function traceLine(entry: Site): string {
-  if (entry < 0) return `    … ${-entry} more call${entry === -1 ? "" : "s"}`;
-  return `    in ${locate(entry).owner} (${position(entry)})`;
+function traceLines(entry: TraceEntry): string {
+  if (entry < 0) return `\n    … ${-entry} more calls`;
+  const { owner, caller } = locate(entry);
+  return `\n    in ${owner} (${position(entry)})${caller ? traceLines(caller) : ""}`;
 }
 
 /** The diagnostic and the trace for what a call into ПРОСТЕЦ has just thrown. */
 export function formatError(error: unknown): string {
   const ours = error instanceof ProstetsError;
   const trace = (ours ? traces.get(error) : machine.thrown?.pending) ?? [];
-  const place = trace[0] > 0 ? `${position(trace[0])}: ` : "";
   // The message may hold the user's text, which must not steer the terminal.
   const message = describeThrown(error).replace(/[^\P{Cc}\n\t]/gu, (control) => `~${control.charCodeAt(0)};`);
-  return [`${place}error: ${message}`, ...(place ? trace.map(traceLine) : [])].join("\n");
+  return trace[0] > 0
+    ? `${position(trace[0])}: error: ${message}${trace.map(traceLines).join("")}`
+    : `error: ${message}`;
 }
 
 const reporting = /* @__PURE__ */ shared("reporting", { installed: false });

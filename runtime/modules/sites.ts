@@ -9,13 +9,18 @@ export interface Location {
   readonly column: number;
   /** The function that the place is in. */
   readonly owner: string;
+  /** If that function's body stands in place of its one call: the site of the call. Otherwise 0. */
+  readonly caller: Site;
 }
 
 /**
- * What a module ends with: its functions' names; four numbers for each site (line, column, index of the name, and
- * for a pending call its generated line); the generated line of this table; and the result of `probe()`.
+ * What a module ends with: its functions' names; five numbers for each site (line, column, index of the name, for
+ * a pending call its generated line, and the number of its `caller`); the generated line of this table; and the
+ * result of `probe()`.
  */
 export type SiteTable = <Probed>(probe: () => Probed) => readonly [string[], number[], number, Probed];
+
+const NUMBERS_PER_SITE = 5;
 
 export interface SiteRange {
   readonly file: string;
@@ -46,7 +51,8 @@ export function readTable(range: SiteRange): ReadTable {
   if (range.read === undefined) {
     const [names, numbers, line, frame] = range.table(() => nativeStack(3)[2]);
     const siteAtLine = new Map<number, Site>();
-    for (let at = 0; at < numbers.length; at += 4) siteAtLine.set(numbers[at + 3], range.sites + at / 4 + 1);
+    for (let at = 0; at < numbers.length; at += NUMBERS_PER_SITE)
+      siteAtLine.set(numbers[at + 3], range.sites + at / NUMBERS_PER_SITE + 1);
     const script = frame?.getLineNumber() === line ? (frame.getFileName() ?? undefined) : undefined;
     range.read = { names, numbers, script, siteAtLine };
   }
@@ -55,10 +61,16 @@ export function readTable(range: SiteRange): ReadTable {
 
 export function locate(site: Site): Location {
   const range = registry.ranges.findLast((range) => range.sites < site);
-  if (range === undefined) return { file: "", line: 0, column: 0, owner: "" };
+  if (range === undefined) return { file: "", line: 0, column: 0, owner: "", caller: 0 };
   const { names, numbers } = readTable(range);
-  const at = (site - range.sites - 1) * 4;
-  return { file: range.file, line: numbers[at], column: numbers[at + 1], owner: names[numbers[at + 2]] };
+  const at = (site - range.sites - 1) * NUMBERS_PER_SITE;
+  const [line, column, name, , caller] = numbers.slice(at, at + NUMBERS_PER_SITE);
+  return { file: range.file, line, column, owner: names[name], caller: caller && range.sites + caller };
+}
+
+export function position(site: Site): string {
+  const { file, line, column } = locate(site);
+  return `${file}:${line}:${column}`;
 }
 
 /** The call that a native frame is waiting in; 0 if it is ours but waits in none; `undefined` if it is not ours. */

@@ -1,5 +1,6 @@
 /** Makes debuggers and `console.log` show values as ПРОСТЕЦ, and not as the objects that hold them. */
 import { Chain } from "../control/machine.ts";
+import { Box } from "../control/variables.ts";
 import { shared } from "../shared.ts";
 import { Char } from "./characters.ts";
 import { brief } from "./display.ts";
@@ -17,9 +18,9 @@ type Markup = [string, ...unknown[]];
 
 /** Serves Node's `util.inspect` too. Only the first call, among all copies of the runtime, does anything. */
 export function installDevtoolsFormatter(): void {
-  const classes = [Cell, StringView, Empty, HashSet, Char, Real, Chain, MutableArray, Table, Foreign];
+  const classes = [Cell, StringView, Empty, HashSet, Char, Real, Chain, MutableArray, Table, Foreign, Box];
   const formatter = {
-    header: (v: Value): Markup | null => (classes.some((kind) => v instanceof kind) ? ["span", {}, brief(v)] : null),
+    header: (v: Value): Markup | null => (classes.some((kind) => v instanceof kind) ? ["span", {}, written(v)] : null),
     hasBody: (v: Value): boolean => partsOf(v).length > 0,
     body: (v: Value): Markup => ["ol", { style: "list-style:none;margin:0" }, ...rowsOf(v)],
   };
@@ -29,11 +30,18 @@ export function installDevtoolsFormatter(): void {
 }
 
 function inspect(this: Value): string {
-  return brief(this, INSPECTED_LENGTH);
+  return written(this, INSPECTED_LENGTH);
+}
+
+/** An assigned variable may live in a box, and shows as what that holds. */
+function written(v: Value, length?: number): string {
+  if (!(v instanceof Box)) return brief(v, length);
+  return v.value === undefined ? "" : brief(v.value, length);
 }
 
 /** What a value opens into, with labels. One more than fits shows that there are more. */
 function partsOf(v: Value): [label: string | number, part: unknown][] {
+  if (v instanceof Box) return partsOf(v.value!);
   if (v instanceof Foreign) return [["JavaScript", v.target]];
   if (v instanceof Table) return [...v.rows.values()].slice(0, MOST_ROWS + 1).map((row) => [brief(row.key), row.value]);
   let elements: readonly Value[] = [];

@@ -55,6 +55,8 @@ export class NestedTooDeeply extends Error {
 export class Builder {
   /** The user's function that is being converted. */
   owner = "";
+  /** If that function is being converted in place of its one call: the call, and where it goes on. */
+  inlined: { readonly site: Site; readonly continuation: Continuation } | undefined;
   private steps: Step[] = [];
   private depth = 0;
   private latest: Place = { offset: 0 };
@@ -64,7 +66,7 @@ export class Builder {
 
   site(place: Place): Site {
     this.latest = place;
-    return { place, owner: this.owner };
+    return { place, owner: this.owner, caller: this.inlined?.site };
   }
 
   add(step: Step): void {

@@ -137,15 +137,24 @@ export class Converter {
 
   /** The body of a contified function, entered with these arguments. */
   private *inline(variable: core.Variable, operands: readonly Atom[], to: Continuation, site?: Site): Recursion<Exit> {
+    const { builder } = this;
     const { lambda, loops } = this.contification.functions.get(variable)!;
-    const owner = lambda.isLabel || variable.place.template ? this.builder.owner : variable.name;
+    const isUsersFunction = !lambda.isLabel && !variable.place.template;
+    const owner = isUsersFunction ? variable.name : builder.owner;
     if (site && !site.place.template && (!loops || operands.length === 0))
-      this.builder.add({ kind: "compute", operation: { type: "stop" }, operands: [], site });
-    if (!loops) return yield* descend(this.body(lambda, operands, owner, to));
-    const label = { name: variable.name, parameters: lambda.parameters.map(() => fresh()) };
-    this.scope.targets.set(variable, { kind: "label", label });
-    const body = yield* this.builder.block(this.body(lambda, label.parameters, owner, to));
-    return { kind: "loop", label, operands, body, site };
+      builder.add({ kind: "compute", operation: { type: "stop" }, operands: [], site });
+    const outer = builder.inlined;
+    const isTailCall = to === RETURN || to === outer?.continuation;
+    if (site && isUsersFunction && !isTailCall) builder.inlined = { site, continuation: to };
+    let exit: Exit;
+    if (loops) {
+      const label = { name: variable.name, parameters: lambda.parameters.map(() => fresh()) };
+      this.scope.targets.set(variable, { kind: "label", label });
+      const body = yield* builder.block(this.body(lambda, label.parameters, owner, to));
+      exit = { kind: "loop", label, operands, body, site };
+    } else exit = yield* descend(this.body(lambda, operands, owner, to));
+    builder.inlined = outer;
+    return exit;
   }
 
   private *body(lambda: Lambda, values: readonly Atom[], owner: string, to: Continuation): Recursion<Exit> {
@@ -171,7 +180,10 @@ export class Converter {
 
   *complete(procedure: Procedure, lambda: Lambda): Recursion<void> {
     const owner = lambda.isLabel || procedure.name === "" ? this.builder.owner : procedure.name;
+    const { inlined } = this.builder;
+    this.builder.inlined = undefined;
     procedure.body = yield* this.builder.block(this.body(lambda, procedure.parameters, owner, RETURN));
+    this.builder.inlined = inlined;
   }
 
   private *closure(lambda: Lambda, origin?: core.Variable): Recursion<Variable> {

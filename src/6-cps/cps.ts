@@ -17,6 +17,8 @@ export const TOP_LEVEL = "<top level>";
 export interface Site {
   readonly place: core.Place;
   readonly owner: string;
+  /** If that function's body stands in place of its one call, and that is no tail call: the call. */
+  readonly caller?: Site;
   /** Set on code that a pass has added, which stands for nothing in the source. */
   readonly isGlue?: boolean;
 }

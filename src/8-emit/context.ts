@@ -23,6 +23,7 @@ export class ModuleContext {
   readonly sites: Site[] = [];
   /** Declarations for the top of the module, by what they hold. */
   readonly constants = new Map<string, b.Declarator>();
+  private readonly callers = new Set<Site>();
   readonly identifiers = new Map<Binding, string>();
 
   constructor(
@@ -50,6 +51,11 @@ export class ModuleContext {
 
   /** Numbers a site. Numbers grow in the order of the output, which is how a resumed function finds its call. */
   addSite(site: Site): number {
+    // A trace shows the calls that have left no frame, so the table needs their sites too.
+    for (let { caller } = site; caller && !this.callers.has(caller); { caller } = caller) {
+      this.callers.add(caller);
+      this.sites.push(caller);
+    }
     return this.sites.push(site);
   }
 

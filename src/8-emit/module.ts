@@ -2,6 +2,7 @@
 import type * as js from "estree";
 import { RUNTIME_VERSION } from "../../runtime/modules/version.ts";
 import type { Binding, Module, Procedure } from "../6-cps/cps.ts";
+import { TOP_LEVEL } from "../6-cps/cps.ts";
 import type * as core from "../core/tree.ts";
 import * as b from "./builders.ts";
 import { type ModuleContext, RUNTIME, SITES } from "./context.ts";
@@ -24,7 +25,7 @@ const LIBRARY_SITES = -1_000_000;
 export function emitModule(context: ModuleContext, module: Module, runtime: string, displayPath: string): TopLevel[] {
   const { program, bindings } = module;
   const variables = new Variables(context, new Names());
-  const siteOf = ({ place }: { place: core.Place }): b.Expression => context.site({ place, owner: "<top level>" });
+  const siteOf = ({ place }: { place: core.Place }): b.Expression => context.site({ place, owner: TOP_LEVEL });
   // Exports choose first, so that a function's own name is the one that JavaScript knows it by.
   const first = program.exports.filter((entry) => entry.javascriptName).map(({ variable }) => bindings.get(variable)!);
   const named = new Set<Binding>([

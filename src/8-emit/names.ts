@@ -2,21 +2,27 @@
  * Chooses the output's identifiers. The compiler's own start with `$`, which no name of the user's can, and a name
  * that is taken gets `$1`, `$2`, … after it.
  */
+import { TOP_LEVEL } from "../6-cps/cps.ts";
 import { camelCase } from "../core/javascript-names.ts";
 
-/** Every function that has no name is called so, and a call stack shows it. */
-export const ANONYMOUS = "λ";
-
-/** `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module. */
+/**
+ * `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module.
+ * `λ` names anonymous functions.
+ */
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public
-  return static super switch this throw true try typeof undefined var void while with yield ${ANONYMOUS}`.split(/\s+/),
+  return static super switch this throw true try typeof undefined var void while with yield λ`.split(/\s+/),
 );
 
 export function identifierFor(spelling: string): string {
   const text = camelCase(spelling).replace(/[^\p{ID_Continue}$]/gu, "_");
   return /^[\p{ID_Start}_$]/u.test(text) ? text : `_${text}`;
+}
+
+/** What a call stack or a profile shows for a function that has no name. */
+export function anonymousIn(owner: string): string {
+  return owner === TOP_LEVEL ? "λ" : `λ$${identifierFor(owner)}`;
 }
 
 /** The names in use at one point of the output. Leaving a scope frees its names for the next. */

@@ -5,7 +5,7 @@ import { BodyEmitter } from "./body.ts";
 import * as b from "./builders.ts";
 import { BUDGET, RESUMED_AT } from "./calls.ts";
 import { CALLER, type ModuleContext, SITES } from "./context.ts";
-import { ANONYMOUS } from "./names.ts";
+import { anonymousIn } from "./names.ts";
 import { isRaw } from "./operand.ts";
 import { afterName } from "./origin.ts";
 import { isUsers, type Variables } from "./variables.ts";
@@ -27,7 +27,7 @@ export function emitProcedure(
   return names.inScope(() => {
     const isNamed = context.identifiers.has(procedure.variable);
     const own = isNamed ? context.identifiers.get(procedure.variable)! : names.take(procedure.name);
-    const self = b.name(isLocal && procedure.name === "" ? ANONYMOUS : own);
+    const self = b.name(isLocal && procedure.name === "" ? anonymousIn(procedure.site.owner) : own);
     const { exit, steps } = procedure.body;
     // A function that is one loop names its parameters after the loop's.
     const twins = steps.length === 0 && exit.kind === "loop" ? exit.label.parameters : [];

@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { Session } from "node:inspector/promises";
 import { join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { compile } from "../../src/compile.ts";
 import { folder, nativeImport, runtime, runtimeUrl } from "../support/index.js";
@@ -21,24 +22,24 @@ export function build(source, options) {
   return { url: pathToFileURL(join(path, "x.mjs")).href, code, map: new MapReader(map) };
 }
 
-/** Runs the top-level forms with a breakpoint on each wanted line. Gives `{ hits, lines, error? }`. */
+/** Runs a program with a breakpoint on each wanted line. Gives `{ hits, lines }`. */
 export async function runCounting(source, { reading, wanted, budget, ...options }) {
   const { url, map } = build(source, options);
   const session = new Session();
   session.connect();
   const hits = (globalThis.hits = {});
   const onFailure = () => {};
-  // A failing module would otherwise install the runtime's own reporter in this process.
+  // The program would otherwise install the runtime's own reporter in this process.
   process.on("uncaughtException", onFailure);
   try {
     await session.post("Debugger.enable");
     const lines = await countHits(session.post.bind(session), url, map, reading, wanted);
     runtime.redirectOutput(() => {});
     runtime.setStackBudget(budget);
-    return await nativeImport(url).then(
-      () => ({ hits, lines }),
-      (error) => ({ hits, lines, error }),
-    );
+    runtime.setProgram(url, []);
+    await nativeImport(url);
+    await nextTurn();
+    return { hits, lines };
   } finally {
     process.off("uncaughtException", onFailure);
     runtime.redirectOutput(undefined);
