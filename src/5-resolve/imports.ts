@@ -113,6 +113,15 @@ export class ImportTable {
     return this.meanings.get(name);
   }
 
+  /** An import whose module exports the name, but whose list leaves it out. */
+  declarationWith(name: string): ImportDeclaration | undefined {
+    return this.declarations.find(({ resolved, names }) => {
+      if (!names || names.some((entry) => entry.name === name)) return false;
+      if (resolved.language === "prostets") return publicNames(resolved.module).includes(name);
+      return resolved.language === "javascript" && resolved.exports?.includes(camelCase(name));
+    });
+  }
+
   /** What a free name means in a template of another module, and the import that leads there. */
   findTemplateName(
     home: RuleHome,

@@ -41,6 +41,8 @@ export function causeOf(node: Name, role: "use" | "assignment", surroundings: Su
   }
   const later = laterDefinition(node, chains);
   if (later) return { kind: "defined later", definition: reporter.written(later) };
+  const unlisted = topLevel.imports.declarationWith(name);
+  if (unlisted) return { kind: "not listed", path: unlisted.path, list: unlisted.pathSpan };
 
   const known = new Set([...[...visibleFrom(scope.innermost, mark)].map((local) => local.name), ...topLevel.names()]);
   const words = name.split(" ");

@@ -1,6 +1,6 @@
 /** Scopes, look-alike letters, known counts of arguments, and imported names. */
 import { describe, expect, test } from "vitest";
-import { analysed, failsAt, prints, refuses, summary } from "./support.js";
+import { analysed, expectSoundWording, failsAt, prints, refuses, summary, words } from "./support.js";
 
 describe("scopes", () => {
   prints([
@@ -118,6 +118,16 @@ describe("imported names", () => {
       ["show later assignments", 'IMPORT (x, bump) FROM "./a"; bump(); print(x);', "2"],
     ].map((row) => [...row, { files }]),
   );
+
+  test.each([
+    ['IMPORT (x) FROM "./a"; bump();', "Add it to the import's list"],
+    ['IMPORT (a) FROM "./js"; read all();', "Add it to the import's list"],
+    ['IMPORT (x) FROM "./a"; x := 2;', "Define a function there"],
+  ])("%s is told: %s", (program, hint) => {
+    const { diagnostics } = analysed(program, { files: { ...files, "./js": ["a", "readAll"] } });
+    expect(diagnostics.map((diagnostic) => words(diagnostic))).toEqual([expect.stringContaining(hint)]);
+    diagnostics.forEach(expectSoundWording);
+  });
 
   refuses(
     [

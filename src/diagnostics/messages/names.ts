@@ -8,6 +8,7 @@ export type UnboundCause =
   | { readonly kind: "near"; readonly names: readonly string[] }
   | { readonly kind: "joined"; readonly left: string; readonly right: string }
   | { readonly kind: "keyword" | "foreign word" | "declarer"; readonly word: string }
+  | { readonly kind: "not listed"; readonly path: string; readonly list: Span }
   | { readonly kind: "out of scope" | "defined later"; readonly definition: Span }
   | { readonly kind: "assigned" | "hidden in template" | "hidden from template" | "sought at use" };
 
@@ -53,6 +54,13 @@ function adviceOn(name: string, cause: UnboundCause): Omit<Report, "message"> {
         "Локальное имя видно до конца своих скобок. Телу из нескольких команд они нужны: `ф(х) = (а; б);`.",
       );
       return { hint, related: [{ span: cause.definition, message }] };
+    }
+    case "not listed": {
+      const hint = say(
+        `${quote(cause.path)} exports it. Add it to the import's list of names.`,
+        `Его экспортирует ${quote(cause.path)}. Добавьте его в список имён импорта.`,
+      );
+      return { hint, related: [{ span: cause.list, message: say("the import is here", "импорт стоит здесь") }] };
     }
     case "defined later": {
       const hint = say(
@@ -173,10 +181,15 @@ export const notAssignable = defineError("not-assignable", (name: string, isLibr
         `${quote(name)} is imported and cannot be assigned`,
         `имя ${quote(name)} импортировано, присвоить ему нельзя`,
       ),
-  hint: say(
-    `Define a variable of your own first: ${quote(`${name} = …;`)}.`,
-    `Сначала определите свою переменную: ${quote(`${name} = …;`)}.`,
-  ),
+  hint: isLibrary
+    ? say(
+        `Define a variable of your own first: ${quote(`${name} = …;`)}.`,
+        `Сначала определите свою переменную: ${quote(`${name} = …;`)}.`,
+      )
+    : say(
+        "Only its own module can assign it. Define a function there that does, and call that.",
+        "Присвоить ему может только его модуль. Определите там функцию, которая это делает, и вызывайте её.",
+      ),
 }));
 
 export const twoEntries = defineError("two-entry-procedures", (earlier: Span) => ({
