@@ -102,6 +102,8 @@ class Machine {
   first: Frame | null = null;
   last: Frame | null = null;
   saved = 0;
+  /** Ends an unwinding. Whatever saves a frame supplies it, so that a program that saves none does not carry it. */
+  linkSaved: (() => void) | null = null;
   /** Where `rows.ts` gathers frames, how much of it is in use, and its last header. */
   readonly rows: unknown[] = [];
   rowsEnd = 0;

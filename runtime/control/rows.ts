@@ -16,6 +16,9 @@ const WIDTH = 2;
 const END = 3;
 const HEADER_LENGTH = 4;
 
+/** Marks the frame that holds rows. Testing its owner instead would put `resumeRows` into every bundle. */
+const HOLDER_SITE = -1;
+
 /** The array, the first row that is still pending, and that row's header. */
 type Holder = Frame & { readonly a: readonly Slot[]; b: number; c: number };
 
@@ -36,7 +39,7 @@ export function startRow(owner: Procedure, site: Site, width: number): number {
 
 /** A frame that stands for the rows saved so far. */
 export function takeRows(): Frame {
-  const holder = new Frame4(resumeRows, 0, machine.rows.slice(0, machine.rowsEnd), HEADER_LENGTH, 0, 0);
+  const holder = new Frame4(resumeRows, HOLDER_SITE, machine.rows.slice(0, machine.rowsEnd), HEADER_LENGTH, 0, 0);
   machine.rows.fill(0, 0, machine.rowsEnd);
   machine.rowsEnd = 0;
   return holder;
@@ -45,7 +48,7 @@ export function takeRows(): Frame {
 /** Returns into one row after another, until one of them unwinds. No chain keeps `rest` before that. */
 const resumeRows = /* @__PURE__ */ shared("resumeRows", (): Result => {
   const { a: rows, b: firstRow, c: firstHeader, next } = machine.frame as Holder;
-  const rest = new Frame4(resumeRows, 0, rows, firstRow, firstHeader, 0) as Frame as Holder;
+  const rest = new Frame4(resumeRows, HOLDER_SITE, rows, firstRow, firstHeader, 0) as Frame as Holder;
   const frame: Record<keyof InstanceType<typeof Frame8>, Slot> = new Frame8(resumeRows, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   rest.next = next;
   machine.frames = rest;
@@ -79,7 +82,7 @@ const resumeRows = /* @__PURE__ */ shared("resumeRows", (): Result => {
 export function eachSite(frames: Frame | null, visit: (site: Site) => void): void {
   for (let frame = frames; frame !== null; frame = frame.next) {
     if (frame.site > 0) visit(frame.site);
-    if (frame.owner !== resumeRows) continue;
+    if (frame.site !== HOLDER_SITE) continue;
     const rows = frame.a as readonly number[];
     for (let { b: at, c: header } = frame as Holder; header < rows.length; header = at, at += HEADER_LENGTH) {
       for (; at < rows[header + END]; at += rows[header + WIDTH]) visit(rows[header + SITE]);

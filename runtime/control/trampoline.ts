@@ -14,7 +14,6 @@ import {
   type Chain,
 } from "./machine.ts";
 import { type Result, resultOf, valuesOf } from "./results.ts";
-import { linkSavedFrames } from "./unwinding.ts";
 import { shared } from "../shared.ts";
 
 /** A nested entry gets at least this budget, so that it does not unwind at every call. */
@@ -125,7 +124,7 @@ function bounce(start: Start, guarded: boolean): Start | null {
         machine.signal = machine.task === null ? VALUES : SUSPEND;
         if (machine.task !== null) machine.arguments = NO_ARGUMENTS;
         result = machine.value;
-      } else linkSavedFrames();
+      } else machine.linkSaved?.();
     }
     if ((machine.handler !== null) !== guarded) return constantly(result);
 

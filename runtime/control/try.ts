@@ -9,7 +9,7 @@ import { pushFrame } from "./frames.ts";
 import { Chain, currentChain, type Handler, machine, switchTo } from "./machine.ts";
 import type { Result } from "./results.ts";
 import { recovery, type Start } from "./trampoline.ts";
-import { forgetSavedFrames } from "./unwinding.ts";
+import { forgetSavedFrames, linkSavedFrames } from "./unwinding.ts";
 
 export function tryCall(_budget: number, body: Value, handler: Value): Result {
   if (arguments.length !== 3) wrongArguments("try", arguments.length - 1, 2);
@@ -19,6 +19,8 @@ export function tryCall(_budget: number, body: Value, handler: Value): Result {
     }
   }
   recovery.from ??= recover;
+  // It also watches the depth, which `try` adds to.
+  machine.linkSaved ??= linkSavedFrames;
   return suspend(install, [body, handler]);
 }
 

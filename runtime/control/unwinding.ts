@@ -24,8 +24,10 @@ function countsAsRow(): boolean {
 }
 
 function append(frame: Frame): void {
-  if (machine.last === null) machine.first = frame;
-  else machine.last.next = frame;
+  if (machine.last === null) {
+    machine.first = frame;
+    machine.linkSaved ??= linkSavedFrames;
+  } else machine.last.next = frame;
   machine.last = frame;
 }
 
@@ -76,6 +78,7 @@ function appendRows(): void {
 /** The unwinding is passing the `<:` of this chain, which goes on with whatever is saved from now on. */
 export function leaveOpen(chain: OpenChain["chain"]): void {
   appendRows();
+  machine.linkSaved ??= linkSavedFrames;
   machine.open = { chain, above: machine.last, saved: machine.saved, next: machine.open };
 }
 

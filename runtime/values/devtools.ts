@@ -5,9 +5,8 @@ import { shared } from "../shared.ts";
 import { Char } from "./characters.ts";
 import { brief } from "./display.ts";
 import { MutableArray, Table } from "./mutable.ts";
-import { orderedElements } from "./order.ts";
 import { Cell, Empty, StringView, toArray } from "./sequences.ts";
-import { HashSet } from "./trie.ts";
+import { HashSet, setOrder } from "./hash-set.ts";
 import { Foreign, Real, type Value } from "./value.ts";
 
 const INSPECTED_LENGTH = 10_000;
@@ -46,7 +45,7 @@ function partsOf(v: Value): [label: string | number, part: unknown][] {
   if (v instanceof Table) return [...v.rows.values()].slice(0, MOST_ROWS + 1).map((row) => [brief(row.key), row.value]);
   let elements: readonly Value[] = [];
   if (v instanceof Cell || v instanceof StringView) elements = toArray(v, MOST_ROWS + 1);
-  else if (v instanceof HashSet) elements = orderedElements(v);
+  else if (v instanceof HashSet) elements = setOrder.of!(v);
   else if (v instanceof MutableArray) elements = v.items;
   return [...elements.slice(0, MOST_ROWS + 1).entries()];
 }

@@ -2,9 +2,8 @@
 import { Chain } from "../control/machine.ts";
 import { Char } from "./characters.ts";
 import { MutableArray, Table } from "./mutable.ts";
-import { orderedElements } from "./order.ts";
 import { asString, isSequence, stringOf, toArray, type Sequence } from "./sequences.ts";
-import { HashSet } from "./trie.ts";
+import { HashSet, setOrder } from "./hash-set.ts";
 import { Real, type Value } from "./value.ts";
 
 const BRIEF_LENGTH = 60;
@@ -72,7 +71,7 @@ function begin(v: Value, limit: number, stack: Open[]): string {
   }
   if (!(v instanceof HashSet)) return showAtom(v, limit);
   if (limit !== Infinity && v.size > BRIEF_SET_SIZE) return `<set of ${v.size} elements>`;
-  stack.push({ elements: orderedElements(v), closer: "}", written: 0 });
+  stack.push({ elements: setOrder.of!(v), closer: "}", written: 0 });
   return "{";
 }
 

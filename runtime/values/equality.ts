@@ -3,7 +3,8 @@ import { Char } from "./characters.ts";
 import { unboxed } from "./numbers.ts";
 import { compare } from "./order.ts";
 import { Cell, EMPTY, isSequence, rest, sequenceOperand, StringView, textOf, type Sequence } from "./sequences.ts";
-import { elementsIn, HashSet, leavesOf, valueIn } from "./trie.ts";
+import { HashSet } from "./hash-set.ts";
+import { elementsIn, leavesOf, valueIn } from "./trie.ts";
 import type { Site, Value } from "./value.ts";
 
 export function equal(a: Value, b: Value): boolean {

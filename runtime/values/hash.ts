@@ -6,7 +6,7 @@ import { shared } from "../shared.ts";
 import { Char } from "./characters.ts";
 import { identityOf } from "./identity.ts";
 import { Cell, isSequence, StringView, type Sequence } from "./sequences.ts";
-import { HashSet } from "./trie.ts";
+import { HashSet } from "./hash-set.ts";
 import { Real, type Value } from "./value.ts";
 
 // Arbitrary numbers that keep the kinds apart.

@@ -3,7 +3,7 @@ import { shared } from "../shared.ts";
 import { same } from "./equality.ts";
 import { hashOf } from "./hash.ts";
 import { asString, isSequence, StringView, textOf } from "./sequences.ts";
-import { HashSet } from "./trie.ts";
+import { HashSet } from "./hash-set.ts";
 import { Real, type Value } from "./value.ts";
 
 export const MutableArray = /* @__PURE__ */ shared(

@@ -6,7 +6,8 @@ import { Char } from "./characters.ts";
 import { identityOf } from "./identity.ts";
 import { isNumber, unboxed } from "./numbers.ts";
 import { Cell, EMPTY, isSequence, prependAll, rest, StringView, type Sequence } from "./sequences.ts";
-import { elementsIn, HashSet, leavesOf, valueIn } from "./trie.ts";
+import { HashSet } from "./hash-set.ts";
+import { elementsIn, leavesOf, valueIn } from "./trie.ts";
 import type { Value } from "./value.ts";
 
 const LOGICALS = 0;

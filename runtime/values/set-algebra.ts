@@ -2,11 +2,11 @@
 import { same } from "./equality.ts";
 import { mix } from "./hash.ts";
 import { find, setOperand } from "./sets.ts";
+import { HashSet } from "./hash-set.ts";
 import {
   bitOf,
   elementsIn,
   hashIn,
-  HashSet,
   leafAt,
   leavesOf,
   lowestHash,

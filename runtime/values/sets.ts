@@ -3,7 +3,8 @@ import { same } from "./equality.ts";
 import { wrongKind } from "./faults.ts";
 import { hashOf, mix } from "./hash.ts";
 import { orderedElements } from "./order.ts";
-import { bitOf, HashSet, keyOf, leafAt, lookUp, withLeaf, withoutLeaf, type Entry, type Leaf } from "./trie.ts";
+import { HashSet, setOrder } from "./hash-set.ts";
+import { bitOf, keyOf, leafAt, lookUp, withLeaf, withoutLeaf, type Entry, type Leaf } from "./trie.ts";
 import type { Site, Value } from "./value.ts";
 
 export function isSet(v: Value): v is HashSet {
@@ -12,6 +13,7 @@ export function isSet(v: Value): v is HashSet {
 
 /** Of equal values, the first stays. */
 export function setOf(values: readonly Value[]): HashSet {
+  setOrder.of ??= orderedElements;
   let set = new HashSet(undefined, 0, 0);
   for (const value of values) set = including(set, value, true);
   return set;

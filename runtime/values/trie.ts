@@ -4,7 +4,6 @@
  * five-bit digit of the key, higher digits first, and stands only where keys differ. So a path has at most six nodes,
  * and a change copies one path.
  */
-import { shared } from "../shared.ts";
 import type { Value } from "./value.ts";
 
 /** An element with its hash, in a list. */
@@ -37,21 +36,6 @@ const FIRST_BRANCH = 3;
 
 /** The empty trie is `undefined`. */
 export type Trie = Leaf | Node | undefined;
-
-export const HashSet = /* @__PURE__ */ shared(
-  "HashSet",
-  class HashSet {
-    /** The elements in order, once somebody has asked. Every set inside them is then ordered too. */
-    ordered: readonly Value[] | undefined = undefined;
-    constructor(
-      readonly root: Trie,
-      readonly size: number,
-      /** The sum of the elements' mixed hashes. */
-      readonly hash: number,
-    ) {}
-  },
-);
-export type HashSet = InstanceType<typeof HashSet>;
 
 const DIGIT_BITS = 5;
 
