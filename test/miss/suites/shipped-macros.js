@@ -24,6 +24,10 @@ describe("R", () => {
     expect(edited("a\n", "#&G #R #LF #b", system)).toBe("b\n");
   });
 
+  test("its helper, run by itself, ends", () => {
+    expect(edited("a\n", "#&G #1", system)).toBe("a\n");
+  });
+
   test("agrees with replaceAll", () => {
     const word = (minLength, maxLength) => fc.string({ unit: fc.constantFrom(..."aя \t"), minLength, maxLength });
     const plain = (min) => word(min, 3).map((text) => text.replaceAll("\t", "a"));
