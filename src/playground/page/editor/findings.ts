@@ -16,7 +16,7 @@ export function underlining({ from, to, severity, message, notes }: Finding): Di
       element("p", {}, ...withCode(message)),
       ...notes.map((note) => element("p", { className: "note" }, ...withCode(note))),
     );
-  return { from, to, severity, message, renderMessage };
+  return { from, to, severity: severity === "note" ? "info" : severity, message, renderMessage };
 }
 
 export function offsetOf(doc: Text, { line, column }: Place): number {
