@@ -58,7 +58,13 @@ export class Doubts {
     for (const { kind, text } of this.input.tokens.slice(first, next)) {
       if (text === "::+" || text === "==>" || text === "(") inPattern = text === "::+";
       if (kind === "keyword" && inPattern) this.keywords.add(text);
-      if (kind === "name") for (const name of [text, ...text.split(" ")]) this.names.add(name);
+      if (kind === "name") for (const name of [text, ...partsOf(text)]) this.names.add(name);
     }
   }
+}
+
+/** Where a sign is missing, names have run together: each word, start and end of a name may be one of them. */
+function partsOf(name: string): string[] {
+  const words = name.split(" ", 20);
+  return words.flatMap((word, index) => [word, words.slice(0, index + 1).join(" "), words.slice(index).join(" ")]);
 }

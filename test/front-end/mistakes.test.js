@@ -38,6 +38,7 @@ describe("several errors in one run", () => {
       ],
     ],
     ["a broken definition still defines its name", "f(x) = (x +);\nprint(f(1), f(2));", "1:12 expected-formula"],
+    ["also when it has run into its parameter", "digit sum n) = n;\ndigit sum(1);", "1:12 nothing-to-close"],
     ["a faulty rule's uses are no errors", "<зф> ::+ Q <зф> ==> (1)\nprint(Q 1, Q 2);", "1:12 piece-unused"],
     [
       "a continuation without rules is reported at the rule alone",
