@@ -23,7 +23,7 @@ function checkDiagnostic(diagnostic) {
   assert(0 <= start && start <= end && end <= source.text.length + 1, `${diagnostic.code} is outside the text`);
   for (const language of ["en", "ru"]) {
     const text = renderDiagnostic(diagnostic, { language });
-    assert.match(text, /^\w+\.\w+:[1-9]\d*:[1-9]\d*: (error|warning|ошибка|предупреждение): \S/u);
+    assert.match(text, /^\w+\.\w+:[1-9]\d*:[1-9]\d*: (error|warning|note): \S/u);
     const { message, hint } = diagnosticRecord(diagnostic, language);
     for (const slip of ["undefined", "NaN", "[object"]) {
       assert(

@@ -193,12 +193,14 @@ const ROUGH = [
   },
 ];
 
-/** The bytes of one of the programs, after a few changes. */
+/** The bytes of one of the programs, which are given as tokens, after a few changes. */
 export function mutate(programs, random) {
-  let text = random.pick(programs);
+  let tokens = random.pick(programs);
+  let text = textOf(tokens);
   const changes = random.pick([GENTLE, [...GENTLE, ...ROUGH], ROUGH]);
   for (let count = random.pick([1, 1, 2, 2, 3, 6]); count > 0 && text !== ""; count--) {
-    text = random.pick(changes)(tokensOf(text), random, tokensOf(random.pick(programs)));
+    text = random.pick(changes)(tokens, random, random.pick(programs));
+    if (count > 1) tokens = tokensOf(text);
   }
   const bytes = Buffer.from(text, random.below(30) ? "utf8" : "utf16le");
   if (random.below(30) === 0) bytes[random.below(bytes.length)] = random.below(256);

@@ -22,6 +22,10 @@ console.log(`Trying ${count} mutations of ${programs.length} programs`);
 const outcomes = search(programs, {
   first,
   count,
+  progress(outcomes) {
+    const tried = [...outcomes.values()].reduce((sum, times) => sum + times);
+    if (tried % 10_000 === 0) console.log(`${tried} tried, ${outcomes.get("compiled")} compiled`);
+  },
   report(finding) {
     console.log({ ...finding, error: finding.error.stack });
     process.exitCode = 1;

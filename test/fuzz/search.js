@@ -1,18 +1,15 @@
 // Tries mutated programs, and makes each one that shows a fault as small as it can.
-import { createContext, Script } from "node:vm";
+import { runInNewContext } from "node:vm";
 import { check } from "./check.js";
 import { mutate, randomSource, tokensOf } from "./mutate.js";
 
-/** Thousands of times what an input takes: past this, the compiler hangs. */
-const PATIENCE = 60_000;
-
-const context = createContext({});
-const script = new Script("attempt()");
+/** A batch takes about a second. Past this many milliseconds, the compiler hangs. */
+const BATCH = 250;
+const PATIENCE = 120_000;
 
 function attempt(bytes, options) {
-  context.attempt = () => check(bytes, options);
   try {
-    return { outcome: script.runInContext(context, { timeout: PATIENCE }) };
+    return { outcome: check(bytes, options) };
   } catch (error) {
     // Names and positions vary as the input shrinks.
     return { error, fault: String(error.message).replace(/\s*(, .*|\(\d+:\d+\)|\n[^]*)/, "") };
@@ -22,7 +19,7 @@ function attempt(bytes, options) {
 function shrink(bytes, options, fault) {
   const fails = (tokens) => attempt(Buffer.from(tokens.join("")), options).fault === fault;
   let tokens = tokensOf(bytes.toString()).map(({ text }) => text);
-  if (/timed out/.test(fault) || !fails(tokens)) return bytes.toString();
+  if (!fails(tokens)) return bytes.toString();
   for (let before = Infinity; tokens.length < before;) {
     before = tokens.length;
     for (let length = tokens.length >> 1; length > 0; length = length > 12 ? length >> 1 : length - 1) {
@@ -36,17 +33,29 @@ function shrink(bytes, options, fault) {
 }
 
 /** Tries the seeds from `first` on. Gives how often each outcome came, and tells `report` of each new fault. */
-export function search(programs, { first, count, report }) {
+export function search(programs, { first, count, report, progress }) {
   // Many programs of the tests are faulty on purpose, and their mutations seldom get past the parser.
   const sound = programs.filter((text) => attempt(Buffer.from(text), {}).outcome === "compiled");
-  const pool = [...programs, ...sound, ...sound, ...sound];
+  const pool = [...programs, ...sound, ...sound, ...sound].map(tokensOf);
   const outcomes = new Map();
-  for (let seed = first; seed < first + count; seed++) {
-    const bytes = mutate(pool, randomSource(Math.imul(seed, 0x9e3779b1)));
-    const options = { debug: seed % 4 === 1, expand: seed % 4 === 2 };
-    const { error, fault, outcome = `FAULT ${fault}` } = attempt(bytes, options);
-    if (error && !outcomes.has(outcome)) report({ seed, ...options, error, program: shrink(bytes, options, fault) });
-    outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
+  let seed = first;
+  let bytes;
+  function batch() {
+    for (const end = Math.min(seed + BATCH, first + count); seed < end; seed++) {
+      bytes = mutate(pool, randomSource(Math.imul(seed, 0x9e3779b1)));
+      const options = { debug: seed % 4 === 1, expand: seed % 4 === 2 };
+      const { error, fault, outcome = `FAULT ${fault}` } = attempt(bytes, options);
+      if (error && !outcomes.has(outcome)) report({ seed, ...options, error, program: shrink(bytes, options, fault) });
+      outcomes.set(outcome, (outcomes.get(outcome) ?? 0) + 1);
+    }
+  }
+  while (seed < first + count) {
+    try {
+      runInNewContext("batch()", { batch }, { timeout: PATIENCE });
+    } catch (error) {
+      report({ seed: seed++, error, program: bytes.toString() });
+    }
+    progress?.(outcomes);
   }
   return outcomes;
 }
