@@ -1,4 +1,5 @@
 /** The shapes that may stand left of `=`, `=>` and the like. A faulty one is reported and gives the names that it can. */
+import { MAX_PARAMETERS } from "../1-source/limits.ts";
 import { type Node, type NodeOf, nodesOf } from "../3-syntax/tree.ts";
 import * as messages from "../diagnostics/messages/names.ts";
 import type { Reporter } from "./reporter.ts";
@@ -33,6 +34,9 @@ function faultOf(node: Node, role: messages.Role): messages.PatternFault {
 }
 
 export function distinctNames(nodes: readonly Node[], role: messages.Role, reporter: Reporter): Name[] {
+  if (role === "parameter" && nodes.length > MAX_PARAMETERS) {
+    reporter.report(nodes[MAX_PARAMETERS], messages.tooManyParameters);
+  }
   const names = new Map<string, Name>();
   for (const node of nodes) {
     const name = asName(node, role, reporter);

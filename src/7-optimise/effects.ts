@@ -1,6 +1,7 @@
 /** Finds what a call of each function may do, so that a function that needs none of the convention pays for none. */
 import { boundBy, type Call, calleeOf, eachNode, type Procedure } from "../6-cps/cps.ts";
 import { components } from "../support/graph.ts";
+import { MOST_IN_FRAME } from "./spills.ts";
 
 export interface Effects {
   /** It may return to the trampoline, so its callers must be able to save their frames. */
@@ -44,7 +45,7 @@ interface Summary {
 function summarise(procedure: Procedure): Summary {
   const calls: { call: Call; isTail: boolean }[] = [];
   let returnsSeveral = false;
-  let variables = procedure.parameters.length;
+  let variables = 0;
   let widest = 0;
   eachNode(procedure.body, (node) => {
     variables += boundBy(node).length;
@@ -53,7 +54,8 @@ function summarise(procedure: Procedure): Summary {
     calls.push({ call: node, isTail: node.kind === "tail call" });
     widest = Math.max(widest, node.operands.length);
   });
-  return { calls, returnsSeveral, frameSize: FRAME_OVERHEAD + variables + 2 * widest };
+  const words = procedure.parameters.length + Math.min(variables, MOST_IN_FRAME) + 2 * widest;
+  return { calls, returnsSeveral, frameSize: FRAME_OVERHEAD + words };
 }
 
 export function inferEffects(procedures: readonly Procedure[]): EffectTable {

@@ -2,7 +2,7 @@
 import { type Binding, type Block, boundBy, type Cell, type Exit, type Label } from "../6-cps/cps.ts";
 import { type Procedure, type Step, usedBy } from "../6-cps/cps.ts";
 import { type EffectTable, effectsOfCall } from "./effects.ts";
-import { chooseSpills, type Spills } from "./spills.ts";
+import { chooseSpills, MOST_IN_FRAME, type Spills } from "./spills.ts";
 import type { Usage } from "./usage.ts";
 
 export interface Frames {
@@ -86,7 +86,9 @@ export function planFrames(
     }
   }
 
-  for (const procedure of procedures) if (markResumable(procedure.body)) plan(procedure);
+  for (const procedure of procedures) {
+    if (markResumable(procedure.body) || effects.get(procedure)!.frameSize > MOST_IN_FRAME) plan(procedure);
+  }
   for (const [step, live] of saved) {
     const captures = step.kind === "call" && effectsOfCall(step, effects).captures;
     for (const cell of live) if (cell.kind === "cell" && (captures || usage.captured.has(cell))) boxed.add(cell);

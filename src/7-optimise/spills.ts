@@ -3,11 +3,14 @@
  * literal of 20,000 calls would take 400,000,000 names. When too many variables are live at once, the oldest go into
  * an array instead, and a frame saves the array. A resumed frame copies it, so that every activation has its own.
  * A loop's body has an array for each turn, since closures see that turn's variables.
+ *
+ * Each variable also takes a word of the native frame, so those of a huge function go there too, past the first ones.
  */
 import { type Binding, type Block, boundBy, type Exit, fresh, type Procedure, type Step } from "../6-cps/cps.ts";
 import type { Variable } from "../6-cps/cps.ts";
 
 const MOST_LIVE = 40;
+export const MOST_IN_FRAME = 5_000;
 
 export interface Spills {
   readonly slots: Map<Binding, { readonly array: Variable; readonly index: number }>;
@@ -57,15 +60,19 @@ export function chooseSpills(
     scopes.pop()!.end = time;
   }
 
-  visit(procedure.body);
-  let live: Lifetime[] = [];
-  for (const lifetime of lifetimes.values()) {
-    live.push(lifetime);
-    if (live.length > MOST_LIVE) live = live.filter(({ last }) => last.end >= lifetime.start);
-    if (live.length <= MOST_LIVE) continue;
-    const { binding, scope } = live.shift()!;
+  function spill({ binding, scope }: Lifetime): void {
     if (!spills.arrays.has(scope)) spills.arrays.set(scope, { array: fresh(), length: 0 });
     const home = spills.arrays.get(scope)!;
     spills.slots.set(binding, { array: home.array, index: home.length++ });
+  }
+
+  visit(procedure.body);
+  const all = [...lifetimes.values()];
+  all.splice(MOST_IN_FRAME).forEach(spill);
+  let live: Lifetime[] = [];
+  for (const lifetime of all) {
+    live.push(lifetime);
+    if (live.length > MOST_LIVE) live = live.filter(({ last }) => last.end >= lifetime.start);
+    if (live.length > MOST_LIVE) spill(live.shift()!);
   }
 }

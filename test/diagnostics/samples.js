@@ -106,6 +106,7 @@ export const SAMPLES = {
   "unbound-name": "x;",
   "look-alike-name": "x = 1; х;",
   "not-a-pattern": "1 = 2;",
+  "too-many-parameters": `(${repeat(30_000, (i) => `x${i},`)} y) => 1;`,
   "repeated-name": "(a, a) => 1;",
   "group-in-joint-definition": "((a) = 1, b = 2; b);",
   "defined-twice": "x = 1; x = 2;",
@@ -131,5 +132,5 @@ export const SAMPLES = {
   "javascript-syntax": { "main.prost": 'IMPORT (a) FROM "./a.mjs";', "a.mjs": "export const a = ;" },
 
   // Output
-  "output-too-deep": `${"x => ".repeat(5000)}1;`,
+  "output-too-deep": `${repeat(7000, (i) => `x${i} =>`)} [${repeat(7000, (i) => `x${i},`)} 0];`,
 };

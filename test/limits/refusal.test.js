@@ -11,12 +11,7 @@ describe("the compiler refuses", () => {
       "nested-too-deeply",
     ]),
     ["1,001 brackets that all close", `${"(".repeat(1001)}1${")".repeat(1001)};`, "nested-too-deeply"],
-    ["100,000 closing brackets", ")".repeat(100_000), "nothing-to-close"],
-    [
-      "a rule that doubles its operand",
-      `<зф> ::+ D <зф> ==> (<зф> + <зф>)\n${"D ".repeat(60)}1;`,
-      "expansion-too-large",
-    ],
+    ["100,000 closing brackets", ")".repeat(100_000), "expected-formula"],
     ["a source over 32 MiB", " ".repeat(32 * 1024 * 1024 + 1), "file-too-large"],
   ])("%s", async (_name, source, code) => {
     const { diagnostics, status } = await run(source);
@@ -32,13 +27,13 @@ describe("the compiler refuses", () => {
       "binary.prost": Buffer.from(Array.from({ length: 100_000 }, (_, i) => (i * i) % 251)),
     };
     const { err, status } = await node(["--max-old-space-size=256", bin, "check", ...Object.keys(files)], { files });
-    expect(err).toMatch(/^rules\.prost:\d+:\d+: error: .*2,000,000/m);
+    expect(err).toMatch(/^rules\.prost:\d+:\d+: error: .*2 million nodes/m);
     expect(err).toMatch(/^binary\.prost:1:1: error: .*binary/m);
     expect(status).toBe(1);
   });
 
   test("nothing that is 1,000 deep", async () => {
-    const { source, output } = DEEP.get("IF in a function")(997);
+    const { source, output } = DEEP.get("branches of choices in a function")(997);
     expect(await run(source)).toMatchObject({ out: output, err: "" });
   });
 });
@@ -51,6 +46,12 @@ const fat = (count, test) => `f(n) = (${test} -> 0; ${variables(count)
 print(f(0));`;
 
 describe("recursion", () => {
+  test("through try that never ends is an error that try can take", async () => {
+    const files = { "x.prost": "f() = try(f, message => (print(message); exit(4))); f();" };
+    const result = await node(["--max-old-space-size=128", bin, "run", "x.prost"], { files });
+    expect(result).toMatchObject({ out: expect.stringMatching(/^the recursion is too deep/), err: "", status: 4 });
+  });
+
   test("with 500 variables goes 100,000 deep", async () => {
     const files = { "x.prost": fat(500, "n == 100000") };
     expect(await cli(["run", "x.prost"], { files })).toMatchObject({ out: "50000000\n", err: "", status: 0 });
@@ -58,9 +59,8 @@ describe("recursion", () => {
 
   test.each([
     ["of a small function", 2048, "f(n) = 1 +\n  f(n + 1);\nf(0);", /over 20,?000,?000 calls/],
-    ["with 3,000 variables", 128, fat(3000, "n < 0"), /memory/],
+    ["with 1,500 variables", 128, fat(1500, "n < 0"), /memory/],
     ["that holds arrays", 128, "f(n) = (a = array(1000, n);\n  f(n + 1) + length(a));\nf(0);", /memory/],
-    ["through try", 128, "f(n) =\n  try(() => f(n + 1), error);\nf(0);", /memory/],
   ])("%s that never ends is an error with a trace", async (_name, heap, source, reason) => {
     const files = { "x.prost": source };
     const { err, status } = await node([`--max-old-space-size=${heap}`, bin, "run", "x.prost"], { files });

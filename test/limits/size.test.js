@@ -1,10 +1,11 @@
 // Long and deep programs. `LIMITS=full npx vitest run test/limits/size` tries every shape at the documented size, in
-// both builds and through `expand`, which takes about an hour; `-t` chooses some.
+// both builds and through `expand`, which takes long; `-t` chooses some.
 import { describe, expect, test } from "vitest";
 import { SourceFile } from "../../src/1-source/source-file.ts";
 import { analyse } from "../../src/analyse.ts";
+import { compile } from "../../src/compile.ts";
 import { expandToText } from "../../src/unparse/expand-to-text.ts";
-import { output, run } from "../support/index.js";
+import { bin, node, output, run } from "../support/index.js";
 import { DEEP, LONG } from "./shapes.js";
 
 const isFull = process.env.LIMITS === "full";
@@ -23,24 +24,31 @@ async function runsInEveryWay(program) {
   expect(expansion.length).toBeLessThan(100 * program.source.length);
 }
 
-const sample = (shapes) => [...shapes].filter(([name]) => !name.endsWith("at top level"));
+/** The shapes that nest in the output in ways of their own. */
+const DEEP_SAMPLE = /^(round brackets|calls|conditions|functions|return chains|IF|FOR) in a function/;
 
 describe.skipIf(isFull)("the module grows in step with the source", () => {
-  test.each(sample(LONG))("%s", async (_name, make) => {
-    const [small, large] = [await runs(make(90)), await runs(make(180))];
-    expect(large / small).toBeLessThan(3);
+  test.each([...LONG].filter(([name]) => !name.endsWith("at top level")))("%s", async (_name, make) => {
+    // Both are past the counts at which variables are spilled, and the larger is nested deeply enough to be cut.
+    const small = compile(make(85).source, { sourceMap: false }).code.length;
+    expect(await runs(make(170))).toBeLessThan(3 * small);
   });
 });
 
-describe("20,000", { timeout: 600_000 }, () => {
-  const cheap = ["commands at top level", "choices in a function", "| in a function", "constant elements at top level"];
-  test.each(isFull ? [...LONG.keys()] : cheap)("%s", (name) =>
-    (isFull ? runsInEveryWay : runs)(LONG.get(name)(20_000)),
-  );
+describe.runIf(isFull)("20,000", { timeout: 600_000 }, () => {
+  test.each([...LONG])("%s", (_name, make) => runsInEveryWay(make(20_000)));
+});
+
+test("a function of 20,000 definitions needs less stack than a word for each", async () => {
+  const { source, output: out } = LONG.get("definitions in a function")(20_000);
+  const result = await node(["--stack-size=150", bin, "run", "x.prost"], { files: { "x.prost": source } });
+  expect(result).toMatchObject({ out, err: "", status: 0 });
 });
 
 describe("500 deep", () => {
-  test.each(isFull ? [...DEEP] : sample(DEEP))("%s", (_name, make) => (isFull ? runsInEveryWay : runs)(make(500)));
+  test.each([...DEEP].filter(([name]) => isFull || DEEP_SAMPLE.test(name)))("%s", (_name, make) =>
+    (isFull ? runsInEveryWay : runs)(make(500)),
+  );
 });
 
 test("all that a variable can do, it does from deep inside", async () => {

@@ -1,4 +1,5 @@
 /** Names and patterns. */
+import { MAX_PARAMETERS } from "../../1-source/limits.ts";
 import type { Span } from "../../1-source/source-file.ts";
 import { defineError, defineWarning, type Report } from "../diagnostic.ts";
 import { didYouMean, quote, say } from "../wording.ts";
@@ -152,6 +153,14 @@ export const repeatedName = defineError("repeated-name", (name: string) => ({
     `${quote(name)} comes twice among names that are bound together`,
     `${quote(name)} повторяется среди имён, которые вводятся вместе`,
   ),
+}));
+
+export const tooManyParameters = defineError("too-many-parameters", () => ({
+  message: say(
+    `a function or a label may have at most ${MAX_PARAMETERS} parameters`,
+    `у функции или метки может быть не больше ${MAX_PARAMETERS} параметров`,
+  ),
+  hint: say("Pass a sequence instead.", "Передайте вместо них последовательность."),
 }));
 
 export const groupInJointDefinition = defineError("group-in-joint-definition", () => ({
