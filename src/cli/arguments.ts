@@ -19,6 +19,9 @@ export interface Invocation {
 type Arguments = Record<string, unknown>;
 
 const TEXT = {
+  // A `%c` takes a count and prints nothing.
+  noFile: { en: "no file is named%c%c", ru: "не указан файл%c%c" },
+  noValue: { en: "the option %s needs a value", ru: "для параметра %s нужно значение" },
   lang: { en: "The language of messages; the locale's by default", ru: "Язык сообщений; по умолчанию язык системы" },
 };
 
@@ -36,6 +39,12 @@ export async function parseArguments(words: readonly string[]): Promise<Invocati
     .alias({ help: "h", version: "v" })
     .wrap(Math.min(110, process.stdout.columns || 110))
     .strict();
+  // yargs's own words for these speak of its parser. Its types lack the plural form.
+  const noFile = { one: TEXT.noFile[language], other: TEXT.noFile[language] };
+  parser.updateStrings({
+    "Not enough non-option arguments: got %s, need at least %s": noFile as never,
+    "Not enough arguments following: %s": TEXT.noValue[language],
+  });
   for (const command of commands) {
     const describe = (builder: Argv): Argv => declareArguments(builder, command, language);
     parser.command(command.usage, command.summary[language], describe, (args) => void (chosen = { command, args }));

@@ -34,9 +34,11 @@ export function realPath(path: string): string {
   }
 }
 
-export function kindOf(path: string): "file" | "folder" | undefined {
+/** `special` is a pipe, a socket or a device: reading one may never end. */
+export function kindOf(path: string): "file" | "folder" | "special" | undefined {
   try {
-    return fs.statSync(path).isDirectory() ? "folder" : "file";
+    const stats = fs.statSync(path);
+    return stats.isDirectory() ? "folder" : stats.isFile() ? "file" : "special";
   } catch {
     return undefined;
   }

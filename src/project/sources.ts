@@ -56,6 +56,7 @@ export function searchFolder(root: string, { encoding, onFolder, shallow, lenien
       if (name.startsWith(".") || name === "node_modules") continue;
       const path = join(folder, name);
       const kind = kindOf(path);
+      if (kind === "special") continue;
       if (kind === "folder") {
         if (!shallow && !folders.has(realPath(path))) folders.set(realPath(path), path);
       } else if (/\.prost$/i.test(name)) {

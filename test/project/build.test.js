@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -71,6 +72,15 @@ describe("what is written", () => {
       ["prostets-runtime.mjs", "a.mjs", "sub/b.mjs"].map((name) => join(cwd, name)),
     );
   });
+
+  test.runIf(process.platform !== "win32")(
+    "a pipe in a folder is passed over, since nobody may ever write to it",
+    () => {
+      const cwd = folder({ "a.prost": "" });
+      execFileSync("mkfifo", ["b.prost", "c.md"], { cwd });
+      expect(build(cwd).filter((path) => path.endsWith(".d.mts"))).toEqual([join(cwd, "a.d.mts")]);
+    },
+  );
 
   test("equal input gives equal bytes anywhere, and a second build changes nothing", () => {
     const [first, second] = [folder(TWO_MODULES), folder(TWO_MODULES)];
