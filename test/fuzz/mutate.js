@@ -195,7 +195,9 @@ const ROUGH = [
 
 /** The bytes of one of the programs, which are given as tokens, after a few changes. */
 export function mutate(programs, random) {
-  let tokens = random.pick(programs);
+  // A change means more to a short program, which is also quicker to try.
+  let [tokens] = [0, 1, 2].map(() => random.pick(programs)).sort((a, b) => a.length - b.length);
+  if (random.below(8) === 0) tokens = random.pick(programs);
   let text = textOf(tokens);
   const changes = random.pick([GENTLE, [...GENTLE, ...ROUGH], ROUGH]);
   for (let count = random.pick([1, 1, 2, 2, 3, 6]); count > 0 && text !== ""; count--) {

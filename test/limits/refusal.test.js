@@ -11,7 +11,7 @@ describe("the compiler refuses", () => {
       "nested-too-deeply",
     ]),
     ["1,001 brackets that all close", `${"(".repeat(1001)}1${")".repeat(1001)};`, "nested-too-deeply"],
-    ["100,000 closing brackets", ")".repeat(100_000), "expected-formula"],
+    ["100,000 closing brackets", ")".repeat(100_000), "nothing-to-close"],
     ["a source over 32 MiB", " ".repeat(32 * 1024 * 1024 + 1), "file-too-large"],
   ])("%s", async (_name, source, code) => {
     const { diagnostics, status } = await run(source);
