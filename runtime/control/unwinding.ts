@@ -5,12 +5,11 @@
 import type { Procedure, Site } from "../values/value.ts";
 import { noteDepth } from "./depth.ts";
 import { Frame1, Frame2, Frame4, Frame8, type Slot } from "./frames.ts";
-import { type Frame, JUMP, machine, type OpenChain, VALUES } from "./machine.ts";
+import { type Frame, JUMP, machine, type OpenChain, SUSPEND, VALUES } from "./machine.ts";
 import { wrongResult } from "./results.ts";
 import { startRow, takeRows } from "./rows.ts";
 
-/** A chain that is this deep will outlive a collection, and an unwinding that is this long is worth an array. */
-const LEAST_DEPTH_FOR_ROWS = 8192;
+/** A shorter unwinding is not worth an array. */
 const FRAMES_BEFORE_ROWS = 16;
 
 function isWanted(site: Site): boolean {
@@ -18,9 +17,12 @@ function isWanted(site: Site): boolean {
   return machine.signal !== JUMP;
 }
 
-/** Counts a frame, and says whether it should be a row. */
+/**
+ * Counts a frame, and says whether it should be a row. A capture makes none: rows that have returned live as long as
+ * their array, and a coroutine's could hold its earlier chains for ever.
+ */
 function countsAsRow(): boolean {
-  return ++machine.saved > FRAMES_BEFORE_ROWS && machine.depth >= LEAST_DEPTH_FOR_ROWS;
+  return ++machine.saved > FRAMES_BEFORE_ROWS && machine.signal === SUSPEND;
 }
 
 function append(frame: Frame): void {

@@ -3,7 +3,8 @@ import { fail } from "../control/errors.ts";
 import { getProperty, hasProperty, setProperty } from "../javascript/objects.ts";
 import { brief } from "../values/display.ts";
 import { tooLarge, wrongKind } from "../values/faults.ts";
-import { addRow, findRow, MutableArray, removeRow, Table } from "../values/mutable.ts";
+import { addRow, findRow, itemsOf, lengthOfArray, MutableArray, removeRow, Table } from "../values/mutable.ts";
+import { isReal, real, toDouble } from "../values/numbers.ts";
 import { fromArray } from "../values/sequences.ts";
 import { Foreign, type Site, type Value } from "../values/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
@@ -18,7 +19,9 @@ const KEYED = "an array, a table or a JavaScript object";
 export function array(n: Value, v: Value, site: Site): MutableArray {
   const count = countArgument(n, "array", site);
   if (count > LONGEST_ARRAY) tooLarge("array", "an array", site);
-  return new MutableArray(filled(count, v));
+  if (!isReal(v) || count > LONGEST_PIECE) return new MutableArray(filled(count, v), undefined);
+  // Made apart from `filled`, so that the engine sees only doubles come from this place.
+  return new MutableArray(undefined, new Array<number>(count).fill(toDouble(v, "array", site)));
 }
 
 function filled(count: number, v: Value): Value[] {
@@ -31,14 +34,17 @@ export function table(): Table {
   return new Table();
 }
 
-function isIndex(key: Value, items: readonly Value[]): key is number {
-  return typeof key === "number" && key >>> 0 === key && key < items.length;
+function indexIn(holder: MutableArray, key: Value, name: string, site: Site): number {
+  const length = lengthOfArray(holder);
+  return typeof key === "number" && key >>> 0 === key && key < length
+    ? key
+    : wrongIndex(key, "an array", length, name, site);
 }
 
 export function get(holder: Value, key: Value, site: Site): Value {
   if (holder instanceof MutableArray) {
-    const { items } = holder;
-    return isIndex(key, items) ? items[key] : wrongIndex(key, "an array", items.length, "get", site);
+    const index = indexIn(holder, key, "get", site);
+    return holder.items ? holder.items[index] : real(holder.reals![index]);
   }
   if (holder instanceof Table) {
     return findRow(holder, key)?.value ?? fail(site, `\`get\` finds no key ${brief(key)} in the table`);
@@ -47,15 +53,18 @@ export function get(holder: Value, key: Value, site: Site): Value {
 }
 
 export function put(holder: Value, key: Value, v: Value, site: Site): void {
-  if (holder instanceof MutableArray && isIndex(key, holder.items)) holder.items[key] = v;
-  else putElsewhere(holder, key, v, site);
+  if (holder instanceof MutableArray) putInArray(holder, indexIn(holder, key, "put", site), v, site);
+  else if (holder instanceof Table) putInTable(holder, key, v, site);
+  else if (isFromJavaScript(holder)) setProperty(holder, key, v, site);
+  else wrongKind("put", KEYED, holder, site);
 }
 
-function putElsewhere(holder: Value, key: Value, v: Value, site: Site): void {
-  if (holder instanceof Table) putInTable(holder, key, v, site);
-  else if (isFromJavaScript(holder)) setProperty(holder, key, v, site);
-  else if (holder instanceof MutableArray) wrongIndex(key, "an array", holder.items.length, "put", site);
-  else wrongKind("put", KEYED, holder, site);
+function putInArray(holder: MutableArray, index: number, v: Value, site: Site): void {
+  if (holder.reals && isReal(v)) holder.reals[index] = toDouble(v, "put", site);
+  else {
+    (holder.items = itemsOf(holder))[index] = v;
+    holder.reals = undefined;
+  }
 }
 
 function putInTable(holder: Table, key: Value, v: Value, site: Site): void {

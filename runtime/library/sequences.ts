@@ -1,7 +1,7 @@
 /** The library's functions on sequences and sets, apart from those that call a function (`higher-order.prost`). */
 import { Char, character } from "../values/characters.ts";
 import { checkCellCount, MOST_CELLS, withinLimits, wrongKind } from "../values/faults.ts";
-import { MutableArray, Table } from "../values/mutable.ts";
+import { itemsOf, lengthOfArray, MutableArray, Table } from "../values/mutable.ts";
 import { fromBigInt, integerOperand } from "../values/numbers.ts";
 import { compare } from "../values/order.ts";
 import {
@@ -37,7 +37,7 @@ export function empty(v: Value, site: Site): boolean {
 }
 
 function sizeOf(v: Value, name: string, site: Site): number {
-  if (v instanceof MutableArray) return v.items.length;
+  if (v instanceof MutableArray) return lengthOfArray(v);
   if (isSet(v)) return v.size;
   return v instanceof Table ? v.rows.size : wrongKind(name, "a sequence, set, array or table", v, site);
 }
@@ -177,6 +177,6 @@ export function toSet(s: Value, site: Site): Value {
 export function elements(v: Value, site: Site): Sequence {
   if (isSet(v)) return fromArray(setElements(v));
   if (!(v instanceof MutableArray)) return wrongKind("elements", "a set or an array", v, site);
-  checkCellCount(v.items.length, "elements", site);
-  return fromArray(v.items);
+  checkCellCount(lengthOfArray(v), "elements", site);
+  return fromArray(itemsOf(v));
 }

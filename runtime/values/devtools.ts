@@ -4,7 +4,7 @@ import { Box } from "../control/variables.ts";
 import { shared } from "../shared.ts";
 import { Char } from "./characters.ts";
 import { brief } from "./display.ts";
-import { MutableArray, Table } from "./mutable.ts";
+import { itemsOf, MutableArray, Table } from "./mutable.ts";
 import { Cell, Empty, StringView, toArray } from "./sequences.ts";
 import { HashSet, setOrder } from "./hash-set.ts";
 import { Foreign, Real, type Value } from "./value.ts";
@@ -46,7 +46,7 @@ function partsOf(v: Value): [label: string | number, part: unknown][] {
   let elements: readonly Value[] = [];
   if (v instanceof Cell || v instanceof StringView) elements = toArray(v, MOST_ROWS + 1);
   else if (v instanceof HashSet) elements = setOrder.of!(v);
-  else if (v instanceof MutableArray) elements = v.items;
+  else if (v instanceof MutableArray) elements = itemsOf(v);
   return [...elements.slice(0, MOST_ROWS + 1).entries()];
 }
 

@@ -2,6 +2,7 @@
 import { shared } from "../shared.ts";
 import { same } from "./equality.ts";
 import { hashOf } from "./hash.ts";
+import { real } from "./numbers.ts";
 import { asString, isSequence, StringView, textOf } from "./sequences.ts";
 import { HashSet } from "./hash-set.ts";
 import { Real, type Value } from "./value.ts";
@@ -9,10 +10,22 @@ import { Real, type Value } from "./value.ts";
 export const MutableArray = /* @__PURE__ */ shared(
   "MutableArray",
   class MutableArray {
-    constructor(readonly items: Value[]) {}
+    /** An array that starts with a real keeps `reals`, as bare doubles, until it is given anything else. */
+    constructor(
+      public items: Value[] | undefined,
+      public reals: number[] | undefined,
+    ) {}
   },
 );
 export type MutableArray = InstanceType<typeof MutableArray>;
+
+export function lengthOfArray({ items, reals }: MutableArray): number {
+  return (items ?? reals!).length;
+}
+
+export function itemsOf({ items, reals }: MutableArray): Value[] {
+  return items ?? reals!.map(real);
+}
 
 export interface Row {
   readonly key: Value;

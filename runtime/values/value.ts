@@ -7,6 +7,8 @@
  * | `s.tail ?? tail(s, site)` | only a `Cell` has `tail` |
  * | `s.isEmpty ?? …` | every sequence has `isEmpty`, and nothing else has |
  * | `a.items?.[i] ?? get(a, i, site)` | only an array has `items` |
+ * | `a.reals?.[i]` | only an array of reals has `reals`, and it has no `items` |
+ * | `x.real`, `c.code` | only a `Real` has `real`, and only a character has `code` |
  * | `a === b` | characters are interned, and an integer has one form |
  *
  * No value is `undefined` or `null`, and JavaScript's own objects are wrapped so that their fields cannot mislead.

@@ -61,7 +61,15 @@ export type Operation =
   | { readonly type: "gather" | "gather result" }
   /** Does nothing. It stands for a call that has left no code, so that a breakpoint has somewhere to be. */
   | { readonly type: "stop" }
-  | { readonly type: "wrong count"; readonly given: number; readonly wanted: number };
+  | { readonly type: "wrong count"; readonly given: number; readonly wanted: number }
+  | Half;
+
+/** Part of an operation on values in halves (`7-optimise/halves.ts`). Each operand is followed by its double, or nothing. */
+export interface Half {
+  readonly type: "half";
+  readonly name: "add" | "subtract" | "multiply" | "divide" | "get" | "put";
+  readonly gives: "value" | "double" | "whole";
+}
 
 /**
  * The first operand is what is called, or the chain of a jump:

@@ -82,7 +82,7 @@ export function inferKinds(
   procedures: readonly Procedure[],
   escaping: ReadonlySet<Procedure>,
   debug: boolean,
-): KindTable {
+): Map<Holder, Kinds> {
   const table = new Map<Holder, Kinds>();
   const readers = new Map<Holder | Atom, (() => void)[]>();
   const pending: (() => void)[] = [];
@@ -137,7 +137,7 @@ export function inferKinds(
           callee.parameters.forEach((parameter, index) => flow(node.operands[index + 1], parameter));
           return result && flow(callee, result);
         }
-        if (node.how === "capture" || node.how === "escape") widen(calleeOf(node).parameters[0], kind.OTHER);
+        if (node.how === "capture") widen(calleeOf(node).parameters[0], kind.OTHER);
         // What a jump carries arrives as the result of a capture.
         if (result && node.how !== "jump" && node.how !== "jump and call") widen(result, ANY_KIND);
       }

@@ -4,6 +4,7 @@ import type { Optimisation } from "../6-cps/module.ts";
 import { confineChains } from "./confinement.ts";
 import { type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
+import { splitIntoHalves } from "./halves.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
 import { makeTailLoops } from "./tail-loops.ts";
 import { surveyUsage, type Usage } from "./usage.ts";
@@ -18,14 +19,11 @@ export interface Facts {
 export function optimise(module: Module, optimisation: Optimisation): Facts {
   if (optimisation === "full") makeTailLoops(module);
   const procedures = allProcedures(module);
-  const usage = surveyUsage(module, procedures);
+  const debug = optimisation === "debug";
+  let usage = surveyUsage(module, procedures);
+  const kinds = inferKinds(procedures, usage.escaping, debug);
+  if (optimisation === "full" && splitIntoHalves(procedures, usage, kinds)) usage = surveyUsage(module, procedures);
   if (optimisation !== "none") confineChains(procedures, usage);
   const effects = inferEffects(procedures);
-  const debug = optimisation === "debug";
-  return {
-    usage,
-    effects,
-    kinds: inferKinds(procedures, usage.escaping, debug),
-    frames: planFrames(procedures, usage, effects, debug),
-  };
+  return { usage, effects, kinds, frames: planFrames(procedures, usage, effects, debug) };
 }

@@ -4,7 +4,9 @@ import { kindsOf } from "../7-optimise/kinds.ts";
 import { isWithin, LOGICAL } from "../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext, RuntimeName } from "./context.ts";
-import { emitOperation } from "./fast-paths.ts";
+import { emitHalf } from "./fast-paths/halves.ts";
+import { emitOperation } from "./fast-paths/index.ts";
+import type { Use } from "./fast-paths/use.ts";
 import { heldAs, isRaw, type Operand, valueOf } from "./operand.ts";
 import type { Statements } from "./statements.ts";
 import type { Variables } from "./variables.ts";
@@ -50,18 +52,20 @@ function computation(
   const { context, out } = place;
   const plain = (node: b.Expression): Pick<Operand, "node" | "raw"> => ({ node, raw: false });
   const list = (): b.Expression => b.array(values(place, atoms, site));
-  const operate = (name: string): Pick<Operand, "node" | "raw"> =>
-    emitOperation({
-      context,
-      name: name as RuntimeName,
-      site,
-      atoms,
-      kinds: atoms.map((atom) => kindsOf(atom, context.facts.kinds)),
-      once: () => out.operands(atoms, true, site),
-      repeatable: () => out.operands(atoms, false, site),
-    });
+  const use = (name: string): Use => ({
+    context,
+    name: name as RuntimeName,
+    site,
+    atoms,
+    kinds: atoms.map((atom) => kindsOf(atom, context.facts.kinds)),
+    once: () => out.operands(atoms, true, site),
+    repeatable: () => out.operands(atoms, false, site),
+  });
+  const operate = (name: string): Pick<Operand, "node" | "raw"> => emitOperation(use(name));
 
   switch (operation.type) {
+    case "half":
+      return emitHalf(use(operation.name), operation);
     case "operator":
       return operate(operation.name satisfies RuntimeName);
     case "insert":
