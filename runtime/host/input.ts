@@ -8,29 +8,31 @@ import { flushOutput } from "./output.ts";
 const STANDARD_INPUT = 0;
 const CHUNK_SIZE = 65536;
 /** The engine's longest string. */
-const LONGEST_LINE = 536_870_888;
+const LONGEST_TEXT = 536_870_888;
 const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
+const LINE_END = /\r\n?|\n/;
 
 interface Input {
-  /** The bytes last read, of which those before `position` are used up. */
-  chunk: Uint8Array | undefined;
+  /** Lines that have arrived, of which those before `position` are used up. `null` is one that is not valid text. */
+  lines: (string | null)[];
   position: number;
   linesRead: number;
+  /** The bytes after the last line end. */
+  unfinished: Buffer[];
   /** A line feed that comes next belongs to the last line. Waiting to see would hold up an interactive program. */
   afterCarriageReturn: boolean;
   source: (() => string | undefined) | undefined;
 }
 
 const input = /* @__PURE__ */ shared<Input>("input", {
-  chunk: undefined,
+  lines: [],
   position: 0,
   linesRead: 0,
+  unfinished: [],
   afterCarriageReturn: false,
   source: undefined,
 });
-
-let decoder: TextDecoder | undefined;
 
 /** Takes lines from `source`, which gives `undefined` at the end, or from the host again if there is no source. */
 export function redirectInput(source: (() => string | undefined) | undefined): void {
@@ -40,25 +42,41 @@ export function redirectInput(source: (() => string | undefined) | undefined): v
 /** The next line without its end, which is LF, CRLF or CR; `undefined` at the end of input. */
 export function nextLine(site: Site): string | undefined {
   if (input.source) return input.source();
-  const pieces: Uint8Array[] = [];
-  let size = 0;
-  while (input.position < (input.chunk?.length ?? 0) || readChunk(site)) {
-    const chunk = input.chunk!;
-    if (input.afterCarriageReturn && chunk[input.position] === LINE_FEED) input.position++;
-    let end = input.position;
-    while (end < chunk.length && chunk[end] !== LINE_FEED && chunk[end] !== CARRIAGE_RETURN) end++;
-    pieces.push(chunk.subarray(input.position, end));
-    size += end - input.position;
-    input.position = end + 1;
-    input.afterCarriageReturn = end < chunk.length && chunk[end] === CARRIAGE_RETURN;
-    if (size > LONGEST_LINE) fail(site, "`read line` met a line that is too long to hold");
-    if (end < chunk.length) return decodeLine(pieces, site);
+  if (input.position === input.lines.length) {
+    input.lines = readLines(site);
+    input.position = 0;
+    if (input.lines.length === 0) return undefined;
   }
-  // What follows the last line end is a line only if there is some text in it.
-  return (size > 0 && decodeLine(pieces, site)) || undefined;
+  const number = ++input.linesRead;
+  return (
+    input.lines[input.position++] ??
+    fail(site, `\`read line\` met bytes that are not valid UTF-8 in line ${number} of standard input`)
+  );
 }
 
-function readChunk(site: Site): boolean {
+/** Waits for one line, and gives all that have come with it; none at the end of input. */
+function readLines(site: Site): (string | null)[] {
+  for (let size = 0; size < LONGEST_TEXT - 2 * CHUNK_SIZE;) {
+    let chunk = readChunk(site);
+    const isLast = chunk.length === 0;
+    if (input.afterCarriageReturn && chunk[0] === LINE_FEED) chunk = chunk.subarray(1);
+    input.afterCarriageReturn = chunk.at(-1) === CARRIAGE_RETURN;
+    const end = Math.max(chunk.lastIndexOf(LINE_FEED), chunk.lastIndexOf(CARRIAGE_RETURN)) + 1;
+    if (end > 0 || isLast) {
+      const lines = decodeLines(Buffer.concat([...input.unfinished, chunk.subarray(0, end)]));
+      input.unfinished = [chunk.subarray(end)];
+      // What follows the last line end is a line only if there is some text in it.
+      if (lines.at(-1) === "") lines.pop();
+      return lines;
+    }
+    input.unfinished.push(chunk);
+    size += chunk.length;
+  }
+  input.unfinished = [];
+  return fail(site, "`read line` met a line that is too long to hold");
+}
+
+function readChunk(site: Site): Buffer {
   const fs = fileSystem() ?? fail(site, "`read line` cannot work here, because there is no standard input");
   // The prompt has to be out before the wait for its answer.
   flushOutput();
@@ -70,18 +88,27 @@ function readChunk(site: Site): boolean {
     // Windows reports the end of a pipe as an error.
     if (errorCode(error) !== "EOF") fail(site, `\`read line\` cannot read standard input: ${reasonFor(error)}`);
   }
-  input.chunk = chunk.subarray(0, size);
-  input.position = 0;
-  return size > 0;
+  return chunk.subarray(0, size);
 }
 
-function decodeLine(pieces: Uint8Array[], site: Site): string {
-  const number = ++input.linesRead;
-  decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+function decodeLines(bytes: Buffer): (string | null)[] {
+  // Latin-1 keeps every byte, so each line can be tried alone.
+  const lines =
+    decode(bytes)?.split(LINE_END) ??
+    bytes
+      .toString("latin1")
+      .split(LINE_END)
+      .map((line) => decode(Buffer.from(line, "latin1")));
+  if (input.linesRead === 0) lines[0] &&= lines[0].replace(/^\ufeff/, "");
+  return lines;
+}
+
+let decoder: TextDecoder | undefined;
+
+function decode(bytes: Buffer): string | null {
   try {
-    const line = decoder.decode(pieces.length === 1 ? pieces[0] : Buffer.concat(pieces));
-    return number === 1 ? line.replace(/^\ufeff/, "") : line;
+    return (decoder ??= new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })).decode(bytes);
   } catch {
-    return fail(site, `\`read line\` met bytes that are not valid UTF-8 in line ${number} of standard input`);
+    return null;
   }
 }

@@ -1,6 +1,16 @@
-import { bitLength, magnitude, MOST_BITS, toBigInt } from "../values/big-integers.ts";
+import { divide } from "../values/arithmetic.ts";
+import { bitLength, magnitude, MOST_BITS } from "../values/big-integers.ts";
 import { tooLarge, withinLimits, wrongKind } from "../values/faults.ts";
-import { fromBigInt, fromWhole, integerOperand, isInteger, real, toDouble, type Integer } from "../values/numbers.ts";
+import {
+  fromBigInt,
+  fromWhole,
+  integerOperand,
+  isInteger,
+  real,
+  toBigInt,
+  toDouble,
+  type Integer,
+} from "../values/numbers.ts";
 import type { Site, Value } from "../values/value.ts";
 
 export const PI = Math.PI;
@@ -75,10 +85,17 @@ export function atan(x: Value, site: Site): Value {
 }
 
 export function pow(x: Value, y: Value, site: Site): Value {
-  if (!isInteger(x) || !isInteger(y) || y < 0) return real(toDouble(x, "pow", site) ** toDouble(y, "pow", site));
+  if (!isInteger(x) || !isInteger(y)) return real(toDouble(x, "pow", site) ** toDouble(y, "pow", site));
+  if (y < 0) return negativePower(x, y, site);
   return (
     (typeof x === "number" && typeof y === "number" && safePower(x, y)) || bigPower(toBigInt(x), toBigInt(y), site)
   );
+}
+
+/** Dividing rounds once, where the engine's `10 ** -5` is 0.000009999999999999999. */
+function negativePower(x: Integer, y: Integer, site: Site): Value {
+  const rough = Number(x) ** Number(y);
+  return real(rough === 0 ? rough : toDouble(divide(1, pow(x, -y, site), site), "pow", site));
 }
 
 /** By squaring, since `**` on doubles need not be exact. Gives `undefined` if the result is not safe. */

@@ -2,8 +2,8 @@
  * The operators that take integers and reals alike. Each begins with a test that is small enough to inline: a result
  * that is not whole can only be a bare real, and a safe result of safe operands is exact.
  */
-import { bigDifference, bigProduct, bigRatio, bigSum, toBigInt } from "./big-integers.ts";
-import { isInteger, isNumber, notANumber, real, toDouble } from "./numbers.ts";
+import { bigDifference, bigProduct, bigRatio, bigSum } from "./big-integers.ts";
+import { isInteger, isNumber, notANumber, real, toBigInt, toDouble } from "./numbers.ts";
 import type { Site, Value } from "./value.ts";
 
 export function add(a: Value, b: Value, site: Site): Value {

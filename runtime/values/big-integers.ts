@@ -1,6 +1,6 @@
 /** Exact arithmetic for integers of any size. Each result is in its one proper form. */
 import { tooLarge, withinLimits } from "./faults.ts";
-import { fromBigInt, real, type Integer } from "./numbers.ts";
+import { fromBigInt, real, toBigInt, type Integer } from "./numbers.ts";
 import type { Site, Value } from "./value.ts";
 
 /** V8's limit, which is the highest among the engines. */
@@ -8,10 +8,6 @@ export const MOST_BITS = 1073741824;
 
 const FRACTION_BITS = 52;
 const LEAST_EXPONENT = -1074;
-
-export function toBigInt(n: Integer): bigint {
-  return typeof n === "bigint" ? n : BigInt(n);
-}
 
 export function magnitude(b: bigint): bigint {
   return b < 0n ? -b : b;

@@ -1,7 +1,9 @@
 /** The operators that compare two numbers or two characters, and logical negation. */
+import { fail } from "../control/errors.ts";
 import { Char } from "./characters.ts";
+import { brief } from "./display.ts";
 import { wrongKind } from "./faults.ts";
-import { isNumber, notANumber, unboxed } from "./numbers.ts";
+import { unboxed } from "./numbers.ts";
 import type { Site, Value } from "./value.ts";
 
 export function less(a: Value, b: Value, site: Site): boolean {
@@ -29,9 +31,7 @@ function directionOfNumbers(a: Value, b: Value, sign: string, site: Site): numbe
   const x = unboxed(a);
   const y = unboxed(b);
   if (x === undefined || y === undefined) {
-    // Of a number and a character the character is blamed, as `toDouble` would blame it.
-    const blameRight = x !== undefined || (a instanceof Char && !isNumber(b));
-    return notANumber(blameRight ? b : a, sign, site);
+    return fail(site, `\`${sign}\` needs two numbers or two characters, but got ${brief(a)} and ${brief(b)}`);
   }
   return x < y ? -1 : x > y ? 1 : x == y ? 0 : NaN;
 }

@@ -1,12 +1,10 @@
 /** The operators in round brackets, which take only integers. Safe integers never go through `BigInt`. */
 import { fail } from "../control/errors.ts";
-import { bigDifference, bigProduct, bigSum, toBigInt } from "./big-integers.ts";
+import { bigDifference, bigProduct, bigSum } from "./big-integers.ts";
 import { brief } from "./display.ts";
 import { withinLimits, wrongKind } from "./faults.ts";
-import { fromBigInt, fromWhole, integerOperand, type Integer } from "./numbers.ts";
+import { fromBigInt, fromWhole, integerOperand, toBigInt, WORD, type Integer } from "./numbers.ts";
 import type { Site, Value } from "./value.ts";
-
-const WORD = 4294967296;
 
 function isSafe(v: Value): v is number {
   return Number.isSafeInteger(v);

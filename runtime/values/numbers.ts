@@ -8,8 +8,26 @@ export function real(x: number): Value {
   return Number.isSafeInteger(x) ? new Real(x) : x;
 }
 
+export const WORD = 4294967296;
+const GREATEST_SAFE = 9007199254740991n;
+const LEAST_SAFE = -9007199254740991n;
+
+// `BigInt(n)` and `Number(b)` call into the engine's runtime, which takes several times as long as going through these.
+const long = /* @__PURE__ */ new BigInt64Array([1n]);
+const words = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
+const LOW = /* @__PURE__ */ words.indexOf(1);
+
+export function toBigInt(n: Integer): bigint {
+  if (typeof n === "bigint") return n;
+  words[LOW] = n;
+  words[1 - LOW] = Math.floor(n / WORD);
+  return long[0];
+}
+
 export function fromBigInt(b: bigint): Integer {
-  return b > 9007199254740991n || b < -9007199254740991n ? b : Number(b);
+  if (b > GREATEST_SAFE || b < LEAST_SAFE) return b;
+  long[0] = b;
+  return words[1 - LOW] * WORD + (words[LOW] >>> 0);
 }
 
 /** The integer that a finite double with no fraction stands for. */
@@ -43,7 +61,7 @@ export function toDouble(v: Value, sign: string, site: Site): number {
 }
 
 export function notANumber(v: Value, sign: string, site: Site): never {
-  return wrongKind(sign, /^[<>]=?$/.test(sign) ? "two numbers or two characters" : "a number", v, site);
+  return wrongKind(sign, "a number", v, site);
 }
 
 export function integerOperand(v: Value, operation: string, site: Site): Integer {

@@ -72,6 +72,13 @@ describe("read line", () => {
     expect(out.replace(long, "long")).toBe(`"long"\n["${refusal}"]\n"z"\n`);
   });
 
+  test.runIf(posix)("takes a CRLF that two reads split, and no line from a mark alone", async () => {
+    const long = "x".repeat(65_535);
+    const cwd = folder({ "p.prost": `(${LINES});`, split: `${long}\r\n\r`, mark: "\ufeff" });
+    const { out } = await execute("sh", ["-c", `${RUN} < split; ${RUN} < mark`], { cwd });
+    expect(out.replace(long, "long")).toBe('"long"\n""\n');
+  });
+
   test("shows the prompt first, and does not wait for the LF after a CR", async () => {
     const running = startProgram(`write("? "); write(read line(), "? "); print(show(read line()), read line());`);
     await vi.waitFor(() => expect(running.out).toBe("? "), 60_000);

@@ -64,6 +64,11 @@ describe("integers agree with BigInt", () => {
     );
   });
 
+  test("a negative power is the nearest real", () => {
+    expect([rt.pow(10, -5, 0), rt.pow(10, -308, 0), rt.pow(-3, -3, 0)]).toEqual([1e-5, 1e-308, -1 / 27]);
+    expect([rt.pow(-1, -(10n ** 30n) - 1n, 0), rt.pow(7, -1e9, 0)].map(rt.show)).toEqual(["-1.0", "0.0"]);
+  });
+
   test("absurd counts are fine when the result is small", () => {
     const huge = 10n ** 30n;
     expect([rt.shiftLeft(0, huge, 0), rt.shiftRight(-5, huge, 0), rt.shiftRight(huge, huge, 0)]).toEqual([0, -1, 0]);
@@ -129,11 +134,12 @@ describe("a wrong operand", () => {
       if (["equal", "unequal"].includes(name)) continue;
       const message = messageOf(() => rt[name](...[rt.table(), rt.array(0, 0, 0)].slice(0, operands.length), 0));
       expect(message.startsWith(`\`${sign}\` needs `), message).toBe(true);
-      expect(message).toMatch(["prepend", "member"].includes(name) ? /<array>$/ : /<table>$/);
+      if (name in RELATIONS) expect(message).toMatch(/<table> and <array>$/);
+      else expect(message).toMatch(["prepend", "member"].includes(name) ? /<array>$/ : /<table>$/);
     }
   });
 
-  test.each(["add", "subtract", "multiply", "divide", "minimum", "less", "greaterOrEqual"])(
+  test.each(["add", "subtract", "multiply", "divide", "minimum"])(
     "reads the same from %s and from toDouble",
     (name) => {
       for (const wrong of [text, letter]) {

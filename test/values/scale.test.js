@@ -71,6 +71,24 @@ describe("strings", () => {
     expect(rt.asString(built) === "a".repeat(DEEP) + "x😀".repeat(LONG / 2)).toBe(true);
   });
 
+  test("are prepended to in linear time and little room, also if each result is looked at", () => {
+    const pieces = [rt.fromString("ab"), face, rt.fromString("я😀")];
+    const old = [];
+    const built = repeat(LONG, rt.EMPTY_TEXT, (s, i) => {
+      if (i > 2 && i < 900) old[i] = s;
+      if (i > 9 && rt.at(s, 5, 0) !== rt.head(s, 0)) throw new Error(`wrong at step ${i}`);
+      return rt.concatenate(pieces[i % 3], s, 0);
+    });
+    const expected = (steps) => ["", "ab", "😀ab"][steps % 3] + "я😀😀ab".repeat(steps / 3);
+    expect(rt.asString(built) === expected(LONG)).toBe(true);
+    expect(old.every((s, i) => rt.asString(s) === expected(i) && rt.length(s, 0) === [...expected(i)].length)).toBe(
+      true,
+    );
+    let cells = 0;
+    for (let s = built; s instanceof rt.Cell; s = s.tail) cells++;
+    expect(cells).toBeLessThan(LONG / 100);
+  });
+
   test("take text pushed back onto their front in constant time", () => {
     const long = rt.fromString("я".repeat(4 * LONG));
     const left = repeat(DEEP, long, (s) => rt.drop(rt.concatenate(x, s, 0), 2, 0));
