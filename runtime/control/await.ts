@@ -1,6 +1,6 @@
 /** `await` is a capture: the entry gives its caller a promise, and goes on from the chain when the value comes. */
 import { fromJavaScript, toJavaScript } from "../javascript/convert.ts";
-import type { Site, Value } from "../values/value.ts";
+import { Foreign, type Site, type Value } from "../values/value.ts";
 import { suspend, wrongArguments } from "./calls.ts";
 import { noteThrown } from "./errors.ts";
 import { currentChain, machine, PAUSE, switchTo } from "./machine.ts";
@@ -10,13 +10,12 @@ import type { Pause, Start } from "./trampoline.ts";
 export function awaitValue(_budget: number, value: Value): Result {
   if (arguments.length !== 2) wrongArguments("await", arguments.length - 1, 1);
   const { site } = machine;
-  const awaited = toJavaScript(value, site);
   machine.signal = PAUSE;
-  machine.task = () => pause(awaited, site);
+  machine.task = () => pause(value, site);
   return undefined;
 }
 
-function pause(awaited: unknown, site: Site): Pause {
+function pause(awaited: Value, site: Site): Pause {
   const chain = currentChain();
   // The outcome is taken under the chain's handlers, since a rejection is an error there.
   const resume =
@@ -29,9 +28,11 @@ function pause(awaited: unknown, site: Site): Pause {
     noteThrown(site);
     throw reason;
   };
+  // Nothing else can be a promise, and converting it there and back would make `2.0` an integer.
+  const isForeign = awaited instanceof Foreign || typeof awaited === "function";
   return (turn) =>
-    Promise.resolve(awaited).then(
-      (value) => turn(resume(() => fromJavaScript(value, site))),
+    Promise.resolve(isForeign ? toJavaScript(awaited, site) : undefined).then(
+      (value) => turn(resume(() => (isForeign ? fromJavaScript(value, site) : awaited))),
       (reason) => turn(resume(() => reject(reason))),
     );
 }

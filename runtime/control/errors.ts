@@ -34,9 +34,16 @@ export const raisedValues = /* @__PURE__ */ shared("raisedValues", /* @__PURE__ 
 export const traces = /* @__PURE__ */ shared("traces", /* @__PURE__ */ new WeakMap<object, readonly Site[]>());
 
 function create(site: Site, message: string, value: () => unknown): ProstetsError {
-  const error = new ProstetsError(message, locate(site));
+  const location = locate(site);
+  const error = new ProstetsError(message, location);
   // An error that `try` is about to take needs no trace.
   traces.set(error, machine.handler === null ? pendingCalls(site) : [site]);
+  // Whoever logs only the stack must learn the place, with no source map and however deep in the runtime it failed.
+  if (machine.handler === null) {
+    const heading = `${error.name}: ${message}`;
+    const native = (error.stack ?? "").replace(heading, "").replace(/^\n?(?=.)/, "\n");
+    error.stack = `${heading}\n    at ${location.owner} (${location.file}:${location.line}:${location.column})${native}`;
+  }
   return Object.defineProperty(error, "value", { get: value, configurable: true });
 }
 

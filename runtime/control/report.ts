@@ -23,10 +23,21 @@ export function formatError(error: unknown): string {
     : `error: ${message}`;
 }
 
-const reporting = /* @__PURE__ */ shared("reporting", { installed: false });
+const reporting = /* @__PURE__ */ shared("reporting", { installed: false, lasts: false });
 
 /** Under Node, unless the host has its own way. Listening leaves the error uncaught in a debugger's eyes. */
 export function reportUncaughtErrors(): void {
+  reporting.lasts = true;
+  listen();
+}
+
+/** For the failure of a module that is loading. If its importer catches that, later errors are the importer's affair. */
+export function reportIfUncaught(): void {
+  const stop = listen();
+  if (stop) setImmediate(() => reporting.lasts || stop());
+}
+
+function listen(): (() => void) | undefined {
   const { process } = globalThis;
   if (reporting.installed || !process?.on || process.listenerCount("uncaughtException") > 0) return;
   reporting.installed = true;
@@ -37,11 +48,19 @@ export function reportUncaughtErrors(): void {
     writeError(`${wording ?? formatError(error)}\n`);
     process.exit(1);
   };
-  process.on("uncaughtExceptionMonitor", (error) => (wording = formatError(error)));
-  process.on("uncaughtException", report);
-  process.on("unhandledRejection", (error) => {
+  const word = (error: unknown): void => void (wording = formatError(error));
+  const reportRejection = (error: unknown): void => {
     // Node tells the monitors of a rejection only if nobody listens for it.
     (process as NodeJS.EventEmitter).emit("uncaughtExceptionMonitor", error, "unhandledRejection");
     report(error);
-  });
+  };
+  process
+    .on("uncaughtExceptionMonitor", word)
+    .on("uncaughtException", report)
+    .on("unhandledRejection", reportRejection);
+  return () => {
+    reporting.installed = false;
+    process.off("uncaughtExceptionMonitor", word).off("uncaughtException", report);
+    process.off("unhandledRejection", reportRejection);
+  };
 }

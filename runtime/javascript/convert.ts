@@ -3,7 +3,7 @@ import { fail } from "../control/errors.ts";
 import { Chain } from "../control/machine.ts";
 import { shared } from "../shared.ts";
 import { Char } from "../values/characters.ts";
-import { asString, fromArray, fromString, isSequence, toArray } from "../values/sequences.ts";
+import { asString, Cell, fromArray, fromString, isSequence, toArray } from "../values/sequences.ts";
 import { fromBigInt } from "../values/numbers.ts";
 import { isSet, setElements, setOf } from "../values/sets.ts";
 import { Foreign, Real, type Site, type Value } from "../values/value.ts";
@@ -27,32 +27,41 @@ class Collection<From, To> {
   ) {}
 }
 
-/** A collection that is met twice is converted once, so shared structure costs no more than it took to build. */
+/** How many elements have been converted so far, for a caller that rations its work. */
+export let effort = 0;
+
+/** Shared structure may stand for more elements than memory holds, so past this many JavaScript gets it shared too. */
+const MOST_COPIED = 100_000;
+
+/** Once `copied` elements are done, a collection that is met twice is converted once. */
 function convertDeeply<From, To>(
   root: Collection<From, To>,
   convert: (value: From, site: Site) => To | Collection<From, To>,
+  copied: number,
   site: Site,
 ): To {
+  const sharesFrom = effort + copied;
   const open = [root];
   const done = new Map<From, To | undefined>([[root.original, undefined]]);
   for (;;) {
     const { original, elements, converted, make } = open[open.length - 1];
-    if (converted.length === elements.length) {
+    if (converted.length >= elements.length) {
       const result = make(converted);
       open.pop();
       if (open.length === 0) return result;
-      done.set(original, result);
+      if (effort >= sharesFrom) done.set(original, result);
       open[open.length - 1].converted.push(result);
       continue;
     }
     const element = elements[converted.length];
+    effort++;
     if (typeof element === "object" && done.has(element)) {
       converted.push(done.get(element) ?? fail(site, "an array or a set from JavaScript contains itself"));
       continue;
     }
     const result = convert(element, site);
     if (result instanceof Collection) {
-      done.set(element, undefined);
+      if (effort >= sharesFrom) done.set(element, undefined);
       open.push(result);
     } else converted.push(result);
   }
@@ -64,7 +73,11 @@ function outward(value: Value, site: Site): unknown {
   if (value instanceof Foreign) return value.target;
   if (value instanceof Real) return value.real;
   if (value instanceof Char) return value.text;
-  if (isSequence(value)) return asString(value) ?? new Collection<Value, unknown>(value, toArray(value), (all) => all);
+  if (isSequence(value)) {
+    const text = asString(value);
+    if (text !== undefined && value instanceof Cell) effort += text.length;
+    return text ?? new Collection<Value, unknown>(value, toArray(value), (all) => all);
+  }
   if (isSet(value)) return new Collection<Value, unknown>(value, setElements(value), (all) => new Set(all));
   opaque.objects.set(value, value);
   return value;
@@ -87,8 +100,18 @@ function inward(value: unknown): Value | Collection<unknown, Value> {
   }
   if (value === null || value === undefined) return NULL;
   if (Array.isArray(value)) return new Collection<unknown, Value>(value, value, fromArray);
-  if (value instanceof Set) return new Collection<unknown, Value>(value, [...value], setOf);
-  return wrap(opaque.objects, value);
+  const known = opaque.objects.get(value);
+  if (known !== undefined) return known;
+  return isJavaScriptSet(value)
+    ? new Collection<unknown, Value>(value, [...value], setOf)
+    : wrap(opaque.objects, value);
+}
+
+/** `instanceof` alone would miss a set from another realm, such as a frame or a `vm` context. */
+function isJavaScriptSet(value: object): value is Set<unknown> {
+  return (
+    value instanceof Set || (!(value instanceof Object) && Object.prototype.toString.call(value) === "[object Set]")
+  );
 }
 
 function wrap<Key>(known: { get(key: Key): Value | undefined; set(key: Key, value: Value): void }, key: Key): Value {
@@ -99,10 +122,10 @@ function wrap<Key>(known: { get(key: Key): Value | undefined; set(key: Key, valu
 
 export function toJavaScript(value: Value, site: Site): unknown {
   const result = outward(value, site);
-  return result instanceof Collection ? convertDeeply<Value, unknown>(result, outward, site) : result;
+  return result instanceof Collection ? convertDeeply<Value, unknown>(result, outward, MOST_COPIED, site) : result;
 }
 
 export function fromJavaScript(value: unknown, site: Site): Value {
   const result = inward(value);
-  return result instanceof Collection ? convertDeeply<unknown, Value>(result, inward, site) : result;
+  return result instanceof Collection ? convertDeeply<unknown, Value>(result, inward, 0, site) : result;
 }

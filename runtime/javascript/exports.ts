@@ -7,10 +7,11 @@ import { shared } from "../shared.ts";
 import { isSequence } from "../values/sequences.ts";
 import { isSet } from "../values/sets.ts";
 import type { Site, Value } from "../values/value.ts";
-import { fromJavaScript, toJavaScript } from "./convert.ts";
+import { effort, fromJavaScript, toJavaScript } from "./convert.ts";
 import { functionForJavaScript } from "./functions.ts";
 
 interface View {
+  readonly module: Module;
   readonly name: string;
   readonly site: Site;
   readonly read: () => Value | undefined;
@@ -18,7 +19,15 @@ interface View {
   shown?: Value;
 }
 
-const views = /* @__PURE__ */ shared("views", { assigned: [] as View[], javascriptIsLoaded: false });
+/** In elements converted. */
+const FULL_RATION = 10_000;
+const RATION_PER_CROSSING = 4;
+
+const views = /* @__PURE__ */ shared("views", {
+  assigned: [] as View[],
+  javascriptIsLoaded: false,
+  ration: FULL_RATION,
+});
 
 export function exportValue(value: Value, name: string, site: Site): unknown {
   return typeof value === "function" ? functionForJavaScript(value, site, name) : toJavaScript(value, site);
@@ -33,7 +42,7 @@ export function exportVariable(
   read: View["read"],
   write: View["write"],
 ): void {
-  const view = { name, site, read, write, shown: undefined };
+  const view = { module, name, site, read, write, shown: undefined };
   if (isAssigned) views.assigned.push(view);
   machine.refreshExports ??= (outermost) => refresh(views.assigned, outermost);
   if (module.views === undefined) {
@@ -43,21 +52,29 @@ export function exportVariable(
   module.views.push(view);
 }
 
-/** Converting a collection takes time, so it waits until no ПРОСТЕЦ call is left to change it again. */
-function refresh(list: readonly View[], withCollections: boolean): void {
+/**
+ * Converting a collection at each crossing would make `s := x # s` quadratic. So it is rationed, unless a call into an
+ * imported module has come back to JavaScript: only there must the view be exact.
+ */
+function refresh(list: readonly View[], outermost: boolean): void {
+  const isHostsTurn = outermost && loaded.latestProgram !== loaded.latest;
+  views.ration = isHostsTurn ? FULL_RATION : Math.min(views.ration + RATION_PER_CROSSING, FULL_RATION);
   for (const view of list) {
     const value = view.read();
     if (value === undefined || value === view.shown) continue;
-    if ((isSequence(value) || isSet(value)) && !(withCollections && canBeWatched())) continue;
+    const isExact = outermost && (view.module !== loaded.latestProgram || view.shown === undefined);
+    if ((isSequence(value) || isSet(value)) && !((isExact || views.ration > 0) && canBeWatched())) continue;
+    const before = effort;
     view.shown = value;
     view.write(exportValue(value, view.name, view.site));
+    if (!isExact) views.ration -= effort - before;
   }
 }
 
 /** No JavaScript can import anything if the program is ПРОСТЕЦ, unbundled, and imports only Node's modules. */
 function canBeWatched(): boolean {
   const program = loaded.latestProgram;
-  if (program === null || views.javascriptIsLoaded || globalThis.document) return true;
+  if (program === null || program !== loaded.latest || views.javascriptIsLoaded || globalThis.document) return true;
   return readTable(program.range).script === undefined;
 }
 

@@ -27,6 +27,7 @@ function pair(ours: object, theirs: JavaScriptFunction): void {
 export function functionForJavaScript(callee: object, site: Site, name?: string): JavaScriptFunction {
   const known = twins.inJavaScript.get(callee);
   if (known !== undefined) return known;
+  // The first parameter is the budget. A function that takes any number of arguments declares none.
   const most = typeof callee === "function" && callee.length > 0 ? callee.length - 1 : Infinity;
   const finish = (result: Result): unknown => {
     if (result !== undefined) return toJavaScript(result, site);
@@ -38,7 +39,13 @@ export function functionForJavaScript(callee: object, site: Site, name?: string)
       machine.site = site;
       return apply(machine.budget, callee, args);
     };
-    return runEntry({ active: false, outer: null }, start, finish);
+    // A `finally` block may call in while a jump is passing through it. The jump goes on if this call returns.
+    const { escape, escapeTo } = machine;
+    machine.escape = machine.escapeTo = null;
+    const outcome = runEntry({ active: false, outer: null }, start, finish);
+    machine.escape = escape;
+    machine.escapeTo = escapeTo;
+    return outcome;
   };
   Object.defineProperties(twin, {
     name: { value: name ?? (typeof callee === "function" ? callee.name.replace(/\$.*/, "") : "") },

@@ -9,6 +9,9 @@ import { callJavaScript } from "./functions.ts";
 
 type Properties = Record<PropertyKey, unknown>;
 
+/** As one rest parameter it makes a function's `length` 0, which tells that no argument is surplus. */
+type Variadic = [budget: number, ...args: Value[]];
+
 function objectFor(operation: string, value: Value, site: Site): Properties {
   const object = toJavaScript(value, site);
   if (object === null) fail(site, `\`${operation}\` needs an object, but got null`);
@@ -48,7 +51,7 @@ export function setProperty(value: Value, name: Value, property: Value, site: Si
   });
 }
 
-export function invoke(budget: number, ...args: Value[]): Value {
+export function invoke(...[budget, ...args]: Variadic): Value {
   const { site } = machine;
   if (args.length < 2) wrongArguments("invoke", args.length, 2, Infinity);
   const object = objectFor("invoke", args[0], site);
@@ -61,12 +64,23 @@ export function invoke(budget: number, ...args: Value[]): Value {
   });
 }
 
-export function construct(budget: number, ...args: Value[]): Value {
+export function construct(...[budget, ...args]: Variadic): Value {
   const { site } = machine;
   if (args.length < 1) wrongArguments("new", args.length, 1, Infinity);
   const [constructor, ...converted] = args.map((argument) => toJavaScript(argument, site));
-  if (typeof constructor !== "function") fail(site, `\`new\` needs a class, but got ${brief(args[0])}`);
+  if (!isConstructor(constructor)) fail(site, `\`new\` needs a class, but got ${brief(args[0])}`);
   return callJavaScript(budget, site, () => Reflect.construct(constructor, converted));
+}
+
+/** Asks the engine, without running any of the class. */
+function isConstructor(value: unknown): value is new (...args: unknown[]) => unknown {
+  try {
+    return (
+      typeof value === "function" && Boolean(new (new Proxy(value, { construct: () => value }) as new () => unknown)())
+    );
+  } catch {
+    return false;
+  }
 }
 
 export function globalValue(name: Value, site: Site): Value {

@@ -2,14 +2,14 @@
 import { callable, suspend } from "../control/calls.ts";
 import { pushFrame } from "../control/frames.ts";
 import { type Entry, machine } from "../control/machine.ts";
-import { reportUncaughtErrors } from "../control/report.ts";
+import { reportIfUncaught, reportUncaughtErrors } from "../control/report.ts";
 import { noValues, type Result } from "../control/results.ts";
 import { runEntry } from "../control/trampoline.ts";
 import { shared } from "../shared.ts";
 import { installDevtoolsFormatter } from "../values/devtools.ts";
 import { fromArray, fromString } from "../values/sequences.ts";
 import type { Procedure, Site, Value } from "../values/value.ts";
-import { isProgram, programArguments } from "./program.ts";
+import { endProgram, hasProgramEnded, isProgram, programArguments } from "./program.ts";
 import { reserveSites, type SiteRange, type SiteTable } from "./sites.ts";
 import { RUNTIME_VERSION } from "./version.ts";
 
@@ -23,6 +23,8 @@ export interface Module {
   readonly imports: Module[];
   imported: boolean;
   finished: boolean;
+  /** Set while its forms, or those of an import, are waiting in `await`. */
+  waiting?: Promise<void>;
   /** Called each time that the last form has run. */
   afterForms?: () => void;
   /** Belongs to `javascript/exports.ts`. */
@@ -33,12 +35,16 @@ export interface Module {
 export type Main = readonly [read: () => Value, site: Site];
 
 /** In a bundle every module looks like the program, and only the last can be. */
-export const loaded = /* @__PURE__ */ shared("modules", { latestProgram: null as Module | null });
+export const loaded = /* @__PURE__ */ shared("modules", {
+  latest: null as Module | null,
+  latestProgram: null as Module | null,
+});
 
 export function load(version: number, url: string | undefined, file: string, count: number, table: SiteTable): Module {
   const mayBeProgram = isProgram(url);
   if (mayBeProgram) reportUncaughtErrors();
   if (version > RUNTIME_VERSION) {
+    reportIfUncaught();
     throw new Error(
       `${file} needs version ${version} of the prostets runtime, but this is version ${RUNTIME_VERSION}: ` +
         "build it again, or update prostets",
@@ -47,14 +53,22 @@ export function load(version: number, url: string | undefined, file: string, cou
   installDevtoolsFormatter();
   const range = reserveSites(file, count, table);
   const module = { range, sites: range.sites, url, names: new Map(), imports: [], imported: false, finished: false };
+  loaded.latest = module;
   if (mayBeProgram) loaded.latestProgram = module;
   return module;
 }
 
 /** Runs the forms, which come in parts so that no function is huge. Gives a promise if they await. */
 export function run(module: Module, parts: readonly Procedure[], main?: Main): void | Promise<void> {
+  // An `await` that was reached through JavaScript is one that the compiler could not foresee.
+  const waiting = module.imports.find((imported) => imported.waiting)?.waiting;
+  const outcome = waiting ? waiting.then(() => run(module, parts, main)) : runForms(module, parts, main);
+  return (module.waiting = outcome?.then(() => void (module.waiting = undefined)));
+}
+
+function runForms(module: Module, parts: readonly Procedure[], main: Main | undefined): void | Promise<void> {
   // A module that jumped to the end of another has ended the program.
-  if (module.imports.some((imported) => !imported.finished)) return;
+  if (hasProgramEnded() || module.imports.some((imported) => !imported.finished)) return;
   const entry: Entry = { active: false, outer: null };
   let mainStarted = false;
 
@@ -93,11 +107,14 @@ export function run(module: Module, parts: readonly Procedure[], main?: Main): v
     outcome = runEntry(
       entry,
       () => runPart(0),
-      () => void (returned = true),
+      () => {
+        returned = true;
+        if (!module.finished && !isProgram(module.url)) endProgram();
+      },
     );
-    return outcome?.finally(() => returned || reportUncaughtErrors());
+    return outcome?.finally(() => returned || reportIfUncaught());
   } finally {
-    if (!returned && outcome === undefined) reportUncaughtErrors();
+    if (!returned && outcome === undefined) reportIfUncaught();
   }
 }
 

@@ -1,12 +1,26 @@
 /** Tells the module that is being run from those that are imported. */
 import { shared } from "../shared.ts";
 
-const chosen = /* @__PURE__ */ shared("program", { url: "", args: undefined as readonly string[] | undefined });
+const chosen = /* @__PURE__ */ shared("program", {
+  url: "",
+  args: undefined as readonly string[] | undefined,
+  hasEnded: false,
+});
 
 /** For a host that loads the program in a way of its own, as `prostets run` does. */
 export function setProgram(url: string, args: readonly string[]): void {
   chosen.url = url;
   chosen.args = args;
+  chosen.hasEnded = false;
+}
+
+/** Keeps the modules that are still to load from running. With no program chosen, they may be JavaScript's imports. */
+export function endProgram(): void {
+  chosen.hasEnded = chosen.args !== undefined;
+}
+
+export function hasProgramEnded(): boolean {
+  return chosen.hasEnded;
 }
 
 export function programArguments(): readonly string[] {
@@ -35,6 +49,10 @@ function isNodeProgram(url: string): boolean {
   }
   const path = process.getBuiltinModule("node:url").fileURLToPath(url);
   if (path === started) return true;
-  const { existsSync, realpathSync } = process.getBuiltinModule("node:fs");
-  return existsSync(started) && realpathSync(started) === path;
+  // As Node found it: through links, and in a folder by its `package.json`.
+  try {
+    return process.getBuiltinModule("node:module").createRequire(url).resolve(started) === path;
+  } catch {
+    return false;
+  }
 }

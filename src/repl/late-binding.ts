@@ -81,7 +81,7 @@ export class LateBinding {
   private async forward(local: string, { declaration: { resolved, path }, name }: ImportOrigin): Promise<void> {
     if (resolved.language === "failed") return;
     const { runtime } = this;
-    const namespace = await this.loader.import(resolved.specifier);
+    const { namespace } = await this.loader.import(resolved.specifier);
     const holder =
       resolved.language === "prostets"
         ? runtime.link(namespace.$prostets as Parameters<Runtime["link"]>[0], name, 0)

@@ -54,15 +54,21 @@ export class Loader {
 
   /** Node runs each URL once, so a count makes it new. */
   run(code: string): Promise<Namespace> {
-    return this.import(moduleUrl(`${code}\n// ${++this.imports}`));
+    return this.importUrl(moduleUrl(`${code}\n// ${++this.imports}`));
   }
 
-  async import(specifier: string): Promise<Namespace> {
+  /** In a wrapper, because a module that exports `then` passes for a promise. */
+  async import(specifier: string): Promise<{ namespace: Namespace }> {
+    const wrapper = await this.importUrl(moduleUrl(`export * as namespace from ${JSON.stringify(specifier)};`));
+    return wrapper as { namespace: Namespace };
+  }
+
+  private async importUrl(url: string): Promise<Namespace> {
     if (this.needsHooks && !this.hasHooks) {
       this.hasHooks = true;
       (await import("../integrations/install-hooks.ts")).installHooks(this.settings);
     }
-    return (await import(specifier)) as Namespace;
+    return (await import(url)) as Namespace;
   }
 
   private specifierOf({ module, file, written }: Dependency, importer: string): string {
