@@ -11,7 +11,11 @@ import { pendingCalls } from "./trace.ts";
 /** A run-time error, as JavaScript meets it. */
 export const ProstetsError = /* @__PURE__ */ shared(
   "ProstetsError",
-  class ProstetsError extends Error {
+  class extends Error {
+    // Node prints the class's name, which bundlers change.
+    static override get name(): string {
+      return "ProstetsError";
+    }
     override name = "ProstetsError";
     readonly file: string;
     readonly line: number;

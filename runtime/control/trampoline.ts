@@ -48,7 +48,24 @@ export let runEntry = function <Outcome>(
   machine.spareBudget = Math.min(LEAST_BUDGET, machine.fullBudget);
   machine.budget = Math.max(spareBudget, machine.spareBudget);
   try {
-    const result = runThroughEscapes(entry, start);
+    let result: Result;
+    for (let ended = false; !ended;) {
+      try {
+        // Most calls never unwind. Made from here, they leave more of the native stack for nested entries.
+        result = start();
+        if (result === undefined || machine.frames !== null) result = runUnderHandlers(constantly(result));
+        ended = true;
+      } finally {
+        // Stops the exception that carries a jump from a nested entry. With a `catch`, a debugger would take every
+        // error for a caught one.
+        if (!ended && machine.escapeTo === entry) {
+          start = machine.escape!;
+          machine.escape = machine.escapeTo = machine.thrown = null;
+          // eslint-disable-next-line no-unsafe-finally
+          continue;
+        }
+      }
+    }
     if (result !== undefined || machine.signal === VALUES) return finish(result);
     const pause = machine.task!(0) as Pause;
     return pause((next) => runEntry(entry, next, finish));
@@ -73,28 +90,6 @@ export function superviseEntries(wrap: (run: typeof runEntry) => typeof runEntry
 export function leaveForJavaScript(outermost: boolean): void {
   flushOutput();
   machine.refreshExports?.(outermost);
-}
-
-/**
- * Stops the exception that carries a jump from a nested entry. A `catch` here would make a debugger take every
- * error for a caught one, so `finally` does it.
- */
-function runThroughEscapes(entry: Entry, start: Start): Result {
-  for (;;) {
-    let ended = false;
-    try {
-      const result = runUnderHandlers(start);
-      ended = true;
-      return result;
-    } finally {
-      if (!ended && machine.escapeTo === entry) {
-        start = machine.escape!;
-        machine.escape = machine.escapeTo = machine.thrown = null;
-        // eslint-disable-next-line no-unsafe-finally
-        continue;
-      }
-    }
-  }
 }
 
 /** Catches only while the chain holds a `try`, so that "pause on uncaught exceptions" stops at the failing line. */

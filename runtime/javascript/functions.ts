@@ -1,9 +1,9 @@
 /** Functions crossing between the languages. Each has one twin, so it keeps its identity on every crossing. */
 import { apply } from "../control/calls.ts";
 import { noteThrown } from "../control/errors.ts";
-import { machine } from "../control/machine.ts";
+import { type Entry, machine } from "../control/machine.ts";
 import { type Result, valuesOf } from "../control/results.ts";
-import { leaveForJavaScript, runEntry } from "../control/trampoline.ts";
+import { leaveForJavaScript, runEntry, type Start } from "../control/trampoline.ts";
 import { shared } from "../shared.ts";
 import type { Procedure, Site, Value } from "../values/value.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
@@ -17,6 +17,9 @@ const twins = /* @__PURE__ */ shared("twins", {
 
 /** The stack words that a trip through JavaScript and back is taken to cost. */
 const CROSSING_COST = 400;
+
+/** So few arguments need no look at the budget. */
+const MOST_DIRECT = 16;
 
 function pair(ours: object, theirs: JavaScriptFunction): void {
   twins.inJavaScript.set(ours, theirs);
@@ -33,20 +36,17 @@ export function functionForJavaScript(callee: object, site: Site, name?: string)
     if (result !== undefined) return toJavaScript(result, site);
     return machine.count === 0 ? undefined : valuesOf(result).map((value) => toJavaScript(value, site));
   };
-  const twin = (...given: unknown[]): unknown => {
-    const args = given.slice(0, most).map((argument) => fromJavaScript(argument, site));
-    const start = (): Result => {
+  const starter = (given: unknown[]): Start => {
+    if (given.length > most) given.length = most;
+    convertEach(given, fromJavaScript, site);
+    const args = given as Value[];
+    return () => {
       machine.site = site;
-      return apply(machine.budget, callee, args);
+      return most < MOST_DIRECT ? (callee as Procedure)(machine.budget, ...args) : apply(machine.budget, callee, args);
     };
-    // A `finally` block may call in while a jump is passing through it. The jump goes on if this call returns.
-    const { escape, escapeTo } = machine;
-    machine.escape = machine.escapeTo = null;
-    const outcome = runEntry({ active: false, outer: null }, start, finish);
-    machine.escape = escape;
-    machine.escapeTo = escapeTo;
-    return outcome;
   };
+  const twin = (...given: unknown[]): unknown =>
+    (machine.escapeTo === null ? runEntry : runBesideJump)({ active: false, outer: null }, starter(given), finish);
   Object.defineProperties(twin, {
     name: { value: name ?? (typeof callee === "function" ? callee.name.replace(/\$.*/, "") : "") },
     length: { value: most === Infinity ? 0 : most },
@@ -55,32 +55,61 @@ export function functionForJavaScript(callee: object, site: Site, name?: string)
   return twin;
 }
 
+/** A `finally` block may call in while a jump is passing through it. The jump goes on if that call returns. */
+function runBesideJump(entry: Entry, start: Start, finish: (result: Result) => unknown): unknown {
+  const { escape, escapeTo } = machine;
+  machine.escape = machine.escapeTo = null;
+  const outcome = runEntry(entry, start, finish);
+  machine.escape = escape;
+  machine.escapeTo = escapeTo;
+  return outcome;
+}
+
 export function functionFromJavaScript(target: JavaScriptFunction): Value {
   const known = twins.inProstets.get(target);
   if (known !== undefined) return known;
+  // This is `callJavaScript` written out: a frame less for each level of nested calls.
   const twin: Procedure = (budget, ...args) => {
     const { site } = machine;
-    const converted = args.map((argument) => toJavaScript(argument, site));
-    return callJavaScript(budget, site, () => target(...converted));
+    convertEach(args, toJavaScript, site);
+    const spareBudget = depart(budget);
+    let result: Value | undefined;
+    try {
+      return (result = fromJavaScript(target(...args), site));
+    } finally {
+      comeBack(spareBudget, site, result);
+    }
   };
   pair(twin, target);
   return twin;
 }
 
-/** Runs JavaScript's code. If that calls back, the new entry inherits what is left of the budget. */
 export function callJavaScript(budget: number, site: Site, call: () => unknown): Value {
+  const spareBudget = depart(budget);
+  let result: Value | undefined;
+  try {
+    return (result = fromJavaScript(call(), site));
+  } finally {
+    comeBack(spareBudget, site, result);
+  }
+}
+
+/** If JavaScript calls back, the new entry inherits what is left of the budget. Gives what to restore. */
+function depart(budget: number): number {
   leaveForJavaScript(false);
   const { spareBudget } = machine;
   machine.spareBudget = budget - CROSSING_COST;
-  let returned = false;
-  try {
-    const result = fromJavaScript(call(), site);
-    returned = true;
-    return result;
-  } finally {
-    machine.spareBudget = spareBudget;
-    // On a return, JavaScript has swallowed any error or jump that came out of a callback.
-    if (returned) machine.thrown = machine.escape = machine.escapeTo = null;
-    else noteThrown(site);
-  }
+  return spareBudget;
+}
+
+function comeBack(spareBudget: number, site: Site, result: Value | undefined): void {
+  machine.spareBudget = spareBudget;
+  // On a return, JavaScript has swallowed any error or jump that came out of a callback.
+  if (result !== undefined) machine.thrown = machine.escape = machine.escapeTo = null;
+  else noteThrown(site);
+}
+
+/** In place, since a call should make as little garbage as it can. */
+function convertEach<From>(args: From[], convert: (value: From, site: Site) => unknown, site: Site): void {
+  for (let index = 0; index < args.length; index++) args[index] = convert(args[index], site) as From;
 }

@@ -47,6 +47,7 @@ describe.each([undefined, 0, 50])("with a stack budget of %s", (budget) => {
       expect(error).toBeInstanceOf(Error);
       expect(error).toBeInstanceOf(runtime.ProstetsError);
       expect(error).toMatchObject({ name: "ProstetsError", file: "test.prost", line: 1, column: 12 });
+      expect(error.constructor.name).toBe("ProstetsError");
       expect(error.stack).toContain("test.prost:1:12");
       expect(lib.deep(3, () => lib.first([1]))).toBe(4);
     });
@@ -206,11 +207,16 @@ describe.each([undefined, 0, 50])("with a stack budget of %s", (budget) => {
   });
 });
 
+test("800 nested calls through JavaScript fit on the native stack", () => {
+  const nest = (levels) => (levels === 0 ? 0 : lib.call(() => nest(levels - 1)));
+  expect(nest(800)).toBe(800);
+});
+
 test.each([
   ["thrown", 'invoke(global("JSON"), "parse", "{")'],
   ["rejected", 'await(invoke(global("Promise"), "reject", "no"))'],
 ])("an uncaught error that JavaScript has %s is placed at the call", async (_, formula) => {
-  for (const start of ["f();", "main() = f();", "main() = (await(0); f());", 'global("setTimeout")(f, 0);']) {
+  for (const start of ["f();", "main() = f();", "main() = (await(0); f());", 'global("queueMicrotask")(f);']) {
     expect(await run(`f() = 1 +\n  ${formula};\n${start}`)).toMatchObject({
       err: expect.stringMatching(/^test.prost:2:3: error: /),
       status: 1,

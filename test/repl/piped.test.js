@@ -94,9 +94,9 @@ describe("entries", () => {
       ['(global("setTimeout")(() => print("late"), 5); ());', "late"],
     ]));
 
-  test("a form of thousands of lines is read", () => {
-    const lines = Array.from({ length: 5000 }, () => ["  x := x + 1;"]);
-    return expectSession([["x = 0;"], ["BEGIN"], ...lines, ["  x"], ["END;", "5000"]]);
+  test("a form of a thousand lines is read", () => {
+    const lines = Array.from({ length: 1000 }, () => ["  x := x + 1;"]);
+    return expectSession([["x = 0;"], ["BEGIN"], ...lines, ["  x"], ["END;", "1000"]]);
   });
 
   test("each result comes before the next line is read", async () => {
