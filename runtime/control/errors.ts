@@ -12,10 +12,6 @@ import { pendingCalls } from "./trace.ts";
 export const ProstetsError = /* @__PURE__ */ shared(
   "ProstetsError",
   class extends Error {
-    // Node prints the class's name, which bundlers change.
-    static override get name(): string {
-      return "ProstetsError";
-    }
     override name = "ProstetsError";
     readonly file: string;
     readonly line: number;
@@ -31,6 +27,8 @@ export const ProstetsError = /* @__PURE__ */ shared(
     }
   },
 );
+// Node prints the name of the class, which bundlers change.
+Object.defineProperty(ProstetsError, "name", { value: "ProstetsError" });
 export type ProstetsError = InstanceType<typeof ProstetsError>;
 
 /** Kept beside the errors, so that Node does not print them with each. */
