@@ -40,13 +40,16 @@ function create(site: Site, message: string, value: () => unknown): ProstetsErro
   const error = new ProstetsError(message, location);
   // An error that `try` is about to take needs no trace.
   traces.set(error, machine.handler === null ? pendingCalls(site) : [site]);
-  // Whoever logs only the stack must learn the place, with no source map and however deep in the runtime it failed.
-  if (machine.handler === null) {
-    const heading = `${error.name}: ${message}`;
-    const native = (error.stack ?? "").replace(heading, "").replace(/^\n?(?=.)/, "\n");
-    error.stack = `${heading}\n    at ${location.owner} (${location.file}:${location.line}:${location.column})${native}`;
-  }
+  if (machine.handler === null) addPlaceToStack(error, location);
   return Object.defineProperty(error, "value", { get: value, configurable: true });
+}
+
+/** Whoever logs only the stack must learn the place, also where no source map has put it there. */
+function addPlaceToStack(error: Error, { owner, file, line, column }: Location): void {
+  const heading = `${error.name}: ${error.message}`;
+  const frames = (error.stack ?? "").replace(heading, "").replace(/^\n?(?=.)/, "\n");
+  const place = `${file}:${line}:${column}`;
+  if (!frames.includes(place)) error.stack = `${heading}\n    at ${owner} (${place})${frames}`;
 }
 
 export function fail(site: Site, message: string): never {
