@@ -13,3 +13,7 @@ export function standardRules(): readonly Rule[] {
     inherited: [],
   }).rules);
 }
+
+export function isStandardSyntax(source: SourceFile): boolean {
+  return source === standardRules()[0].span.source;
+}

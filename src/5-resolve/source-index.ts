@@ -1,6 +1,6 @@
 /** What the editor support and the REPL need to know of a text, whether or not it compiles. */
 import type { Code, Region } from "../1-source/literate.ts";
-import type { SourceFile } from "../1-source/source-file.ts";
+import type { SourceFile, Span } from "../1-source/source-file.ts";
 import type { Comment, Token } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
 import type { KeywordUse } from "../3-syntax/expressions.ts";
@@ -29,6 +29,8 @@ export interface SourceIndex {
   readonly parameters: ReadonlySet<Variable>;
   readonly keywordUses: readonly KeywordUse[];
   readonly definitions: readonly TopLevelDefinition[];
+  /** The top-level forms that have a syntax error. */
+  readonly brokenForms: readonly Span[];
   /** The file's own rules. */
   readonly rules: readonly Rule[];
   readonly imports: readonly ImportDeclaration[];
@@ -78,6 +80,7 @@ export function indexSource(
     parameters: trace.parameters,
     keywordUses: keywordUses.toSorted((a, b) => a.span.start - b.span.start),
     definitions,
+    brokenForms: forms.filter(({ isBroken }) => isBroken).map(({ span }) => span),
     rules,
     imports,
     origins: topLevel.imports.origins,

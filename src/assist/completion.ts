@@ -26,6 +26,7 @@ export function completionsAt(index: SourceIndex, offset: number, meanings = new
   const { source } = index;
   const typed = typedPrefix(source.text.slice(source.lineStart(source.lineAt(offset)), offset));
   const from = offset - typed.length;
+  const isKeyword = /^\p{Lu}/u.test(typed);
   const listed = importListAt(index, offset);
   const fits = (name: string): boolean => !typed.includes(" ") || name.startsWith(typed.normalize());
   const isBeingDefined = (subject: Subject): boolean =>
@@ -33,13 +34,16 @@ export function completionsAt(index: SourceIndex, offset: number, meanings = new
 
   const completions: Completion[] = [];
   const names: Iterable<[string, Variable | LibraryEntry | ImportOrigin]> = listed ?? index.namesAt(offset);
-  for (const [text, target] of /^\p{Lu}/u.test(typed) ? [] : names) {
+  for (const [text, target] of isKeyword ? [] : names) {
     if (!fits(text)) continue;
     const subject = meanings.subjectOf(target, index);
     if (!isBeingDefined(subject))
       completions.push({ text, from, class: classOfName(target, index) ?? "variable", subject });
   }
   if (listed) return completions;
+  const offered = new Set(completions.map(({ text }) => text));
+  for (const [text, kind] of isKeyword ? [] : swallowedDefinitions(index, offset))
+    if (fits(text) && !offered.has(text)) completions.push({ text, from, class: kind });
 
   const rules = rulesByKeyword(index, offset);
   const lastWord = from + typed.lastIndexOf(" ") + 1;
@@ -49,6 +53,18 @@ export function completionsAt(index: SourceIndex, offset: number, meanings = new
     completions.push({ text: keyword, from: lastWord, class: "keyword", subject });
   }
   return completions;
+}
+
+/** An unfinished form takes the definitions below it for its own text. They still start their lines. */
+function swallowedDefinitions({ source, tokens, brokenForms }: SourceIndex, offset: number): Map<string, NameClass> {
+  const names = new Map<string, NameClass>();
+  const form = brokenForms.find(({ start, end }) => start <= offset && offset <= end);
+  for (let at = firstFrom(tokens, offset + 1); form && tokens[at + 1] && tokens[at].start < form.end; at++) {
+    const [{ kind, text, start }, next] = [tokens[at], tokens[at + 1].text];
+    if (kind === "name" && start === source.lineStart(source.lineAt(start)) && (next === "(" || next === "="))
+      names.set(text, next === "(" ? "function" : "variable");
+  }
+  return names;
 }
 
 /** Not in prose, a comment or a literal. */

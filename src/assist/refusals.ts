@@ -54,8 +54,8 @@ export const entryName = (name: string): Refusal =>
 
 export const unreadMention = (word: string, at: Span): Refusal =>
   new Refusal(
-    `An error hides what ${quote(word)} means at ${lineOf(at)}: mend it first.`,
-    `Из-за ошибки неясно, что значит ${quote(word)} в ${lineOf(at)}: сначала исправьте её.`,
+    `An error may hide a mention of ${quote(word)}, at ${lineOf(at)}: mend it first.`,
+    `Ошибка может скрывать упоминание ${quote(word)} в ${lineOf(at)}: сначала исправьте её.`,
   );
 
 export const textInsideName = (at: Span): Refusal =>

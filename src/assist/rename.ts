@@ -5,7 +5,7 @@
 import { SourceFile, type Span } from "../1-source/source-file.ts";
 import { firstFrom, type Token } from "../2-tokens/token.ts";
 import { tokenise } from "../2-tokens/tokenise.ts";
-import { standardRules } from "../3-syntax/standard.ts";
+import { isStandardSyntax } from "../3-syntax/standard.ts";
 import { ENTRY_NAMES } from "../5-resolve/resolve.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import { hasErrors } from "../diagnostics/diagnostic.ts";
@@ -56,11 +56,8 @@ export function rename(index: SourceIndex, word: Token, given: string, before: F
 function checkOwned(subject: Subject, spelling: string): void {
   if (subject.kind === "library") throw refuse.libraryName(spelling);
   if (subject.kind === "external") throw refuse.foreignName(spelling, subject.origin.declaration.path);
-  if (isStandard(subject.kind === "keyword" ? subject.rule.span : subject.span)) throw refuse.standardWord(spelling);
-}
-
-function isStandard({ source }: Span): boolean {
-  return source === standardRules()[0].span.source;
+  const { source } = subject.kind === "keyword" ? subject.rule.span : subject.span;
+  if (isStandardSyntax(source)) throw refuse.standardWord(spelling);
 }
 
 function validWord(given: string, isKeyword: boolean): string {
@@ -127,7 +124,7 @@ function reach(subject: Subject, index: SourceIndex): [number, number] {
 
 function respelled({ span, role, subject }: Mention, name: string): string {
   const old = textOf(span);
-  if (isStandard(span)) throw refuse.standardWord(old);
+  if (isStandardSyntax(span.source)) throw refuse.standardWord(old);
   if (role === "export" && /^["«]/.test(old)) return old[0] + name + old.at(-1);
   if (/!|~~~/.test(old)) throw refuse.textInsideName(span);
   if (role !== "import" || subject.kind !== "variable" || subject.variable.scope !== "imported") return name;

@@ -1,12 +1,16 @@
 /** Renames, as edits that the editor applies. The server writes no file. */
 import { isUtf8 } from "node:buffer";
+import { basename } from "node:path";
 import type { Range, RenameParams, TextDocumentEdit, TextEdit, WorkspaceEdit } from "vscode-languageserver";
+import { findCode } from "../1-source/literate.ts";
 import type { SourceFile } from "../1-source/source-file.ts";
 import type { Token } from "../2-tokens/token.ts";
 import { wordAt } from "../assist/meanings.ts";
 import * as refuse from "../assist/refusals.ts";
 import { renamable, rename as renameWord } from "../assist/rename.ts";
+import { unclosedFence } from "../diagnostics/messages/source.ts";
 import { readBounded } from "../project/disk.ts";
+import type { Module } from "../project/graph.ts";
 import { modulesToSearch } from "./navigation.ts";
 import type { Request } from "./request.ts";
 import { filesOf } from "./workspace.ts";
@@ -36,6 +40,7 @@ export function rename(request: Request, { newName }: RenameParams): WorkspaceEd
     if (!bySource.has(span.source)) bySource.set(span.source, []);
     bySource.get(span.source)!.push({ range: places.range(span), newText: text });
   }
+  for (const module of modules) checkLegible(module, word, [...bySource.keys()]);
   const documentChanges = [...bySource].map(([source, edits]): TextDocumentEdit & { edits: TextEdit[] } => {
     checkEditable(request, source);
     const uri = workspace.uriOf(workspace.pathOfSource(source));
@@ -43,6 +48,15 @@ export function rename(request: Request, { newName }: RenameParams): WorkspaceEd
   });
   if (capabilities.workspace?.workspaceEdit?.documentChanges) return { documentChanges };
   return { changes: Object.fromEntries(documentChanges.map(({ textDocument, edits }) => [textDocument.uri, edits])) };
+}
+
+/** In a file that cannot be decoded, or has a faulty fence, code is not even cut into tokens. */
+function checkLegible({ source, analysis }: Module, word: Token, edited: readonly SourceFile[]): void {
+  if (analysis.program || (analysis.index && !source.text.includes(word.text))) return;
+  const faults = analysis.index ? findCode(source).diagnostics : analysis.diagnostics;
+  const fault = faults.find(({ severity, code }) => severity === "error" && code !== unclosedFence.code);
+  if (fault && edited.some((file) => file === source || source.text.includes(basename(file.path))))
+    throw refuse.unreadMention(word.text, fault.span);
 }
 
 function checkEditable({ workspace, module }: Request, source: SourceFile): void {

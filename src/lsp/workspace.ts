@@ -4,7 +4,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import { holdsCodeBlock } from "../1-source/literate.ts";
 import type { SourceFile } from "../1-source/source-file.ts";
-import { standardRules } from "../3-syntax/standard.ts";
+import { isStandardSyntax } from "../3-syntax/standard.ts";
 import { Meanings } from "../assist/meanings.ts";
 import type { Files } from "../assist/same-meaning.ts";
 import { realPath } from "../project/disk.ts";
@@ -85,8 +85,7 @@ export class Workspace {
   }
 
   pathOfSource(source: SourceFile): string {
-    const isStandard = source === standardRules()[0].span.source;
-    return isStandard ? fileURLToPath(distributed("standard.prost")) : resolve(this.root, source.path);
+    return isStandardSyntax(source) ? fileURLToPath(distributed("standard.prost")) : resolve(this.root, source.path);
   }
 
   bufferOf(source: SourceFile): TextDocument | undefined {

@@ -34,7 +34,10 @@ test.each([
   ["f(count) = (\n  total = ‸\n  print(total));", ["count"]],
   ["Text.\n~~~ ПРОСТЕЦ\nf(count) = (\n~~~\nText.\n~~~ ПРОСТЕЦ\n‸\n~~~\n", ["count"]],
   ["~~~ ПРОСТЕЦ\nf(count) = ‸", ["count"]],
-])("half-typed %j has its locals", async (text, names) => {
+  ["f(count) = count + ‸\nnext(x) = 1;\nlast = 2;", ["count", "next", "last"]],
+  ["f(count) = (print(n‸\nnext(x) = 1;\nlast = 2;", ["count", "next", "last"]],
+  ["f(count) = (a = 1; ‸\nnext(x) = 1;\nlast = 2;", ["a", "next", "last"]],
+])("half-typed %j has its names", async (text, names) => {
   expect((await complete(text)).labels).toEqual(expect.arrayContaining(names));
 });
 

@@ -37,7 +37,7 @@ test("an imported function is a function, called or not", async () => {
 });
 
 test("colour goes on after a syntax error", async () => {
-  expect((await tokens('‸(* print, g(y), "open')).slice(1)).toEqual([
+  expect((await tokens('‸( * print, g(y), "open')).slice(1)).toEqual([
     "print function defaultLibrary",
     "g function",
     "y variable",
