@@ -56,9 +56,9 @@ export function indexSource(
   const { keywordUses, rules, imports, grammar, forms } = syntax;
 
   const localsAt = (offset: number): Iterable<Variable> => {
-    const form = forms.find(
-      ({ span, isBroken }) => span.start <= offset && (offset < span.end || (isBroken && offset === span.end)),
-    )?.span;
+    const last = forms.findLast(({ span }) => span.start <= offset);
+    // A broken form is still being typed, so the space after it is its own.
+    const form = last && (offset < last.span.end || last.isBroken) ? last.span : undefined;
     const operands = trace.scopes
       .filter(({ start }) => form && start >= form.start && start <= form.end)
       .sort((a, b) => a.start - b.start);
