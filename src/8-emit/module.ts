@@ -22,7 +22,16 @@ const LINK_EXPORT = "$prostets";
 /** The library is part of the runtime and has no table: sites below zero are left out of traces. */
 const LIBRARY_SITES = -1_000_000;
 
-export function emitModule(context: ModuleContext, module: Module, runtime: string, displayPath: string): TopLevel[] {
+/**
+ * The functions' trees would take most of the compiler's memory, so each goes to `print` as soon as it is made. The
+ * result is what stands before and after them, which depends on what they use.
+ */
+export function emitModule(
+  context: ModuleContext,
+  module: Module,
+  { runtime, displayPath }: { readonly runtime: string; readonly displayPath: string },
+  print: (declaration: TopLevel) => void,
+): { before: TopLevel[]; after: TopLevel[] } {
   const { program, bindings } = module;
   const variables = new Variables(context, new Names());
   const siteOf = ({ place }: { place: core.Place }): b.Expression => context.site({ place, owner: TOP_LEVEL });
@@ -42,9 +51,9 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
     return emitProcedure(context, new Variables(context, names), procedure, 0);
   };
   const plain = (binding: Binding): js.Identifier => b.name(context.identifiers.get(binding)!);
-  const functions = module.procedures.map((procedure) =>
-    b.declare("const", [[plain(procedure.variable), emit(procedure)]]),
-  );
+  const define = (procedure: Procedure): void =>
+    print(b.declare("const", [[plain(procedure.variable), emit(procedure)]]));
+  module.procedures.forEach(define);
   const header: TopLevel[] = [importAll(RUNTIME, runtime)];
   const constants = (): b.Statement[] =>
     [...context.constants.values()].map((constant) => b.declare("const", [constant]));
@@ -54,13 +63,8 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
       plain(bindings.get(variable)!),
       javascriptName!,
     ]);
-    return [
-      ...header,
-      b.declare("const", [[SITES, b.number(LIBRARY_SITES)]]),
-      ...constants(),
-      ...functions,
-      exportAs(exported),
-    ];
+    const sites = b.declare("const", [[SITES, b.number(LIBRARY_SITES)]]);
+    return { before: [...header, sites, ...constants()], after: [exportAs(exported)] };
   }
 
   const body: TopLevel[] = [];
@@ -121,11 +125,12 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
     }
   }
 
-  const parts = module.parts.map((part, index): b.Declarator => {
+  const parts = module.parts.map((part, index) => {
     context.identifiers.set(part.variable, `$topLevel${index || ""}`);
-    return [plain(part.variable), emit(part)];
+    define(part);
+    return plain(part.variable);
   });
-  const runArguments = [MODULE, b.array(parts.map(([name]) => name))];
+  const runArguments = [MODULE, b.array(parts)];
   if (program.entry) runArguments.push(b.array([reader(bindings.get(program.entry)!), siteOf(program.entry)]));
   const run = context.call("run", runArguments);
 
@@ -137,18 +142,19 @@ export function emitModule(context: ModuleContext, module: Module, runtime: stri
     b.number(context.sites.length),
     SITE_TABLE,
   ]);
-  return [
+  const before = [
     ...header,
     b.declare("const", [[MODULE, load]]),
     b.declare("const", [[SITES, b.member(MODULE, "sites")]]),
     ...constants(),
     ...body,
-    ...functions,
-    ...parts.map((part) => b.declare("const", [part])),
+  ];
+  const after = [
     ...offers,
     exportAs([...exported, [MODULE, LINK_EXPORT]]),
     b.statement(program.awaits ? { type: "AwaitExpression", argument: run } : run),
   ];
+  return { before, after };
 }
 
 function importAll(local: js.Identifier, specifier: string): TopLevel {

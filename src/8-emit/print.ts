@@ -13,12 +13,16 @@ import { afterName, type Origin, type Role, type Segment } from "./origin.ts";
 
 type Print = (node: Traced<js.Node>, state: unknown) => void;
 
+/** A piece is a token or so, and takes more memory on its own than its text does. */
+const PIECES_IN_A_CHUNK = 4096;
+
 export class Printer {
   readonly segments: Segment[] = [];
   /** The generated line of each call that can be pending, by the number of its site. */
   readonly callLines = new Map<number, number>();
   line = 1;
   private column = 0;
+  private readonly chunks: string[] = [];
   private readonly pieces: string[] = [];
   /** The origin of the innermost node that is being printed, unless that is glue. */
   private around: Origin | undefined;
@@ -38,11 +42,11 @@ export class Printer {
   }
 
   get text(): string {
-    return this.pieces.join("");
+    return [...this.chunks, ...this.pieces].join("");
   }
 
   write(text: string): void {
-    this.pieces.push(text);
+    if (this.pieces.push(text) > PIECES_IN_A_CHUNK) this.chunks.push(this.pieces.splice(0).join(""));
     // Strings are escaped, so a line end comes only at the end of a piece.
     if (text.endsWith("\n")) {
       this.line++;
@@ -53,6 +57,15 @@ export class Printer {
   print(body: TopLevel[]): void {
     const program: js.Program = { type: "Program", sourceType: "module", body };
     generate(program, { generator: this.generator as unknown as Generator, output: this as never });
+  }
+
+  /** Moves here the whole lines that another has printed. */
+  append(other: Printer): void {
+    const shift = this.line - 1;
+    this.chunks.push(this.pieces.splice(0).join(""), other.text);
+    for (const segment of other.segments.splice(0)) this.segments.push({ ...segment, line: segment.line + shift });
+    for (const [site, line] of other.callLines) this.callLines.set(site, line + shift);
+    this.line += other.line - 1;
   }
 
   /** The segment that starts where the next piece will. */
