@@ -1,5 +1,6 @@
 /** What the environment says about how to address the user. */
 import type { Language } from "../diagnostics/diagnostic.ts";
+import { errorCode, FAILURE, systemReason } from "./problem.ts";
 
 export function localeLanguage(env: NodeJS.ProcessEnv = process.env): Language {
   const system = process.platform === "win32" ? Intl.DateTimeFormat().resolvedOptions().locale : "";
@@ -22,9 +23,18 @@ export function writeNow(descriptor: 1 | 2, text: string): void {
     try {
       rest = rest.subarray(writeSync(descriptor, rest));
     } catch (error) {
-      // Any other failure means that nobody is left to tell.
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") return;
+      const code = errorCode(error);
+      // Either the reader has seen enough, or nobody is left to tell.
+      if (code === "EPIPE" || code === "ECONNRESET" || (descriptor === 2 && code !== "EAGAIN")) return;
+      if (code !== "EAGAIN") abandonOutput(error);
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
     }
   }
+}
+
+function abandonOutput(error: unknown): never {
+  const language = localeLanguage();
+  const what = { en: "cannot write to standard output", ru: "не удаётся записать в стандартный вывод" };
+  writeNow(2, `prostets: error: ${what[language]}: ${systemReason(error)[language]}\n`);
+  process.exit(FAILURE);
 }

@@ -1,5 +1,5 @@
 // Builds that are killed, that race, or that cannot write, as real processes.
-import { chmodSync } from "node:fs";
+import { chmodSync, existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { bin, cli, execute, listFiles, node, readFile, writeFiles } from "../support/index.js";
 
@@ -76,4 +76,10 @@ test("a build that runs in the middle of another harms neither", async () => {
   expect(await node(interrupted, { cwd })).toMatchObject({ out: "raced\n", err: "", status: 0 });
   expect(listFiles(cwd)).toEqual(names);
   expect((await node(["x.mjs"], { cwd })).out.trim()).toBe("new");
+});
+
+test.runIf(existsSync("/dev/full"))("a command that cannot print its result says so", async () => {
+  const script = `exec "$0" "$1" expand x.prost > /dev/full`;
+  const err = "prostets: error: cannot write to standard output: no space left on the device\n";
+  expect(await execute("sh", ["-c", script, process.execPath, bin], { files: OLD })).toMatchObject({ err, status: 1 });
 });
