@@ -38,6 +38,7 @@ export function readText(path: string, encoding: string | undefined, site: Site)
       if (marked && decoder.encoding.startsWith("utf-16")) decoder = strictDecoder(marked, site);
       return decoder.decode(bytes);
     } catch (error) {
+      if (/^ERR_(STRING_TOO_LONG|FS_FILE_TOO_LARGE)$/.test(errorCode(error) ?? "")) refuse("it is too large to hold");
       if (errorCode(error) !== "ERR_ENCODING_INVALID_ENCODED_DATA") return refuse(reasonFor(error));
       const advice = `; name its encoding as a second argument, such as "${marked ?? "windows-1251"}"`;
       return refuse(`it is not valid ${decoder.encoding.toUpperCase()}${encoding === undefined ? advice : ""}`);

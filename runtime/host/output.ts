@@ -1,6 +1,6 @@
 /**
  * Standard output and standard error. Writes are synchronous, so whatever was flushed has arrived before any exit.
- * `process.stdout` is never touched: making it loads much of Node, and it may write later than asked.
+ * `process.stdout` is left alone except on Windows: making it loads much of Node, and it may write later than asked.
  */
 import { shared } from "../shared.ts";
 import { errorCode, fileSystem, reasonFor, whenReady, type FileSystem } from "./node.ts";
@@ -82,6 +82,11 @@ function drain(): void {
 }
 
 function writeAll(fs: FileSystem, descriptor: number, text: string): void {
+  if (process.platform === "win32") {
+    // A Windows console would read our bytes in its own code page. Node's stream converts them.
+    const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
+    if (stream.isTTY) return void stream.write(text);
+  }
   const bytes = Buffer.from(text);
   for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(descriptor, bytes, done));
 }

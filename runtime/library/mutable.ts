@@ -87,7 +87,7 @@ function tableArgument(v: Value, name: string, site: Site): Table {
 
 export function has(t: Value, key: Value, site: Site): boolean {
   if (t instanceof Table) return findRow(t, key) !== undefined;
-  return t instanceof Foreign ? hasProperty(t, key, site) : wrongKind("has", "a table", t, site);
+  return t instanceof Foreign ? hasProperty(t, key, site) : wrongKind("has", "a table or a JavaScript object", t, site);
 }
 
 export function remove(t: Value, key: Value, site: Site): void {

@@ -246,8 +246,8 @@ export const LIBRARY: readonly LibraryEntry[] = [
     ru: "Задаёт элемент массива, значение в таблице или свойство объекта JavaScript.",
   }),
   entry("primitive", "has(t, key)", "содержит", "has", LOGICAL, {
-    en: "Whether a table has a key.",
-    ru: "Есть ли ключ в таблице.",
+    en: "Whether a table has a key, or a JavaScript object a property.",
+    ru: "Есть ли ключ в таблице или свойство у объекта JavaScript.",
   }),
   entry("primitive", "remove(t, key)", "удалить", "remove", "none", {
     en: "Takes a key out of a table, if it is there.",

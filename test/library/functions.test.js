@@ -41,6 +41,8 @@ describe("results", () => {
     ["[x => x, (k <: k), array(0, 0), table(), null]", "[<function>, <chain>, <array>, <table>, <object>]"],
     ["(for each([1, 2], x => (x, x)); for each([1], x => ()); 0)", "0"],
     ["(k <: map([7], k))", "7"],
+    [`[has(global("Math"), "PI"), has(global("Math"), "pi")]`, "['1, '0]"],
+    [`[{"__proto__", "constructor"}, "toString" {<-} {"__proto__"}]`, `[{"__proto__", "constructor"}, '0]`],
   ])("%s", async (formula, shown) => {
     expect(await output(`print(show(${formula}));`)).toBe(`${shown}\n`);
   });
@@ -67,7 +69,7 @@ describe("an error names the function, and is placed at the call", () => {
     [`get(array(1, 0), "length")`, '`get` needs an integer as its index, but got "length"'],
     ["put(array(2, 0), 2, 0)", "`put` finds no index 2 in an array of length 2"],
     [`get(table(), "k")`, '`get` finds no key "k" in the table'],
-    ["has({1}, 1)", "`has` needs a table, but got {1}"],
+    ["has({1}, 1)", "`has` needs a table or a JavaScript object, but got {1}"],
     ["map({1}, x => x)", "`map` needs a sequence, but got {1}"],
     ["fold([], 0, 5)", "`fold` needs a function, but got 5"],
     ["for each(x => x, [])", "`for each` needs a sequence, but got <function>"],

@@ -1,5 +1,5 @@
 // Real processes, pipes and files.
-import { chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync } from "node:fs";
+import { chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync, truncateSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
@@ -41,6 +41,15 @@ describe("output", () => {
       `print(1); invoke(global("console"), "log", "2"); write(3); error("4");`,
     );
     expect(out).toMatch(/^1\n2\n3\n?p\.prost:1:\d+: error: 4\n/);
+  });
+
+  test("a Windows console gets its text through Node's stream, which converts it", async () => {
+    const script = `
+      const { print, flushOutput, fromString } = await import(${JSON.stringify(runtimeUrl)});
+      Object.defineProperty(process, "platform", { value: "win32" });
+      Object.defineProperty(process, "stdout", { value: { isTTY: true, write: (text) => process.stderr.write(text) } });
+      print([fromString("да")], 0); flushOutput();`;
+    expect(await node(["main.mjs"], { files: { "main.mjs": script } })).toMatchObject({ out: "", err: "да\n" });
   });
 
   test("without Node, it goes to the console by lines, and files are refused", async () => {
@@ -118,6 +127,12 @@ describe("files", () => {
     [`write file(${path("kept.txt")}, 5)`, /^`write file` needs a string to write, but got 5$/],
   ])("failure %# says what is wrong", async (call, message) => {
     expect(await attempt(call)).toMatch(message);
+  });
+
+  test.runIf(posix)("read file refuses a file that no string could hold", async () => {
+    const huge = join(folder({ huge: "" }), "huge");
+    truncateSync(huge, 3 * 2 ** 30);
+    expect(await attempt(`read file("${huge}")`)).toMatch(/huge": it is too large to hold$/);
   });
 
   test.runIf(posix)("write file keeps a file's mode and its links", async () => {
