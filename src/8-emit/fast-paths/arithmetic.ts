@@ -37,8 +37,9 @@ function isExact(sign: Sign, exact: b.Expression, operands: readonly Operand[]):
     ({ kinds, atom }) => kinds & REAL || Math.abs(integerConstant(atom) ?? Infinity) < 2 ** 31,
   );
   if (isSmall && (sign !== "*" || Math.abs(constant ?? Infinity) <= 2 ** EXACT_FACTOR_BITS)) return [];
-  if (sign === "*" || right === undefined) return isInSafeRange(exact);
-  return right > 0 === (sign === "+")
+  const step = sign === "+" ? constant : sign === "-" && right !== undefined ? -right : undefined;
+  if (step === undefined) return isInSafeRange(exact);
+  return step > 0
     ? isBetween({ node: exact }, -Infinity, Number.MAX_SAFE_INTEGER)
     : isBetween({ node: exact }, Number.MIN_SAFE_INTEGER);
 }
