@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checked, enter, finished, open, outcome, run, source, texts } from "./support.js";
+import { blank, checked, enter, finished, open, outcome, run, source, texts } from "./support.js";
 
 const isVisible = (page, ...selectors) => Promise.all(selectors.map((each) => page.isVisible(each)));
 const background = (page) => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -26,7 +26,7 @@ test("code is coloured, and errors are underlined and explained in the page's la
 });
 
 test("the cursor in either editor marks its counterpart in the other, and brings it into view", async () => {
-  const page = await open();
+  const page = await blank();
   const filler = Array.from({ length: 60 }, (_, index) => `f${index}(x) = x + ${index};\n`).join("");
   await enter(page, `first(x) = sqrt(x);\n${filler}last(x) = reverse(x);`);
   await checked(page);
@@ -42,7 +42,7 @@ test("the cursor in either editor marks its counterpart in the other, and brings
 });
 
 test("names complete and explain themselves", async () => {
-  const page = await open();
+  const page = await blank();
   await enter(page, "! Twice as much.\nmy double(x) = 2 * x;\n");
   await page.keyboard.type("my d");
   await page.click(".cm-tooltip-autocomplete >> text=my double");
@@ -52,7 +52,7 @@ test("names complete and explain themselves", async () => {
 });
 
 test("typing over a long selection replaces it", async () => {
-  const page = await open();
+  const page = await blank();
   await enter(page, "1 + ".repeat(500));
   await page.keyboard.press("ControlOrMeta+a");
   await page.keyboard.type("2;");
@@ -104,7 +104,7 @@ test("a small phone, in Russian, shows one pane at a time and nothing overflows"
 });
 
 test("nesting that is too deep for a worker's stack runs or is explained", async () => {
-  const page = await open();
+  const page = await blank();
   const { output } = await run(page, `f = ${"x => ".repeat(450)}1; print(f);`);
   expect(output).toMatch(/^<function>\n$|^the program is nested too deeply/);
   expect(await run(page, "print(1);")).toEqual(finished("1\n"));

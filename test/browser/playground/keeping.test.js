@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { checked, enter, finished, home, open, run, source, texts } from "./support.js";
+import { blank, checked, enter, finished, home, open, run, source, texts } from "./support.js";
 
 const drafts = async (page) => (await texts(page, '[label="Your drafts"] option')).map((text) => text.split(" · ")[0]);
 
@@ -38,7 +38,8 @@ test("a draft survives a reload, an example, edits to that example, and an undon
 });
 
 test("a link carries the program, runs only when asked, and costs its reader no draft", async () => {
-  const author = await open({ permissions: ["clipboard-read", "clipboard-write"] });
+  const author = await blank();
+  await author.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await author.selectOption("#menu", "hello");
   const text = 'main(names) = print("😀 ", names);';
   const link = await linkTo(author, text);
@@ -62,7 +63,7 @@ test("a link carries the program, runs only when asked, and costs its reader no 
 });
 
 test("a link pasted into an open page is followed, and a damaged one says so", async () => {
-  const page = await open();
+  const page = await blank();
   const link = await linkTo(page, "linked = 1;");
   await enter(page, "mine = 1;");
   await page.goto(link);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { root } from "../../support/index.js";
-import { enter, finished, home, open, outcome, run, site, texts } from "./support.js";
+import { blank, enter, finished, home, open, outcome, run, site, texts } from "./support.js";
 
 const expected = (name) => readFileSync(join(root, "test/examples", `${name}.txt`), "utf8");
 
@@ -31,7 +31,7 @@ test("the written page also works as a local file", async () => {
 });
 
 test("output and errors stay text, and a program cannot reach the network", async () => {
-  const page = await open();
+  const page = await blank();
   const { output } = await run(page, 'print("<b>bold</b>"); error("<i>&amp;</i>");');
   expect(output).toMatch(/^<b>bold<\/b>\n.*<i>&amp;<\/i>/);
   expect(await page.locator("#output :is(b, i)").count()).toBe(0);
@@ -40,7 +40,7 @@ test("output and errors stay text, and a program cannot reach the network", asyn
 });
 
 test("Stop and Escape end a busy loop, whose output so far is shown", async () => {
-  const page = await open();
+  const page = await blank();
   await enter(page, 'write("started"); WHILE TRUE DO () ENDW;');
   for (const stop of [() => page.keyboard.press("Escape"), () => page.click("#stop")]) {
     await page.keyboard.press("Control+Enter");
@@ -54,7 +54,7 @@ test("Stop and Escape end a busy loop, whose output so far is shown", async () =
 });
 
 test("endless printing, a huge error and endless recursion all end with a message", async () => {
-  const page = await open();
+  const page = await blank();
   const flood = await run(page, "FOR i DO try(() => print(i), e => ()) ENDF;");
   expect(flood.status).toBe("Stopped: too much output");
   expect(flood.output.slice(-150)).toMatch(/\n9999\nThe program was stopped.*10,000 lines/);
@@ -64,7 +64,7 @@ test("endless printing, a huge error and endless recursion all end with a messag
 });
 
 test("a run lasts while the program waits, and ends at exit", async () => {
-  const page = await open();
+  const page = await blank();
   const digest = 'invoke(get(global("crypto"), "subtle"), "digest", "SHA-256", new(global("Uint8Array"), 1))';
   expect(await run(page, `main() = print(get(await(${digest}), "byteLength"));`)).toEqual(finished("32\n"));
   const ticking = `n = 0; timer = global("setInterval")(() => (n := n + 1; print(n); n == 2 -> finish(); ()), 5);
@@ -79,7 +79,7 @@ test("a run lasts while the program waits, and ends at exit", async () => {
 });
 
 test("a run-time error is underlined, and its trace leads to the source", async () => {
-  const page = await open();
+  const page = await blank();
   const text = 'Prose.\n~~~ ПРОСТЕЦ\nf(x) = ["😀", x (+) 1];\nmain() = print(f("a"));\n~~~\n';
   expect(await run(page, text)).toMatchObject({
     status: "Ended with an error",

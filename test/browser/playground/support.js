@@ -1,6 +1,6 @@
 // Opens the playground as `--out-dir` writes it, below a sub-path of a plain static host.
 import { join } from "node:path";
-import { afterAll, expect, onTestFinished } from "vitest";
+import { afterAll, afterEach, expect, onTestFinished } from "vitest";
 import { writePlayground } from "../../../src/playground/host/files.ts";
 import { folder } from "../../support/index.js";
 import { launchChromium, serveFolder } from "../support.js";
@@ -15,20 +15,33 @@ afterAll(() => Promise.all([browser.close(), server.close()]));
 
 export const home = `${server.url}some/where/`;
 
-/** A page in a browser profile of its own. `options` are Playwright's. An exception in the page fails the test. */
-export async function open({ url = home, before, ...options } = {}) {
+const faults = [];
+afterEach(() => expect(faults.splice(0), "exceptions in the page").toEqual([]));
+
+async function newPage({ url = home, before, ...options } = {}) {
   const context = await browser.newContext({ locale: "en-GB", ...options });
   context.setDefaultTimeout(60_000);
-  const faults = [];
   context.on("weberror", (fault) => faults.push(fault.error()));
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-  });
   const page = await context.newPage();
   await before?.(page);
   await page.goto(url);
   await checked(page);
+  return page;
+}
+
+/** A page in a browser profile of its own. `before` gets it while it is blank; other options are Playwright's. */
+export async function open(options) {
+  const page = await newPage(options);
+  onTestFinished(() => page.context().close());
+  return page;
+}
+
+let shared;
+
+/** A new profile costs seconds, so tests that need only an empty program share one page. */
+export async function blank() {
+  const page = await (shared ??= newPage());
+  await page.click("#new");
   return page;
 }
 
