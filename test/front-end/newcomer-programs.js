@@ -38,6 +38,7 @@ export const NEWCOMER_PROGRAMS = [
     "1:15 choice-without-alternative",
     "`(x > 0 -> print(x); ())`",
   ],
+  ["a jump at top level without brackets", "k = 0; 1 :> k;", "1:10 command-in-formula", "(1 :> k);"],
   ["a body of commands without brackets", "f(x) = x < 0 -> 0; x;", "1:14 command-in-formula", "whole body in brackets"],
   ["an assignment as a branch", "f(x) = (x < 0 -> x := 0; x);", "1:20 command-in-formula", "branch in brackets"],
   ["a choice as an argument", "print(1 < 2 -> 1; 2);", "1:13 command-in-formula", "brackets of its own"],

@@ -70,7 +70,7 @@ function misplacement({ expected, found, previous, opener, choices, tokens, inde
   if (found.text === ":") return "colon";
   if (found.text === "->" && previous?.kind === "name" && ["=", ",", "("].includes(tokens[index - 2]?.text))
     return "arrow";
-  if (!opener) return "top level";
+  if (!opener) return found.text === ":>" || found.text === "<:" ? "chain" : "top level";
   if (choices.includes(",")) return "argument";
   return found.text === ":=" && opener.kind === "keyword" ? "comparison" : "formula";
 }

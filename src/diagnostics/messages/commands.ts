@@ -87,6 +87,10 @@ const MISPLACEMENT_HINTS = {
     "Put the whole body in brackets: `f(x) = (x < 0 -> 0; x);`.",
     "Возьмите всё тело в скобки: `ф(х) = (х < 0 -> 0; х);`.",
   ),
+  chain: say(
+    "Put the command in brackets: `(1 :> k);` or `f() = (k <: 1);`.",
+    "Возьмите команду в скобки: `(1 :> к);` или `ф() = (к <: 1);`.",
+  ),
   argument: say(
     "Arguments and elements are separated by `,`. A command among them takes brackets of its own: `f((c -> a; b))`.",
     "Аргументы и элементы разделяются `,`. Команде среди них нужны свои скобки: `ф((у -> а; б))`.",
