@@ -1,13 +1,15 @@
 import { asProblem } from "../project/problem.ts";
 import { localeLanguage } from "../project/terminal.ts";
 import type { Invocation } from "./arguments.ts";
+import { repl } from "./commands/repl.ts";
 import { run } from "./commands/run.ts";
 import { Reporter } from "./reporter.ts";
 
 export async function main(words: readonly string[]): Promise<void> {
   let reporter = new Reporter(localeLanguage());
   try {
-    const invocation = plainRun(words, reporter) ?? (await (await import("./arguments.ts")).parseArguments(words));
+    const invocation =
+      withoutOptions(words, reporter) ?? (await (await import("./arguments.ts")).parseArguments(words));
     reporter = invocation.reporter;
     const status = await invocation.start();
     if (status !== undefined) process.exitCode = status;
@@ -19,8 +21,9 @@ export async function main(words: readonly string[]): Promise<void> {
   }
 }
 
-/** `run FILE …` has no options to parse, and loading the parser would take longer than compiling a small program. */
-function plainRun([command, file, ...args]: readonly string[], reporter: Reporter): Invocation | undefined {
+/** Loading the parser of options would take longer than compiling a small program. */
+function withoutOptions([command, file, ...args]: readonly string[], reporter: Reporter): Invocation | undefined {
+  if (command === undefined) return { reporter, start: () => repl.run({}, reporter) };
   if (command !== "run" || !file || file.startsWith("-")) return undefined;
   return { reporter, start: () => run.run({ file, args }, reporter) };
 }
