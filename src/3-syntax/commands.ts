@@ -44,7 +44,8 @@ function goesOnInside({ source, tokens, index }: Cursor): boolean {
   return next.kind !== "end" && source.lineStart(source.lineAt(next.start)) < next.start;
 }
 
-function* jump(parser: ExpressionParser, value: Node, closes?: Closes): Recursion<Node> {
+/** The value, or a non-local return of it if `:>` follows. */
+export function* jump(parser: ExpressionParser, value: Node, closes?: Closes): Recursion<Node> {
   const sign = parser.cursor.accept(":>");
   if (!sign) return value;
   const chain = yield* parser.formula(closes);

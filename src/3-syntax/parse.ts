@@ -8,6 +8,7 @@ import { suspiciousComment } from "../diagnostics/messages/habits.ts";
 import * as ruleMessages from "../diagnostics/messages/rules.ts";
 import * as messages from "../diagnostics/messages/syntax.ts";
 import { complete } from "../support/recursion.ts";
+import { jump } from "./commands.ts";
 import { Cursor, type Failure } from "./cursor.ts";
 import { Doubts } from "./doubts.ts";
 import { ExpressionParser, type KeywordUse } from "./expressions.ts";
@@ -125,6 +126,8 @@ class ProgramParser {
   private readForm(): Node {
     const { cursor } = this;
     let node = complete(this.expressions.formula());
+    // Resuming an earlier entry's chain is a whole entry, and brackets round it would only be in the way.
+    if (this.options.isSession) node = complete(jump(this.expressions, node));
     const sign = cursor.accept("=") ?? cursor.accept(":=");
     if (sign) {
       const parts = [node, complete(this.expressions.formula())] as const;

@@ -14,6 +14,9 @@ async function expectSession(rows, options) {
 }
 
 describe("entries", () => {
+  test("a jump needs no brackets", () =>
+    expectSession([["k = 0;"], ["1 + (c <: k := c; 1);", "2"], ["5 :> k;", "6"], ["(6 :> k);", "7"]]));
+
   test("only results are printed, one formula a line", () =>
     expectSession([
       ["#!/usr/bin/env prostets"],
