@@ -1,5 +1,6 @@
 /** The language server: which request goes where. What the answers say is worked out in `assist/`. */
 import {
+  type CancellationToken,
   type Connection,
   DidChangeWatchedFilesNotification,
   ErrorCodes,
@@ -84,8 +85,10 @@ export function serve(connection: Connection, options: ServerOptions): void {
   /** A request about a file that is not open, or holds no code, has the answer `null`. */
   function answer<Params extends { textDocument: TextDocumentIdentifier; position?: Position }, Result>(
     handler: (request: Request, params: Params) => Result,
-  ): (params: Params) => Result | ResponseError | null {
-    return (params) => {
+  ): (params: Params, cancellation: CancellationToken) => Result | ResponseError | null {
+    return (params, cancellation) => {
+      // Fast typing in a large file queues requests, and each would analyse a text that is already out of date.
+      if (cancellation.isCancellationRequested) return new ResponseError(LSPErrorCodes.RequestCancelled, "cancelled");
       if (!session) return new ResponseError(ErrorCodes.ServerNotInitialized, "initialize has not been sent");
       try {
         const document = documents.get(params.textDocument.uri);
@@ -109,7 +112,7 @@ export function serve(connection: Connection, options: ServerOptions): void {
   connection.onPrepareRename(answer(prepareRename));
   connection.onRenameRequest(answer(rename));
   const tokens = answer(semanticTokens);
-  connection.languages.semanticTokens.on((params) => tokens(params) ?? { data: [] });
+  connection.languages.semanticTokens.on((params, cancellation) => tokens(params, cancellation) ?? { data: [] });
 
   documents.listen(connection);
   connection.listen();

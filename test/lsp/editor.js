@@ -48,7 +48,7 @@ export async function edit(given, { root = folder(), streams = inProcess(), ...p
   return editor;
 }
 
-function inProcess() {
+export function inProcess() {
   const [input, output] = [new PassThrough(), new PassThrough()];
   const connection = createConnection(new StreamMessageReader(input), new StreamMessageWriter(output));
   serve(connection, { languageFor: (editor) => editor ?? "en" });

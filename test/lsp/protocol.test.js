@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { bin, folder, root as repository, start } from "../support/index.js";
-import { edit, uriOf } from "./editor.js";
+import { edit, inProcess, uriOf } from "./editor.js";
 
 describe("prostets lsp --stdio", () => {
   async function connect(files, args, parameters) {
@@ -103,6 +103,23 @@ describe("URIs", () => {
     const editor = await edit(FILES);
     expect(await editor.ask("hover", { textDocument: { uri: editor.uri("lost.prost") } })).toBeNull();
   });
+});
+
+test("a request that is cancelled before its turn is not worked on", async () => {
+  const streams = inProcess();
+  const editor = await edit("‸pi;", { streams });
+  await editor.diagnostics();
+  // Both go in one piece, as they reach a server that has been busy.
+  const framed = (message) => {
+    const json = JSON.stringify({ jsonrpc: "2.0", ...message });
+    return `Content-Length: ${Buffer.byteLength(json)}\r\n\r\n${json}`;
+  };
+  const answer = new Promise((done) => streams.output.on("data", (bytes) => bytes.includes("late") && done(bytes)));
+  streams.input.write(
+    framed({ id: "late", method: "textDocument/hover", params: editor.cursor }) +
+      framed({ method: "$/cancelRequest", params: { id: "late" } }),
+  );
+  expect(String(await answer)).toContain('"code":-32800');
 });
 
 test("every request is answered after each keystroke of a program", async () => {
