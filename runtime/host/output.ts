@@ -9,16 +9,30 @@ const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;
 const BUFFER_SIZE = 32768;
 
+/**
+ * Only a burst is buffered: this many writes go out at once, and one more for each millisecond since. So a reader sees
+ * a slow program's progress, and Ctrl-C, which no busy program can handle, loses at most the end of a burst.
+ */
+const WRITES_AT_ONCE = 100;
+
 interface Output {
   buffer: string;
   /** How much may wait in the buffer; 0 if a person is watching, and -1 until that is known. */
   capacity: number;
+  /** The time up to which writes at once have been used. */
+  spentUntil: number;
   /** The console takes whole lines, so an unfinished one waits here. */
   openLine: string;
   sink: ((text: string) => void) | undefined;
 }
 
-const output = /* @__PURE__ */ shared<Output>("output", { buffer: "", capacity: -1, openLine: "", sink: undefined });
+const output = /* @__PURE__ */ shared<Output>("output", {
+  buffer: "",
+  capacity: -1,
+  spentUntil: 0,
+  openLine: "",
+  sink: undefined,
+});
 
 export function writeOutput(text: string): void {
   if (output.sink) return output.sink(text);
@@ -26,7 +40,14 @@ export function writeOutput(text: string): void {
   // The engine's longest string must still fit.
   if (text.length > BUFFER_SIZE) flushOutput();
   output.buffer += text;
-  if (output.buffer.length > output.capacity) drain();
+  if (output.buffer.length > output.capacity || mayWriteAtOnce()) drain();
+}
+
+function mayWriteAtOnce(): boolean {
+  const now = Date.now();
+  if (output.spentUntil >= now) return false;
+  output.spentUntil = Math.max(output.spentUntil, now - WRITES_AT_ONCE) + 1;
+  return true;
 }
 
 export function flushOutput(): void {

@@ -24,14 +24,13 @@ describe("the program behaves as if it ran directly", () => {
     expect(result).toMatchObject({ out: 'ёж["--json"]\n', err: "", status: 0 });
   });
 
-  test("Ctrl-C stops an endless loop", async () => {
-    const source = 'IMPORT (ready) FROM "./ready.mjs"; ready(); loop() = loop(); loop();';
-    const files = { "x.prost": source, "ready.mjs": 'export const ready = () => console.log("ready");' };
+  test("what a busy program has printed reaches a pipe, and Ctrl-C stops it", async () => {
+    const files = { "x.prost": 'print("ready"); loop() = loop(); loop();' };
     const running = start(process.execPath, [bin, "run", "x.prost"], { files });
     await vi.waitUntil(() => running.out || running.err, { timeout: 60_000 });
     running.child.kill("SIGINT");
-    expect(await running.ended).toMatchObject({ err: "", status: "SIGINT" });
-    expect(listFiles(running.cwd)).toEqual(["ready.mjs", "x.prost"]);
+    expect(await running.ended).toMatchObject({ out: "ready\n", err: "", status: "SIGINT" });
+    expect(listFiles(running.cwd)).toEqual(["x.prost"]);
   });
 
   test("it may come through a pipe", async () => {
