@@ -23,9 +23,13 @@ export function formatError(error: unknown): string {
     : `error: ${message}`;
 }
 
+function logTrace({ error }: ErrorEvent): void {
+  if (traces.has(error)) console.error(formatError(error));
+}
+
 const reporting = /* @__PURE__ */ shared("reporting", { installed: false, lasts: false });
 
-/** Under Node, unless the host has its own way. Listening leaves the error uncaught in a debugger's eyes. */
+/** Unless the host has its own way. Listening leaves the error uncaught in a debugger's eyes. */
 export function reportUncaughtErrors(): void {
   reporting.lasts = true;
   listen();
@@ -39,6 +43,8 @@ export function reportIfUncaught(): void {
 
 function listen(): (() => void) | undefined {
   const { process } = globalThis;
+  // A browser reports the error too, but knows nothing of the calls on the heap.
+  globalThis.addEventListener?.("error", logTrace);
   if (reporting.installed || !process?.on || process.listenerCount("uncaughtException") > 0) return;
   reporting.installed = true;
   // Worded before the program's own monitors run: a call into ПРОСТЕЦ forgets where JavaScript last threw.

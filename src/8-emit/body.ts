@@ -36,6 +36,7 @@ const DEEPEST_WITH_ENCLOSING_GUARDS = 3;
 
 export class BodyEmitter {
   private readonly destinations = new Map<Label, Destination>();
+  private readonly reached = new Set<Label>();
   /** The number of the latest call that can be resumed. */
   private last = 0;
   private enclosingGuardsLeft: number;
@@ -130,7 +131,9 @@ export class BodyEmitter {
         this.destinations.set(label, { name, homes });
         if (this.resumes(body)) return b.labelled(name, this.guarded(this.block(body, out.drain(), label)));
         const write = out.reserve(undefined);
-        return void write(b.labelled(name, b.block(this.block(body, [], label))));
+        const statements = this.block(body, [], label);
+        const mayGoOn = this.reached.has(label);
+        return void write(b.labelled(name, mayGoOn ? b.block(statements) : b.ifThen(b.opaque(true), statements)));
       }
     }
   }
@@ -175,6 +178,7 @@ export class BodyEmitter {
     const { context, out } = place;
     const { label, site } = exit;
     const { name, homes, loop } = this.destinations.get(label)!;
+    this.reached.add(label);
     const assignments = moves(place, exit, homes, loop !== undefined);
     if (loop && this.resumes(loop) && !context.options.debug) assignments.push(b.assign(RESUMED_AT, b.number(0)));
     const isCall = label.name !== undefined;

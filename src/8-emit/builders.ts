@@ -110,6 +110,14 @@ export function withDefault(left: js.Identifier, right: Expression): js.Pattern 
 /** Does nothing, but a debugger can stop at it. */
 export const STOP = unary("void", number(0));
 
+/**
+ * A constant that V8 does not see through as it parses. It would drop the code that cannot run, and a breakpoint
+ * there would slide to a line that does.
+ */
+export function opaque(value: boolean): Expression {
+  return binary(boolean(value), "===", boolean(true));
+}
+
 export function statement(expression: Expression): Statement {
   return { type: "ExpressionStatement", expression };
 }

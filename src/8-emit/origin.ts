@@ -4,6 +4,8 @@ import type { Variable } from "../core/tree.ts";
 export type Role =
   /** A statement that does the work of a call, an operator, an assignment or a choice. */
   | "step"
+  /** A step that makes a variable which is assigned later. It may be a parameter of a loop. */
+  | "binding"
   /** A statement that only hands on a value. */
   | "value"
   /** A statement that makes a function. */

@@ -5,7 +5,7 @@ import type { Place } from "../core/tree.ts";
 interface Line {
   /** The offset of the first step that was emitted. */
   readonly first: number;
-  /** How many of its steps the user wrote, and not a rule. */
+  /** How many of its steps do work that the user wrote, and not a rule. */
   written: number;
 }
 
@@ -19,10 +19,10 @@ export class SourceLines {
     return this.source.lineAt(offset);
   }
 
-  noteStep({ offset, template }: Place): void {
+  noteStep({ offset, template }: Place, doesWork: boolean): void {
     const number = this.at(offset);
     if (!this.lines.has(number)) this.lines.set(number, { first: offset, written: 0 });
-    if (template === undefined) this.lines.get(number)!.written++;
+    if (doesWork && template === undefined) this.lines.get(number)!.written++;
   }
 
   noteCall({ offset }: Place): void {

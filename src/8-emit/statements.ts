@@ -73,7 +73,7 @@ export class Statements {
   /** The earliest of a site's place and those of the operations folded in: where the statement starts in the source. */
   private takeOrigin(site: Site | undefined, role: Role): Placed | undefined {
     let origin = this.context.origin(site, role);
-    if (origin && role === "step") this.context.lines.noteStep(site!.place);
+    if (origin && (role === "step" || role === "binding")) this.context.lines.noteStep(site!.place, role === "step");
     for (const held of this.folded.splice(0)) {
       if (held.origin === undefined || (origin && held.isRead)) continue;
       const offset = Math.min(held.origin.offset, origin?.offset ?? Infinity);

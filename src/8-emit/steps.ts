@@ -98,7 +98,7 @@ function computation(
 export function emitDeclare({ context, variables, out }: Workplace, { cell, operands, site }: Of<"declare">): void {
   const [first] = out.operands(operands, true, site).map((operand) => heldAs(context, operand, variables.kinds(cell)));
   const value = variables.isBoxed(cell) ? b.construct(context.hot("Box"), first ? [first] : []) : first;
-  out.write(out.binding(cell, value), site, first ? "step" : "value");
+  out.write(out.binding(cell, value), site, first ? "binding" : "value");
 }
 
 function filled({ context, variables }: Workplace, { cell, site }: Of<"load" | "store">): b.Expression {
@@ -145,6 +145,7 @@ export function emitUnpack(
 export function condition({ context, out }: Workplace, { operands, when, sign, site }: Of<"branch">): b.Expression {
   const isLogical = isWithin(kindsOf(operands[0], context.facts.kinds), LOGICAL);
   const [operand] = out.operands(operands, isLogical, site);
+  if (isLogical && operand.node.type === "Literal") return b.opaque(operand.node.value === when);
   if (isLogical) return when ? operand.node : b.not(operand.node);
   const failure = context.fallible("notLogical", [valueOf(context, operand), b.string(sign)], site);
   const isNeither = b.logical(b.binary(operand.node, "!==", b.boolean(!when)), "&&", failure);
