@@ -8,10 +8,13 @@ import type { Site, Value } from "../values/value.ts";
 import { machine } from "./machine.ts";
 import { pendingCalls } from "./trace.ts";
 
+/** `Error` less its static members, whose types would make the package's declarations need Node's. */
+export type PlainErrorClass = new (message: string) => Error;
+
 /** A run-time error, as JavaScript meets it. */
 export const ProstetsError = /* @__PURE__ */ shared(
   "ProstetsError",
-  class extends Error {
+  class extends (Error as PlainErrorClass) {
     override name = "ProstetsError";
     readonly file: string;
     readonly line: number;

@@ -73,8 +73,14 @@ export function position(site: Site): string {
   return `${file}:${line}:${column}`;
 }
 
+/** What is needed of V8's `CallSite`, spelled out so that the package's declarations do not need Node's. */
+interface NativeFrame {
+  getFileName(): string | null | undefined;
+  getLineNumber(): number | null;
+}
+
 /** The call that a native frame is waiting in; 0 if it is ours but waits in none; `undefined` if it is not ours. */
-export function siteAtGeneratedLine(frame: NodeJS.CallSite): Site | undefined {
+export function siteAtGeneratedLine(frame: NativeFrame): Site | undefined {
   const script = frame.getFileName();
   const range = script ? registry.ranges.findLast((range) => readTable(range).script === script) : undefined;
   return range && (range.read!.siteAtLine.get(frame.getLineNumber()!) ?? 0);
