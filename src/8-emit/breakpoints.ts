@@ -46,7 +46,8 @@ function chooseStop(line: Line): number {
   const loop = line.findIndex(({ role }) => role === "loop");
   // In `map(s, x => …)` the line is the call's. In `f(x) = …` it is the function's.
   const isWork = ({ role, offset }: Mapped, index: number): boolean =>
-    index > loop && (role === "step" || role === "binding" || role === "entry" || (role === "closure" && offset > leftmost));
+    index > loop &&
+    (role === "step" || role === "binding" || role === "entry" || (role === "closure" && offset > leftmost));
   const withRole = (wanted: Role): number => line.findIndex(({ role }) => role === wanted);
   return [line.findIndex(isWork), withRole("value")].find((index) => index >= 0) ?? 0;
 }
@@ -55,7 +56,9 @@ function chooseStop(line: Line): number {
 function firstToKeep(line: Line, stop: number): number {
   const call = line.findIndex(({ role }) => role === "call");
   if (call < 0 || call > stop) return stop;
-  const statement = line.slice(0, call).findLastIndex(({ role }) => role === "step" || role === "binding" || role === "value");
+  const statement = line
+    .slice(0, call)
+    .findLastIndex(({ role }) => role === "step" || role === "binding" || role === "value");
   return statement < 0 ? call : statement;
 }
 

@@ -29,8 +29,11 @@ const MOST_KEPT_FOR_DEBUGGER = 32;
 export function callExpression({ context, variables, out }: Workplace, caller: Caller, call: Call): b.Expression {
   const { how, site } = call;
   const budget = b.binary(BUDGET, "-", b.number(caller.frameSize));
-  const naming = (value: b.Expression): b.Expression =>
-    b.sequence([b.assign(context.register("site"), context.site(site)), value]);
+  const naming = (value: b.Expression): b.Expression => {
+    const named = b.assign(context.register("site"), context.site(site));
+    // A debugger would make a step of its own for a comma.
+    return context.options.debug ? b.logical(named, "&&", value) : b.sequence([named, value]);
+  };
   const operands = out.operands(call.operands, how === "known" && !context.options.library, site);
   if (how === "known") {
     const args = calleeOf(call).parameters.map((parameter, index) =>

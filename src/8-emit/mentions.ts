@@ -28,6 +28,7 @@ export class Mentions {
     if (this.variablesAt.get(near) === variable) return near;
     const line = this.source.lineAt(near);
     const { offset } = variable.place;
-    return this.source.lineAt(offset) === line ? offset : this.firstOnLine.get(variable)?.get(line);
+    const use = this.firstOnLine.get(variable)?.get(line);
+    return this.source.lineAt(offset) === line && (near <= offset || use === undefined) ? offset : use;
   }
 }

@@ -71,7 +71,8 @@ export function emitProcedure(
       const refuse = context.call("wrongArguments", [b.string(procedure.name), given, b.number(parameters.length)]);
       prologue.push(b.ifThen(miscounted, [b.statement(refuse)]));
     }
-    const id = isLocal || !isNamed ? self : null;
+    // Chrome's call stack reads a name from the map only if the function has one after `function`.
+    const id = isLocal || !isNamed || context.options.debug ? self : null;
     return withHead(context, procedure, b.functionOf(id, [BUDGET, ...parameters], [...prologue, ...body]));
   });
 }

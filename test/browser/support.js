@@ -23,10 +23,15 @@ function chromiumPath() {
   return path;
 }
 
+/** How Playwright should start Chromium. */
+export function launchOptions(...more) {
+  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
+  return { executablePath: chromiumPath(), args: [...args, ...more] };
+}
+
 /** A Playwright `Browser`. */
 export function launchChromium() {
-  const args = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update"];
-  return chromium.launch({ executablePath: chromiumPath(), args });
+  return chromium.launch(launchOptions());
 }
 
 /** Serves a folder as a plain static host would. Gives `{ url, close }`; the URL ends with a slash. */
