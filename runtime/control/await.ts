@@ -32,7 +32,15 @@ function pause(awaited: Value, site: Site): Pause {
   const isForeign = awaited instanceof Foreign || typeof awaited === "function";
   return (turn) =>
     Promise.resolve(isForeign ? toJavaScript(awaited, site) : undefined).then(
-      (value) => turn(resume(() => (isForeign ? fromJavaScript(value, site) : awaited))),
-      (reason) => turn(resume(() => reject(reason))),
+      (value) => keepingThrown(() => turn(resume(() => (isForeign ? fromJavaScript(value, site) : awaited)))),
+      (reason) => keepingThrown(() => turn(resume(() => reject(reason)))),
     );
+}
+
+/** One task's failure is reported only after the other tasks' turns, which must not forget its place. */
+function keepingThrown<Outcome>(turn: () => Outcome): Outcome {
+  const { thrown } = machine;
+  const outcome = turn();
+  machine.thrown = thrown;
+  return outcome;
 }

@@ -2,12 +2,12 @@
  * Emits the blocks of one function. A join is a labelled block, and a jump to it a `break`. A loop is a `for`, and a
  * jump to it a `continue`. `guards.ts` tells how a resumed function finds its way through them.
  */
-import type { Identifier } from "estree";
-import { type Block, boundBy, type Exit, type Label, type Procedure, type Step, type Variable } from "../6-cps/cps.ts";
+import { type Block, boundBy, type Exit, type Label, type Procedure, type Step } from "../6-cps/cps.ts";
 import * as b from "./builders.ts";
 import { type Caller, callExpression, emitCall, RESUMED_AT } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
 import { at, type Guarded, nest } from "./guards.ts";
+import { enterLoop, type Loop, loopHead } from "./loops.ts";
 import { moves } from "./moves.ts";
 import { emitProcedure } from "./procedure.ts";
 import { Statements } from "./statements.ts";
@@ -191,55 +191,16 @@ export class BodyEmitter {
     if (!fallsThrough) out.write(goto);
   }
 
-  private loop(place: Workplace, exit: Extract<Exit, { kind: "loop" }>): b.Statement[] {
-    const { context, variables, out } = place;
-    const { label, body } = exit;
-    // A closure must see its own turn's value, so what it captures is copied into a variable of the turn.
-    const carriers = new Map<Variable, Identifier>();
-    const homes = label.parameters.map((parameter) => {
-      if (context.identifiers.has(parameter)) return variables.home(parameter);
-      if (!context.facts.usage.captured.has(parameter)) return out.declare(parameter);
-      const carrier = variables.standIn(parameter);
-      carriers.set(parameter, carrier);
-      out.hoisted.push([carrier]);
-      return carrier;
-    });
-    const isShared = (index: number): boolean => {
-      const operand = exit.operands[index];
-      return operand.kind === "variable" && context.identifiers.get(operand) === (homes[index] as Identifier).name;
-    };
-    const operands = exit.operands.map((operand, index) => (isShared(index) ? label.parameters[index] : operand));
-    const assignments = moves(place, { ...exit, operands }, homes, false);
-    if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), exit.site);
-    const before = out.drain();
-    const { lines } = context;
-    const { site } = exit;
-    const isLeading = site && lines.isLeading(site.place);
-    const writtenBefore = site ? lines.writtenSteps(site.place) : 0;
-    const callsBefore = site && lines.hasCall(site.place);
-    const hasTurnStop = context.options.debug && site && this.resumes(body);
-    // A function that is resumed at this number or a later one is inside the loop.
-    const inside = hasTurnStop ? (this.last = context.addSite(site)) : context.sites.length + 1;
-
-    const name = variables.names.temporary();
-    this.destinations.set(label, { name, homes, loop: body });
+  private loop(place: Workplace, exit: Loop): b.Statement[] {
+    const { homes, carriers } = enterLoop(place, exit);
+    const head = loopHead(place.context, exit, place.out.drain());
+    this.last = head.number ?? this.last;
+    const name = place.variables.names.temporary();
+    this.destinations.set(exit.label, { name, homes, loop: exit.body });
     this.show(place, exit);
-    const turn = this.block(body, [], undefined, ({ out }) => {
+    const turn = this.block(exit.body, [], undefined, ({ out }) => {
       for (const [parameter, carrier] of carriers) out.write(out.binding(parameter, carrier));
     });
-    // A line that starts a loop and holds some of its body runs at every turn.
-    const repeats = isLeading && lines.writtenSteps(site.place) > writtenBefore;
-    const labelled = (loop: b.Statement): b.Statement =>
-      b.labelled(name, b.from(repeats ? context.origin(site, "loop") : undefined, loop));
-    const entry = this.resumes(body) && before.length > 0 ? [b.ifThen(at("<", inside), before)] : before;
-    if (!hasTurnStop) return [...entry, labelled(b.forever(turn))];
-
-    // Each turn, even the first, goes through the update clause, and a resumed function does not: that is the stop.
-    // If it is the line's own, the code before the loop moves behind it, so that it is the line's first in the output.
-    // V8 binds a breakpoint to the clause only if it stops at the very start of it, as it does at `void`.
-    const stop = b.from(context.origin(site, "step"), b.unary("void", b.assign(RESUMED_AT, b.number(inside))));
-    const moved = repeats && callsBefore;
-    const start = b.ifThen(at("<", inside), [...(moved ? before : []), b.goto("ContinueStatement", name)]);
-    return [...(moved ? [] : entry), labelled(b.forever([start, b.block(turn)], stop))];
+    return head.around(name, turn);
   }
 }

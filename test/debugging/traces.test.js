@@ -89,6 +89,14 @@ describe.each(MODES)("debug: $debug, stack budget: $budget", ({ debug, budget })
   });
 });
 
+test("a JavaScript exception keeps its place while other tasks take their turns", async () => {
+  const source = `bad() = (await(1); global("decodeURI")("%"));
+    good() = (await(1); await(2); await(3); 0);
+    start(f) = invoke(global("Reflect"), "apply", f, 0, []);
+    start(bad); start(good);`;
+  expect(await trace(source)).toEqual(["in bad (1:20)"]);
+});
+
 test("a long trace keeps its two ends", async () => {
   const functions = Array.from({ length: 100 }, (_, index) => `f${index}(x) = 1 + f${index + 1}(x);`);
   const lines = await trace([...functions, "f100(x) = @x;", "f0(1);"].join("\n"));
