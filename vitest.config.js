@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -6,6 +7,8 @@ export default defineConfig({
     exclude: ["test/browser/**"],
     globalSetup: "test/support/global-setup.js",
     env: { LC_ALL: "C.UTF-8" },
+    // The default leaves a core idle, which on two cores is half of them.
+    maxWorkers: availableParallelism(),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

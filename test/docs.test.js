@@ -105,6 +105,6 @@ test("blocks, results and links are found where they stand", () => {
     strays: [15],
   });
   expect(relativeLinksOf(page)).toEqual(["a.md#b"]);
-  const links = ["language.md#limits", "language.md#nowhere", "nothing.md"];
+  const links = ["language.md#names", "language.md#nowhere", "nothing.md"];
   expect(links.map((link) => isBroken(link, join(root, "docs", "any.md")))).toEqual([false, true, true]);
 });
