@@ -2,6 +2,7 @@
 import { parse } from "acorn";
 import { analyze } from "eslint-scope";
 import assert from "node:assert/strict";
+import { SourceFile } from "../../src/1-source/source-file.ts";
 import { analyse } from "../../src/analyse.ts";
 import { compile, decodeSource, diagnosticRecord, renderDiagnostic } from "../../src/index.ts";
 import { expandToText } from "../../src/unparse/expand-to-text.ts";
@@ -48,6 +49,10 @@ function checkExpansion(source) {
   assert(!error, `the expansion does not compile: ${error?.code}`);
 }
 
+export function isSound(text) {
+  return analyse(new SourceFile("fuzz.prost", text), { resolveImport }).program !== undefined;
+}
+
 /** Gives "compiled", or the code of the first error. Throws if the compiler is at fault. */
 export function check(bytes, { debug, expand }) {
   const { source, fault } = decodeSource("fuzz.prost", bytes);
@@ -60,6 +65,6 @@ export function check(bytes, { debug, expand }) {
   if (error) return error.code;
   checkModule(code);
   assert.equal(JSON.parse(map).version, 3);
-  if (expand) checkExpansion(source);
+  if (expand) checkExpansion(new SourceFile(source.path, source.text));
   return "compiled";
 }

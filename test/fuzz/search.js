@@ -1,6 +1,6 @@
 // Tries mutated programs, and makes each one that shows a fault as small as it can.
 import { runInNewContext } from "node:vm";
-import { check } from "./check.js";
+import { check, isSound } from "./check.js";
 import { mutate, randomSource, tokensOf } from "./mutate.js";
 
 /** A batch takes about a second. Past this many milliseconds, the compiler hangs. */
@@ -35,8 +35,8 @@ function shrink(bytes, options, fault) {
 /** Tries the seeds from `first` on. Gives how often each outcome came, and tells `report` of each new fault. */
 export function search(programs, { first, count, report, progress }) {
   // Many programs of the tests are faulty on purpose, and their mutations seldom get past the parser.
-  const sound = programs.filter((text) => attempt(Buffer.from(text), {}).outcome === "compiled");
-  const pool = [...programs, ...sound, ...sound, ...sound].map(tokensOf);
+  const sound = programs.filter(isSound).map(tokensOf);
+  const pool = [...programs.map(tokensOf), ...sound, ...sound, ...sound];
   const outcomes = new Map();
   let seed = first;
   let bytes;

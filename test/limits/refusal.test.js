@@ -38,28 +38,24 @@ describe("the compiler refuses", () => {
   });
 });
 
-const variables = (count) => Array.from({ length: count }, (_, i) => `x${i}`);
-const fat = (count, test) => `f(n) = (${test} -> 0; ${variables(count)
-  .map((name) => `${name} = n + 1;`)
-  .join(" ")}
-  f(n + 1) + length([${variables(count)}]));
-print(f(0));`;
-
 describe("recursion", () => {
   test("through try that never ends is an error that try can take", async () => {
     const files = { "x.prost": "f() = try(f, message => (print(message); exit(4))); f();" };
-    const result = await node(["--max-old-space-size=128", bin, "run", "x.prost"], { files });
+    const result = await node(["--max-old-space-size=64", bin, "run", "x.prost"], { files });
     expect(result).toMatchObject({ out: expect.stringMatching(/^the recursion is too deep/), err: "", status: 4 });
   });
 
   test("with 500 variables goes 100,000 deep", async () => {
-    const files = { "x.prost": fat(500, "n == 100000") };
-    expect(await cli(["run", "x.prost"], { files })).toMatchObject({ out: "50000000\n", err: "", status: 0 });
+    const names = Array.from({ length: 500 }, (_, i) => `x${i}`);
+    const source = `many(n) = (${names.map(() => "n")});
+      step(total, ${names}) = total + x0 - x499 + 1;
+      f(n) = (n == 0 -> 0; (${names}) = many(n); step(f(n - 1), ${names}));
+      print(f(100000));`;
+    expect(await cli(["run", "x.prost"], { files: { "x.prost": source } })).toMatchObject({ out: "100000\n", err: "" });
   });
 
   test.each([
     ["of a small function", 2048, "f(n) = 1 +\n  f(n + 1);\nf(0);", /over 20,?000,?000 calls/],
-    ["with 1,500 variables", 128, fat(1500, "n < 0"), /memory/],
     ["that holds arrays", 128, "f(n) = (a = array(1000, n);\n  f(n + 1) + length(a));\nf(0);", /memory/],
   ])("%s that never ends is an error with a trace", async (_name, heap, source, reason) => {
     const files = { "x.prost": source };

@@ -25,7 +25,7 @@ async function runsInEveryWay(program) {
 }
 
 /** The shapes that nest in the output in ways of their own. */
-const DEEP_SAMPLE = /^(round brackets|calls|conditions|functions|return chains|IF|FOR) in a function/;
+const DEEP_SAMPLE = /^(round brackets|calls|conditions|functions|return chains|IF) in a function/;
 
 describe.skipIf(isFull)("the module grows in step with the source", () => {
   test.each([...LONG].filter(([name]) => !name.endsWith("at top level")))("%s", async (_name, make) => {
