@@ -28,7 +28,7 @@ export function withConstantBindings(code) {
       );
     } else if (node.type === "VariableDeclaration") {
       const isFixed = node.declarations.every(({ id, init }) => init && id.type === "Identifier" && isConstant(id));
-      others.push(isFixed ? text.replace(/^var\b/, "const") : text);
+      others.push(withOwnClassName(isFixed ? text.replace(/^var\b/, "const") : text));
     } else if (node.type === "ExportNamedDeclaration") {
       const names = node.specifiers.map(({ local, exported }) => {
         if (!isConstant(local)) return `${local.name} as ${exported.name}`;
@@ -39,4 +39,10 @@ export function withConstantBindings(code) {
     } else others.push(text);
   }
   return `${[...functions, ...others].join("\n")}\n`;
+}
+
+/** In `var Cell = shared("Cell", class Cell …)` esbuild renames the class to `Cell2`, and debuggers would show that. */
+function withOwnClassName(declaration) {
+  const [, name, renamed] = /\bshared\(\s*"(\w+)",\s*class (\w+\d)\b/.exec(declaration) ?? [];
+  return name ? declaration.replace(new RegExp(`\\b${renamed}\\b`, "g"), name) : declaration;
 }

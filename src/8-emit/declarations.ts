@@ -2,7 +2,8 @@
  * The `.d.mts` of a module. The language has no types, so a declaration tells what the source makes certain:
  * a function's parameters, a constant's type, and the comment above the definition. The rest is `any`.
  */
-import type { Command, Expression, Literal, Program, Variable } from "../core/tree.ts";
+import { surveyBindings } from "../6-cps/bindings.ts";
+import type { Expression, Literal, Program, Variable } from "../core/tree.ts";
 
 /** Names that TypeScript refuses for a declaration or a parameter in a module. */
 const RESERVED = new Set(
@@ -78,44 +79,6 @@ function constantValues(program: Program): Map<Variable, Expression> {
   for (const form of program.forms) {
     if (form.kind === "define") for (const { variable, value } of form.definitions) values.set(variable, value);
   }
-  const pending: (Command | Expression)[] = [...program.forms];
-  for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.kind === "assign") values.delete(node.variable);
-    for (const child of children(node)) pending.push(child);
-  }
+  for (const variable of surveyBindings(program.forms).assigned) values.delete(variable);
   return values;
-}
-
-function children(node: Command | Expression): readonly (Command | Expression)[] {
-  switch (node.kind) {
-    case "literal":
-    case "variable":
-    case "library":
-      return [];
-    case "operation":
-      return node.operands;
-    case "sequence":
-    case "set":
-    case "values":
-      return node.elements;
-    case "lambda":
-    case "capture":
-      return [node.body];
-    case "call":
-      return [node.callee, ...node.arguments];
-    case "apply":
-      return [node.callee, node.values];
-    case "block":
-      return [...node.commands, node.result];
-    case "return":
-      return [node.value, node.chain];
-    case "effect":
-    case "assign":
-    case "unpack":
-      return [node.value];
-    case "choice":
-      return [node.test, node.result];
-    case "define":
-      return node.definitions.map(({ value }) => value);
-  }
 }
