@@ -68,11 +68,12 @@ export function chooseSpills(
 
   visit(procedure.body);
   const all = [...lifetimes.values()];
-  all.splice(MOST_IN_FRAME).forEach(spill);
   let live: Lifetime[] = [];
   for (const lifetime of all) {
     live.push(lifetime);
     if (live.length > MOST_LIVE) live = live.filter(({ last }) => last.end >= lifetime.start);
     if (live.length > MOST_LIVE) spill(live.shift()!);
   }
+  const kept = all.filter(({ binding }) => !spills.slots.has(binding));
+  kept.slice(MOST_IN_FRAME).forEach(spill);
 }
