@@ -24,14 +24,18 @@ async function runsInEveryWay(program) {
   expect(expansion.length).toBeLessThan(100 * program.source.length);
 }
 
-/** The shapes that nest in the output in ways of their own. */
+/** The long shapes that are flat in the source and nested in the output. */
+const NESTING = /^(=>|labels that loop|return chains that escape|functions that (each|are each a))/;
+
+/** The deep shapes that nest in the output in ways of their own. */
 const DEEP_SAMPLE = /^(round brackets|calls|conditions|functions|return chains|IF) in a function/;
 
 describe.skipIf(isFull)("the module grows in step with the source", () => {
-  test.each([...LONG].filter(([name]) => !name.endsWith("at top level")))("%s", async (_name, make) => {
-    // Both are past the counts at which variables are spilled, and the larger is nested deeply enough to be cut.
-    const small = compile(make(85).source, { sourceMap: false }).code.length;
-    expect(await runs(make(170))).toBeLessThan(3 * small);
+  test.each([...LONG].filter(([name]) => !name.endsWith("at top level")))("%s", async (name, make) => {
+    // Both sizes are past the count at which variables are spilled, and what nests is deep enough to be cut.
+    const size = NESTING.test(name) ? 85 : 50;
+    const small = compile(make(size).source, { sourceMap: false }).code.length;
+    expect(await runs(make(2 * size))).toBeLessThan(3 * small);
   });
 });
 
