@@ -43,7 +43,7 @@ function isNodeProgram(url: string): boolean {
   if (
     !started ||
     !url.startsWith("file:") ||
-    process.execArgv.some((flag) => /^(-[ep]+|--(eval|print))\b/.test(flag))
+    process.execArgv.some((flag) => /^(-[ep]+|--(eval|print))(=|$)/.test(flag))
   ) {
     return false;
   }

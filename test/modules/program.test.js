@@ -44,6 +44,11 @@ describe("main", () => {
       expect(await node([...args, "x"], { cwd })).toMatchObject({ out: 'forms\nmain ["x"]\n', status: 0 });
   });
 
+  test("runs under an option of Node that only begins like --print", async () => {
+    const args = ["--print-bytecode-filter=none", "app/hello.mjs"];
+    expect(await node(args, { cwd })).toMatchObject({ out: "forms\nmain []\n", status: 0 });
+  });
+
   test("does not run in a module that is imported, even if it is named as an argument", async () => {
     for (const args of [["importer.mjs"], ["-e", 'import("./app/hello.mjs")']])
       expect(await node([...args, join(cwd, "app/hello.mjs")], { cwd })).toMatchObject({ out: "forms\n", status: 0 });
