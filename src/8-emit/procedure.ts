@@ -72,8 +72,7 @@ export function emitProcedure(
       prologue.push(b.ifThen(miscounted, [b.statement(refuse)]));
     }
     // Chrome's call stack reads a name from the map only if the function has one after `function`.
-    const id = isLocal || !isNamed || context.options.debug ? self : null;
-    return withHead(context, procedure, b.functionOf(id, [BUDGET, ...parameters], [...prologue, ...body]));
+    return withHead(context, procedure, b.functionOf(self, [BUDGET, ...parameters], [...prologue, ...body]));
   });
 }
 

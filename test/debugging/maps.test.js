@@ -75,7 +75,8 @@ describe("fragment against fragment", () => {
   test("a default build maps a head only where its line has no code", () => {
     expect(fragments(source, false)).toMatchInlineSnapshot(`
       "
-      ● 1 длина списка           ⟷ (
+      ● 1 длина списка           ⟷ длинаСписка
+        1 длина списка           ⟷ (
         1 s                      ⟷ s
       ● 2 s == [] -> 0;          ⟷ if (
         2 s                      ⟷ s
