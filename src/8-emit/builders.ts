@@ -99,7 +99,7 @@ export function arrow(parameters: readonly js.Identifier[], body: Expression): E
   return { type: "ArrowFunctionExpression", params: [...parameters], body, expression: true };
 }
 
-export function functionOf(id: js.Identifier | null, params: js.Pattern[], body: Statement[]): js.FunctionExpression {
+export function functionOf(id: js.Identifier, params: js.Pattern[], body: Statement[]): js.FunctionExpression {
   return { type: "FunctionExpression", id, params, body: block(body) };
 }
 

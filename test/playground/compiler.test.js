@@ -45,8 +45,8 @@ test("pairs join a token to the code made from it, past prose and emoji", () => 
   const madeFrom = (offset) => pairs.filter(({ source }) => source.from === offset);
   const pieces = (offset) => madeFrom(offset).map(({ generated }) => code.slice(generated.from, generated.to));
   expect(pieces(text.indexOf("sqrt")).join()).toMatch(/sqrt/);
-  expect(pieces(text.indexOf("моё"))).toContainEqual(expect.stringMatching(/^моёЧисло/));
-  expect(madeFrom(text.indexOf("моё"))[0].source.to).toBe(text.indexOf(") ="));
+  expect(pieces(text.lastIndexOf("моё"))).toContainEqual(expect.stringMatching(/^моёЧисло/));
+  expect(madeFrom(text.lastIndexOf("моё"))[0].source.to).toBe(text.indexOf(")]"));
 });
 
 test.each(["node:fs", "./mine.prost", "lodash"])("importing %s is an error at the path", (path) => {

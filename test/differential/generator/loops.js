@@ -75,7 +75,12 @@ function nextTurn(c, members, results) {
 function recursive(c, range, functions, { parameters, results }, reusedNames = []) {
   const counter = { name: c.newName("i"), kind: range.kind, fixed: true };
   const variables = parameters.map((kind, i) => ({ name: reusedNames[i] ?? c.newName(), kind }));
-  const members = functions.map((each) => ({ ...each, isOpen: true, isLong: range.isLong, counter: () => advanced(range, counter.name) }));
+  const members = functions.map((each) => ({
+    ...each,
+    isOpen: true,
+    isLong: range.isLong,
+    counter: () => advanced(range, counter.name),
+  }));
   const entered = c.declare(counter, ...variables);
 
   const turn = blockOf(entered.declare(...members).sized(c.size * 0.7), results, (inner) =>
