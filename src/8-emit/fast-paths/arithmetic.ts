@@ -4,7 +4,7 @@ import { type OperatorName, OPERATORS } from "../../core/operators.ts";
 import * as b from "../builders.ts";
 import { integerConstant, isDouble, isRaw, type Operand } from "../operand.ts";
 import { onSmall } from "./integers.ts";
-import { distinct, type FastPath, type FastPaths, global, guarded, isBetween, isInSafeRange } from "./use.ts";
+import { distinct, type FastPath, type FastPaths, fits, global, guarded, isExactResult, isInSafeRange } from "./use.ts";
 import { isNumber, isWhole, slow, type Use } from "./use.ts";
 
 type Sign = "+" | "-" | "*" | "/";
@@ -31,17 +31,14 @@ function onDoubles(use: Use, sign: Sign): ReturnType<FastPath> {
 
 /** For two integers: `exact` is the true result. */
 function isExact(sign: Sign, exact: b.Expression, operands: readonly Operand[]): b.Expression[] {
-  const [left, right] = operands.map(({ atom }) => integerConstant(atom));
-  const constant = left ?? right;
+  const constant = integerConstant(operands[0].atom) ?? integerConstant(operands[1].atom);
   const isSmall = operands.every(
     ({ kinds, atom }) => kinds & REAL || Math.abs(integerConstant(atom) ?? Infinity) < 2 ** 31,
   );
   if (isSmall && (sign !== "*" || Math.abs(constant ?? Infinity) <= 2 ** EXACT_FACTOR_BITS)) return [];
-  const step = sign === "+" ? constant : sign === "-" && right !== undefined ? -right : undefined;
-  if (step === undefined) return isInSafeRange(exact);
-  return step > 0
-    ? isBetween({ node: exact }, -Infinity, Number.MAX_SAFE_INTEGER)
-    : isBetween({ node: exact }, Number.MIN_SAFE_INTEGER);
+  // A counter seldom grows large, and this is shorter.
+  if (sign !== "*" && constant === 1) return operands.flatMap((operand) => fits(operand));
+  return [isExactResult(exact)];
 }
 
 function arithmetic(sign: Sign, takesReals: boolean): FastPath {
@@ -94,7 +91,7 @@ function extreme(name: "min" | "max"): FastPath {
 function rounding(name: "floor" | "ceil" | "trunc"): FastPath {
   return (use) => {
     const operands = use.repeatable();
-    const tests = [...isNumber(operands[0]), ...isInSafeRange(operands[0].node)];
+    const tests = [...isNumber(operands[0]), isInSafeRange(operands[0].node)];
     return guarded(use, operands, tests, b.binary(global("Math", name, operands[0].node), "+", b.number(0)));
   };
 }

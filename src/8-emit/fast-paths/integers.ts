@@ -1,7 +1,7 @@
 /** Division of integers, and operations on their bits. */
 import * as b from "../builders.ts";
 import { integerConstant, isRaw, type Operand } from "../operand.ts";
-import { distinct, type FastPath, type FastPaths, fits, global, guarded, isBetween, isInSafeRange } from "./use.ts";
+import { distinct, type FastPath, type FastPaths, fits, global, guarded, isBetween, isExactResult } from "./use.ts";
 import { isNumber, isSafe, isSmall, isWord } from "./use.ts";
 import { REAL } from "../../core/kinds.ts";
 
@@ -47,8 +47,7 @@ function division(
   return onIntegers((x, y) => {
     const tests = [...isAnySafe(x), ...isSafe(y), ...isBetween(x, 0), ...isBetween(y, 1)];
     const large = ofLarge(x.node, y.node, global("Math", "floor", b.binary(x.node, "/", y.node)));
-    const isSmallDividend = b.binary(x.node, "<=", b.number(2 ** 31 - 1));
-    return [tests, b.conditional(isSmallDividend, ofSmall(x.node, y.node), large)];
+    return [tests, b.conditional(b.all(fits({ node: x.node })), ofSmall(x.node, y.node), large)];
   });
 }
 
@@ -68,7 +67,7 @@ export const INTEGERS: FastPaths = {
   bitXor: onWords("^"),
   shiftLeft: onIntegers((x, y) => {
     const product = b.binary(x.node, "*", b.binary(b.number(1), "<<", y.node));
-    return [[...isAnySafe(x), ...isSmall(y), ...isBetween(y, 0, 30), ...isInSafeRange(product)], product];
+    return [[...isAnySafe(x), ...isSmall(y), ...isBetween(y, 0, 30), isExactResult(product)], product];
   }),
   shiftRight: onIntegers((x, y) => [
     [...isWord(x), ...isSmall(y), ...isBetween(y, 0, 31)],

@@ -51,7 +51,10 @@ export function isNumber({ node, kinds }: Operand): b.Expression[] {
 }
 
 /** For a number: it is an integer of 32 bits, with a sign or without. */
-export function fits({ node, atom }: Operand, how: "signed" | "unsigned" = "signed"): b.Expression[] {
+export function fits(
+  { node, atom }: Pick<Operand, "node" | "atom">,
+  how: "signed" | "unsigned" = "signed",
+): b.Expression[] {
   const constant = integerConstant(atom);
   if (constant !== undefined) return (how === "signed" ? constant | 0 : constant >>> 0) === constant ? [] : [NEVER];
   return [b.binary(b.binary(node, how === "signed" ? "|" : ">>>", b.number(0)), "===", node)];
@@ -74,19 +77,18 @@ export function isSafe(operand: Operand): b.Expression[] {
   return [...isNumber(operand), ...isWhole(operand)];
 }
 
-export function isBetween(
-  { node, atom }: Pick<Operand, "node" | "atom">,
-  least: number,
-  most = Infinity,
-): b.Expression[] {
+export function isBetween({ node, atom }: Operand, least: number, most = Infinity): b.Expression[] {
   const constant = integerConstant(atom);
   if (constant !== undefined) return least <= constant && constant <= most ? [] : [NEVER];
-  return [
-    ...(least === -Infinity ? [] : [b.binary(node, ">=", b.number(least))]),
-    ...(most === Infinity ? [] : [b.binary(node, "<=", b.number(most))]),
-  ];
+  const tests = [b.binary(node, ">=", b.number(least))];
+  return most === Infinity ? tests : [...tests, b.binary(node, "<=", b.number(most))];
 }
 
-export function isInSafeRange(node: b.Expression): b.Expression[] {
-  return isBetween({ node }, Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+export function isInSafeRange(node: b.Expression): b.Expression {
+  return b.binary(global("Math", "abs", node), "<=", b.number(Number.MAX_SAFE_INTEGER));
+}
+
+/** For a result of integers. Where V8 has seen only small ones, it drops the first test; the second it never does. */
+export function isExactResult(node: b.Expression): b.Expression {
+  return b.logical(b.all(fits({ node })), "||", isInSafeRange(node));
 }
