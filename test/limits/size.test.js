@@ -1,10 +1,7 @@
 // Long and deep programs. `LIMITS=full npx vitest run test/limits/size` tries every shape at the documented size, in
 // both builds and through `expand`, which takes long; `-t` chooses some.
 import { describe, expect, test } from "vitest";
-import { SourceFile } from "../../src/1-source/source-file.ts";
-import { analyse } from "../../src/analyse.ts";
 import { compile } from "../../src/compile.ts";
-import { expandToText } from "../../src/unparse/expand-to-text.ts";
 import { bin, node, output, run } from "../support/index.js";
 import { DEEP, LONG } from "./shapes.js";
 
@@ -17,11 +14,15 @@ async function runs({ source, output: expected }, options) {
   return code.length;
 }
 
-async function runsInEveryWay(program) {
-  await runs(program);
-  await runs(program, { debug: true });
-  const expansion = expandToText(analyse(new SourceFile("test.prost", program.source)));
-  expect(expansion.length).toBeLessThan(100 * program.source.length);
+/** Each way is a process of its own, since Node never frees a module that it has loaded. */
+async function runsInEveryWay({ source, output: out }) {
+  const prostets = (...args) =>
+    node(["--max-old-space-size=2048", bin, ...args, "x.prost"], { files: { "x.prost": source } });
+  expect(await prostets("run")).toMatchObject({ out, err: "", status: 0 });
+  expect(await prostets("run", "--debug")).toMatchObject({ out, err: "", status: 0 });
+  const expansion = await prostets("expand");
+  expect(expansion.status).toBe(0);
+  expect(expansion.out.length).toBeLessThan(100 * source.length);
 }
 
 /** The long shapes that are flat in the source and nested in the output. */
@@ -40,7 +41,7 @@ describe.skipIf(isFull)("the module grows in step with the source", () => {
 });
 
 describe.runIf(isFull)("20,000", { timeout: 600_000 }, () => {
-  test.each([...LONG])("%s", (_name, make) => runsInEveryWay(make(20_000)));
+  test.concurrent.each([...LONG])("%s", (_name, make) => runsInEveryWay(make(20_000)));
 });
 
 test("a function of 20,000 definitions needs less stack than a word for each", async () => {
