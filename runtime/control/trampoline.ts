@@ -72,7 +72,14 @@ export let runEntry = function <Outcome>(
   } finally {
     entry.active = false;
     entry.outer = null;
-    switchTo(outer);
+    // The native stack may have overflowed, even halfway through an unwinding, so the registers are set with no call.
+    if (machine.saved > 0 || machine.open !== null) {
+      machine.first = machine.last = machine.open = null;
+      machine.saved = machine.rowsEnd = 0;
+    }
+    machine.frames = outer.frames;
+    machine.depth = outer.depth;
+    machine.handler = outer.handler;
     machine.entry = outer.entry;
     machine.budget = budget;
     machine.spareBudget = spareBudget;

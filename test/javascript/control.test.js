@@ -85,6 +85,17 @@ describe.each([undefined, 0, 50])("with a stack budget of %s", (budget) => {
       expect(nest(300)).toBe(300_000);
     });
 
+    test("a stack overflow in the middle of an unwinding leaves no frame behind", () => {
+      // No depth is sure to overflow at that moment, so this leaves the registers as such an overflow does.
+      const interrupted = () => {
+        runtime.suspend(() => 0, []);
+        runtime.save1(() => runtime.machine.value + 1, 1);
+        throw new RangeError("overflow");
+      };
+      expect(thrownBy(() => lib.deep(1, interrupted))).toBeInstanceOf(RangeError);
+      expect(lib.deep(10_000, () => 0)).toBe(10_000);
+    });
+
     test("endless nesting is an error that try catches, and leaves the module sound", () => {
       for (let depth = 0; depth < 3; depth++) {
         const endless = () => lib.deep(depth, endless);
