@@ -1,6 +1,6 @@
 /** Finds the variables that need a cell, and the top-level names that are sure to have their values when read. */
 import type { Form, Variable } from "../core/tree.ts";
-import { functionDefinedBy, variablesBoundBy, walk } from "./walk.ts";
+import { functionDefinedBy, variablesBoundBy, walk } from "../core/walk.ts";
 
 export interface Bindings {
   readonly assigned: ReadonlySet<Variable>;

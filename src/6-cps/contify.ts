@@ -10,7 +10,7 @@
  */
 import type { Expression, Form, Variable } from "../core/tree.ts";
 import { complete, type Recursion } from "../support/recursion.ts";
-import { type Block, type Lambda, partsOf } from "./walk.ts";
+import { type Block, type Lambda, partsOf } from "../core/walk.ts";
 
 export interface Contified {
   readonly lambda: Lambda;

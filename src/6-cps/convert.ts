@@ -11,7 +11,7 @@ import type { Contification, Contified } from "./contify.ts";
 import { type Atom, type Call, type Exit, fresh, type Label, type Procedure, type Site, type Variable } from "./cps.ts";
 import { fold } from "./fold.ts";
 import type { Scope } from "./scope.ts";
-import type { Block, Lambda } from "./walk.ts";
+import type { Block, Lambda } from "../core/walk.ts";
 
 type Of<Kind> = Extract<core.Expression | core.Command, { kind: Kind }>;
 

@@ -8,7 +8,7 @@
  * variable and nothing that could capture a chain between them: then nobody can tell the two bindings apart.
  */
 import type { Command, Expression, Form, Variable } from "../core/tree.ts";
-import { type Block, functionDefinedBy, type Node, rewrite, walk } from "./walk.ts";
+import { type Block, functionDefinedBy, type Node, rewrite, walk } from "../core/walk.ts";
 
 export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Variable>): Form[] {
   const mayCapture = captureTest(forms, assigned);

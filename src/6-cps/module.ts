@@ -10,7 +10,7 @@ import { fold } from "./fold.ts";
 import { forwardStores } from "./forward-stores.ts";
 import { outline } from "./outline.ts";
 import { Scope } from "./scope.ts";
-import { functionDefinedBy, variablesBoundBy } from "./walk.ts";
+import { functionDefinedBy, variablesBoundBy } from "../core/walk.ts";
 
 /** `debug` keeps the user's variables and calls; `none` does not even make loops, and is what tests compare with. */
 export type Optimisation = "full" | "debug" | "none";

@@ -11,7 +11,15 @@ import type { Expression, Form, Place, Variable } from "../core/tree.ts";
 import { surveyBindings } from "./bindings.ts";
 import { NestedTooDeeply } from "./builder.ts";
 import { MOST_NESTING, TOP_LEVEL } from "./cps.ts";
-import { functionDefinedBy, isExpression, type Node, rewrite, variablesBoundBy, walk, withParts } from "./walk.ts";
+import {
+  functionDefinedBy,
+  isExpression,
+  type Node,
+  rewrite,
+  variablesBoundBy,
+  walk,
+  withParts,
+} from "../core/walk.ts";
 
 /** These may put their parts into blocks of the output, each at most `BLOCKS_IN_A_LEVEL` deep. */
 const LEVELS: ReadonlySet<Node["kind"]> = new Set(["lambda", "capture", "return", "choice"]);

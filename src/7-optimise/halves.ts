@@ -9,7 +9,7 @@
  */
 import { type Atom, type Binding, blocksIn, eachNode, fresh, type Half, NOTHING } from "../6-cps/cps.ts";
 import type { Procedure, Step, Variable } from "../6-cps/cps.ts";
-import { ARRAY, INTEGER, type Kinds, REAL, SAFE_INTEGER } from "../core/kinds.ts";
+import { INTEGER, type Kinds, mayIndexArray, REAL } from "../core/kinds.ts";
 import { kindsOf } from "./kinds.ts";
 import type { Usage } from "./usage.ts";
 
@@ -19,7 +19,7 @@ type Table = Map<Binding | Procedure, Kinds>;
 /** Halves triple an operation's code, and with more of them a function would be too long for an engine to optimise. */
 const MOST_STEPS = 200;
 
-/** Says whether it changed anything. The new variables' kinds are added to `table`. */
+/** Says whether it may have changed anything. The new variables' kinds are added to `table`. */
 export function splitIntoHalves(procedures: readonly Procedure[], usage: Usage, table: Table): boolean {
   const isReal = (atom: Atom): boolean =>
     atom.kind === "collection" ? atom.elements.some(isReal) : kindsOf(atom, table) === REAL;
@@ -38,7 +38,7 @@ function nameOf({ operation, operands }: Compute, table: Table): Half["name"] | 
   }
   const name = operation.type === "library" ? operation.entry.runtime : undefined;
   if (name !== "get" && name !== "put") return undefined;
-  return kindsOf(operands[0], table) & ARRAY && kindsOf(operands[1], table) & SAFE_INTEGER ? name : undefined;
+  return mayIndexArray(operands.map((operand) => kindsOf(operand, table))) ? name : undefined;
 }
 
 /** The places of the operands that can come in halves. */

@@ -1,6 +1,6 @@
 /** Finds where the source spells a variable, so that a named mapping points at that very name. */
 import type { SourceFile } from "../1-source/source-file.ts";
-import { type Node, walk } from "../6-cps/walk.ts";
+import { type Node, walk } from "../core/walk.ts";
 import type { Program, Variable } from "../core/tree.ts";
 
 export class Mentions {

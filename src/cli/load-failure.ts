@@ -4,6 +4,7 @@ import { SourceFile } from "../1-source/source-file.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { importFailed, javascriptSyntax } from "../diagnostics/messages/imports.ts";
 import { onBehalfOf } from "../integrations/hook-settings.ts";
+import { moduleUrl } from "../project/data-url.ts";
 import { readBounded } from "../project/disk.ts";
 import type { Dependency, Module } from "../project/graph.ts";
 import { syntaxError } from "../project/javascript-exports.ts";
@@ -43,10 +44,6 @@ function suspectsOf({ path, dependencies }: Module, hasHooks: boolean): Suspect[
     const specifier = hasHooks ? onBehalfOf(pathToFileURL(path).href, answer.specifier) : answer.specifier;
     return { dependency, declaration: `import ${JSON.stringify(specifier)};` };
   });
-}
-
-function moduleUrl(code: string): string {
-  return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
 }
 
 function failureOf(code: string): Promise<{ error: unknown } | undefined> {

@@ -22,3 +22,8 @@ export const ANY_KIND = 1023;
 export function isWithin(kinds: Kinds, allowed: Kinds): boolean {
   return (kinds & ~allowed) === 0;
 }
+
+/** Whether a `get` or a `put` with operands of these kinds may reach an element of an array. */
+export function mayIndexArray([holder, key]: readonly Kinds[]): boolean {
+  return Boolean(holder & ARRAY && key & SAFE_INTEGER);
+}

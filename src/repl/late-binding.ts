@@ -8,7 +8,7 @@ import type { SourceFile } from "../1-source/source-file.ts";
 import type { ImportDeclaration } from "../3-syntax/imports.ts";
 import { type ImportOrigin, ImportTable } from "../5-resolve/imports.ts";
 import { LIBRARY_NAMES } from "../5-resolve/top-level.ts";
-import { type Node, variablesBoundBy, walk, withParts } from "../6-cps/walk.ts";
+import { type Node, variablesBoundBy, walk, withParts } from "../core/walk.ts";
 import type { Expression, Form, Place, Program, Variable } from "../core/tree.ts";
 import type { Loader } from "./loader.ts";
 import type { Runtime } from "./runtime.ts";

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import type { ImportResolver } from "../core/module-interface.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type HookSettings, onBehalfOf } from "../integrations/hook-settings.ts";
+import { moduleUrl } from "../project/data-url.ts";
 import { type Dependency, type Module, ModuleGraph, withImports } from "../project/graph.ts";
 import { runtimeUrl } from "../project/installation.ts";
 import { link } from "../project/link.ts";
@@ -84,8 +85,4 @@ export class Loader {
     if (!this.numbers.has(module)) this.numbers.set(module, this.numbers.size);
     return this.numbers.get(module)!;
   }
-}
-
-function moduleUrl(code: string): string {
-  return `data:text/javascript;base64,${Buffer.from(code).toString("base64")}`;
 }

@@ -1,16 +1,7 @@
 /** Writes a tree as source text, with no more brackets than the grammar needs, and records where each node stands. */
+import { LEVELS } from "../support/precedence.js";
 import { show } from "./reference/values.js";
 
-const LEVELS = [
-  "* / (*) (/) (\\) (&) (&~) {&} {&~}",
-  "+ - (+) (-) (|) (^) {|} {^}",
-  "<> >< (<<) (>>)",
-  "< > <= >= {<} {>} {<=} {>=} {<-}",
-  "== /= {=} {/=} [=] [/=]",
-  "&",
-  "|",
-  "# ##",
-].map((signs) => signs.split(" "));
 const [PRIMARY, UNARY, CONSTRUCTION, FORMULA, COMMAND] = [0, 1, 9, 10, 11];
 
 function levelOf(node) {

@@ -1,20 +1,11 @@
 /** Formulas, commands and the top level. */
 import { describe, expect, test } from "vitest";
+import { LEVELS } from "../support/precedence.js";
 import { expanded, failsAt, prints, refuses } from "./support.js";
 
 const TRACE = "t(v) = (write(v); v);\n";
 
 describe("precedence", () => {
-  const LEVELS = [
-    "* / (*) (/) (\\) (&) (&~) {&} {&~}",
-    "+ - (+) (-) (|) (^) {|} {^}",
-    "<> >< (<<) (>>)",
-    "< > <= >= {<} {>} {<=} {>=} {<-}",
-    "== /= {=} {/=} [=] [/=]",
-    "&",
-    "|",
-    "# ##",
-  ].map((signs) => signs.split(" "));
   const signs = LEVELS.flatMap((level, rank) => level.map((sign) => ({ sign, rank })));
 
   test("of every pair of infix signs", () => {

@@ -1,10 +1,8 @@
 /** Sequences and arrays, through the fields that `runtime/values/value.ts` promises. */
-import * as kind from "../../core/kinds.ts";
+import { isWithin, mayIndexArray, SEQUENCE } from "../../core/kinds.ts";
 import * as b from "../builders.ts";
 import { isDouble, type Operand, valueOf } from "../operand.ts";
-import { type FastPath, type FastPaths, guarded, isWord, slow, type Use } from "./use.ts";
-
-const { isWithin, SEQUENCE } = kind;
+import { type FastPath, type FastPaths, guarded, isWord, slow } from "./use.ts";
 
 /** Reads a field of the operand, if it has it. */
 function field(read: (node: b.Expression) => b.Expression): FastPath {
@@ -45,16 +43,14 @@ export function hasElement(store: Store, [array, index]: readonly Operand[]): b.
   return b.all([b.binary(elements, "!==", b.UNDEFINED), ...isWord(index), isInside]);
 }
 
-const mayIndexArray = ({ kinds }: Use): boolean => Boolean(kinds[0] & kind.ARRAY && kinds[1] & kind.SAFE_INTEGER);
-
 const get: FastPath = (use) => {
-  if (!mayIndexArray(use)) return undefined;
+  if (!mayIndexArray(use.kinds)) return undefined;
   const operands = use.repeatable();
   return b.logical(element(operands), "??", slow(use, operands));
 };
 
 const put: FastPath = (use) => {
-  if (!mayIndexArray(use)) return undefined;
+  if (!mayIndexArray(use.kinds)) return undefined;
   const operands = use.repeatable();
   const value = operands[2];
   const store = b.assign(slot("items", operands), valueOf(use.context, value));

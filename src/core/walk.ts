@@ -1,5 +1,5 @@
 /** Walks over the core tree that use no native stack. */
-import type { Command, Expression, Form, Variable } from "../core/tree.ts";
+import type { Command, Expression, Form, Variable } from "./tree.ts";
 
 export type Node = Expression | Command;
 export type Lambda = Extract<Expression, { kind: "lambda" }>;
