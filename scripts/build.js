@@ -16,10 +16,10 @@ const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"))
 /** Each becomes dist/lib/NAME.js. What they import with `import()` is split off and loaded on demand. */
 const entryPoints = {
   index: "src/index.ts",
-  cli: "src/cli/main.ts",
-  register: "src/integrations/register.ts",
-  hooks: "src/integrations/hooks.ts",
-  vite: "src/integrations/vite.ts",
+  cli: "src/tools/cli/main.ts",
+  register: "src/tools/integrations/register.ts",
+  hooks: "src/tools/integrations/hooks.ts",
+  vite: "src/tools/integrations/vite.ts",
 };
 
 const common = { absWorkingDir: root, bundle: true, format: "esm", target: "es2023", write: false, logLevel: "error" };
@@ -90,7 +90,7 @@ async function buildRuntime() {
 
 /** Editors open this file to show a standard keyword's rule. */
 function copyStandardSyntax() {
-  write(join(root, "dist/standard.prost"), readFileSync(join(root, "src/3-syntax/standard.prost")));
+  write(join(root, "dist/standard.prost"), readFileSync(join(root, "src/languages/prostets/3-syntax/standard.prost")));
 }
 
 async function buildPlayground() {

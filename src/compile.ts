@@ -1,9 +1,9 @@
-import { SourceFile } from "./1-source/source-file.ts";
-import { declare } from "./8-emit/declarations.ts";
-import { analyse } from "./analyse.ts";
+import { SourceFile } from "./base/source-file.ts";
+import { declare } from "./backend/4-emit/declarations.ts";
+import { analyse } from "./languages/prostets/analyse.ts";
 import type { ImportResolver, ModuleInterface } from "./core/module-interface.ts";
-import { type Diagnostic, hasErrors } from "./diagnostics/diagnostic.ts";
-import { generate } from "./generate.ts";
+import { type Diagnostic, hasErrors } from "./base/diagnostic.ts";
+import { generate } from "./backend/generate.ts";
 
 export interface CompileOptions {
   /** The name that errors and the map show. Its extension tells whether the text must be literate. */

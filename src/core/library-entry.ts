@@ -1,4 +1,4 @@
-import type { Wording } from "../diagnostics/diagnostic.ts";
+import type { Wording } from "../base/diagnostic.ts";
 import type { Kinds } from "./kinds.ts";
 
 /** One name of the library. Every stage, the editor support and the reference page read these. */

@@ -1,4 +1,4 @@
-import type { Wording } from "../diagnostics/diagnostic.ts";
+import type { Wording } from "../base/diagnostic.ts";
 import * as kinds from "./kinds.ts";
 import type { LibraryEntry } from "./library-entry.ts";
 

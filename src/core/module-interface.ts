@@ -1,6 +1,6 @@
-import type { SourceFile, Span } from "../1-source/source-file.ts";
-import type { Rule, RuleHome } from "../3-syntax/rule.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import type { SourceFile, Span } from "../base/source-file.ts";
+import type { Rule, RuleHome } from "../languages/prostets/3-syntax/rule.ts";
+import type { Diagnostic } from "../base/diagnostic.ts";
 import type { LibraryEntry } from "./library-entry.ts";
 import type { Export } from "./tree.ts";
 

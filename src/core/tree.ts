@@ -2,7 +2,7 @@
  * The core tree: a resolved program with no syntax left in it. It is the seam between the stages that know
  * ПРОСТЕЦ and those that do not. It may be very deep, so walk it with `support/recursion.ts`.
  */
-import type { SourceFile, Span } from "../1-source/source-file.ts";
+import type { SourceFile, Span } from "../base/source-file.ts";
 import type { LibraryEntry } from "./library-entry.ts";
 import type { OperatorName } from "./operators.ts";
 

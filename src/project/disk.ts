@@ -1,6 +1,6 @@
 /** Reading the disk. */
 import { basename, dirname, join, resolve } from "node:path";
-import { MAX_SOURCE_BYTES } from "../1-source/decode.ts";
+import { MAX_SOURCE_BYTES } from "../base/decode.ts";
 
 // An `import` of node:fs reads all its lazy properties, and so loads streams and promises: slow, for a short run.
 export const fs = process.getBuiltinModule("node:fs");

@@ -4,12 +4,12 @@
  */
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
-import { type Decoded, decodeSource } from "../1-source/decode.ts";
-import { SourceFile, type Span } from "../1-source/source-file.ts";
-import { analyse } from "../analyse.ts";
+import { type Decoded, decodeSource } from "../base/decode.ts";
+import { SourceFile, type Span } from "../base/source-file.ts";
+import { analyse } from "../languages/prostets/analyse.ts";
 import type { ImportResolver, ResolvedImport } from "../core/module-interface.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { importCycle, importNotFound, importUnreadable } from "../diagnostics/messages/imports.ts";
+import type { Diagnostic } from "../base/diagnostic.ts";
+import { importCycle, importNotFound, importUnreadable } from "./import-messages.ts";
 import { kindOf, readBounded, realPath } from "./disk.ts";
 import { builtinExports, JavaScriptExports } from "./javascript-exports.ts";
 import { locateFile, nearPath } from "./locate.ts";

@@ -1,7 +1,7 @@
 /** Generates a module's code once it is known where the code will stand, and so how it must spell its imports. */
 import { basename, dirname } from "node:path";
-import { type Diagnostic, hasErrors } from "../diagnostics/diagnostic.ts";
-import { generate } from "../generate.ts";
+import { type Diagnostic, hasErrors } from "../base/diagnostic.ts";
+import { generate } from "../backend/generate.ts";
 import type { Dependency, Module } from "./graph.ts";
 import { specifierBetween } from "./paths.ts";
 

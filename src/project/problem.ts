@@ -1,5 +1,5 @@
 /** Faults that have no place in a source: in the command, or on the disk. Each is told in one line. */
-import type { Wording } from "../diagnostics/diagnostic.ts";
+import type { Wording } from "../base/diagnostic.ts";
 
 export const FAILURE = 1;
 export const WRONG_USAGE = 2;

@@ -1,7 +1,7 @@
 /** The sources named on a command line, and the files that a build makes of them. */
 import { basename, dirname } from "node:path";
-import { declare } from "../8-emit/declarations.ts";
-import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { declare } from "../backend/4-emit/declarations.ts";
+import type { Diagnostic } from "../base/diagnostic.ts";
 import { realPath } from "./disk.ts";
 import { type Dependency, type Module, ModuleGraph, withImports } from "./graph.ts";
 import { Layout } from "./layout.ts";

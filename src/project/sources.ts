@@ -1,7 +1,7 @@
 /** The sources that the files and folders on a command line stand for. */
 import { basename, dirname, join } from "node:path";
-import { decodeSource } from "../1-source/decode.ts";
-import { holdsCodeBlock } from "../1-source/literate.ts";
+import { decodeSource } from "../base/decode.ts";
+import { holdsCodeBlock } from "../languages/prostets/1-literate/literate.ts";
 import { fs, kindOf, readBounded, realPath } from "./disk.ts";
 import { hasScriptExtension } from "./paths.ts";
 import { cannotRead, noSources, notASource } from "./problem.ts";

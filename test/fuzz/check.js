@@ -2,10 +2,10 @@
 import { parse } from "acorn";
 import { analyze } from "eslint-scope";
 import assert from "node:assert/strict";
-import { SourceFile } from "../../src/1-source/source-file.ts";
-import { analyse } from "../../src/analyse.ts";
+import { SourceFile } from "../../src/base/source-file.ts";
+import { analyse } from "../../src/languages/prostets/analyse.ts";
 import { compile, decodeSource, diagnosticRecord, renderDiagnostic } from "../../src/index.ts";
-import { expandToText } from "../../src/unparse/expand-to-text.ts";
+import { expandToText } from "../../src/languages/prostets/unparse/expand-to-text.ts";
 
 const GLOBALS = new Set(["undefined", "NaN", "Infinity", "Array", "Math", "Number"]);
 

@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join, relative } from "node:path";
 import { expect, test } from "vitest";
-import { diagnosticRecord } from "../../src/diagnostics/record.ts";
+import { diagnosticRecord } from "../../src/base/record.ts";
 import { ModuleGraph, withImports } from "../../src/project/graph.ts";
 import { JavaScriptExports } from "../../src/project/javascript-exports.ts";
 import { folder, writeFiles } from "../support/cli.js";

@@ -1,8 +1,8 @@
 // Compiles and runs a program of one module in this process, in a few milliseconds.
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { compile } from "../../src/compile.ts";
-import { diagnosticRecord } from "../../src/diagnostics/record.ts";
-import { renderDiagnostic } from "../../src/diagnostics/render.ts";
+import { diagnosticRecord } from "../../src/base/record.ts";
+import { renderDiagnostic } from "../../src/base/render.ts";
 import { nativeImport, runtimeUrl } from "./built.js";
 
 /** The built runtime, which the programs share. */

@@ -1,7 +1,7 @@
 // Opens the playground as `--out-dir` writes it, below a sub-path of a plain static host.
 import { join } from "node:path";
 import { afterAll, afterEach, expect, onTestFinished } from "vitest";
-import { writePlayground } from "../../../src/playground/host/files.ts";
+import { writePlayground } from "../../../src/tools/playground/host/files.ts";
 import { folder } from "../../support/index.js";
 import { launchChromium, serveFolder } from "../support.js";
 

@@ -1,0 +1,127 @@
+/**
+ * Turns assignments that merely set a variable up into new definitions:
+ *
+ *     (step = 1; (step := 2; ()); loop(…))   →   (step = 1; step' = 2; loop(…))
+ *
+ * The variable then needs no cell, and its constant or its function is known. Rules that take optional clauses write
+ * such code. It applies when every assignment follows the definition in a straight line, with no closure over the
+ * variable and nothing that could capture a chain between them: then nobody can tell the two bindings apart.
+ */
+import type { Command, Expression, Form, Variable } from "../../core/tree.ts";
+import { type Block, functionDefinedBy, type Node, rewrite, walk } from "../../core/walk.ts";
+
+export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Variable>): Form[] {
+  const mayCapture = captureTest(forms, assigned);
+  return forms.map((form) => {
+    const flat = rewrite(form, (node) => (node.kind === "block" ? flatten(node) : node));
+    const forwardable = findForwardable(flat, mayCapture);
+    return forwardable.size === 0 ? flat : redefine(flat, forwardable);
+  });
+}
+
+/** Splicing copies commands, so it is kept to short blocks: a long chain of them would take quadratic time. */
+const LONGEST_SPLICE = 16;
+
+function isStraight(value: Expression): value is Block {
+  if (value.kind !== "block" || value.commands.length > LONGEST_SPLICE) return false;
+  return value.commands.every((command) => command.kind !== "choice");
+}
+
+function flatten(block: Block): Block {
+  const commands = block.commands.flatMap((command): Command[] =>
+    command.kind === "effect" && isStraight(command.value)
+      ? [...command.value.commands, { kind: "effect", value: command.value.result }]
+      : [command],
+  );
+  const { result } = block;
+  return isStraight(result)
+    ? { ...block, commands: [...commands, ...result.commands], result: result.result }
+    : { ...block, commands };
+}
+
+/** Only a call of a library primitive, or of a top-level function that makes only such calls, surely captures nothing. */
+function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (node: Node) => boolean {
+  const functions = forms.flatMap((form) => functionDefinedBy(form) ?? []);
+  const harmless = new Set(functions.map(({ variable }) => variable));
+  for (const variable of harmless) if (assigned.has(variable) || variable.scope !== "module") harmless.delete(variable);
+  const labels = new Set<Variable>();
+
+  function mayCapture(node: Node): boolean {
+    if (node.kind !== "call") return node.kind === "capture" || node.kind === "apply";
+    const { callee } = node;
+    if (callee.kind === "library") return callee.entry.convention !== "primitive";
+    return callee.kind !== "variable" || !harmless.has(callee.variable);
+  }
+
+  const callers = new Map<Variable, Variable[]>(functions.map(({ variable }) => [variable, []]));
+  const capturing = new Set<Variable>();
+  for (const { variable, value } of functions) {
+    const visit = (node: Node): void => {
+      // A local function's body is part of this walk, so a call of it adds nothing.
+      for (const local of node.kind === "define" ? node.definitions : []) {
+        if (local.value.kind === "lambda" && !assigned.has(local.variable)) labels.add(local.variable);
+      }
+      const callee = node.kind === "call" && node.callee.kind === "variable" ? node.callee.variable : undefined;
+      if (callee) callers.get(callee)?.push(variable);
+      if (mayCapture(node) && !(callee && labels.has(callee))) capturing.add(variable);
+    };
+    walk<void>(value, () => {}, visit);
+  }
+  for (const variable of capturing) {
+    harmless.delete(variable);
+    for (const caller of callers.get(variable)!) capturing.add(caller);
+  }
+  return mayCapture;
+}
+
+function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<Variable> {
+  interface Scope {
+    /** How many things that may capture a chain this function has passed. */
+    captures: number;
+  }
+  const scopes: Scope[] = [{ captures: 0 }];
+  const blocks: Block[] = [];
+  const settled = new Map<Variable, { block: Block; scope: Scope; captures: number }>();
+  const forwardable = new Set<Variable>();
+  const refused = new Set<Variable>();
+
+  function enter(node: Node): void {
+    if (node.kind === "block") blocks.push(node);
+    if (node.kind === "lambda") scopes.push({ captures: 0 });
+    // What follows inside may run more than once.
+    if (node.kind === "capture") scopes.at(-1)!.captures++;
+  }
+
+  function leave(node: Node): void {
+    const scope = scopes.at(-1)!;
+    if (mayCapture(node)) scope.captures++;
+    if (node.kind === "block") blocks.pop();
+    else if (node.kind === "lambda") scopes.pop();
+    else if (node.kind === "variable") {
+      const definition = settled.get(node.variable);
+      if (definition === undefined) refused.add(node.variable);
+      else if (definition.scope !== scope) definition.captures = NaN;
+    } else if (node.kind === "define" && node !== form && node.definitions.length === 1) {
+      settled.set(node.definitions[0].variable, { block: blocks.at(-1)!, scope, captures: scope.captures });
+    } else if (node.kind === "assign") {
+      const definition = settled.get(node.variable);
+      const isSetUp = definition && definition.block === blocks.at(-1) && definition.captures === scope.captures;
+      (isSetUp ? forwardable : refused).add(node.variable);
+    }
+  }
+
+  walk<void>(form, leave, enter);
+  for (const variable of refused) forwardable.delete(variable);
+  return forwardable;
+}
+
+function redefine(form: Form, forwardable: ReadonlySet<Variable>): Form {
+  const latest = new Map<Variable, Variable>();
+  return rewrite(form, (node) => {
+    if (node.kind === "variable" && latest.has(node.variable)) return { ...node, variable: latest.get(node.variable)! };
+    if (node.kind !== "assign" || !forwardable.has(node.variable)) return node;
+    const variable = { ...node.variable, place: node.place };
+    latest.set(node.variable, variable);
+    return { kind: "define", definitions: [{ variable, value: node.value }] };
+  });
+}

@@ -1,0 +1,153 @@
+/**
+ * Finds the local functions and the chains that need no value of their own, since they always go on in one place.
+ *
+ * - A function whose calls all have one continuation, apart from its own tail calls, becomes a block or a loop. This
+ *   is contification (Fluet and Weeks, 2001), decided from the innermost function out, and one function at a time:
+ *   functions that call each other are left to `7-optimise/tail-loops.ts`.
+ * - A chain that is only jumped to, from the JavaScript function that captured it, becomes a label.
+ *
+ * No body is ever copied, so that a breakpoint has one place to be.
+ */
+import type { Expression, Form, Variable } from "../../core/tree.ts";
+import { complete, type Recursion } from "../../base/recursion.ts";
+import { type Block, type Lambda, partsOf } from "../../core/walk.ts";
+
+export interface Contified {
+  readonly lambda: Lambda;
+  /** Where the body goes. A function with one call goes to the call, and one with none goes nowhere. */
+  readonly placement: "call" | "definition" | "nowhere";
+  readonly loops: boolean;
+}
+
+export interface Contification {
+  readonly functions: ReadonlyMap<Variable, Contified>;
+  readonly chains: ReadonlySet<Variable>;
+}
+
+/** A continuation: expressions in tail position share one. */
+interface Context {
+  /** For an operand or the like, the context of the body that it is in. */
+  readonly body?: Context;
+  /** Whether a wrong count of values is an error here. */
+  readonly counts: boolean;
+  /** Set on a body once it is known to go on in that context. */
+  mergedInto?: Context;
+}
+
+interface Candidate {
+  /** The count of arguments; any for a chain. */
+  readonly arity?: number;
+  readonly uses: { readonly context: Context; readonly inside: boolean }[];
+  inside: boolean;
+  escapes: boolean;
+}
+
+function resolve(context: Context): Context {
+  let end = context;
+  while (end.mergedInto) end = end.mergedInto;
+  if (end !== context) context.mergedInto = end;
+  return end;
+}
+
+function functionOf(context: Context): Context {
+  let end = resolve(context);
+  while (end.body) end = resolve(end.body);
+  return end;
+}
+
+export function contify(forms: readonly Form[], assigned: ReadonlySet<Variable>, labelsOnly: boolean): Contification {
+  const functions = new Map<Variable, Contified>();
+  const chains = new Set<Variable>();
+  const candidates = new Map<Variable, Candidate>();
+
+  function propose(variable: Variable, arity?: number): Candidate {
+    const candidate = { arity, uses: [], inside: false, escapes: assigned.has(variable) };
+    candidates.set(variable, candidate);
+    return candidate;
+  }
+
+  /** Notes a call or a jump, and says whether the target is accounted for. */
+  function noteUse(target: Expression, arity: number | undefined, context: Context): boolean {
+    const candidate = target.kind === "variable" ? candidates.get(target.variable) : undefined;
+    if (candidate === undefined || (candidate.arity !== undefined && candidate.arity !== arity)) return false;
+    candidate.uses.push({ context, inside: candidate.inside });
+    return true;
+  }
+
+  const operandOf = (context: Context, counts = true): Context => ({ body: context.body ?? context, counts });
+
+  function* visit(node: Expression, context: Context): Recursion<void> {
+    let parts = partsOf(node) as readonly Expression[];
+    switch (node.kind) {
+      case "variable":
+        if (candidates.has(node.variable)) candidates.get(node.variable)!.escapes = true;
+        return;
+      case "lambda":
+        return void (yield visit(node.body, { counts: false }));
+      case "block":
+        return yield* visitBlock(node, context);
+      case "capture": {
+        const candidate = propose(node.variable);
+        const body: Context = { counts: false };
+        yield visit(node.body, body);
+        if (candidate.escapes || candidate.uses.some((use) => functionOf(use.context) !== body)) return;
+        body.mergedInto = context;
+        return void chains.add(node.variable);
+      }
+      case "return":
+        if (!noteUse(node.chain, undefined, context)) yield visit(node.chain, operandOf(context));
+        // The value may end up in a function of its own.
+        return void (yield visit(node.value, { counts: false }));
+      case "call":
+        if (noteUse(node.callee, node.arguments.length, context)) parts = node.arguments;
+    }
+    for (const part of parts) if (part.kind !== "literal") yield visit(part, operandOf(context));
+  }
+
+  function* visitBlock(block: Block, context: Context): Recursion<void> {
+    const defined: { variable: Variable; lambda: Lambda; body: Context }[] = [];
+    for (const command of block.commands) {
+      if (command.kind === "choice") {
+        yield visit(command.test, operandOf(context));
+        yield visit(command.result, context);
+      } else if (command.kind !== "define") {
+        yield visit(command.value, operandOf(context, command.kind !== "effect"));
+      } else {
+        for (const { variable, value } of command.definitions) {
+          if (value.kind !== "lambda" || command.definitions.length > 1 || (labelsOnly && !value.isLabel)) {
+            yield visit(value, operandOf(context));
+            continue;
+          }
+          const candidate = propose(variable, value.parameters.length);
+          const body: Context = { counts: false };
+          candidate.inside = true;
+          yield visit(value.body, body);
+          candidate.inside = false;
+          defined.push({ variable, lambda: value, body });
+        }
+      }
+    }
+    yield visit(block.result, context);
+    for (const { variable, lambda, body } of defined.reverse()) decide(variable, lambda, body, context);
+  }
+
+  function decide(variable: Variable, lambda: Lambda, body: Context, home: Context): void {
+    const { uses, escapes } = candidates.get(variable)!;
+    const entries = uses.filter((use) => !use.inside);
+    if (escapes || uses.some((use) => use.inside && resolve(use.context) !== body)) return;
+    const loops = entries.length < uses.length;
+    if (entries.length <= 1) {
+      body.mergedInto = entries[0]?.context;
+      functions.set(variable, { lambda, loops, placement: entries.length === 0 ? "nowhere" : "call" });
+    } else if (!home.counts && entries.every((use) => resolve(use.context) === home)) {
+      // Where values are counted, a wrong count belongs to the call that was made, and a shared body cannot tell.
+      body.mergedInto = home;
+      functions.set(variable, { lambda, loops, placement: "definition" });
+    }
+  }
+
+  for (const form of forms) {
+    for (const part of partsOf(form)) complete(visit(part as Expression, { counts: form.kind !== "effect" }));
+  }
+  return { functions, chains };
+}

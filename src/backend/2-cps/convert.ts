@@ -1,0 +1,340 @@
+/**
+ * Converts expressions of the core tree to CPS, in one pass. There are two ways to convert:
+ *
+ * - `evaluate` adds steps and goes on after them, so straight code stays one flat block;
+ * - `deliver` ends the block by passing the result to a continuation, so a tail call stays one.
+ */
+import type * as core from "../../core/tree.ts";
+import { descend, type Recursion } from "../../base/recursion.ts";
+import { blaming, type Builder, type Continuation, DROP, ONE, RETURN, type Want } from "./builder.ts";
+import type { Contification, Contified } from "./contify.ts";
+import { type Atom, type Call, type Exit, fresh, type Label, type Procedure, type Site, type Variable } from "./cps.ts";
+import { fold } from "./fold.ts";
+import type { Scope } from "./scope.ts";
+import type { Block, Lambda } from "../../core/walk.ts";
+
+type Of<Kind> = Extract<core.Expression | core.Command, { kind: Kind }>;
+
+/** What is left of an expression once its operands are evaluated. */
+type Remainder = { readonly values: readonly Atom[] } | Call;
+
+/** Longer lists of arguments go by `apply`, which minds the stack. */
+const MOST_DIRECT_ARGUMENTS = 1_000;
+
+/** Further parameters are copied to variables, which can be spilled: otherwise every call would save them all. */
+const MOST_PLAIN_PARAMETERS = 32;
+
+export class Converter {
+  constructor(
+    private readonly builder: Builder,
+    private readonly scope: Scope,
+    private readonly contification: Contification,
+    private readonly folds: boolean,
+  ) {}
+
+  *evaluate(node: core.Expression, want: Want): Recursion<readonly Atom[]> {
+    const { builder } = this;
+    if (node.kind === "block") {
+      let next = 0;
+      for (; next < node.commands.length && !this.endsBlock(node.commands[next]); next++) {
+        yield* this.command(node.commands[next] as core.Form);
+      }
+      if (next === node.commands.length) return yield* descend(this.evaluate(node.result, want));
+      return yield* builder.join(want, (continuation) => this.rest(node, next, continuation));
+    }
+    if (this.transfers(node)) return yield* builder.join(want, (continuation) => this.deliver(node, continuation));
+    const remainder = yield* this.operands(node);
+    return "how" in remainder
+      ? builder.call(remainder, want)
+      : builder.fit(remainder.values, want, builder.site(node.place));
+  }
+
+  *deliver(node: core.Expression, continuation: Continuation): Recursion<Exit> {
+    const { builder, scope } = this;
+    if (node.kind === "block") return yield* this.rest(node, 0, continuation);
+    const site = builder.site(node.place);
+    if (!this.transfers(node)) {
+      const remainder = yield* this.operands(node);
+      if ("how" in remainder) return builder.callThen(remainder, continuation);
+      return builder.give(remainder.values, continuation, site);
+    }
+    if (node.kind === "return") return yield* this.nonLocalReturn(node, site);
+    if (node.kind === "capture") {
+      const blamed = blaming(continuation, site);
+      scope.targets.set(node.variable, { kind: "continuation", continuation: blamed });
+      return yield* descend(this.deliver(node.body, blamed));
+    }
+    const call = node as Of<"call">;
+    const { variable } = call.callee as Of<"variable">;
+    const operands = yield* this.atoms(call.arguments);
+    const target = scope.targets.get(variable);
+    if (target === undefined) return yield* this.inline(variable, operands, blaming(continuation, site), site);
+    if (target.kind === "label") return { kind: "jump", label: target.label, operands, site };
+    return builder.give(operands, target.continuation, site);
+  }
+
+  /** Whether the expression is a jump, or has jumps in it, that the builder must give a continuation. */
+  private transfers(node: core.Expression): boolean {
+    const { functions, chains } = this.contification;
+    if (node.kind === "capture") return chains.has(node.variable);
+    if (node.kind !== "call") return node.kind === "return";
+    return node.callee.kind === "variable" && (functions.has(node.callee.variable) || chains.has(node.callee.variable));
+  }
+
+  private contified(command: core.Command): Contified | undefined {
+    return command.kind === "define" ? this.contification.functions.get(command.definitions[0].variable) : undefined;
+  }
+
+  private endsBlock(command: core.Command): boolean {
+    return command.kind === "choice" || this.contified(command)?.placement === "definition";
+  }
+
+  /** The commands of a block from `start` on, and its result. */
+  private *rest(block: Block, start: number, continuation: Continuation): Recursion<Exit> {
+    const { builder, scope } = this;
+    for (let index = start; index < block.commands.length; index++) {
+      const command = block.commands[index];
+      if (command.kind === "choice") {
+        // The branch that nests should be the small one.
+        const turn = index === block.commands.length - 1 && command.result.kind === "block" && isLeaf(block.result);
+        yield* this.branch(command, !turn, turn ? block.result : command.result, continuation);
+        if (turn) return yield* descend(this.deliver(command.result, continuation));
+      } else if (command.kind === "define" && this.endsBlock(command)) {
+        const [{ variable }] = command.definitions;
+        const label = {
+          name: variable.name,
+          parameters: this.contified(command)!.lambda.parameters.map(() => fresh()),
+        };
+        scope.targets.set(variable, { kind: "label", label });
+        builder.add({ kind: "join", label, body: yield* builder.block(this.rest(block, index + 1, continuation)) });
+        return yield* this.inline(variable, label.parameters, continuation);
+      } else yield* this.command(command);
+    }
+    return yield* descend(this.deliver(block.result, continuation));
+  }
+
+  /** Adds a step that delivers `result` if the choice's test is `when`. */
+  private *branch(choice: Of<"choice">, when: boolean, result: core.Expression, to: Continuation): Recursion<void> {
+    const { builder } = this;
+    const { test, sign } = choice;
+    const site = builder.site(choice.place);
+    if (test.kind !== "block" || test.commands[0]?.kind !== "choice") {
+      const value = yield* this.atom(test);
+      const body = yield* builder.block(this.deliver(result, to));
+      return builder.add({ kind: "branch", operands: [value], when, body, sign, site });
+    }
+    const taken: Label = { parameters: [] };
+    const passed: Label = { parameters: [] };
+    const [yes, no] = when ? [taken, passed] : [passed, taken];
+    const testing = this.deliver(test, { type: "test", yes, no, want: ONE, sign, site });
+    const delivering = this.deliver(result, to);
+    function* testThenDeliver(): Recursion<Exit> {
+      builder.add({ kind: "join", label: taken, body: yield* builder.block(testing) });
+      return yield* descend(delivering);
+    }
+    builder.add({ kind: "join", label: passed, body: yield* builder.block(testThenDeliver()) });
+  }
+
+  /** The body of a contified function, entered with these arguments. */
+  private *inline(variable: core.Variable, operands: readonly Atom[], to: Continuation, site?: Site): Recursion<Exit> {
+    const { builder } = this;
+    const { lambda, loops } = this.contification.functions.get(variable)!;
+    const isUsersFunction = !lambda.isLabel && !variable.place.template;
+    const owner = isUsersFunction ? variable.name : builder.owner;
+    if (site && !site.place.template && (!loops || operands.length === 0))
+      builder.add({ kind: "compute", operation: { type: "stop" }, operands: [], site });
+    const outer = builder.inlined;
+    const isTailCall = to === RETURN || to === outer?.continuation;
+    if (site && isUsersFunction && !isTailCall) builder.inlined = { site, continuation: to };
+    let exit: Exit;
+    if (loops) {
+      const label = { name: variable.name, parameters: lambda.parameters.map(() => fresh()) };
+      this.scope.targets.set(variable, { kind: "label", label });
+      const body = yield* builder.block(this.body(lambda, label.parameters, owner, to));
+      exit = { kind: "loop", label, operands, body, site };
+    } else exit = yield* descend(this.body(lambda, operands, owner, to));
+    builder.inlined = outer;
+    return exit;
+  }
+
+  private *body(lambda: Lambda, values: readonly Atom[], owner: string, to: Continuation): Recursion<Exit> {
+    const outer = this.builder.owner;
+    this.builder.owner = owner;
+    lambda.parameters.forEach((parameter, index) => {
+      const copy = (): Atom => this.builder.compute({ type: "copy" }, [values[index]], this.builder.site(lambda.place));
+      this.scope.bind(parameter, index < MOST_PLAIN_PARAMETERS ? values[index] : copy());
+    });
+    const exit = yield* descend(this.deliver(lambda.body, to));
+    this.builder.owner = outer;
+    return exit;
+  }
+
+  /** Makes the function's variable known before its body is converted, since bodies may call each other. */
+  declare(lambda: Lambda, origin?: core.Variable): Procedure {
+    const variable = fresh();
+    const name = origin?.name ?? "";
+    const site = this.builder.site(origin?.place ?? lambda.place);
+    const body = { steps: [], exit: { kind: "return", operands: [] } as const };
+    return (variable.procedure = { variable, name, parameters: lambda.parameters.map(() => fresh()), site, body });
+  }
+
+  *complete(procedure: Procedure, lambda: Lambda): Recursion<void> {
+    const owner = lambda.isLabel || procedure.name === "" ? this.builder.owner : procedure.name;
+    const { inlined } = this.builder;
+    this.builder.inlined = undefined;
+    procedure.body = yield* this.builder.block(this.body(lambda, procedure.parameters, owner, RETURN));
+    this.builder.inlined = inlined;
+  }
+
+  private *closure(lambda: Lambda, origin?: core.Variable): Recursion<Variable> {
+    const procedure = this.declare(lambda, origin);
+    yield* this.complete(procedure, lambda);
+    this.builder.add({ kind: "functions", procedures: [procedure] });
+    return procedure.variable;
+  }
+
+  *command(command: core.Form): Recursion<void> {
+    const { scope } = this;
+    switch (command.kind) {
+      case "effect":
+        return void (yield this.evaluate(command.value, DROP));
+      case "assign":
+        return scope.assign(command.variable, yield* this.atom(command.value), command.place);
+      case "unpack": {
+        const values = yield* descend(this.evaluate(command.value, { count: command.variables.length }));
+        return command.variables.forEach((variable, index) => scope.bind(variable, values[index]));
+      }
+      case "define":
+        if (!this.contified(command)) yield* this.define(command.definitions);
+    }
+  }
+
+  private *define(definitions: readonly core.Definition[]): Recursion<void> {
+    const { scope } = this;
+    const { assigned, recursive } = scope.bindings;
+    // The functions at the start of a chain are made together, before anything can run.
+    const procedures: Procedure[] = [];
+    for (const { variable, value } of definitions) {
+      if (value.kind !== "lambda" || variable.scope !== "local" || assigned.has(variable)) break;
+      const procedure = this.declare(value, variable);
+      procedure.variable.origin = variable;
+      scope.set(variable, procedure.variable);
+      procedures.push(procedure);
+    }
+    const others = definitions.slice(procedures.length);
+    const needsCell = (variable: core.Variable): boolean => variable.scope === "local" && recursive.has(variable);
+    for (const { variable } of others) if (needsCell(variable)) scope.declareEmpty(variable);
+    for (const [index, procedure] of procedures.entries()) {
+      yield this.complete(procedure, definitions[index].value as Lambda);
+    }
+    if (procedures.length > 0) this.builder.add({ kind: "functions", procedures });
+    for (const { variable, value } of others) {
+      const atom = value.kind === "lambda" ? yield* descend(this.closure(value, variable)) : yield* this.atom(value);
+      if (needsCell(variable)) scope.fill(variable, atom);
+      else scope.bind(variable, atom);
+    }
+  }
+
+  private *nonLocalReturn({ chain, value }: Of<"return">, site: Site): Recursion<Exit> {
+    const target = chain.kind === "variable" ? this.scope.targets.get(chain.variable) : undefined;
+    if (target?.kind === "continuation") return yield* descend(this.deliver(value, target.continuation));
+    const first = yield* this.atom(chain);
+    const values = value.kind === "values" ? value.elements : [value];
+    // Anything that could fail or run code must do so under the chain's own handlers.
+    if (values.every((value) => isLeaf(value) && value.kind !== "values" && !this.mayFail(value))) {
+      return { kind: "tail call", how: "jump", operands: [first, ...(yield* this.atoms(values))], site };
+    }
+    const compute = yield* descend(this.closure({ kind: "lambda", parameters: [], body: value, place: value.place }));
+    return { kind: "tail call", how: "jump and call", operands: [first, compute], site };
+  }
+
+  private mayFail(leaf: core.Expression): boolean {
+    return leaf.kind === "variable" && (leaf.variable.scope === "imported" || this.scope.mayBeEmpty(leaf.variable));
+  }
+
+  private *atom(node: core.Expression): Recursion<Atom> {
+    if (node.kind === "literal") return { kind: "literal", literal: node.literal };
+    if (node.kind === "variable") return this.scope.read(node.variable, node.place);
+    return (yield* descend(this.evaluate(node, ONE)))[0];
+  }
+
+  private *atoms(nodes: readonly core.Expression[]): Recursion<Atom[]> {
+    const atoms: Atom[] = [];
+    for (const node of nodes) atoms.push(yield* this.atom(node));
+    return atoms;
+  }
+
+  private *operands(node: Exclude<core.Expression, Block>): Recursion<Remainder> {
+    const { builder } = this;
+    const site = builder.site(node.place);
+    switch (node.kind) {
+      case "literal":
+      case "variable":
+        return { values: [yield* this.atom(node)] };
+      case "library":
+        return { values: [{ kind: "library", entry: node.entry }] };
+      case "values":
+        return { values: yield* this.atoms(node.elements) };
+      case "lambda":
+        return { values: [yield* this.closure(node)] };
+      case "operation":
+        return { values: [yield* this.operation(node, site)] };
+      case "sequence":
+      case "set": {
+        const elements = yield* this.atoms(node.elements);
+        const isConstant = elements.every(({ kind }) => kind === "literal");
+        const type = node.kind;
+        return {
+          values: [isConstant ? { kind: "collection", type, elements } : builder.compute({ type }, elements, site)],
+        };
+      }
+      case "call":
+        return this.call(yield* this.atom(node.callee), yield* this.atoms(node.arguments), site);
+      case "apply": {
+        const callee = yield* this.atom(node.callee);
+        const gathered = yield* descend(this.evaluate(node.values, { count: "gather" }));
+        return { how: "apply", operands: [callee, ...gathered], site };
+      }
+      case "capture": {
+        const lambda = { kind: "lambda", parameters: [node.variable], body: node.body, place: node.place } as const;
+        return { how: "capture", operands: [yield* this.closure(lambda)], site };
+      }
+      case "return":
+        throw new Error("a non-local return always transfers");
+    }
+  }
+
+  private *operation({ operator, operands: nodes }: Of<"operation">, site: Site): Recursion<Atom> {
+    const [left, right] = nodes;
+    if ((operator === "union" || operator === "difference") && right.kind === "set" && right.elements.length === 1) {
+      const operands = yield* this.atoms([left, right.elements[0]]);
+      return this.builder.compute({ type: operator === "union" ? "insert" : "without" }, operands, site);
+    }
+    const operands = yield* this.atoms(nodes);
+    const literals = operands.flatMap((atom) => (atom.kind === "literal" ? atom.literal : []));
+    const literal = this.folds && literals.length === operands.length ? fold(operator, literals) : undefined;
+    return literal
+      ? { kind: "literal", literal }
+      : this.builder.compute({ type: "operator", name: operator }, operands, site);
+  }
+
+  private call(callee: Atom, args: readonly Atom[], site: Site): Remainder {
+    if (callee.kind === "library" && callee.entry.convention === "primitive") {
+      const { entry } = callee;
+      if (entry.least <= args.length && args.length <= entry.most) {
+        const result = entry.result === "none" ? undefined : fresh();
+        this.builder.add({ kind: "compute", result, operation: { type: "library", entry }, operands: args, site });
+        return { values: result ? [result] : [] };
+      }
+    }
+    if (args.length > MOST_DIRECT_ARGUMENTS) {
+      return { how: "apply", operands: [callee, this.builder.compute({ type: "gather" }, args, site)], site };
+    }
+    const isKnown = callee.kind === "variable" && callee.procedure?.parameters.length === args.length;
+    return { how: isKnown ? "known" : "unknown", operands: [callee, ...args], site };
+  }
+}
+
+function isLeaf(node: core.Expression): boolean {
+  return node.kind === "literal" || node.kind === "variable" || (node.kind === "values" && node.elements.length === 0);
+}

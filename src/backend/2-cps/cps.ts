@@ -1,0 +1,239 @@
+/**
+ * The intermediate language: continuation-passing style in which continuations are not values. A continuation is the
+ * rest of a block, a label or the function's return, so each one is a statement, `break`, `continue` or `return` in
+ * JavaScript. Blocks are flat arrays, and nest no deeper than `MOST_NESTING`, so a pass may recurse on them.
+ */
+import type { LibraryEntry } from "../../core/library-entry.ts";
+import type { OperatorName } from "../../core/operators.ts";
+import type * as core from "../../core/tree.ts";
+
+/** Well within what engines parse and the emitter walks on a default stack. Deeper code goes through `outline.ts`. */
+export const MOST_NESTING = 160;
+
+/** The owner of code that is in no function. No name can be spelled so. */
+export const TOP_LEVEL = "<top level>";
+
+/** A place, and the user's function that it is in. */
+export interface Site {
+  readonly place: core.Place;
+  readonly owner: string;
+  /** If that function's body stands in place of its one call, and that is no tail call: the call. */
+  readonly caller?: Site;
+  /** Set on code that a pass has added, which stands for nothing in the source. */
+  readonly isGlue?: boolean;
+}
+
+/** Bound once, and never changed. */
+export interface Variable {
+  readonly kind: "variable";
+  /** The name that the user gave it, if any. */
+  origin?: core.Variable;
+  /** Set if it names a function that is defined here. */
+  procedure?: Procedure;
+}
+
+/** What can be assigned, or read before it has its value. Only `load` and `store` reach its content. */
+export interface Cell {
+  readonly kind: "cell";
+  readonly origin: core.Variable;
+}
+
+export type Binding = Variable | Cell;
+
+export type Atom =
+  | Variable
+  | { readonly kind: "literal"; readonly literal: core.Literal }
+  | { readonly kind: "library"; readonly entry: LibraryEntry }
+  | { readonly kind: "collection"; readonly type: "sequence" | "set"; readonly elements: readonly Atom[] }
+  /** Stands where no value ever arrives. */
+  | { readonly kind: "nothing" };
+
+export const NOTHING: Atom = { kind: "nothing" };
+
+/** What a `compute` does. None of these unwinds. */
+export type Operation =
+  | { readonly type: "operator"; readonly name: OperatorName }
+  | { readonly type: "library"; readonly entry: LibraryEntry }
+  | { readonly type: "sequence" | "set" | "copy" }
+  /** `s {|} {x}` and `s {&~} {x}` */
+  | { readonly type: "insert" | "without" }
+  /** Gathers its operands, or all the values of a call's result, for `apply`. */
+  | { readonly type: "gather" | "gather result" }
+  /** Does nothing. It stands for a call that has left no code, so that a breakpoint has somewhere to be. */
+  | { readonly type: "stop" }
+  | { readonly type: "wrong count"; readonly given: number; readonly wanted: number }
+  | Half;
+
+/** Part of an operation on values in halves (`7-optimise/halves.ts`). Each operand is followed by its double, or nothing. */
+export interface Half {
+  readonly type: "half";
+  readonly name: "add" | "subtract" | "multiply" | "divide" | "get" | "put";
+  readonly gives: "value" | "double" | "whole";
+}
+
+/**
+ * The first operand is what is called, or the chain of a jump:
+ * - `known`: a function defined here, with the right count of arguments; `unknown`: anything;
+ * - `apply`: like `unknown`, with gathered arguments; `capture`: a function to call with the current chain;
+ * - `escape`: a capture whose chain does not outlive the call;
+ * - `jump`: the values follow the chain; `jump and call`: a function that gives the values follows the chain.
+ */
+export interface Call {
+  readonly how: "known" | "unknown" | "apply" | "capture" | "escape" | "jump" | "jump and call";
+  readonly operands: readonly Atom[];
+  readonly site: Site;
+}
+
+export interface Label {
+  readonly name?: string;
+  readonly parameters: readonly Variable[];
+}
+
+export type Step =
+  | {
+      readonly kind: "compute";
+      readonly result?: Variable;
+      readonly operation: Operation;
+      readonly operands: readonly Atom[];
+      readonly site: Site;
+    }
+  /** The operand, if there is one, is the first content. */
+  | { readonly kind: "declare"; readonly cell: Cell; readonly operands: readonly Atom[]; readonly site: Site }
+  /** A `checked` access fails if the cell has no content yet. */
+  | {
+      readonly kind: "load";
+      readonly result: Variable;
+      readonly cell: Cell;
+      readonly checked: boolean;
+      readonly site: Site;
+    }
+  | {
+      readonly kind: "store";
+      readonly cell: Cell;
+      readonly operands: readonly [Atom];
+      readonly checked: boolean;
+      readonly site: Site;
+    }
+  /** Functions that see each other. */
+  | { readonly kind: "functions"; procedures: Procedure[] }
+  /** With `anyCount`, the result stands for any number of values, and only the next step may use it. */
+  | ({ readonly kind: "call"; readonly result?: Variable; readonly anyCount: boolean } & Call)
+  /** Takes exactly this many values from a call's result. */
+  | {
+      readonly kind: "unpack";
+      readonly results: readonly Variable[];
+      readonly operands: readonly [Variable];
+      readonly site: Site;
+    }
+  /** Runs `body`, which never comes back, if the operand is `when`. It must be logical, or the error names `sign`. */
+  | {
+      readonly kind: "branch";
+      readonly operands: readonly [Atom];
+      readonly when: boolean;
+      readonly body: Block;
+      readonly sign: string;
+      readonly site: Site;
+    }
+  /** Runs `body`. A jump to the label goes on with the next step. */
+  | { readonly kind: "join"; readonly label: Label; readonly body: Block };
+
+/** An exit with no site is glue: no line of the source stands for it. */
+export type Exit =
+  | { readonly kind: "return"; readonly operands: readonly Atom[]; readonly site?: Site }
+  | ({ readonly kind: "tail call" } & Call)
+  | { readonly kind: "jump"; readonly label: Label; readonly operands: readonly Atom[]; readonly site?: Site }
+  /** Runs `body`, and again at each jump to the label. */
+  | {
+      readonly kind: "loop";
+      readonly label: Label;
+      readonly operands: readonly Atom[];
+      readonly body: Block;
+      readonly site?: Site;
+    };
+
+export interface Block {
+  steps: Step[];
+  exit: Exit;
+}
+
+export interface Procedure {
+  readonly variable: Variable;
+  /** The user's name for it, or `""`. */
+  readonly name: string;
+  readonly site: Site;
+  parameters: readonly Variable[];
+  body: Block;
+}
+
+export interface Module {
+  readonly program: core.Program;
+  /** The top-level functions that are never assigned. */
+  procedures: Procedure[];
+  /** The top-level forms, a few to a function. */
+  readonly parts: readonly Procedure[];
+  /** What each top-level or imported name is. */
+  readonly bindings: ReadonlyMap<core.Variable, Binding>;
+  /** The cells that may change after the forms have run. */
+  readonly assigned: ReadonlySet<core.Variable>;
+}
+
+export function fresh(origin?: core.Variable): Variable {
+  return { kind: "variable", origin, procedure: undefined };
+}
+
+/** The function that a `known` call calls. */
+export function calleeOf(call: Call): Procedure {
+  return (call.operands[0] as Variable).procedure!;
+}
+
+/** Visits a block's steps and exits in the order of the output. It does not enter functions. */
+export function eachNode(block: Block, visit: (node: Step | Exit) => void): void {
+  for (const step of block.steps) {
+    visit(step);
+    if ("body" in step) eachNode(step.body, visit);
+  }
+  visit(block.exit);
+  if (block.exit.kind === "loop") eachNode(block.exit.body, visit);
+}
+
+/** A block and the blocks inside it. */
+export function blocksIn(block: Block): Block[] {
+  const found = [block];
+  eachNode(block, (node) => "body" in node && found.push(node.body));
+  return found;
+}
+
+/** Every function of a module, each before the functions inside it. */
+export function allProcedures(module: Module): Procedure[] {
+  const found = [...module.procedures, ...module.parts];
+  for (const procedure of found) {
+    eachNode(procedure.body, (node) => {
+      if (node.kind === "functions") for (const inner of node.procedures) found.push(inner);
+    });
+  }
+  return found;
+}
+
+/** What a node mentions, not counting its blocks and functions. */
+export function usedBy(node: Step | Exit): Binding[] {
+  const used: Binding[] =
+    "operands" in node ? (node.operands as readonly Atom[]).filter((atom) => atom.kind === "variable") : [];
+  if (node.kind === "load" || node.kind === "store") used.push(node.cell);
+  return used;
+}
+
+export function boundBy(node: Step | Exit): readonly Binding[] {
+  switch (node.kind) {
+    case "declare":
+      return [node.cell];
+    case "functions":
+      return node.procedures.map((procedure) => procedure.variable);
+    case "unpack":
+      return node.results;
+    case "join":
+    case "loop":
+      return node.label.parameters;
+    default:
+      return "result" in node && node.result ? [node.result] : [];
+  }
+}

@@ -1,0 +1,96 @@
+/** Converts a whole program to CPS. */
+import type * as core from "../../core/tree.ts";
+import { complete, type Recursion } from "../../base/recursion.ts";
+import { surveyBindings } from "./bindings.ts";
+import { Builder, NestedTooDeeply } from "./builder.ts";
+import { contify } from "./contify.ts";
+import { Converter } from "./convert.ts";
+import { type Atom, type Binding, type Exit, fresh, type Module, type Procedure, TOP_LEVEL } from "./cps.ts";
+import { fold } from "./fold.ts";
+import { forwardStores } from "../1-simplify/forward-stores.ts";
+import { outline } from "./outline.ts";
+import { Scope } from "./scope.ts";
+import { functionDefinedBy, variablesBoundBy } from "../../core/walk.ts";
+
+/** `debug` keeps the user's variables and calls; `none` does not even make loops, and is what tests compare with. */
+export type Optimisation = "full" | "debug" | "none";
+
+/** Engines do not optimise a huge function, so a part of the top level ends after about this many steps. */
+const STEPS_IN_A_PART = 100;
+
+export function convertProgram(program: core.Program, optimisation: Optimisation, library: boolean): Module {
+  try {
+    return convert(program, optimisation, library, optimisation === "debug");
+  } catch (error) {
+    if (!(error instanceof NestedTooDeeply)) throw error;
+    // A function that becomes a block of its caller adds to the caller's depth, so here only labels do.
+    return convert({ ...program, forms: outline(program.forms) }, optimisation, library, true);
+  }
+}
+
+function convert(program: core.Program, optimisation: Optimisation, library: boolean, labelsOnly: boolean): Module {
+  let { forms } = program;
+  if (optimisation === "full") forms = forwardStores(forms, surveyBindings(forms).assigned);
+  const survey = surveyBindings(forms);
+  const { assigned } = survey;
+  const builder = new Builder(library);
+  const scope = new Scope(builder, survey, optimisation !== "full");
+  const contification = contify(optimisation === "none" ? [] : forms, assigned, labelsOnly);
+  const converter = new Converter(builder, scope, contification, optimisation !== "none");
+  builder.owner = TOP_LEVEL;
+
+  const bindings = new Map<core.Variable, Binding>();
+  const cellFor = (variable: core.Variable): Binding => ({ kind: "cell", origin: variable });
+  for (const { variable } of program.imports.flatMap((entry) => entry.bindings))
+    bindings.set(variable, cellFor(variable));
+  for (const variable of survey.session) bindings.set(variable, cellFor(variable));
+
+  const fixed = new Map<core.Form, Procedure>();
+  for (const form of forms) {
+    const definition = functionDefinedBy(form);
+    if (definition?.variable.scope === "module" && !assigned.has(definition.variable)) {
+      const procedure = converter.declare(definition.value, definition.variable);
+      procedure.variable.origin = definition.variable;
+      bindings.set(definition.variable, procedure.variable);
+      fixed.set(form, procedure);
+    } else for (const variable of variablesBoundBy(form)) bindings.set(variable, cellFor(variable));
+    if (optimisation !== "full" || form.kind !== "define") continue;
+    const [{ variable, value }] = form.definitions;
+    const constant = variable.scope === "module" && !assigned.has(variable) ? constantOf(value) : undefined;
+    if (constant) scope.constants.set(variable, constant);
+  }
+  for (const [variable, binding] of bindings) scope.set(variable, binding);
+
+  for (const [form, procedure] of fixed) {
+    scope.form = form;
+    complete(converter.complete(procedure, functionDefinedBy(form)!.value));
+  }
+
+  const running = forms.filter((form) => !fixed.has(form));
+  const queue = [...running.filter(functionDefinedBy), ...running.filter((form) => !functionDefinedBy(form))].reverse();
+  function* part(): Recursion<Exit> {
+    while (queue.length > 0 && builder.stepCount < STEPS_IN_A_PART) {
+      scope.form = queue.pop()!;
+      yield converter.command(scope.form);
+    }
+    return { kind: "return", operands: [] };
+  }
+  const parts: Procedure[] = [];
+  while (queue.length > 0) {
+    const variable = fresh();
+    const site = { ...builder.site({ offset: 0 }), isGlue: true };
+    parts.push(
+      (variable.procedure = { variable, name: "", parameters: [], site, body: complete(builder.block(part())) }),
+    );
+  }
+  return { program, procedures: [...fixed.values()], parts, bindings, assigned };
+}
+
+/** A literal, or one operation on literals. */
+function constantOf(value: core.Expression): Atom | undefined {
+  if (value.kind === "literal") return { kind: "literal", literal: value.literal };
+  if (value.kind !== "operation") return undefined;
+  const literals = value.operands.flatMap((operand) => (operand.kind === "literal" ? operand.literal : []));
+  const literal = literals.length === value.operands.length ? fold(value.operator, literals) : undefined;
+  return literal && { kind: "literal", literal };
+}

@@ -1,0 +1,95 @@
+/** What each of the user's variables has become, and the steps that bind, read and assign it. */
+import type * as core from "../../core/tree.ts";
+import type { Bindings } from "./bindings.ts";
+import type { Builder, Continuation } from "./builder.ts";
+import { type Atom, type Cell, fresh, type Label } from "./cps.ts";
+
+/** A function or a chain that has become a place to go to. */
+export type Target =
+  | { readonly kind: "label"; readonly label: Label }
+  | { readonly kind: "continuation"; readonly continuation: Continuation };
+
+export class Scope {
+  /** The top-level form that is being converted. */
+  form!: core.Form;
+  readonly targets = new Map<core.Variable, Target>();
+  /** Top-level names that are defined as a constant and never assigned. */
+  readonly constants = new Map<core.Variable, Atom>();
+  private readonly meanings = new Map<core.Variable, Atom | Cell>();
+  /** Local cells that may still be empty. */
+  private readonly unfilled = new Set<core.Variable>();
+
+  constructor(
+    private readonly builder: Builder,
+    readonly bindings: Bindings,
+    /** Whether each variable must have a JavaScript variable of its own, for the debugger. */
+    private readonly keepVariables: boolean,
+  ) {}
+
+  set(variable: core.Variable, meaning: Atom | Cell): void {
+    this.meanings.set(variable, meaning);
+  }
+
+  /** The variable's value, if it takes no step to get. */
+  atom(variable: core.Variable): Atom | undefined {
+    const meaning = this.meanings.get(variable)!;
+    if (meaning.kind !== "cell") return meaning;
+    return this.mayBeEmpty(variable) ? undefined : this.constants.get(variable);
+  }
+
+  mayBeEmpty(variable: core.Variable): boolean {
+    if (variable.scope === "module") return !this.bindings.hasValue(variable, this.form);
+    return variable.scope === "session" || this.unfilled.has(variable);
+  }
+
+  bind(variable: core.Variable, value: Atom): void {
+    const site = this.builder.site(variable.place);
+    if (variable.scope !== "local") this.fill(variable, value);
+    else if (this.bindings.assigned.has(variable)) {
+      const cell = { kind: "cell", origin: variable } as const;
+      this.builder.add({ kind: "declare", cell, operands: [value], site });
+      this.set(variable, cell);
+    } else {
+      const isUnnamed = value.kind === "variable" && value.origin === undefined;
+      const needsCopy = this.keepVariables && !isUnnamed && !variable.place.template;
+      const own = needsCopy ? this.builder.compute({ type: "copy" }, [value], site) : value;
+      if (own.kind === "variable") own.origin ??= variable;
+      this.set(variable, own);
+    }
+  }
+
+  /** Makes a cell that its own defining formula may mention. */
+  declareEmpty(variable: core.Variable): void {
+    const cell = { kind: "cell", origin: variable } as const;
+    this.builder.add({ kind: "declare", cell, operands: [], site: this.builder.site(variable.place) });
+    this.set(variable, cell);
+    this.unfilled.add(variable);
+  }
+
+  fill(variable: core.Variable, value: Atom): void {
+    this.store(variable, value, false, variable.place);
+    this.unfilled.delete(variable);
+  }
+
+  assign(variable: core.Variable, value: Atom, place: core.Place): void {
+    this.store(variable, value, this.mayBeEmpty(variable), place);
+  }
+
+  read(variable: core.Variable, place: core.Place): Atom {
+    const atom = this.atom(variable);
+    if (atom) return atom;
+    const result = fresh();
+    const site = this.builder.site(place);
+    this.builder.add({ kind: "load", result, cell: this.cell(variable), checked: this.mayBeEmpty(variable), site });
+    return result;
+  }
+
+  private store(variable: core.Variable, value: Atom, checked: boolean, place: core.Place): void {
+    const site = this.builder.site(place);
+    this.builder.add({ kind: "store", cell: this.cell(variable), operands: [value], checked, site });
+  }
+
+  private cell(variable: core.Variable): Cell {
+    return this.meanings.get(variable) as Cell;
+  }
+}

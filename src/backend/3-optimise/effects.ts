@@ -1,0 +1,101 @@
+/** Finds what a call of each function may do, so that a function that needs none of the convention pays for none. */
+import { boundBy, type Call, calleeOf, eachNode, type Procedure } from "../2-cps/cps.ts";
+import { components } from "../../base/graph.ts";
+import { MOST_IN_FRAME } from "./spills.ts";
+
+export interface Effects {
+  /** It may return to the trampoline, so its callers must be able to save their frames. */
+  readonly unwinds: boolean;
+  /** It may capture a chain, so its callers' frames may be resumed more than once. */
+  readonly captures: boolean;
+  /** It may give a count of values other than one. */
+  readonly severalValues: boolean;
+}
+
+export interface ProcedureEffects extends Effects {
+  /** An estimate of its native frame, in words: what its calls subtract from the budget. */
+  readonly frameSize: number;
+  /** The most stack that it uses with its callees, unless it unwinds. */
+  readonly stackSize: number;
+}
+
+const ANYTHING: Effects = { unwinds: true, captures: true, severalValues: true };
+const JUMPS: Effects = { unwinds: true, captures: false, severalValues: false };
+
+/** The return address, the context and the like, and the emitter's own variables. */
+const FRAME_OVERHEAD = 16;
+
+/** The stack that a call may use without looking at its budget. */
+const MOST_UNCHECKED_STACK = 2_000;
+
+export type EffectTable = ReadonlyMap<Procedure, ProcedureEffects>;
+
+export function effectsOfCall(call: Call, table: EffectTable): Effects {
+  if (call.how === "known") return table.get(calleeOf(call))!;
+  // The function of a jump runs under the other chain, and can never see this one.
+  return call.how === "jump" || call.how === "jump and call" ? JUMPS : ANYTHING;
+}
+
+interface Summary {
+  readonly calls: readonly { readonly call: Call; readonly isTail: boolean }[];
+  readonly returnsSeveral: boolean;
+  readonly frameSize: number;
+}
+
+function summarise(procedure: Procedure): Summary {
+  const calls: { call: Call; isTail: boolean }[] = [];
+  let returnsSeveral = false;
+  let variables = 0;
+  let widest = 0;
+  eachNode(procedure.body, (node) => {
+    variables += boundBy(node).length;
+    if (node.kind === "return" && node.operands.length !== 1) returnsSeveral = true;
+    if (!("how" in node)) return;
+    calls.push({ call: node, isTail: node.kind === "tail call" });
+    widest = Math.max(widest, node.operands.length);
+  });
+  const words = procedure.parameters.length + Math.min(variables, MOST_IN_FRAME) + 2 * widest;
+  return { calls, returnsSeveral, frameSize: FRAME_OVERHEAD + words };
+}
+
+export function inferEffects(procedures: readonly Procedure[]): EffectTable {
+  const summaries = new Map(procedures.map((procedure) => [procedure, summarise(procedure)]));
+  const callees = (procedure: Procedure, tailOnly = false): Procedure[] =>
+    summaries
+      .get(procedure)!
+      .calls.flatMap(({ call, isTail }) => (call.how === "known" && (isTail || !tailOnly) ? calleeOf(call) : []));
+
+  // A function gives what the functions that it tail-calls give.
+  const givesSeveral = new Set<Procedure>();
+  for (const group of components(procedures, (procedure) => callees(procedure, true))) {
+    const several = group.some((member) => {
+      const { returnsSeveral, calls } = summaries.get(member)!;
+      const isSeveral = (call: Call): boolean =>
+        call.how === "known" ? givesSeveral.has(calleeOf(call)) : effectsOfCall(call, new Map()).severalValues;
+      return returnsSeveral || calls.some(({ call, isTail }) => isTail && isSeveral(call));
+    });
+    if (several) for (const member of group) givesSeveral.add(member);
+  }
+
+  const table = new Map<Procedure, ProcedureEffects>();
+  for (const group of components(procedures, callees)) {
+    let unwinds = false;
+    let captures = false;
+    let below = 0;
+    for (const { call } of group.flatMap((member) => summaries.get(member)!.calls)) {
+      const callee = call.how === "known" ? table.get(calleeOf(call)) : undefined;
+      // A callee that is not in the table yet is in this group, and recursion may run out of budget.
+      const effects = call.how === "known" ? (callee ?? JUMPS) : effectsOfCall(call, table);
+      unwinds ||= effects.unwinds;
+      captures ||= effects.captures;
+      below = Math.max(below, callee?.stackSize ?? 0);
+    }
+    unwinds ||= below > MOST_UNCHECKED_STACK;
+    for (const member of group) {
+      const { frameSize } = summaries.get(member)!;
+      const severalValues = givesSeveral.has(member);
+      table.set(member, { unwinds, captures, severalValues, frameSize, stackSize: frameSize + below });
+    }
+  }
+  return table;
+}

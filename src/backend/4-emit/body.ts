@@ -1,0 +1,206 @@
+/**
+ * Emits the blocks of one function. A join is a labelled block, and a jump to it a `break`. A loop is a `for`, and a
+ * jump to it a `continue`. `guards.ts` tells how a resumed function finds its way through them.
+ */
+import { type Block, boundBy, type Exit, type Label, type Procedure, type Step } from "../2-cps/cps.ts";
+import * as b from "./builders.ts";
+import { type Caller, callExpression, emitCall, RESUMED_AT } from "./calls.ts";
+import type { ModuleContext } from "./context.ts";
+import { at, type Guarded, nest } from "./guards.ts";
+import { enterLoop, type Loop, loopHead } from "./loops.ts";
+import { moves } from "./moves.ts";
+import { emitProcedure } from "./procedure.ts";
+import { Statements } from "./statements.ts";
+import {
+  condition,
+  emitCompute,
+  emitDeclare,
+  emitLoad,
+  emitReturn,
+  emitStore,
+  emitUnpack,
+  type Workplace,
+} from "./steps.ts";
+import { isUsers, type Variables } from "./variables.ts";
+
+interface Destination {
+  readonly name: string;
+  /** Where a jump puts its values. */
+  readonly homes: readonly b.Expression[];
+  readonly loop?: Block;
+}
+
+/** Engines refuse deep nesting, so only this many guards enclose each other, in functions no deeper than this. */
+const MOST_ENCLOSING_GUARDS = 40;
+const DEEPEST_WITH_ENCLOSING_GUARDS = 3;
+
+export class BodyEmitter {
+  private readonly destinations = new Map<Label, Destination>();
+  private readonly reached = new Set<Label>();
+  /** The number of the latest call that can be resumed. */
+  private last = 0;
+  private enclosingGuardsLeft: number;
+
+  constructor(
+    private readonly context: ModuleContext,
+    private readonly variables: Variables,
+    private readonly caller: Caller,
+    /** How many functions are around this one. */
+    private readonly depth: number,
+  ) {
+    const encloses = context.options.debug && depth <= DEEPEST_WITH_ENCLOSING_GUARDS;
+    this.enclosingGuardsLeft = encloses ? MOST_ENCLOSING_GUARDS : 0;
+  }
+
+  /** `first` are statements of the enclosing block that run just before. `next` is the join that this block ends. */
+  block(
+    block: Block,
+    first: b.Statement[],
+    next?: Label,
+    copies: (place: Workplace) => void = () => {},
+  ): b.Statement[] {
+    const { context, variables, caller } = this;
+    const { resumable, spills } = context.facts.frames;
+    const visibleBefore = caller.visible.length;
+    return variables.names.inScope(() => {
+      const out = new Statements(context, variables, resumable.has(block), first);
+      const place = { context, variables, out };
+      const spill = spills.arrays.get(block);
+      if (spill) out.write(out.binding(spill.array, b.construct(b.name("Array"), [b.number(spill.length)])));
+      copies(place);
+      const guards: Guarded[] = [];
+      for (const step of block.steps) {
+        const statement = this.step(place, step);
+        if (statement && this.enclosingGuardsLeft-- > 0) out.write(statement);
+        else if (statement) guards.push({ statement, last: this.last });
+        this.show(place, step);
+      }
+      const statements = nest(guards).concat(this.exit(place, block.exit, next));
+      caller.visible.length = visibleBefore;
+      return out.hoisted.length > 0 ? [b.declare("let", out.hoisted), ...statements] : statements;
+    });
+  }
+
+  /** In a debug build, a variable stays in view while it is in scope, and the line that names it has a stop. */
+  private show({ context, variables, out }: Workplace, node: Step | Exit): void {
+    if (!context.options.debug) return;
+    for (const binding of boundBy(node).filter(isUsers)) {
+      if (!variables.isSpilled(binding)) this.caller.visible.push(binding);
+      const { place } = binding.origin!;
+      if (node.kind === "compute" || node.kind === "call" || node.kind === "join" || node.kind === "unpack")
+        out.ensureStop({ place, owner: "" });
+    }
+  }
+
+  /** Writes a step. If it can be resumed, gives a guarded statement that holds it and all that was written before. */
+  private step(place: Workplace, step: Step): b.Statement | undefined {
+    const { out } = place;
+    switch (step.kind) {
+      case "compute":
+        return void emitCompute(place, step);
+      case "declare":
+        return void emitDeclare(place, step);
+      case "load":
+        return void emitLoad(place, step);
+      case "store":
+        return void emitStore(place, step);
+      case "unpack":
+        return void emitUnpack(place, step);
+      case "functions":
+        return void this.functions(place, step.procedures);
+      case "call": {
+        const resumption = emitCall(place, this.caller, step);
+        if (resumption === undefined) return undefined;
+        const { number, restore } = resumption;
+        this.last = number;
+        const otherwise = restore.type === "BlockStatement" ? undefined : b.ifThen(at("===", number), [restore]);
+        return b.ifThen(at("<", number), out.drain(), otherwise);
+      }
+      case "branch": {
+        const test = condition(place, step);
+        const write = out.reserve(step.site);
+        if (!this.resumes(step.body)) return void write(b.ifThen(test, this.block(step.body, [])));
+        const name = this.variables.names.temporary();
+        write(b.ifThen(b.not(test), [b.goto("BreakStatement", name)]));
+        return b.labelled(name, this.guarded(this.block(step.body, out.drain())));
+      }
+      case "join": {
+        const { label, body } = step;
+        const homes = label.parameters.map((parameter) => out.declare(parameter));
+        const name = this.variables.names.temporary();
+        this.destinations.set(label, { name, homes });
+        if (this.resumes(body)) return b.labelled(name, this.guarded(this.block(body, out.drain(), label)));
+        const write = out.reserve(undefined);
+        const statements = this.block(body, [], label);
+        const mayGoOn = this.reached.has(label);
+        return void write(b.labelled(name, mayGoOn ? b.block(statements) : b.ifThen(b.opaque(true), statements)));
+      }
+    }
+  }
+
+  private resumes(block: Block): boolean {
+    return this.context.facts.frames.resumable.has(block);
+  }
+
+  private guarded(body: b.Statement[]): b.Statement {
+    return b.ifThen(at("<=", this.last), body);
+  }
+
+  private functions({ context, variables, out }: Workplace, procedures: readonly Procedure[]): void {
+    const homes = procedures.map(({ variable, name }) => out.declare(variable, name));
+    procedures.forEach((procedure, index) => {
+      const write = out.reserve(procedure.site, "closure");
+      write(b.statement(b.assign(homes[index], emitProcedure(context, variables, procedure, this.depth + 1))));
+    });
+  }
+
+  private exit(place: Workplace, exit: Exit, next: Label | undefined): b.Statement[] {
+    const { context, out } = place;
+    switch (exit.kind) {
+      case "return":
+        emitReturn(place, exit.operands, exit.site);
+        return out.drain();
+      case "tail call":
+        out.write(
+          b.returns(b.from(context.origin(exit.site, "call"), callExpression(place, this.caller, exit))),
+          exit.site,
+        );
+        return out.drain();
+      case "loop":
+        return this.loop(place, exit);
+      case "jump":
+        this.jump(place, exit, exit.label === next);
+        return out.drain();
+    }
+  }
+
+  private jump(place: Workplace, exit: Extract<Exit, { kind: "jump" }>, fallsThrough: boolean): void {
+    const { context, out } = place;
+    const { label, site } = exit;
+    const { name, homes, loop } = this.destinations.get(label)!;
+    this.reached.add(label);
+    const assignments = moves(place, exit, homes, loop !== undefined);
+    if (loop && this.resumes(loop) && !context.options.debug) assignments.push(b.assign(RESUMED_AT, b.number(0)));
+    const isCall = label.name !== undefined;
+    const role = isCall ? "step" : "value";
+    const goto = b.goto(loop ? "ContinueStatement" : "BreakStatement", name);
+    // A jump that moves nothing must itself stand for its line.
+    const isShown = site && (isCall || (context.options.debug && !site.place.template));
+    if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), site, role);
+    else if (isShown && (loop || !context.lines.hasStep(site.place))) return out.write(goto, site, role);
+    if (!fallsThrough) out.write(goto);
+  }
+
+  private loop(place: Workplace, exit: Loop): b.Statement[] {
+    const { homes, carriers } = enterLoop(place, exit);
+    const head = loopHead(place.context, exit, place.out.drain());
+    this.last = head.number ?? this.last;
+    const name = place.variables.names.temporary();
+    this.destinations.set(exit.label, { name, homes, loop: exit.body });
+    this.show(place, exit);
+    const turn = this.block(exit.body, [], undefined, ({ out }) => {
+      for (const [parameter, carrier] of carriers) out.write(out.binding(parameter, carrier));
+    });
+    return head.around(name, turn);
+  }
+}

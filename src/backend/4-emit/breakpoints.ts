@@ -1,0 +1,90 @@
+/**
+ * Gives each line of the source one stop: a place in the output that is reached once each time that the line runs.
+ *
+ * Debuggers find the place for a line's breakpoint in one of two ways. Some take the line's first mapping in the
+ * output. Chrome takes the leftmost source position that is mapped, and breaks at every place that maps to it. So
+ * the stop is made the first mapping of its line, and the only one at the leftmost position.
+ */
+import type { SourceFile } from "../../base/source-file.ts";
+import type { Role, Segment } from "./origin.ts";
+
+type Mapped = Segment & { offset: number };
+
+/** The segments of one line of the source, in the order of the output. */
+type Line = readonly Mapped[];
+
+/** Changes the segments, and gives those that remain. */
+export function settleStops(segments: readonly Segment[], source: SourceFile): Segment[] {
+  const lines = new Map<number, Mapped[]>();
+  const order = new Map<Segment, number>();
+  for (const segment of segments) {
+    order.set(segment, order.size);
+    if (segment.offset === undefined) continue;
+    const number = source.lineAt(segment.offset);
+    if (!lines.has(number)) lines.set(number, []);
+    lines.get(number)!.push(segment as Mapped);
+  }
+
+  const dropped = new Set<Segment>();
+  for (const [number, line] of lines) {
+    const stop = chooseStop(line);
+    const firstKept = firstToKeep(line, stop);
+    for (const segment of line.slice(0, firstKept) as Segment[]) {
+      // Code with no segment seems to Chrome to go on from the one before, which for a head is in another function.
+      if (segment.role === "head" || segment.role === "entry") segment.offset = segment.name = undefined;
+      else dropped.add(segment);
+    }
+    const isNextTo = (earlier: Segment, later: Segment): boolean => order.get(earlier)! + 1 === order.get(later);
+    makeLeftmost(line.slice(firstKept), stop - firstKept, source.lineStart(number), isNextTo);
+  }
+  return segments.filter((segment) => !dropped.has(segment));
+}
+
+/** The index of the line's stop. */
+function chooseStop(line: Line): number {
+  const leftmost = leastOffset(line);
+  const loop = line.findIndex(({ role }) => role === "loop");
+  // In `map(s, x => …)` the line is the call's. In `f(x) = …` it is the function's.
+  const isWork = ({ role, offset }: Mapped, index: number): boolean =>
+    index > loop &&
+    (role === "step" || role === "binding" || role === "entry" || (role === "closure" && offset > leftmost));
+  const withRole = (wanted: Role): number => line.findIndex(({ role }) => role === wanted);
+  return [line.findIndex(isWork), withRole("value")].find((index) => index >= 0) ?? 0;
+}
+
+/** What comes before the stop loses its mappings, unless a stack trace may need them. */
+function firstToKeep(line: Line, stop: number): number {
+  const call = line.findIndex(({ role }) => role === "call");
+  if (call < 0 || call > stop) return stop;
+  const statement = line
+    .slice(0, call)
+    .findLastIndex(({ role }) => role === "step" || role === "binding" || role === "value");
+  return statement < 0 ? call : statement;
+}
+
+function makeLeftmost(
+  line: Line,
+  index: number,
+  lineStart: number,
+  isNextTo: (earlier: Segment, later: Segment) => boolean,
+): void {
+  const leftmost = leastOffset(line);
+  // The segments that follow the stop with its position are one run with it.
+  let end = index + 1;
+  while (end < line.length && isNextTo(line[end - 1], line[end]) && line[end].offset === leftmost) end++;
+  const rivals = [...line.slice(0, index), ...line.slice(end)].filter(({ offset }) => offset === leftmost);
+
+  const mustStay = rivals.some(({ role, name }) => role === "call" || name !== undefined);
+  if (mustStay && leftmost > lineStart && line[index].name === undefined) return move(line[index], leftmost - 1);
+  move(line[index], leftmost);
+  for (const rival of rivals) move(rival, leftmost + 1);
+}
+
+function move(segment: Mapped, offset: number): void {
+  if (offset !== segment.offset) segment.name = undefined;
+  segment.offset = offset;
+}
+
+function leastOffset(line: Line): number {
+  return line.reduce((least, { offset }) => Math.min(least, offset), Infinity);
+}

@@ -1,0 +1,132 @@
+/** Emits calls, and the code that saves and restores their frames. `runtime/control/machine.ts` has the convention. */
+import { type Binding, type Call, calleeOf, type Step } from "../2-cps/cps.ts";
+import { effectsOfCall } from "../3-optimise/effects.ts";
+import { kindsOf } from "../3-optimise/kinds.ts";
+import { FUNCTION } from "../../core/kinds.ts";
+import * as b from "./builders.ts";
+import { CALLER } from "./context.ts";
+import { heldAs, isRaw, valueOf } from "./operand.ts";
+import { resultOf, type Workplace } from "./steps.ts";
+
+export const BUDGET = b.name("$d");
+/** The number of the site being resumed, or 0. */
+export const RESUMED_AT = b.name("$at");
+
+/** The function that makes the calls. */
+export interface Caller {
+  readonly self: b.Expression;
+  readonly frameSize: number;
+  /** Whether its frames must also keep the library's `CALLER`. */
+  readonly keepsCaller: boolean;
+  /** The user's variables in scope, which a debug build keeps in every frame. */
+  readonly visible: Binding[];
+}
+
+const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
+const ESCAPE_FRAME_SIZE = 20;
+const MOST_KEPT_FOR_DEBUGGER = 32;
+
+export function callExpression({ context, variables, out }: Workplace, caller: Caller, call: Call): b.Expression {
+  const { how, site } = call;
+  const budget = b.binary(BUDGET, "-", b.number(caller.frameSize));
+  const naming = (value: b.Expression): b.Expression => {
+    const named = b.assign(context.register("site"), context.site(site));
+    // A debugger would make a step of its own for a comma.
+    return context.options.debug ? b.logical(named, "&&", value) : b.sequence([named, value]);
+  };
+  const operands = out.operands(call.operands, how === "known" && !context.options.library, site);
+  if (how === "known") {
+    const args = calleeOf(call).parameters.map((parameter, index) =>
+      heldAs(context, operands[index + 1], variables.kinds(parameter)),
+    );
+    return b.call(context.options.library ? naming(operands[0].node) : operands[0].node, [budget, ...args]);
+  }
+  const [first, ...rest] = operands.map((operand) => valueOf(context, operand));
+  switch (how) {
+    case "unknown": {
+      const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
+      const callee = isFunction
+        ? first
+        : b.conditional(b.hasType(first, "function"), first, context.call("callable", [first]));
+      return b.call(naming(callee), [budget, ...rest]);
+    }
+    case "apply":
+      return naming(context.call("apply", [budget, first, ...rest]));
+    case "capture":
+      return context.call("capture", [first]);
+    case "escape":
+      return context.call("withEscape", [b.binary(budget, "-", b.number(ESCAPE_FRAME_SIZE)), first]);
+    case "jump":
+      return context.fallible("jump", [first, resultOf(context, rest)], site);
+    case "jump and call":
+      return context.fallible("jumpAndCall", [first, ...rest], site);
+  }
+}
+
+/** What a resumed function does in place of the call with this number. */
+export interface Resumption {
+  readonly number: number;
+  readonly restore: b.Statement;
+}
+
+export function emitCall(
+  place: Workplace,
+  caller: Caller,
+  step: Extract<Step, { kind: "call" }>,
+): Resumption | undefined {
+  const { context, variables, out } = place;
+  const { result, anyCount, site } = step;
+  const call = callExpression(place, caller, step);
+  const number = context.addSite(site);
+  const traced = b.from({ ...context.origin(site, "call"), pendingSite: number }, call);
+  const { unwinds, severalValues } = effectsOfCall(step, context.facts.effects);
+  const kinds = result ? variables.kinds(result) : 0;
+  // A result of any count stays as it came, for the next step to take apart.
+  const isUnboxed = !anyCount && isRaw(kinds);
+  const unboxed = (node: b.Expression): b.Expression => (isUnboxed ? context.call("toDouble", [node]) : node);
+
+  if (!unwinds) {
+    const wrong = (): b.Expression => context.fallible("wrongResult", [b.UNDEFINED, b.number(1)], site);
+    const value = unboxed(severalValues && !anyCount ? b.logical(traced, "??", wrong()) : traced);
+    return void out.write(result ? out.binding(result, value) : b.statement(value), site);
+  }
+
+  // What was held back is among the variables to save, so it needs its name now.
+  const write = out.reserve(site);
+  const live = new Set(context.facts.frames.saved.get(step));
+  for (const binding of caller.visible.slice(-MOST_KEPT_FOR_DEBUGGER)) live.add(binding);
+  const slots = [...live].map((binding) => ({ binding, home: variables.home(binding) }));
+  const homes = [...slots.map(({ home }) => home), ...(caller.keepsCaller ? [CALLER] : [])];
+  const last = FRAME_FIELDS.length - 1;
+  const overflows = homes.length > FRAME_FIELDS.length;
+  const fields = overflows ? [...homes.slice(0, last), b.array(homes.slice(last))] : homes;
+  const saver = fields.length <= 1 ? "save1" : fields.length === 2 ? "save2" : fields.length <= 4 ? "save4" : "save8";
+  const save = context.call(saver, [caller.self, context.siteNumbered(number), ...fields]);
+
+  const home = result && out.declare(result);
+  const incoming = isUnboxed ? b.name(variables.names.temporary()) : home;
+  if (isUnboxed) out.hoisted.push([incoming as ReturnType<typeof b.name>]);
+  const tests = [b.binary(incoming ? b.assign(incoming, traced) : traced, "===", b.UNDEFINED)];
+  if (anyCount && severalValues) tests.push(b.binary(context.register("signal"), "!==", context.hot("VALUES")));
+  write(b.ifThen(b.all(tests), [b.returns(save)]));
+  if (isUnboxed) out.write(b.statement(b.assign(home!, unboxed(incoming!))));
+
+  const restores = homes.map((target, index) => {
+    const frame = context.register("frame");
+    const stored =
+      overflows && index >= last
+        ? b.member(b.member(frame, FRAME_FIELDS[last]), b.number(index - last))
+        : b.member(frame, FRAME_FIELDS[index]);
+    return b.assign(target, index < slots.length ? restored(place, slots[index].binding, stored) : stored);
+  });
+  // A wrong count of values is found here, and a debugger should show the call.
+  const resumed = b.from(context.origin(site), context.call("resumedValue", []));
+  if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(resumed)));
+  return { number, restore: restores.length > 0 ? b.statement(b.sequence(restores)) : b.block([]) };
+}
+
+function restored({ context, variables }: Workplace, binding: Binding, stored: b.Expression): b.Expression {
+  // Only a spill array belongs to no function.
+  if (!context.facts.usage.owner.has(binding)) return b.call(b.member(stored, "slice"), []);
+  return binding.kind === "variable" && isRaw(variables.kinds(binding)) ? b.unary("+", stored) : stored;
+}

@@ -1,0 +1,137 @@
+/** What the whole module's emission shares: the way to the runtime, the sites and the constants. */
+import type * as runtime from "../../../runtime/index.ts";
+import type { Atom, Binding, Site } from "../2-cps/cps.ts";
+import type { Facts } from "../3-optimise/optimise.ts";
+import type { LibraryEntry } from "../../core/library-entry.ts";
+import type { Literal } from "../../core/tree.ts";
+import * as b from "./builders.ts";
+import type { Placed, Role } from "./origin.ts";
+import type { SourceLines } from "./source-lines.ts";
+
+/** The contract with the runtime: the type checker proves that it exports what the output calls. */
+export type RuntimeName = keyof typeof runtime;
+
+export const RUNTIME = b.name("$");
+/** The number to which a module adds its own sites' numbers. */
+export const SITES = b.name("$s");
+/** In the library: the site of the user's call, which takes the blame for whatever fails inside. */
+export const CALLER = b.name("$caller");
+
+type Constant = Exclude<Atom, { kind: "variable" }>;
+
+export class ModuleContext {
+  readonly sites: Site[] = [];
+  /** Declarations for the top of the module, by what they hold. */
+  readonly constants = new Map<string, b.Declarator>();
+  private readonly callers = new Set<Site>();
+  readonly identifiers = new Map<Binding, string>();
+
+  constructor(
+    readonly facts: Facts,
+    readonly lines: SourceLines,
+    readonly options: { readonly debug: boolean; readonly library: boolean },
+  ) {}
+
+  runtime(name: RuntimeName): b.Expression {
+    return b.member(RUNTIME, name);
+  }
+
+  call(name: RuntimeName, args: readonly b.Expression[]): b.Expression {
+    return b.call(this.runtime(name), args);
+  }
+
+  /** An export that fast paths use. The engine folds a constant of the module, but not an import. */
+  hot(name: "machine" | "Cell" | "Box" | "RESUME" | "VALUES"): b.Expression {
+    return this.constant(name, () => this.runtime(name), name === "machine" ? "$m" : `$${name}`);
+  }
+
+  register(name: keyof typeof runtime.machine): b.Expression {
+    return b.member(this.hot("machine"), name);
+  }
+
+  /** Numbers a site. Numbers grow in the order of the output, which is how a resumed function finds its call. */
+  addSite(site: Site): number {
+    // A trace shows the calls that have left no frame, so the table needs their sites too.
+    for (let { caller } = site; caller && !this.callers.has(caller); { caller } = caller) {
+      this.callers.add(caller);
+      this.sites.push(caller);
+    }
+    return this.sites.push(site);
+  }
+
+  siteNumbered(index: number): b.Expression {
+    return b.binary(SITES, "+", b.number(index));
+  }
+
+  /** The argument that places an error. */
+  site(site: Site): b.Expression {
+    if (this.options.library) return CALLER;
+    return this.siteNumbered(this.sites.at(-1) === site ? this.sites.length : this.addSite(site));
+  }
+
+  /** Code that a rule wrote stands at the rule's keyword. */
+  origin(site: Site | undefined, role?: Role): Placed | undefined {
+    if (site === undefined || site.isGlue) return undefined;
+    if (role === "call") this.lines.noteCall(site.place);
+    return { offset: site.place.offset, role };
+  }
+
+  /** A slow path: a call of the runtime that may fail at the site. */
+  fallible(name: RuntimeName, args: readonly b.Expression[], site: Site): b.Expression {
+    return b.from(this.origin(site, "call"), this.call(name, [...args, this.site(site)]));
+  }
+
+  value(atom: Constant): b.Expression {
+    switch (atom.kind) {
+      case "nothing":
+        return b.number(0);
+      case "literal":
+        return this.literal(atom.literal);
+      case "library":
+        return this.library(atom.entry);
+      case "collection": {
+        const { type, elements } = atom;
+        if (type === "sequence" && elements.length === 0) return this.constant("[]", () => this.runtime("EMPTY"));
+        const values = b.array(elements.map((element) => this.value(element as Constant)));
+        return this.made(`${type} ${this.constants.size}`, () =>
+          this.call(type === "set" ? "setOf" : "fromArray", [values]),
+        );
+      }
+    }
+  }
+
+  private literal(literal: Literal): b.Expression {
+    switch (literal.type) {
+      case "logical":
+        return b.boolean(literal.value);
+      case "integer":
+        return Number.isSafeInteger(Number(literal.value)) ? b.number(Number(literal.value)) : b.bigint(literal.value);
+      case "real": {
+        const { value } = literal;
+        if (!Number.isSafeInteger(value)) return b.number(value);
+        return this.made(`real ${Object.is(value, -0) ? "-0" : value}`, () => this.call("real", [b.number(value)]));
+      }
+      case "character":
+        return this.made(`'${literal.value}`, () => this.call("character", [b.number(literal.value.codePointAt(0)!)]));
+      case "string":
+        return this.made(`"${literal.value}`, () => this.call("fromString", [b.string(literal.value)]));
+    }
+  }
+
+  private library({ name, runtime, convention, least, most }: LibraryEntry): b.Expression {
+    const exported = this.runtime(runtime as RuntimeName);
+    if (convention !== "primitive") return exported;
+    const args = [b.string(name), exported, b.number(least), b.number(most)];
+    return this.made(`library ${name}`, () => this.call("libraryValue", args));
+  }
+
+  /** The library makes its few constants where it uses them, so that bundlers see it does nothing as it loads. */
+  private made(key: string, make: () => b.Expression): b.Expression {
+    return this.options.library ? make() : this.constant(key, make);
+  }
+
+  private constant(key: string, make: () => b.Expression, identifier = `$k${this.constants.size}`): b.Expression {
+    if (!this.constants.has(key)) this.constants.set(key, [b.name(identifier), make()]);
+    return this.constants.get(key)![0];
+  }
+}

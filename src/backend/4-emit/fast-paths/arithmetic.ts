@@ -1,0 +1,136 @@
+/** The operators and functions that take integers and reals alike, and their twins for integers alone. */
+import { INTEGER, isWithin, REAL } from "../../../core/kinds.ts";
+import { type OperatorName, OPERATORS } from "../../../core/operators.ts";
+import * as b from "../builders.ts";
+import { integerConstant, isDouble, isRaw, type Operand } from "../operand.ts";
+import { onSmall } from "./integers.ts";
+import { distinct, type FastPath, type FastPaths, fits, global, guarded, isExactResult, isInSafeRange } from "./use.ts";
+import { isNumber, isWhole, slow, type Use } from "./use.ts";
+
+type Sign = "+" | "-" | "*" | "/";
+
+/** A product of 32 bits and this many is exact. */
+const EXACT_FACTOR_BITS = 21;
+
+const isFractional = (value: b.Expression): b.Expression => b.not(global("Number", "isInteger", value));
+
+/** An operand of this operator as a double. The `+` tells the engine that no path gives anything else. */
+export function asDouble({ context, name, site }: Use, { node, kinds }: Operand): b.Expression {
+  if (isDouble(kinds)) return node;
+  if (isWithin(kinds, INTEGER)) return b.conditional(b.hasType(node, "number"), node, b.call(b.name("Number"), [node]));
+  const converted = context.fallible("toDouble", [node, b.string(OPERATORS[name as OperatorName].sign)], site);
+  const other = kinds & REAL ? b.logical(b.member(node, "real"), "??", converted) : converted;
+  return b.conditional(b.hasType(node, "number"), node, b.unary("+", other));
+}
+
+/** An operation with a real operand is an operation on doubles. */
+function onDoubles(use: Use, sign: Sign): ReturnType<FastPath> {
+  const [left, right] = use.kinds.every(isDouble) ? use.once() : use.repeatable();
+  return { raw: b.binary(asDouble(use, left), sign, asDouble(use, right)) };
+}
+
+/** For two integers: `exact` is the true result. */
+function isExact(sign: Sign, exact: b.Expression, operands: readonly Operand[]): b.Expression[] {
+  const constant = integerConstant(operands[0].atom) ?? integerConstant(operands[1].atom);
+  const isSmall = operands.every(
+    ({ kinds, atom }) => kinds & REAL || Math.abs(integerConstant(atom) ?? Infinity) < 2 ** 31,
+  );
+  if (isSmall && (sign !== "*" || Math.abs(constant ?? Infinity) <= 2 ** EXACT_FACTOR_BITS)) return [];
+  // A counter seldom grows large, and this is shorter.
+  if (sign !== "*" && constant === 1) return operands.flatMap((operand) => fits(operand));
+  return [isExactResult(exact)];
+}
+
+function arithmetic(sign: Sign, takesReals: boolean): FastPath {
+  return (use) => {
+    if (use.kinds.some(isRaw)) return takesReals ? onDoubles(use, sign) : undefined;
+    const operands = use.repeatable();
+    const exact = b.binary(operands[0].node, sign, operands[1].node);
+    const ofIntegers = [...distinct(operands).flatMap(isWhole), ...isExact(sign, exact, operands)];
+    // A result with a fraction can only be a real, and needs no box.
+    const mayBeReal = takesReals && use.kinds.every((kinds) => kinds & REAL);
+    const tests = mayBeReal ? [b.logical(b.all(ofIntegers), "||", isFractional(exact))] : ofIntegers;
+    // Adding 0 turns -0 into 0.
+    const mayBeMinusZero = sign === "*" && !operands.some(({ atom }) => (integerConstant(atom) ?? 0) > 0);
+    const result = mayBeMinusZero ? b.binary(exact, "+", b.number(0)) : exact;
+    return guarded(use, operands, [...distinct(operands).flatMap(isNumber), ...tests], result);
+  };
+}
+
+/** Safe integers are too small for an inexact quotient to round to a whole number. */
+const divide: FastPath = (use) => {
+  if (use.kinds.some(isRaw)) return onDoubles(use, "/");
+  const operands = use.repeatable();
+  const ratio = b.binary(operands[0].node, "/", operands[1].node);
+  const areWhole = distinct(operands).flatMap(isWhole);
+  const tests = areWhole.length === 0 ? [] : [b.logical(b.all(areWhole), "||", isFractional(ratio))];
+  return guarded(use, operands, [...distinct(operands).flatMap(isNumber), ...tests], b.binary(ratio, "+", b.number(0)));
+};
+
+const integerNegate = onSmall((x) => b.binary(b.number(0), "-", x));
+
+function mathematical(name: string): FastPath {
+  return (use) => {
+    if (isDouble(use.kinds[0])) return { raw: global("Math", name, use.once()[0].node) };
+    const operands = use.repeatable();
+    const [{ node }] = operands;
+    const converted = b.unary("+", use.context.call("toDouble", [slow(use, operands)]));
+    return { raw: b.conditional(b.hasType(node, "number"), global("Math", name, node), converted) };
+  };
+}
+
+function extreme(name: "min" | "max"): FastPath {
+  const ofSmall = onSmall((x, y) => b.conditional(b.binary(x, name === "min" ? "<" : ">", y), x, y));
+  return (use) => {
+    if (!use.kinds.some(isRaw)) return ofSmall(use);
+    const doubles = use.repeatable().map((operand) => asDouble(use, operand));
+    return { raw: b.call(b.member(b.name("Math"), name), doubles) };
+  };
+}
+
+function rounding(name: "floor" | "ceil" | "trunc"): FastPath {
+  return (use) => {
+    const operands = use.repeatable();
+    const tests = [...isNumber(operands[0]), isInSafeRange(operands[0].node)];
+    return guarded(use, operands, tests, b.binary(global("Math", name, operands[0].node), "+", b.number(0)));
+  };
+}
+
+/** Neither a bare real nor an integer changes its form with its sign. */
+const abs: FastPath = (use) => {
+  if (isRaw(use.kinds[0])) return { raw: global("Math", "abs", use.once()[0].node) };
+  const operands = use.repeatable();
+  return guarded(use, operands, isNumber(operands[0]), global("Math", "abs", operands[0].node));
+};
+
+const negate: FastPath = (use) => {
+  if (isRaw(use.kinds[0])) return { raw: b.unary("-", use.once()[0].node) };
+  const operands = use.repeatable();
+  return guarded(use, operands, isNumber(operands[0]), b.binary(b.number(0), "-", operands[0].node));
+};
+
+export const ARITHMETIC: FastPaths = {
+  add: arithmetic("+", true),
+  subtract: arithmetic("-", true),
+  multiply: arithmetic("*", true),
+  divide,
+  negate,
+  minimum: extreme("min"),
+  maximum: extreme("max"),
+
+  integerAdd: arithmetic("+", false),
+  integerSubtract: arithmetic("-", false),
+  integerMultiply: arithmetic("*", false),
+  integerNegate,
+
+  toReal: (use) => (isDouble(use.kinds[0]) ? { raw: use.once()[0].node } : undefined),
+  abs,
+  floor: rounding("floor"),
+  ceiling: rounding("ceil"),
+  truncate: rounding("trunc"),
+  sqrt: mathematical("sqrt"),
+  exp: mathematical("exp"),
+  log: mathematical("log"),
+  sin: mathematical("sin"),
+  cos: mathematical("cos"),
+};

@@ -1,0 +1,71 @@
+/** Sequences and arrays, through the fields that `runtime/values/value.ts` promises. */
+import { isWithin, mayIndexArray, SEQUENCE } from "../../../core/kinds.ts";
+import * as b from "../builders.ts";
+import { isDouble, type Operand, valueOf } from "../operand.ts";
+import { type FastPath, type FastPaths, guarded, isWord, slow } from "./use.ts";
+
+/** Reads a field of the operand, if it has it. */
+function field(read: (node: b.Expression) => b.Expression): FastPath {
+  return (use) => {
+    const operands = use.repeatable();
+    return b.logical(read(operands[0].node), "??", slow(use, operands));
+  };
+}
+
+const prepend: FastPath = (use) => {
+  const isSequence = isWithin(use.kinds[1], SEQUENCE);
+  const operands = isSequence ? use.once() : use.repeatable();
+  const cell = b.construct(
+    use.context.hot("Cell"),
+    operands.map((operand) => valueOf(use.context, operand)),
+  );
+  const tests = isSequence ? [] : [b.binary(b.member(operands[1].node, "isEmpty"), "!==", b.UNDEFINED)];
+  return guarded(use, operands, tests, cell);
+};
+
+/** An array keeps its elements in one of these. */
+type Store = "items" | "reals";
+
+export function slot(store: Store, [array, index]: readonly Operand[]): b.Expression {
+  return b.member(b.member(array.node, store), index.node);
+}
+
+/** An element of `items`, or `undefined` for anything else. A number that is no index finds nothing. */
+export function element([array, index]: readonly Operand[]): b.Expression {
+  const found = b.optionalMember(b.member(array.node, "items"), index.node);
+  return isDouble(index.kinds) ? found : b.conditional(b.hasType(index.node, "number"), found, b.UNDEFINED);
+}
+
+/** It reads no element: comparing one with `undefined` would box a double. */
+export function hasElement(store: Store, [array, index]: readonly Operand[]): b.Expression {
+  const elements = b.member(array.node, store);
+  const isInside = b.binary(index.node, "<", b.member(elements, "length"));
+  return b.all([b.binary(elements, "!==", b.UNDEFINED), ...isWord(index), isInside]);
+}
+
+const get: FastPath = (use) => {
+  if (!mayIndexArray(use.kinds)) return undefined;
+  const operands = use.repeatable();
+  return b.logical(element(operands), "??", slow(use, operands));
+};
+
+const put: FastPath = (use) => {
+  if (!mayIndexArray(use.kinds)) return undefined;
+  const operands = use.repeatable();
+  const value = operands[2];
+  const store = b.assign(slot("items", operands), valueOf(use.context, value));
+  const boxed = guarded(use, operands, [hasElement("items", operands)], store);
+  if (!value.raw) return boxed;
+  return b.conditional(hasElement("reals", operands), b.assign(slot("reals", operands), value.node), boxed);
+};
+
+export const COLLECTIONS: FastPaths = {
+  head: field((node) => b.member(node, "head")),
+  tail: field((node) => b.member(node, "tail")),
+  prepend,
+  empty: field((node) => b.member(node, "isEmpty")),
+  length: field((node) => b.optionalMember(b.member(node, "items"), "length")),
+  characterCode: field((node) => b.member(node, "code")),
+  get,
+  put,
+};

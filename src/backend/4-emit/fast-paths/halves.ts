@@ -1,0 +1,82 @@
+/** The code for the operations of `7-optimise/halves.ts`. */
+import type { Half } from "../../2-cps/cps.ts";
+import { ANY_KIND, REAL } from "../../../core/kinds.ts";
+import { type OperatorName, OPERATORS } from "../../../core/operators.ts";
+import * as b from "../builders.ts";
+import type { Operand } from "../operand.ts";
+import { asDouble } from "./arithmetic.ts";
+import { element, hasElement, slot } from "./collections.ts";
+import { emitOperation } from "./index.ts";
+import { distinct, global, slow, type Use } from "./use.ts";
+
+/** With `double`, the operand is a value's first half. */
+type Halves = Operand & { readonly double?: b.Expression };
+
+const isAbsent = ({ node }: Operand): b.Expression => b.binary(node, "===", b.UNDEFINED);
+
+export function emitHalf(use: Use, { gives }: Half): Pick<Operand, "node" | "raw"> {
+  const flat = use.repeatable();
+  const operands: Halves[] = [];
+  for (let index = 0; index < flat.length; index += 2) {
+    operands.push({
+      ...flat[index],
+      double: flat[index + 1].atom!.kind === "nothing" ? undefined : flat[index + 1].node,
+    });
+  }
+  if (gives === "double") return { node: secondHalf(use, operands), raw: true };
+  const emit = gives === "whole" ? whole : use.name === "get" ? get : use.name === "put" ? put : arithmetic;
+  return { node: emit(use, operands), raw: false };
+}
+
+function whole({ context }: Use, [{ node, double }]: readonly Halves[]): b.Expression {
+  return b.logical(node, "??", context.call("real", [double!]));
+}
+
+/** The ordinary code of the operation, for these operands. */
+function ordinary(use: Use, operands: Operand[]): b.Expression {
+  const atoms = operands.map(({ atom }) => atom!);
+  const kinds = operands.map((operand) => operand.kinds);
+  return emitOperation({ ...use, atoms, kinds, once: () => operands, repeatable: () => operands }).node;
+}
+
+function isReal(operand: Halves): b.Expression[] {
+  const { node, kinds, double } = operand;
+  const isBare = b.not(global("Number", "isSafeInteger", node));
+  const isBoxed = b.binary(b.member(node, "real"), "!==", b.UNDEFINED);
+  return [
+    ...(double ? [isAbsent(operand)] : []),
+    ...(kinds & REAL ? [b.conditional(b.hasType(node, "number"), isBare, isBoxed)] : []),
+  ];
+}
+
+function arithmetic(use: Use, operands: Halves[]): b.Expression {
+  const hasReal = distinct(operands)
+    .flatMap(isReal)
+    .reduce((left, right) => b.logical(left, "||", right));
+  const others = operands.map((operand) => ({ ...operand, kinds: operand.kinds & ~REAL }));
+  return b.conditional(hasReal, b.UNDEFINED, ordinary(use, others));
+}
+
+function get(use: Use, operands: Halves[]): b.Expression {
+  const elsewhere = b.conditional(hasElement("reals", operands), b.UNDEFINED, slow(use, operands));
+  return b.logical(element(operands), "??", elsewhere);
+}
+
+function put(use: Use, operands: Halves[]): b.Expression {
+  const [array, index, value] = operands;
+  const isRaw = b.logical(isAbsent(value), "&&", hasElement("reals", operands));
+  const joined = { node: whole(use, [value]), kinds: ANY_KIND, raw: false, atom: value.atom };
+  return b.conditional(isRaw, b.assign(slot("reals", operands), value.double!), ordinary(use, [array, index, joined]));
+}
+
+/** `first` is the result's first half, if the result may be other than a real. */
+function secondHalf(use: Use, operands: Halves[]): b.Expression {
+  const [left, right, first] = operands;
+  const doubleOf = (operand: Halves): b.Expression =>
+    operand.double ? b.conditional(isAbsent(operand), operand.double, asDouble(use, operand)) : asDouble(use, operand);
+  const double =
+    use.name === "get"
+      ? slot("reals", operands)
+      : b.binary(doubleOf(left), OPERATORS[use.name as OperatorName].sign as "+", doubleOf(right));
+  return first ? b.conditional(isAbsent(first), double, b.number(0)) : double;
+}

@@ -1,0 +1,63 @@
+/**
+ * Chooses the output's identifiers. The compiler's own start with `$`, which no name of the user's can, and a name
+ * that is taken gets `$1`, `$2`, … after it.
+ */
+import { TOP_LEVEL } from "../2-cps/cps.ts";
+import { camelCase } from "../../core/javascript-names.ts";
+
+/**
+ * `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module.
+ * `λ` names anonymous functions.
+ */
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public
+  return static super switch this throw true try typeof undefined var void while with yield λ`.split(/\s+/),
+);
+
+export function identifierFor(spelling: string): string {
+  const text = camelCase(spelling).replace(/[^\p{ID_Continue}$]/gu, "_");
+  return /^[\p{ID_Start}_$]/u.test(text) ? text : `_${text}`;
+}
+
+/** What a call stack or a profile shows for a function that has no name. */
+export function anonymousIn(owner: string): string {
+  return owner === TOP_LEVEL ? "λ" : `λ$${identifierFor(owner)}`;
+}
+
+/** The names in use at one point of the output. Leaving a scope frees its names for the next. */
+export class Names {
+  private readonly taken: Set<string>;
+  private readonly order: string[] = [];
+  private readonly suffixes = new Map<string, number>();
+  private temporaries = 0;
+
+  constructor(outer: Iterable<string> = []) {
+    this.taken = new Set(outer);
+  }
+
+  take(spelling: string): string {
+    const base = identifierFor(spelling);
+    let text = base;
+    if (this.taken.has(text) || RESERVED.has(text)) {
+      let suffix = this.suffixes.get(base) ?? 0;
+      do text = `${base}$${++suffix}`;
+      while (this.taken.has(text));
+      this.suffixes.set(base, suffix);
+    }
+    this.taken.add(text);
+    this.order.push(text);
+    return text;
+  }
+
+  temporary(): string {
+    return `$${++this.temporaries}`;
+  }
+
+  inScope<Result>(build: () => Result): Result {
+    const { length } = this.order;
+    const result = build();
+    for (const text of this.order.splice(length)) this.taken.delete(text);
+    return result;
+  }
+}

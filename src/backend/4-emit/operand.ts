@@ -1,0 +1,40 @@
+/** A value as an expression, with what is known of it. A value that can only be a real is held as a bare double. */
+import type { Atom } from "../2-cps/cps.ts";
+import { isWithin, type Kinds, REAL, SAFE_INTEGER } from "../../core/kinds.ts";
+import * as b from "./builders.ts";
+import type { ModuleContext } from "./context.ts";
+
+export interface Operand {
+  readonly node: b.Expression;
+  readonly kinds: Kinds;
+  /** Whether `node` gives a real as a bare double, even if that looks like an integer. */
+  readonly raw: boolean;
+  readonly atom?: Atom;
+}
+
+export function isRaw(kinds: Kinds): boolean {
+  return kinds === REAL;
+}
+
+/** Whether a holder of these kinds is sure to hold a JavaScript number. */
+export function isDouble(kinds: Kinds): boolean {
+  return isRaw(kinds) || isWithin(kinds, SAFE_INTEGER);
+}
+
+/** The operand in the form that the runtime and other functions take. */
+export function valueOf(context: ModuleContext, { node, raw, atom }: Operand): b.Expression {
+  if (!raw) return node;
+  return atom?.kind === "literal" ? context.value(atom) : context.call("real", [node]);
+}
+
+/** The operand in the form that a holder of these kinds keeps. */
+export function heldAs(context: ModuleContext, operand: Operand, kinds: Kinds): b.Expression {
+  if (!isRaw(kinds)) return valueOf(context, operand);
+  return operand.raw || operand.atom?.kind === "nothing" ? operand.node : context.call("toDouble", [operand.node]);
+}
+
+/** The value of an integer constant that is a JavaScript number. */
+export function integerConstant(atom: Atom | undefined): number | undefined {
+  const value = atom?.kind === "literal" && atom.literal.type === "integer" ? Number(atom.literal.value) : undefined;
+  return Number.isSafeInteger(value) ? value : undefined;
+}

@@ -1,0 +1,106 @@
+/** Emits a function: its name, its parameters, and the prologue that minds the stack and the count of arguments. */
+import type { FunctionExpression } from "estree";
+import type { Procedure, Variable } from "../2-cps/cps.ts";
+import { BodyEmitter } from "./body.ts";
+import * as b from "./builders.ts";
+import { BUDGET, RESUMED_AT } from "./calls.ts";
+import { CALLER, type ModuleContext, SITES } from "./context.ts";
+import { anonymousIn } from "./names.ts";
+import { isRaw } from "./operand.ts";
+import { afterName } from "./origin.ts";
+import { isUsers, type Variables } from "./variables.ts";
+
+/** `depth` counts the functions around this one. */
+export function emitProcedure(
+  context: ModuleContext,
+  variables: Variables,
+  procedure: Procedure,
+  depth: number,
+): b.Expression {
+  const isLocal = depth > 0;
+  const { names } = variables;
+  const { effects, frames, usage } = context.facts;
+  const { unwinds, frameSize } = effects.get(procedure)!;
+  const resumes = frames.resumable.has(procedure.body);
+  const escapes = usage.escaping.has(procedure);
+
+  return names.inScope(() => {
+    const isNamed = context.identifiers.has(procedure.variable);
+    const own = isNamed ? context.identifiers.get(procedure.variable)! : names.take(procedure.name);
+    const self = b.name(isLocal && procedure.name === "" ? anonymousIn(procedure.site.owner) : own);
+    const { exit, steps } = procedure.body;
+    // A function that is one loop names its parameters after the loop's.
+    const twins = steps.length === 0 && exit.kind === "loop" ? exit.label.parameters : [];
+    const parameters = procedure.parameters.map((parameter) => {
+      const twin = exit.kind === "loop" ? twins[exit.operands.indexOf(parameter)] : undefined;
+      if (twin && canShare(context, variables, parameter, twin)) {
+        variables.introduce(twin);
+        context.identifiers.set(parameter, context.identifiers.get(twin)!);
+        return variables.identifier(twin);
+      }
+      return variables.introduce(parameter);
+    });
+
+    const keepsCaller = context.options.library && !isLocal;
+    const visible = context.options.debug ? procedure.parameters.filter(isUsers) : [];
+    const body = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }, depth).block(
+      procedure.body,
+      [],
+    );
+
+    const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));
+    const miscounted = b.binary(b.member(b.name("arguments"), "length"), "!==", b.number(parameters.length + 1));
+    const starved = b.binary(BUDGET, "<", b.number(0));
+    const prologue: b.Statement[] = [];
+    if (keepsCaller) prologue.push(b.declare("let", [[CALLER, context.register("site")]]));
+    if (resumes) prologue.push(b.declare("let", [[RESUMED_AT, b.number(0)]]));
+    if (unwinds) {
+      const args = b.array(parameters);
+      const leave = b.returns(
+        escapes
+          ? context.call("decline", [self, b.string(procedure.name), given, args])
+          : context.call("suspend", [self, args]),
+      );
+      const resume = [
+        b.ifThen(b.binary(BUDGET, "!==", context.hot("RESUME")), [leave]),
+        b.statement(b.assign(BUDGET, context.register("budget"))),
+        b.statement(b.assign(RESUMED_AT, b.binary(b.member(context.register("frame"), "site"), "-", SITES))),
+      ];
+      prologue.push(b.ifThen(escapes ? b.logical(starved, "||", miscounted) : starved, resumes ? resume : [leave]));
+    } else if (escapes) {
+      const refuse = context.call("wrongArguments", [b.string(procedure.name), given, b.number(parameters.length)]);
+      prologue.push(b.ifThen(miscounted, [b.statement(refuse)]));
+    }
+    // Chrome's call stack reads a name from the map only if the function has one after `function`.
+    return withHead(context, procedure, b.functionOf(self, [BUDGET, ...parameters], [...prologue, ...body]));
+  });
+}
+
+/**
+ * Maps the function's head. In a debug build it also gets a stop that each call reaches once, ahead of the prologue.
+ * A function that unwinds is entered more often than it is called, so its stop must hang on a test, and the default
+ * of a parameter is the one place where a debugger does not stop at the test too.
+ */
+function withHead(context: ModuleContext, procedure: Procedure, node: FunctionExpression): b.Expression {
+  const { site, name } = procedure;
+  const head = context.origin(site, "head");
+  if (head === undefined || site.place.template) return b.from(head, node);
+  const named = { ...head, name: name || undefined };
+  if (!context.options.debug) return b.from(named, node);
+  if (context.facts.effects.get(procedure)!.unwinds) {
+    const isCalled = b.binary(BUDGET, ">=", b.number(0));
+    node.params.push(b.withDefault(b.name("$entry"), b.logical(isCalled, "&&", b.sequence([b.number(0), b.STOP]))));
+  } else node.body.body.unshift(b.from(afterName(named), b.statement(b.STOP)));
+  return b.from({ ...named, role: "entry" }, node);
+}
+
+/** Whether a function's parameter, whose one use starts a loop, can be the loop's own variable. */
+function canShare(
+  { facts: { usage } }: ModuleContext,
+  variables: Variables,
+  parameter: Variable,
+  twin: Variable,
+): boolean {
+  const isOnlyUse = usage.counts.get(parameter) === 1 && !isUsers(parameter);
+  return isOnlyUse && !usage.captured.has(twin) && isRaw(variables.kinds(parameter)) === isRaw(variables.kinds(twin));
+}

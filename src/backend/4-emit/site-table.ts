@@ -1,0 +1,30 @@
+/** The table that a module ends with. `runtime/modules/sites.ts` describes and reads it. */
+import type { SourceFile } from "../../base/source-file.ts";
+import type { Site } from "../2-cps/cps.ts";
+import * as b from "./builders.ts";
+import { SITE_TABLE, type TopLevel } from "./module.ts";
+import type { Printer } from "./print.ts";
+
+/** It is a declaration, which JavaScript hoists, so that it can follow the code whose lines it lists. */
+export function siteTable(sites: readonly Site[], source: SourceFile, printed: Printer): TopLevel {
+  const owners = new Map<string, number>();
+  const numbered = new Map(sites.map((site, index) => [site, index + 1]));
+  const numbers = sites.flatMap(({ place, owner, caller }, index) => {
+    // An error in a rule of this file is placed in the rule; in any other rule, at its use.
+    const { template } = place;
+    const offset = typeof template === "object" && template.source === source ? template.start : place.offset;
+    const { line, column } = source.position(offset);
+    if (!owners.has(owner)) owners.set(owner, owners.size);
+    return [
+      line,
+      column,
+      owners.get(owner)!,
+      printed.callLines.get(index + 1) ?? 0,
+      caller ? numbered.get(caller)! : 0,
+    ];
+  });
+  const probe = b.name("probe");
+  const names = b.array([...owners.keys()].map(b.string));
+  const table = b.array([names, b.array(numbers.map(b.number)), b.number(printed.line + 1), b.call(probe, [])]);
+  return { type: "FunctionDeclaration", id: SITE_TABLE, params: [probe], body: b.block([b.returns(table)]) };
+}

@@ -1,0 +1,153 @@
+/** Emits the steps that do not change the flow of control. */
+import type { Atom, Operation, Site, Step } from "../2-cps/cps.ts";
+import { kindsOf } from "../3-optimise/kinds.ts";
+import { isWithin, LOGICAL } from "../../core/kinds.ts";
+import * as b from "./builders.ts";
+import type { ModuleContext, RuntimeName } from "./context.ts";
+import { emitHalf } from "./fast-paths/halves.ts";
+import { emitOperation } from "./fast-paths/index.ts";
+import type { Use } from "./fast-paths/use.ts";
+import { heldAs, isRaw, type Operand, valueOf } from "./operand.ts";
+import type { Statements } from "./statements.ts";
+import type { Variables } from "./variables.ts";
+
+type Of<Kind> = Extract<Step, { kind: Kind }>;
+
+/** What emitting a step needs. */
+export interface Workplace {
+  readonly context: ModuleContext;
+  readonly variables: Variables;
+  readonly out: Statements;
+}
+
+const REGISTERS = ["a", "b", "c", "d"] as const;
+
+function values({ context, out }: Workplace, atoms: readonly Atom[], site: Site | undefined): b.Expression[] {
+  return out.operands(atoms, true, site).map((operand) => valueOf(context, operand));
+}
+
+/** Any number of values as a function's result. */
+export function resultOf(context: ModuleContext, nodes: readonly b.Expression[]): b.Expression {
+  if (nodes.length === 1) return nodes[0];
+  if (nodes.length === 0) return context.call("noValues", []);
+  if (nodes.length > REGISTERS.length) return context.call("resultOf", [b.array(nodes)]);
+  return context.call("fewValues", [b.number(nodes.length), ...nodes]);
+}
+
+export function emitReturn(place: Workplace, atoms: readonly Atom[], site: Site | undefined): void {
+  place.out.write(b.returns(resultOf(place.context, values(place, atoms, site))), site, "value");
+}
+
+export function emitCompute(place: Workplace, step: Of<"compute">): void {
+  const { operation, result, site } = step;
+  if (operation.type === "stop") place.out.ensureStop(site);
+  else place.out.define(result, computation(place, operation, step), site);
+}
+
+function computation(
+  place: Workplace,
+  operation: Exclude<Operation, { type: "stop" }>,
+  { operands: atoms, site }: Of<"compute">,
+): Pick<Operand, "node" | "raw"> {
+  const { context, out } = place;
+  const plain = (node: b.Expression): Pick<Operand, "node" | "raw"> => ({ node, raw: false });
+  const list = (): b.Expression => b.array(values(place, atoms, site));
+  const use = (name: string): Use => ({
+    context,
+    name: name as RuntimeName,
+    site,
+    atoms,
+    kinds: atoms.map((atom) => kindsOf(atom, context.facts.kinds)),
+    once: () => out.operands(atoms, true, site),
+    repeatable: () => out.operands(atoms, false, site),
+  });
+  const operate = (name: string): Pick<Operand, "node" | "raw"> => emitOperation(use(name));
+
+  switch (operation.type) {
+    case "half":
+      return emitHalf(use(operation.name), operation);
+    case "operator":
+      return operate(operation.name satisfies RuntimeName);
+    case "insert":
+    case "without":
+      return operate(operation.type satisfies RuntimeName);
+    case "library": {
+      const { runtime, least, most } = operation.entry;
+      return least === most ? operate(runtime) : plain(context.fallible(runtime as RuntimeName, [list()], site));
+    }
+    case "copy":
+      return out.operands(atoms, true, site)[0];
+    case "sequence": {
+      if (atoms.length > REGISTERS.length) return plain(context.call("fromArray", [list()]));
+      const empty = context.value({ kind: "collection", type: "sequence", elements: [] });
+      return plain(
+        values(place, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),
+      );
+    }
+    case "set":
+      return plain(context.call("setOf", [list()]));
+    case "gather":
+      return plain(list());
+    case "gather result":
+      return plain(context.call("valuesOf", [place.variables.home(atoms[0] as Of<"unpack">["operands"][0])]));
+    case "wrong count":
+      return plain(context.fallible("wrongCount", [b.number(operation.given), b.number(operation.wanted)], site));
+  }
+}
+
+export function emitDeclare({ context, variables, out }: Workplace, { cell, operands, site }: Of<"declare">): void {
+  const [first] = out.operands(operands, true, site).map((operand) => heldAs(context, operand, variables.kinds(cell)));
+  const value = variables.isBoxed(cell) ? b.construct(context.hot("Box"), first ? [first] : []) : first;
+  out.write(out.binding(cell, value), site, first ? "binding" : "value");
+}
+
+function filled({ context, variables }: Workplace, { cell, site }: Of<"load" | "store">): b.Expression {
+  return b.logical(variables.content(cell), "??", context.fallible("unset", [b.string(cell.origin.name)], site));
+}
+
+export function emitLoad(place: Workplace, step: Of<"load">): void {
+  const { cell, checked } = step;
+  const node = checked ? filled(place, step) : place.variables.content(cell);
+  // Reading an import may convert a value from JavaScript.
+  const isRead = !checked && cell.origin.scope !== "imported";
+  place.out.define(step.result, { node, raw: isRaw(place.variables.kinds(cell)) }, step.site, isRead);
+}
+
+export function emitStore(place: Workplace, step: Of<"store">): void {
+  const { context, variables, out } = place;
+  const [operand] = out.operands(step.operands, !step.checked, step.site);
+  const store = b.assign(variables.content(step.cell), heldAs(context, operand, variables.kinds(step.cell)));
+  out.write(b.statement(step.checked ? b.sequence([filled(place, step), store]) : store), step.site);
+}
+
+export function emitUnpack(
+  { context, variables, out }: Workplace,
+  { results, operands: [call], site }: Of<"unpack">,
+): void {
+  const result = variables.home(call);
+  const count = b.number(results.length);
+  const wrong = context.fallible("wrongResult", [result, count], site);
+  if (results.length === 1) return out.define(results[0], { node: b.logical(result, "??", wrong), raw: false }, site);
+  const differs = b.logical(
+    b.binary(result, "!==", b.UNDEFINED),
+    "||",
+    b.binary(context.register("count"), "!==", count),
+  );
+  out.write(b.ifThen(differs, [b.statement(wrong)]), site, "value");
+  results.forEach((variable, index) => {
+    const isFew = results.length <= REGISTERS.length;
+    const value = isFew ? context.register(REGISTERS[index]) : b.member(context.register("many"), b.number(index));
+    out.write(out.binding(variable, value), site, "value");
+  });
+}
+
+/** The test of a branch. */
+export function condition({ context, out }: Workplace, { operands, when, sign, site }: Of<"branch">): b.Expression {
+  const isLogical = isWithin(kindsOf(operands[0], context.facts.kinds), LOGICAL);
+  const [operand] = out.operands(operands, isLogical, site);
+  if (isLogical && operand.node.type === "Literal") return b.opaque(operand.node.value === when);
+  if (isLogical) return when ? operand.node : b.not(operand.node);
+  const failure = context.fallible("notLogical", [valueOf(context, operand), b.string(sign)], site);
+  const isNeither = b.logical(b.binary(operand.node, "!==", b.boolean(!when)), "&&", failure);
+  return b.logical(b.binary(operand.node, "===", b.boolean(when)), "||", isNeither);
+}

@@ -1,0 +1,96 @@
+/** Turns a failure of the parser into the diagnostic that leads to the fix: first the known mistakes, then the general case. */
+import { CLOSING_BRACKET, isClosingBracket } from "../../2-tokens/token.ts";
+import type { Diagnostic } from "../../../../base/diagnostic.ts";
+import * as messages from "../messages/syntax.ts";
+import { nearWords } from "../../../../base/spelling.ts";
+import { commandInFormula, separatorBeforeEnd, unfinishedCommand } from "./commands.ts";
+import { adjacentOperands, callAcrossLines } from "./gaps.ts";
+import { misplacedRule } from "./rules.ts";
+import { type Guess, type Scene, sceneOf, type Situation } from "./scene.ts";
+import { exclamationMark, foreignSign, operatorAsValue } from "./signs.ts";
+import { capitalInName, lowerCaseKeyword, unknownKeyword } from "./words.ts";
+
+/** The more certain come first. */
+const GUESSES: readonly Guess[] = [
+  exclamationMark,
+  capitalInName,
+  unknownKeyword,
+  foreignSign,
+  misplacedRule,
+  operatorAsValue,
+  separatorBeforeEnd,
+  callAcrossLines,
+  unfinishedCommand,
+  commandInFormula,
+  lowerCaseKeyword,
+  adjacentOperands,
+];
+
+/** Keywords of other languages that are too far from ours to pass for a slip. */
+const SYNONYMS: ReadonlyMap<string, string> = new Map([
+  ["TO", "UPTO"],
+  ["BY", "STEP"],
+  ["ELSEIF", "ELIF"],
+  ["НЦ", "ЦИКЛ"],
+]);
+const REOPENINGS = [
+  { written: "ELSE IF", meant: "ELIF" },
+  { written: "ИНАЧЕ ЕСЛИ", meant: "ИНЕС" },
+];
+
+export function explain(situation: Situation): Diagnostic {
+  const scene = sceneOf(situation);
+  const { expected } = scene;
+  if (expected.kind === "diagnosed") {
+    const isImport = expected.diagnostic.code === messages.malformedImport.code;
+    return (isImport && capitalInName(scene)) || expected.diagnostic;
+  }
+  for (const guess of scene.nextForm ? [exclamationMark] : GUESSES) {
+    const diagnostic = guess(scene);
+    if (diagnostic) return diagnostic;
+  }
+  return general(scene);
+}
+
+function general(scene: Scene): Diagnostic {
+  const { expected, found, previous, opener, choices, span, grammar, tokens, index } = scene;
+  if (opener && (found.kind === "end" || tokens[index + 1].text === "::+")) return unclosed(scene);
+  if (expected.kind === "name") return messages.expectedName(span(found), found.text);
+  if (scene.wantsKeyword)
+    return messages.expectedKeyword(span(found), found.text, choices, opener!.text, span(opener!), nearKeywords(scene));
+  const isStray = isClosingBracket(found.text) || (found.kind === "keyword" && !grammar.opening(found.text));
+  if (!opener && isStray && (expected.kind !== "formula" || !previous))
+    return messages.nothingToClose(span(found), found.text);
+  if (expected.kind === "formula") return messages.expectedFormula(span(found), found.text, previous?.text);
+  return messages.unexpectedToken(
+    span(found),
+    found.text,
+    choices.length > 0 ? choices : [";"],
+    opener && { text: opener.text, span: span(opener) },
+  );
+}
+
+function unclosed({ opener, closers, nextForm, tokens, first, span }: Scene): Diagnostic {
+  const { text } = opener!;
+  const closing = CLOSING_BRACKET.get(text);
+  const form = tokens.slice(first, nextForm && tokens.indexOf(nextForm, first));
+  const reopened = REOPENINGS.find(
+    ({ written }) =>
+      written.endsWith(` ${text}`) && form.some((token, at) => `${form[at - 1]?.text} ${token.text}` === written),
+  );
+  return messages.unclosed(span(opener!), text, closing ? [closing] : closers, {
+    nextForm: nextForm && span(nextForm),
+    reopened,
+  });
+}
+
+function nearKeywords({ found, opener, choices, grammar }: Scene): string[] | "other language" {
+  if (found.kind !== "keyword") return [];
+  const isLatin = (keyword: string): boolean => /^[A-Z]/.test(keyword);
+  const standard = grammar.keywords((rule) => rule.home.isStandard);
+  if (standard.has(found.text) && standard.has(opener!.text) && isLatin(found.text) !== isLatin(opener!.text))
+    return "other language";
+  const synonym = SYNONYMS.get(found.text);
+  if (synonym && choices.includes(synonym)) return [synonym];
+  return grammar.keywords().has(found.text) ? [] : nearWords(found.text, choices);
+}

@@ -1,0 +1,64 @@
+import { MAX_DIAGNOSTICS } from "../../../base/limits.ts";
+import type { SourceFile, Span } from "../../../base/source-file.ts";
+import type { Node } from "../3-syntax/tree.ts";
+import type { Place } from "../../../core/tree.ts";
+import type { Diagnostic } from "../../../base/diagnostic.ts";
+import { IN_TEMPLATE } from "../3-syntax/messages/rules.ts";
+
+/**
+ * - `code`: the program proper;
+ * - `sample`: one of the file's templates, checked where it stands;
+ * - `broken`: a form with a syntax error, resolved only for the editor.
+ */
+export type Mode = "code" | "sample" | "broken";
+
+/** Places nodes and their faults. A fault of a template is reported once: at the rule if it shows there, else at the use. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  /** Names that faulty code may have been meant to define. That they are unbound is no further error. */
+  readonly doubtfulNames: Set<string>;
+  mode: Mode = "code";
+  private readonly reported = new Set<string>();
+  private readonly counts = { error: 0, warning: 0, note: 0 };
+
+  constructor(
+    readonly source: SourceFile,
+    doubtfulNames: Iterable<string>,
+  ) {
+    this.doubtfulNames = new Set(doubtfulNames);
+  }
+
+  get isFull(): boolean {
+    return this.counts.error > MAX_DIAGNOSTICS;
+  }
+
+  /** Where the node's text is, which may be a rule of another file. */
+  written(node: Node): Span {
+    return (node.expansion?.rule.span.source ?? this.source).span(node.start, node.end);
+  }
+
+  place({ expansion, start, end }: Node, offset = start): Place {
+    if (!expansion) return { offset };
+    const { rule, site } = expansion;
+    return { offset: site.start, template: rule.home.isStandard ? "standard" : rule.span.source.span(offset, end) };
+  }
+
+  report(node: Node, describe: (span: Span) => Diagnostic): void {
+    const { mode } = this;
+    if (mode === "broken" || this.isFull) return;
+    const written = this.written(node);
+    const { expansion } = node;
+    const atUse = expansion && (mode === "code" || written.source !== this.source);
+    const diagnostic = describe(atUse ? expansion.site : written);
+    const keyAt = (span: Span): string => `${diagnostic.code} ${span.start} ${span.source.path}`;
+    if (this.reported.has(keyAt(written)) || this.reported.has(keyAt(diagnostic.span))) return;
+    this.reported.add(keyAt(diagnostic.span));
+    if (this.counts[diagnostic.severity]++ > MAX_DIAGNOSTICS) return;
+    const showsTemplate = atUse && !expansion.rule.home.isStandard;
+    this.diagnostics.push(
+      showsTemplate
+        ? { ...diagnostic, related: [...(diagnostic.related ?? []), { span: written, message: IN_TEMPLATE }] }
+        : diagnostic,
+    );
+  }
+}

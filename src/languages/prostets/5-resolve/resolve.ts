@@ -1,0 +1,179 @@
+/** Expanded forms → the program and its interface. All top-level names are declared first, so every form sees them. */
+import type { Span } from "../../../base/source-file.ts";
+import type { Tokens } from "../2-tokens/tokenise.ts";
+import type { ImportDeclaration } from "../3-syntax/imports.ts";
+import type { Syntax } from "../3-syntax/parse.ts";
+import type { RuleHome } from "../3-syntax/rule.ts";
+import type { TopLevelForm } from "../3-syntax/tree.ts";
+import type { Expanded } from "../4-expand/expand.ts";
+import type { ModuleInterface } from "../../../core/module-interface.ts";
+import type { Form, Program, Variable } from "../../../core/tree.ts";
+import type { Diagnostic } from "../../../base/diagnostic.ts";
+import * as messages from "./messages/names.ts";
+import { complete } from "../../../base/recursion.ts";
+import { commentAbove, publicExports, templateExports } from "./exports.ts";
+import { ExpressionResolver } from "./expressions.ts";
+import { ImportTable, moduleOf } from "./imports.ts";
+import { Names, type Trace } from "./names.ts";
+import { type Name, type Pattern, patternOf } from "./patterns.ts";
+import { Reporter } from "./reporter.ts";
+import { maySuspend } from "./suspension.ts";
+import { TopLevel } from "./top-level.ts";
+
+export interface TopLevelDefinition {
+  readonly variable: Variable;
+  readonly node: Name;
+  /** The name. */
+  readonly span: Span;
+  /** The whole form. */
+  readonly form: Span;
+  readonly comment?: string;
+}
+
+export interface ResolveOptions {
+  readonly home: RuleHome;
+  /** What earlier entries of the REPL have defined and imported. */
+  readonly session?: { readonly names: ReadonlySet<string>; readonly imports: readonly ImportDeclaration[] };
+  readonly trace?: Trace;
+}
+
+export interface Resolution {
+  /** Sound only if there is no error. */
+  readonly program: Program;
+  readonly module: ModuleInterface;
+  readonly topLevel: TopLevel;
+  readonly definitions: readonly TopLevelDefinition[];
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+export const ENTRY_NAMES = ["main", "вход"];
+
+export function resolve(tokens: Tokens, syntax: Syntax, expanded: Expanded, options: ResolveOptions): Resolution {
+  return new ProgramResolver(tokens, syntax, options).run(expanded);
+}
+
+class ProgramResolver {
+  private readonly reporter: Reporter;
+  private readonly topLevel: TopLevel;
+  private readonly names: Names;
+  private readonly expressions: ExpressionResolver;
+  private readonly definitions = new Map<string, TopLevelDefinition>();
+
+  constructor(
+    private readonly tokens: Tokens,
+    private readonly syntax: Syntax,
+    private readonly options: ResolveOptions,
+  ) {
+    const { session, home, trace } = options;
+    const { grammar, doubtfulNames } = syntax;
+    const imports = new ImportTable(tokens.source, [...(session?.imports ?? []), ...syntax.imports], !!session);
+    this.reporter = new Reporter(tokens.source, doubtfulNames);
+    this.topLevel = new TopLevel(home, imports);
+    this.names = new Names(this.topLevel, this.reporter, { isSession: !!session, grammar, trace });
+    this.expressions = new ExpressionResolver(this.names, this.reporter);
+    for (const name of session?.names ?? []) {
+      const isImportedAnew = imports.find(name)?.some(({ declaration }) => imports.isOwn(declaration));
+      if (!isImportedAnew) this.topLevel.own.set(name, { name, place: { offset: 0 }, scope: "session" });
+    }
+    for (const { entry, variable } of imports.listed) {
+      trace?.occurrences.push({ span: entry.localSpan, target: variable, role: "import" });
+      if (entry.nameSpan.start !== entry.localSpan.start)
+        trace?.occurrences.push({ span: entry.nameSpan, target: variable, role: "export" });
+    }
+  }
+
+  run(expanded: Expanded): Resolution {
+    const { reporter, expressions, topLevel } = this;
+    const { source } = this.tokens;
+    const patterns = expanded.forms.map((form) => this.declare(form));
+    reporter.mode = "sample";
+    for (const sample of expanded.samples) complete(expressions.expression(sample));
+    const forms = expanded.forms.map((form, index) => this.form(form, patterns[index]));
+    reporter.mode = "code";
+    expressions.arities.checkCalls(reporter);
+
+    const isSession = this.options.session !== undefined;
+    const definitions = [...this.definitions.values()];
+    const rules = isSession ? [] : this.syntax.rules;
+    const forTemplates = templateExports(rules, topLevel, expressions.assignedByTemplates);
+    const exports = [...publicExports(isSession ? [] : definitions, reporter), ...forTemplates.hidden];
+    const entry = isSession ? undefined : this.entry();
+    const awaits =
+      expressions.mentionsAwait || topLevel.imports.declarations.some((declaration) => moduleOf(declaration)?.awaits);
+    const arities = new Map<string, number>();
+    for (const { name, variable } of exports) {
+      const count = expressions.arities.known(variable);
+      if (count !== undefined) arities.set(name, count);
+    }
+    return {
+      program: {
+        source,
+        imports: topLevel.imports.imports(),
+        forms: [...forTemplates.forms, ...forms],
+        exports,
+        entry,
+        awaits: awaits && maySuspend(forms),
+      },
+      module: { source, exports, awaits, arities, rules, templateNames: forTemplates.templateNames },
+      topLevel,
+      definitions,
+      diagnostics: [...topLevel.imports.diagnostics, ...reporter.diagnostics],
+    };
+  }
+
+  private declare({ node, span: form, isBroken }: TopLevelForm): Pattern | undefined {
+    if (node.kind !== "define") return undefined;
+    const { reporter, topLevel } = this;
+    const isSession = this.options.session !== undefined;
+    reporter.mode = isBroken ? "broken" : "code";
+    const pattern = patternOf(node.parts[0], reporter);
+    const comment = commentAbove(this.tokens, form.start);
+    for (const name of pattern.kind === "single" ? [pattern.name] : pattern.names) {
+      const earlier = this.definitions.get(name.name);
+      if (earlier && !isSession) reporter.report(name, (span) => messages.definedTwice(span, name.name, earlier.span));
+      const variable = earlier?.variable ?? {
+        name: name.name,
+        place: reporter.place(name),
+        scope: isSession ? "session" : "module",
+      };
+      const span = name.expansion?.site ?? reporter.written(name);
+      if (!earlier) this.definitions.set(name.name, { variable, node: name, span, form, comment });
+      // Which of two definitions a call meant is unknown.
+      else this.expressions.arities.assigned.add(variable);
+      topLevel.own.set(name.name, variable);
+      this.names.note(name, variable, "definition");
+    }
+    return pattern;
+  }
+
+  private form({ node, isBroken }: TopLevelForm, pattern: Pattern | undefined): Form {
+    const { expressions, reporter } = this;
+    reporter.mode = isBroken ? "broken" : "code";
+    if (!pattern) return complete(expressions.effect(node));
+    const variableOf = (name: Name): Variable => this.topLevel.own.get(name.name)!;
+    if (pattern.kind === "single") {
+      return {
+        kind: "define",
+        definitions: [complete(expressions.definition(variableOf(pattern.name), pattern, node.parts[1]))],
+      };
+    }
+    return {
+      kind: "unpack",
+      place: reporter.place(node),
+      variables: pattern.names.map(variableOf),
+      value: complete(expressions.expression(node.parts[1])),
+    };
+  }
+
+  private entry(): Variable | undefined {
+    const [first, second] = ENTRY_NAMES.flatMap((name) => this.definitions.get(name) ?? []).sort(
+      (a, b) => a.span.start - b.span.start,
+    );
+    if (!first) return undefined;
+    const { variable, node } = first;
+    if (second) this.reporter.report(second.node, (span) => messages.twoEntries(span, first.span));
+    if ((this.expressions.arities.defined.get(variable) ?? 0) > 1)
+      this.reporter.report(node, (span) => messages.entryParameters(span, variable.name));
+    return variable;
+  }
+}

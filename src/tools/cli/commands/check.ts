@@ -1,0 +1,18 @@
+import { hasErrors } from "../../../base/diagnostic.ts";
+import { FAILURE } from "../../../project/problem.ts";
+import type { Command } from "../command.ts";
+import { encodingOption, jsonOption, pathsPositional } from "../options.ts";
+
+export const check: Command<{ paths: string[]; encoding?: string }> = {
+  usage: "check <paths..>",
+  summary: { en: "Report errors and write nothing", ru: "Сообщить об ошибках, ничего не записывая" },
+  positionals: pathsPositional,
+  options: { ...encodingOption, ...jsonOption },
+
+  async run({ paths, encoding }, reporter) {
+    const { Project } = await import("../../../project/project.ts");
+    const diagnostics = new Project(paths, { encoding }).check();
+    await reporter.report(diagnostics);
+    return hasErrors(diagnostics) ? FAILURE : 0;
+  },
+};

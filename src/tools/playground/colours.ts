@@ -1,0 +1,54 @@
+/** What to colour in a text. The compiler's own tokeniser decides, so colours never disagree with errors. */
+import { findCode } from "../../languages/prostets/1-literate/literate.ts";
+import { SourceFile } from "../../base/source-file.ts";
+import type { Token } from "../../languages/prostets/2-tokens/token.ts";
+import { tokenise } from "../../languages/prostets/2-tokens/tokenise.ts";
+import { FILE_NAME } from "./program.ts";
+
+export type Colour = "keyword" | "control" | "function" | "string" | "number" | "metaname" | "operator" | "comment";
+
+export interface Colouring {
+  readonly pieces: readonly { readonly start: number; readonly end: number; readonly colour: Colour }[];
+  /** The lines of a literate text that are not code, by number. */
+  readonly prose: ReadonlyMap<number, "prose" | "heading" | "fence">;
+}
+
+const CONTROL_SIGNS = new Set(["->", "=>", "<:", ":>", ":=", "::+", "==>"]);
+const PUNCTUATION = new Set("()[]{},;:=");
+
+export function colouringOf(text: string): Colouring {
+  const source = new SourceFile(FILE_NAME, text);
+  const { regions } = findCode(source);
+  const { tokens, comments } = tokenise(source, regions);
+  const pieces = tokens.flatMap((token, index) => {
+    const colour = colourOf(token, tokens[index + 1]);
+    return colour ? { start: token.start, end: token.end, colour } : [];
+  });
+  for (const comment of comments) pieces.push({ ...comment, colour: "comment" });
+
+  const prose = new Map<number, "prose" | "heading" | "fence">();
+  for (let line = 1, region = 0; line <= source.lineCount; line++) {
+    const start = source.lineStart(line);
+    // The end of a plain file is still code.
+    while (region < regions.length && start >= regions[region].end && regions[region].end < text.length) region++;
+    if (start >= regions[region]?.start) continue;
+    prose.set(line, text.startsWith("~~~", start) ? "fence" : /^#+ /.test(source.lineText(line)) ? "heading" : "prose");
+  }
+  return { pieces, prose };
+}
+
+function colourOf({ kind, text }: Token, next: Token | undefined): Colour | undefined {
+  switch (kind) {
+    case "keyword":
+    case "metaname":
+      return kind;
+    case "name":
+      return next?.text === "(" ? "function" : undefined;
+    case "literal":
+      return /^(\d|'[01]$)/.test(text) ? "number" : "string";
+    case "sign":
+      return CONTROL_SIGNS.has(text) ? "control" : PUNCTUATION.has(text) ? undefined : "operator";
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,20 @@
+import { compile } from "../../../compile.ts";
+import type { ImportResolver, ResolvedImport } from "../../../core/module-interface.ts";
+import { notInPlayground } from "../../../project/import-messages.ts";
+import { MODULES } from "../examples/modules.ts";
+
+/** `specifierOf` says where the importer will find a compiled module. Each is compiled once. */
+export function moduleResolver(runtime: string, specifierOf: (path: string, code: string) => string): ImportResolver {
+  const resolved = new Map<string, ResolvedImport>();
+  return (path, span) => {
+    const text = MODULES.get(path);
+    if (text === undefined) {
+      return { language: "failed", diagnostics: [notInPlayground(span, path, [...MODULES.keys()])] };
+    }
+    if (!resolved.has(path)) {
+      const { code, module } = compile(text, { path: path.slice("./".length), runtime, sourceMap: false });
+      resolved.set(path, { language: "prostets", specifier: specifierOf(path, code!), module: module! });
+    }
+    return resolved.get(path)!;
+  };
+}

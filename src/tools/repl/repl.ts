@@ -1,0 +1,184 @@
+/** `prostets repl`: reads entries, runs them and reports what went wrong, until the input ends. */
+import { isatty } from "node:tty";
+import type { Reporter } from "../reporter.ts";
+import * as syntaxMessages from "../../languages/prostets/3-syntax/messages/syntax.ts";
+import * as tokenMessages from "../../languages/prostets/2-tokens/messages.ts";
+import { FAILURE, Problem } from "../../project/problem.ts";
+import { writeNow } from "../terminal.ts";
+import { type CommandName, complete, help, parseCommand } from "./commands.ts";
+import { Draft, holdsCode } from "./draft.ts";
+import { type Entry, Evaluator } from "./evaluator.ts";
+import type { Input, Line } from "./input.ts";
+import { Interrupted } from "./interrupts.ts";
+import { Pipe } from "./pipe.ts";
+import { loadRuntime, type Runtime } from "./runtime.ts";
+import { Terminal } from "./terminal.ts";
+import { TEXT } from "./wording.ts";
+
+export interface ReplArguments {
+  readonly file?: string;
+  readonly encoding?: string;
+}
+
+const FENCE = /^~~~\s*(ПРОСТЕЦ[\s\d.]*)?$/;
+const ASKS_FOR_HELP = /^(help|помощь|справка|\?);?$/;
+const SYNTAX_ERRORS = new Set(
+  Object.values({ ...tokenMessages, ...syntaxMessages }).map((message) => (message as { code?: string }).code),
+);
+
+export async function startRepl({ file, encoding }: ReplArguments, reporter: Reporter): Promise<undefined> {
+  await new Repl(await loadRuntime(), reporter, encoding).run(file);
+}
+
+class Repl {
+  private readonly evaluator: Evaluator;
+  private input!: Input;
+  private terminal: Terminal | undefined;
+  private draft = new Draft();
+  /** The latest entry, if it had a syntax error and more of it may follow. */
+  private broken: Draft | undefined;
+  private isInProse = false;
+  private running = new AbortController();
+
+  constructor(
+    private readonly runtime: Runtime,
+    private readonly reporter: Reporter,
+    encoding: string | undefined,
+  ) {
+    const settings = { encoding, language: reporter.language };
+    this.evaluator = new Evaluator(runtime, settings, {
+      show: (results) => {
+        this.input.makeRoom();
+        runtime.print([runtime.fromString(results)], 0);
+      },
+      report: (diagnostics) => {
+        this.input.makeRoom();
+        return reporter.report(diagnostics);
+      },
+    });
+  }
+
+  async run(file: string | undefined): Promise<void> {
+    const loaded = file === undefined ? undefined : this.evaluator.readFile(file);
+    this.open();
+    const fail = (error: unknown): void => void this.fail(error);
+    process.on("uncaughtException", fail).on("unhandledRejection", fail);
+    if (loaded) await this.evaluate(loaded).catch(fail);
+    for (let goesOn = true; goesOn;) {
+      try {
+        goesOn = await this.step();
+      } catch (error) {
+        this.draft = new Draft();
+        await this.fail(error);
+      }
+    }
+    // With piped input, timers may still have work to do, as in a program.
+    if (this.terminal) process.exit();
+  }
+
+  private open(): void {
+    const { language } = this.reporter;
+    if (isatty(0)) {
+      this.terminal = new Terminal(this.runtime, {
+        language,
+        complete: (line) => complete(this.evaluator, this.draft.text, line),
+        onInterrupt: () => {
+          this.terminal!.say(TEXT.interrupted[language]);
+          this.running.abort(new Interrupted());
+        },
+      });
+      this.terminal.say(TEXT.greeting[language]);
+    }
+    this.input = this.terminal ?? new Pipe(this.runtime);
+  }
+
+  /** Takes one line. Gives `false` at the end of input. */
+  private async step(): Promise<boolean> {
+    // What a person types is never the rest of what was pasted.
+    if (this.terminal?.unread === "") [this.broken, this.isInProse] = [undefined, false];
+    const line = await this.input.next(this.draft.text !== "");
+    if (line === "dropped") this.draft = new Draft();
+    else if (line !== "end") await this.take(line);
+    else if (this.draft.text !== "") await this.submit(true, true);
+    return line !== "end";
+  }
+
+  private async take(line: Line): Promise<void> {
+    const text = this.codeIn(line);
+    if (this.draft.text === "") {
+      // A lone `;` belongs to a rule or an entry that did not need it.
+      if (!holdsCode(text) || text.trim() === ";" || this.broken?.goesOnIn(text)) return;
+      this.broken = undefined;
+      const command = parseCommand(text);
+      if (command) return this.obey(command.name, command.argument);
+    }
+    const { draft, input } = this;
+    draft.add({ ...line, text });
+    if (!draft.isWorthReading(input.unread)) return;
+    await this.submit(this.terminal !== undefined && !draft.goesOnIn(input.unread), false);
+  }
+
+  /** An entry needs no fence, but may have come with one. What follows a closing fence is prose. */
+  private codeIn({ text, number }: Line): string {
+    if (FENCE.test(text)) this.isInProse = text.trim() === "~~~";
+    else if (!this.isInProse && !(number === 1 && text.startsWith("#!"))) return text;
+    return "";
+  }
+
+  private async submit(mayEndHere: boolean, isLast: boolean): Promise<void> {
+    const { draft } = this;
+    const entry = this.evaluator.read(draft.source(this.input.name), mayEndHere);
+    const { endsEarly, diagnostics } = entry.analysis;
+    if (endsEarly && !isLast) return;
+    this.draft = new Draft();
+    if (diagnostics.some(({ code }) => SYNTAX_ERRORS.has(code))) this.broken = draft;
+    // A newcomer's first word, unless it has been given a meaning.
+    if (this.terminal && diagnostics.length > 0 && ASKS_FOR_HELP.test(draft.text.trim())) return this.obey("help", "");
+    await this.evaluate(entry);
+  }
+
+  private async obey(command: CommandName, argument: string): Promise<void> {
+    const print = (text: string): void => (this.terminal ? this.terminal.say(text) : writeNow(1, `${text}\n`));
+    switch (command) {
+      case "help":
+        return print(help(this.evaluator, argument, this.reporter.language));
+      case "names":
+        return print([...this.evaluator.definitions.keys()].join(", "));
+      case "load":
+        return this.evaluate(this.evaluator.readFile(argument));
+      case "quit":
+        process.exit();
+    }
+  }
+
+  private async evaluate(entry: Entry): Promise<void> {
+    const running = (this.running = new AbortController());
+    const { signal } = running;
+    const stalled = (): void => {
+      // Node ends unless something is left for it to do.
+      setImmediate(() => running.abort(new Problem("never-settles", FAILURE, TEXT.neverSettles)));
+    };
+    const stopped = new Promise<never>((_, stop) =>
+      signal.addEventListener("abort", () => stop(signal.reason as Error)),
+    );
+    process.on("beforeExit", stalled);
+    try {
+      if (!(await Promise.race([stopped, this.evaluator.run(entry, signal)]))) this.noteFailure();
+    } finally {
+      process.off("beforeExit", stalled);
+    }
+  }
+
+  private async fail(error: unknown): Promise<void> {
+    if (error instanceof Interrupted) return;
+    this.noteFailure();
+    this.input.makeRoom();
+    if (error instanceof Problem) await this.reporter.report([], error);
+    else this.runtime.writeError(`${this.runtime.formatError(error)}\n`);
+  }
+
+  /** A person has seen the error and gone on. A script has only the status to go by. */
+  private noteFailure(): void {
+    if (!this.terminal) process.exitCode = FAILURE;
+  }
+}
