@@ -1,7 +1,6 @@
+/** How compiled modules see one another: what a module offers, and how the host answers an import. */
 import type { SourceFile, Span } from "../base/source-file.ts";
-import type { Rule, RuleHome } from "../languages/prostets/3-syntax/rule.ts";
 import type { Diagnostic } from "../base/diagnostic.ts";
-import type { LibraryEntry } from "./library-entry.ts";
 import type { Export } from "./tree.ts";
 
 /** What an importer needs to know of a compiled module. It never changes, so many compilations may share it. */
@@ -12,14 +11,14 @@ export interface ModuleInterface {
   readonly awaits: boolean;
   /** The count of parameters of each export that is known to be a function, by `Export.name`. */
   readonly arities: ReadonlyMap<string, number>;
-  /** The module's own rules, in order. */
-  readonly rules: readonly Rule[];
-  /** What free names mean in those rules' templates, and in the templates of other modules that they use. */
-  readonly templateNames: ReadonlyMap<RuleHome, ReadonlyMap<string, TemplateName>>;
+  /** What only the module's own language understands, such as the grammar rules of a ПРОСТЕЦ module. */
+  readonly payload?: LanguagePayload;
 }
 
-/** A library entry, or an `Export.name`. `setter` names an exported procedure that assigns the variable. */
-export type TemplateName = { readonly entry: LibraryEntry } | { readonly export: string; readonly setter?: string };
+/** Each language extends this with fields of its own, and reads only a payload that bears its name. */
+export interface LanguagePayload {
+  readonly language: string;
+}
 
 /** The host's answer to an `IMPORT`. `specifier` is what the output must import. */
 export type ResolvedImport =

@@ -16,6 +16,7 @@ import { Grammar } from "./grammar.ts";
 import { IMPORT_KEYWORDS, type ImportDeclaration, readImport } from "./imports.ts";
 import { explain } from "./mistakes/explain.ts";
 import { notEqualComments } from "./mistakes/signs.ts";
+import { syntaxOf } from "./module-syntax.ts";
 import { readRule, signAfterTemplate } from "./read-rule.ts";
 import { Recovery } from "./recovery.ts";
 import { keywordsOf, type Rule, type RuleHome } from "./rule.ts";
@@ -187,7 +188,7 @@ class ProgramParser {
       this.hasFailed = true;
       this.doubts.lacksImportedRules ||= !names;
     } else if (resolved.language === "prostets" && !names) {
-      for (const rule of resolved.module.rules) this.addRule(rule, pathSpan);
+      for (const rule of syntaxOf(resolved.module).rules) this.addRule(rule, pathSpan);
     }
   }
 

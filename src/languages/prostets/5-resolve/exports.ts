@@ -2,10 +2,10 @@
 import type { SourceFile } from "../../../base/source-file.ts";
 import { firstFrom } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
+import type { TemplateName } from "../3-syntax/module-syntax.ts";
 import type { Rule, RuleHome } from "../3-syntax/rule.ts";
 import { nodesOf } from "../3-syntax/tree.ts";
 import { camelCase, exportedName } from "../../../core/javascript-names.ts";
-import type { TemplateName } from "../../../core/module-interface.ts";
 import type { Export, Expression, Form, Variable } from "../../../core/tree.ts";
 import * as messages from "./messages/exports.ts";
 import type { Reporter } from "./reporter.ts";

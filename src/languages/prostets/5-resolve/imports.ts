@@ -1,9 +1,10 @@
 /** The names that a file imports. Each becomes a binding of the output only when something asks for it. */
 import type { SourceFile, Span } from "../../../base/source-file.ts";
 import type { ImportDeclaration, ImportedName } from "../3-syntax/imports.ts";
+import { syntaxOf, type TemplateName } from "../3-syntax/module-syntax.ts";
 import type { RuleHome } from "../3-syntax/rule.ts";
 import { camelCase } from "../../../core/javascript-names.ts";
-import type { ModuleInterface, TemplateName } from "../../../core/module-interface.ts";
+import type { ModuleInterface } from "../../../core/module-interface.ts";
 import type { Import, Variable } from "../../../core/tree.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";
 import * as messages from "./messages/exports.ts";
@@ -128,7 +129,8 @@ export class ImportTable {
     name: string,
   ): { declaration: ImportDeclaration; meaning: TemplateName } | undefined {
     for (const declaration of this.declarations) {
-      const meaning = moduleOf(declaration)?.templateNames.get(home)?.get(name);
+      const module = moduleOf(declaration);
+      const meaning = module && syntaxOf(module).templateNames.get(home)?.get(name);
       if (meaning) return { declaration, meaning };
     }
     return undefined;

@@ -2,6 +2,7 @@
 import type { Span } from "../../../base/source-file.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
 import type { ImportDeclaration } from "../3-syntax/imports.ts";
+import type { ModuleSyntax } from "../3-syntax/module-syntax.ts";
 import type { Syntax } from "../3-syntax/parse.ts";
 import type { RuleHome } from "../3-syntax/rule.ts";
 import type { TopLevelForm } from "../3-syntax/tree.ts";
@@ -105,6 +106,7 @@ class ProgramResolver {
       const count = expressions.arities.known(variable);
       if (count !== undefined) arities.set(name, count);
     }
+    const payload: ModuleSyntax = { language: "prostets", rules, templateNames: forTemplates.templateNames };
     return {
       program: {
         source,
@@ -114,7 +116,7 @@ class ProgramResolver {
         entry,
         awaits: awaits && maySuspend(forms),
       },
-      module: { source, exports, awaits, arities, rules, templateNames: forTemplates.templateNames },
+      module: { source, exports, awaits, arities, payload },
       topLevel,
       definitions,
       diagnostics: [...topLevel.imports.diagnostics, ...reporter.diagnostics],

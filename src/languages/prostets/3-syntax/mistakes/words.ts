@@ -5,6 +5,7 @@ import { recursiveRule } from "../messages/rules.ts";
 import { notAtTopLevel } from "../messages/syntax.ts";
 import { nearWords, skeleton } from "../../../../base/spelling.ts";
 import { IMPORT_KEYWORDS } from "../imports.ts";
+import { syntaxOf } from "../module-syntax.ts";
 import { keywordsOf } from "../rule.ts";
 import { startsOperand } from "./gaps.ts";
 import type { Guess, Scene } from "./scene.ts";
@@ -59,7 +60,8 @@ export const unknownKeyword: Guess = (scene) => {
   }
   const listed = imports.find(
     ({ resolved }) =>
-      resolved.language === "prostets" && resolved.module.rules.some((rule) => keywordsOf(rule).includes(found.text)),
+      resolved.language === "prostets" &&
+      syntaxOf(resolved.module).rules.some((rule) => keywordsOf(rule).includes(found.text)),
   );
   if (!listed && wantsKeyword && choices.length > 0) return undefined;
   return messages.unknownKeyword(span(found), found.text, nearWords(found.text, known), listed?.path);
