@@ -1,4 +1,5 @@
 /** Reads the code blocks, links and headings of a Markdown page. */
+import { posix } from "node:path";
 
 const FENCED = /^( *)(`{3,})([^`\n]*)\n([^]*?)^\1\2 *$/gm;
 const lineAt = (text, offset) => text.slice(0, offset).split("\n").length;
@@ -26,6 +27,15 @@ export function relativeLinksOf(page) {
   const prose = proseOf(page).replace(/(`+)[^]+?\1/g, "code");
   const links = prose.matchAll(/\]\(([^)\s]+)[^)]*\)|\b(?:src|srcset|href)="([^"]+)"|^\[[^\]]+\]: +(\S+)/gm);
   return [...links].map((match) => match[1] ?? match[2] ?? match[3]).filter((link) => !/^[a-z]+:/i.test(link));
+}
+
+/** The links of a page that lead to none of `files` and to no folder of them. All paths are from one root, with `/`. */
+export function linksLeaving(files, name, page) {
+  return relativeLinksOf(page).filter((link) => {
+    const path = decodeURIComponent(link.split("#")[0]);
+    const target = path ? posix.join(posix.dirname(name), path).replace(/\/$/, "") : name;
+    return !files.some((file) => file === target || file.startsWith(`${target}/`));
+  });
 }
 
 /** The anchors of the headings, as GitHub makes them. */

@@ -1,11 +1,26 @@
 // Long and deep programs. `LIMITS=full npx vitest run test/limits/size` tries every shape at the documented size, in
-// both builds and through `expand`, which takes long; `-t` chooses some.
+// both builds and through `expand`, which takes long; `-t` chooses some. `LIMITS=sample` tries those of `FULL_SAMPLE`.
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/compile.ts";
 import { bin, node, output, run } from "../support/index.js";
 import { DEEP, LONG } from "./shapes.js";
 
-const isFull = process.env.LIMITS === "full";
+const isSample = process.env.LIMITS === "sample";
+const isFull = isSample || process.env.LIMITS === "full";
+
+/** Shapes that each strain another part of the compiler, and together take about a minute at full size. */
+const FULL_SAMPLE = [
+  "commands that call at top level",
+  "definitions that all stay live in a function",
+  "choices in a function",
+  "& of calls in a function",
+  "elements that are calls in a function",
+  "arguments in a function",
+  "functions in a function",
+  "IF in a function",
+];
+
+const chosen = (shapes) => [...shapes].filter(([name]) => !isSample || FULL_SAMPLE.includes(name));
 
 /** Gives the size of the module. */
 async function runs({ source, output: expected }, options) {
@@ -31,6 +46,10 @@ const NESTING = /^(=>|labels that loop|return chains that escape|functions that 
 /** The deep shapes that nest in the output in ways of their own. */
 const DEEP_SAMPLE = /^(round brackets|calls|conditions|functions|return chains|IF) in a function/;
 
+test("the sample names shapes that exist", () => {
+  expect(FULL_SAMPLE.filter((name) => !LONG.has(name) && !DEEP.has(name))).toEqual([]);
+});
+
 describe.skipIf(isFull)("the module grows in step with the source", () => {
   test.each([...LONG].filter(([name]) => !name.endsWith("at top level")))("%s", async (name, make) => {
     // Both sizes are past the count at which variables are spilled, and what nests is deep enough to be cut.
@@ -41,7 +60,7 @@ describe.skipIf(isFull)("the module grows in step with the source", () => {
 });
 
 describe.runIf(isFull)("20,000", { timeout: 600_000 }, () => {
-  test.concurrent.each([...LONG])("%s", (_name, make) => runsInEveryWay(make(20_000)));
+  test.concurrent.each(chosen(LONG))("%s", (_name, make) => runsInEveryWay(make(20_000)));
 });
 
 test("a function of 20,000 definitions needs less stack than a word for each", async () => {
@@ -51,7 +70,7 @@ test("a function of 20,000 definitions needs less stack than a word for each", a
 });
 
 describe("500 deep", () => {
-  test.each([...DEEP].filter(([name]) => isFull || DEEP_SAMPLE.test(name)))("%s", (_name, make) =>
+  test.each(chosen(DEEP).filter(([name]) => isFull || DEEP_SAMPLE.test(name)))("%s", (_name, make) =>
     (isFull ? runsInEveryWay : runs)(make(500)),
   );
 });

@@ -1,11 +1,12 @@
 // `npm run test:package`: installs the committed package as its users do. It needs the registry, so `npm test` skips it.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { linksLeaving } from "../docs/markdown.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), "prostets-package-"));
@@ -31,11 +32,20 @@ const FILES = {
     console.log(lines[0], prostets({ debug: true }).name, ProstetsError.name);`,
 };
 
+function checkLinks(installed) {
+  const files = readdirSync(installed, { recursive: true }).filter((name) => !name.startsWith("node_modules"));
+  assert.ok(files.includes("docs/language.md"));
+  for (const name of files.filter((file) => file.endsWith(".md"))) {
+    assert.deepEqual(linksLeaving(files, name, readFileSync(join(installed, name), "utf8")), [], name);
+  }
+}
+
 function installAndUse(name, specifier) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
   for (const [file, text] of Object.entries(FILES)) writeFileSync(join(cwd, file), text);
   run(cwd, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", specifier);
+  checkLinks(join(cwd, "node_modules/prostets"));
   const prostets = (...args) => run(cwd, join(cwd, "node_modules/.bin/prostets"), ...args);
 
   assert.equal(prostets("run", "x.prost"), "[1, 4, 9]\n");
