@@ -1,7 +1,5 @@
-/** The back half of the compiler: from the core tree to a module and its map. */
-import { NestedTooDeeply } from "./2-cps/builder.ts";
-import { convertProgram } from "./2-cps/module.ts";
-import { optimise } from "./3-optimise/optimise.ts";
+/** The back end: from the core tree to a module and its map. */
+import { NestedTooDeeply } from "./1-simplify/nesting.ts";
 import { ModuleContext } from "./4-emit/context.ts";
 import { Mentions } from "./4-emit/mentions.ts";
 import { emitModule } from "./4-emit/module.ts";
@@ -11,6 +9,8 @@ import { SourceLines } from "./4-emit/source-lines.ts";
 import { type MapOptions, writeMap } from "./4-emit/source-map.ts";
 import type { Program } from "../core/tree.ts";
 import type { Diagnostic } from "../base/diagnostic.ts";
+import { lower } from "./lower.ts";
+import { planFor } from "./passes.ts";
 import { outputTooDeep } from "./messages.ts";
 
 export interface GenerateOptions {
@@ -49,8 +49,8 @@ function print(program: Program, options: GenerateOptions): Printer {
   const { source } = program;
   const { debug = false, library = false } = options;
   const optimisation = options.optimise === false ? "none" : debug ? "debug" : "full";
-  const module = convertProgram(program, optimisation, library);
-  const context = new ModuleContext(optimise(module, optimisation), new SourceLines(source), { debug, library });
+  const { module, facts } = lower(program, planFor(optimisation, library));
+  const context = new ModuleContext(facts, new SourceLines(source), { debug, library });
   const mentions = options.map && new Mentions(program);
   const functions = new Printer(mentions);
   const { before, after } = emitModule(context, module, options, (declaration) => functions.print([declaration]));

@@ -1,3 +1,4 @@
+/** The back end's diagnostics. */
 import { defineError } from "../base/diagnostic.ts";
 
 export const outputTooDeep = defineError("output-too-deep", () => ({

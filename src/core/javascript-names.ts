@@ -1,3 +1,5 @@
+/** How names cross to JavaScript. Front ends and the emitter must agree on it. */
+
 /** How JavaScript spells a name: `длина списка` is `длинаСписка`, and `шаг 2` is `шаг2`. */
 export function camelCase(name: string): string {
   return name.replace(/ (.)/gu, (_, first: string) => first.toUpperCase());

@@ -1,3 +1,5 @@
+/** The kinds of value that the optimiser tells apart. */
+
 /** A set of kinds of value, as bits. The union of two sets is `|`. */
 export type Kinds = number;
 

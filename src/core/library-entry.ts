@@ -1,3 +1,4 @@
+/** What the compiler knows of a function or a constant that a runtime supplies. */
 import type { Wording } from "../base/diagnostic.ts";
 import type { Kinds } from "./kinds.ts";
 
@@ -19,8 +20,17 @@ export interface LibraryEntry {
   /** The counts of arguments that it takes; `most` may be `Infinity`. */
   readonly least: number;
   readonly most: number;
-  /** The places of the arguments that it only calls, and keeps no longer than it runs. */
-  readonly calls: readonly number[];
+  /** The indexes of the arguments that it only calls, and keeps no longer than it runs. */
+  readonly onlyCalls: readonly number[];
+  /**
+   * What a `function` does to the flow of control, if that is special. One that `calls JavaScript` runs none of the
+   * program's code in the caller's chain, so an `await` in a callback suspends that callback alone.
+   */
+  readonly control?: "awaits" | "catches" | "calls JavaScript";
+  /** Set if the result is of the same kind as the first argument, so that an integer or a real stays known. */
+  readonly keepsKind?: boolean;
+  /** Set if it reads or writes an element of a container: its arguments are the container, the key and any new value. */
+  readonly access?: "read" | "write";
   /** The kinds of its one value; `none` for a procedure, `any count` if that depends on the call. */
   readonly result: Kinds | "none" | "any count";
   readonly summary: Wording;

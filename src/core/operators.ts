@@ -1,7 +1,8 @@
+/** The operators of the core tree, with the kinds that each takes and gives. */
 import * as kinds from "./kinds.ts";
 
-/** An operation that the grammar spells with a sign. */
 export interface Operator {
+  /** The name that the runtime's errors give it. */
   readonly sign: string;
   /** What each operand must be; anything else is a run-time error. */
   readonly operands: readonly kinds.Kinds[];

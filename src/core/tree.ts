@@ -1,16 +1,21 @@
 /**
- * The core tree: a resolved program with no syntax left in it. It is the seam between the stages that know
- * ПРОСТЕЦ and those that do not. It may be very deep, so walk it with `support/recursion.ts`.
+ * The core tree: a resolved program with no syntax left in it. Every front end makes one, and the back end
+ * reads nothing else. It may be very deep, so walk it with `walk.ts` or `base/recursion.ts`.
  */
 import type { SourceFile, Span } from "../base/source-file.ts";
 import type { LibraryEntry } from "./library-entry.ts";
 import type { OperatorName } from "./operators.ts";
 
+/** The name that traces show for code that is in no function. No name of the user's can be spelled so. */
+export const TOP_LEVEL = "<top level>";
+
 export interface Place {
-  /** An offset in the program's own file. For code that a rule wrote, it is the keyword at the rule's use. */
+  /** An offset in the program's own file. For generated code, it is the construct that the code stands for. */
   readonly offset: number;
-  /** Set on code that a rule wrote: where the template has it, or `standard` for the standard syntax. */
-  readonly template?: Span | "standard";
+  /** Set on code that the user did not write here, but a macro or the compiler did. Debuggers do not show its names. */
+  readonly isGenerated?: boolean;
+  /** For code that a macro of the user's generated: where the macro's template has it. */
+  readonly template?: Span;
 }
 
 /** A binding. Two mentions mean the same variable if they hold the same object. */
@@ -65,11 +70,12 @@ export type Command =
   | { readonly kind: "effect"; readonly value: Expression }
   /** Placed at the name. */
   | { readonly kind: "assign"; readonly place: Place; readonly variable: Variable; readonly value: Expression }
-  /** If the test holds, `result` is the block's result. `a & b` and `a | b` are choices too. Placed at the sign. */
+  /** If the test holds, `result` is the block's result. Short-circuit operators are choices too. Placed at the sign. */
   | {
       readonly kind: "choice";
       readonly place: Place;
-      readonly sign: "->" | "&" | "|";
+      /** How the source spells the construct. The back end only passes it on, to the error for a non-logical test. */
+      readonly spelling: string;
       readonly test: Expression;
       readonly result: Expression;
     }

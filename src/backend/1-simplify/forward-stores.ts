@@ -3,7 +3,7 @@
  *
  *     (step = 1; (step := 2; ()); loop(…))   →   (step = 1; step' = 2; loop(…))
  *
- * The variable then needs no cell, and its constant or its function is known. Rules that take optional clauses write
+ * The variable then needs no cell, and its constant or its function is known. Macros that take optional clauses write
  * such code. It applies when every assignment follows the definition in a straight line, with no closure over the
  * variable and nothing that could capture a chain between them: then nobody can tell the two bindings apart.
  */
@@ -27,6 +27,7 @@ function isStraight(value: Expression): value is Block {
   return value.commands.every((command) => command.kind !== "choice");
 }
 
+/** Splices inner blocks that have no choice into their parent, so that assignments meet their definitions. */
 function flatten(block: Block): Block {
   const commands = block.commands.flatMap((command): Command[] =>
     command.kind === "effect" && isStraight(command.value)
@@ -39,7 +40,10 @@ function flatten(block: Block): Block {
     : { ...block, commands };
 }
 
-/** Only a call of a library primitive, or of a top-level function that makes only such calls, surely captures nothing. */
+/**
+ * Makes a test of whether a node may capture a chain. Among calls, only those of a library primitive, or of a
+ * top-level function that makes only such calls, surely do not.
+ */
 function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (node: Node) => boolean {
   const functions = forms.flatMap((form) => functionDefinedBy(form) ?? []);
   const harmless = new Set(functions.map(({ variable }) => variable));
@@ -74,6 +78,7 @@ function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (
   return mayCapture;
 }
 
+/** Finds the variables all of whose assignments merely set them up. */
 function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<Variable> {
   interface Scope {
     /** How many things that may capture a chain this function has passed. */
@@ -81,14 +86,14 @@ function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<V
   }
   const scopes: Scope[] = [{ captures: 0 }];
   const blocks: Block[] = [];
-  const settled = new Map<Variable, { block: Block; scope: Scope; captures: number }>();
+  const settled = new Map<Variable, { block: Block; scope: Scope; captures: number; isSeenByClosure?: boolean }>();
   const forwardable = new Set<Variable>();
   const refused = new Set<Variable>();
 
   function enter(node: Node): void {
     if (node.kind === "block") blocks.push(node);
     if (node.kind === "lambda") scopes.push({ captures: 0 });
-    // What follows inside may run more than once.
+    // The body of a capture may run more than once, so it counts before its parts are visited.
     if (node.kind === "capture") scopes.at(-1)!.captures++;
   }
 
@@ -100,12 +105,14 @@ function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<V
     else if (node.kind === "variable") {
       const definition = settled.get(node.variable);
       if (definition === undefined) refused.add(node.variable);
-      else if (definition.scope !== scope) definition.captures = NaN;
+      else if (definition.scope !== scope) definition.isSeenByClosure = true;
     } else if (node.kind === "define" && node !== form && node.definitions.length === 1) {
       settled.set(node.definitions[0].variable, { block: blocks.at(-1)!, scope, captures: scope.captures });
     } else if (node.kind === "assign") {
       const definition = settled.get(node.variable);
-      const isSetUp = definition && definition.block === blocks.at(-1) && definition.captures === scope.captures;
+      const isStraightAfter = definition?.block === blocks.at(-1) && definition?.captures === scope.captures;
+      // A closure must see later assignments, so they cannot become new definitions.
+      const isSetUp = isStraightAfter && !definition.isSeenByClosure;
       (isSetUp ? forwardable : refused).add(node.variable);
     }
   }
@@ -115,6 +122,7 @@ function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<V
   return forwardable;
 }
 
+/** Replaces each assignment to these variables by a definition of a new one, which later mentions then mean. */
 function redefine(form: Form, forwardable: ReadonlySet<Variable>): Form {
   const latest = new Map<Variable, Variable>();
   return rewrite(form, (node) => {

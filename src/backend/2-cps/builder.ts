@@ -1,5 +1,6 @@
 /** Builds blocks, and hands values to continuations. */
 import type { Place } from "../../core/tree.ts";
+import { MOST_NESTING, NestedTooDeeply } from "../1-simplify/nesting.ts";
 import { descend, type Recursion } from "../../base/recursion.ts";
 import {
   type Atom,
@@ -8,10 +9,9 @@ import {
   type Exit,
   fresh,
   type Label,
-  MOST_NESTING,
   NOTHING,
   type Operation,
-  type Site,
+  type SourceSite,
   type Step,
   type Variable,
 } from "./cps.ts";
@@ -19,8 +19,8 @@ import {
 /** How many values a place takes: a count, any number to `drop`, or any number to `gather` into one. */
 export interface Want {
   readonly count: number | "drop" | "gather";
-  /** Inside a function that became a block: its call, which is where a wrong count would have been found. */
-  readonly blame?: Site;
+  /** The site that a wrong count is reported at. In a function that became a block, it is the call that was replaced. */
+  readonly blame?: SourceSite;
 }
 
 export const ONE: Want = { count: 1 };
@@ -35,36 +35,31 @@ export type Continuation =
       readonly yes: Label;
       readonly no: Label;
       readonly want: Want;
-      readonly sign: string;
-      readonly site: Site;
+      readonly spelling: string;
+      readonly site: SourceSite;
     };
 
 export const RETURN: Continuation = { type: "return" };
 
-export function blaming(continuation: Continuation, site: Site): Continuation {
+/** The same continuation, reporting a wrong count of values at `site` unless it already has a site for that. */
+export function blaming(continuation: Continuation, site: SourceSite): Continuation {
   if (continuation.type === "return" || continuation.want.blame) return continuation;
   return { ...continuation, want: { ...continuation.want, blame: site } };
-}
-
-export class NestedTooDeeply extends Error {
-  constructor(readonly place: Place) {
-    super();
-  }
 }
 
 export class Builder {
   /** The user's function that is being converted. */
   owner = "";
-  /** If that function is being converted in place of its one call: the call, and where it goes on. */
-  inlined: { readonly site: Site; readonly continuation: Continuation } | undefined;
+  /** Set while the owner's body is converted in place of its one call: that call, and its continuation. */
+  inlined: { readonly site: SourceSite; readonly continuation: Continuation } | undefined;
   private steps: Step[] = [];
   private depth = 0;
   private latest: Place = { offset: 0 };
 
-  /** With `separateCounts`, a call never checks its own count of values, since its frame cannot name the site. */
+  /** With `separateCounts`, a step after each call checks the count of values: the library's frames have no sites. */
   constructor(private readonly separateCounts: boolean) {}
 
-  site(place: Place): Site {
+  site(place: Place): SourceSite {
     this.latest = place;
     return { place, owner: this.owner, caller: this.inlined?.site };
   }
@@ -96,14 +91,14 @@ export class Builder {
     return label.parameters;
   }
 
-  compute(operation: Operation, operands: readonly Atom[], site: Site): Variable {
+  compute(operation: Operation, operands: readonly Atom[], site: SourceSite): Variable {
     const result = fresh();
     this.add({ kind: "compute", result, operation, operands, site });
     return result;
   }
 
-  /** Makes values that are at hand into what is wanted. */
-  fit(values: readonly Atom[], want: Want, site: Site): readonly Atom[] {
+  /** Drops, gathers or counts values that are at hand, as `want` says. A wrong count becomes a run-time error. */
+  fit(values: readonly Atom[], want: Want, site: SourceSite): readonly Atom[] {
     if (want.count === "drop") return [];
     if (want.count === "gather") return [this.compute({ type: "gather" }, values, site)];
     if (want.count === values.length) return values;
@@ -112,6 +107,7 @@ export class Builder {
     return Array.from({ length: want.count }, () => NOTHING);
   }
 
+  /** Adds a call that is not in tail position, and gives its values in the wanted form. */
   call(call: Call, { count, blame }: Want): readonly Atom[] {
     const result = count === "drop" ? undefined : fresh();
     const anyCount = count !== 1 || blame !== undefined || this.separateCounts;
@@ -125,22 +121,24 @@ export class Builder {
   }
 
   /** Ends the block by passing on values that already fit. */
-  pass(values: readonly Atom[], continuation: Continuation, site?: Site): Exit {
+  pass(values: readonly Atom[], continuation: Continuation, site?: SourceSite): Exit {
     if (continuation.type === "return") return { kind: "return", operands: values, site };
     if (continuation.type === "label") return { kind: "jump", label: continuation.label, operands: values, site };
-    const { yes, no, sign } = continuation;
+    const { yes, no, spelling } = continuation;
     const [value] = values;
     if (value.kind === "literal" && value.literal.type === "logical") return jump(value.literal.value ? yes : no);
     const body = { steps: [], exit: jump(no) };
-    this.add({ kind: "branch", operands: [value], when: false, body, sign, site: continuation.site });
+    this.add({ kind: "branch", operands: [value], when: false, body, spelling, site: continuation.site });
     return jump(yes);
   }
 
-  give(values: readonly Atom[], continuation: Continuation, site: Site): Exit {
+  /** Ends the block by fitting values to a continuation and passing them on. */
+  give(values: readonly Atom[], continuation: Continuation, site: SourceSite): Exit {
     const fitted = continuation.type === "return" ? values : this.fit(values, continuation.want, site);
     return this.pass(fitted, continuation, site);
   }
 
+  /** Ends the block with a call whose values go to a continuation. */
   callThen(call: Call, continuation: Continuation): Exit {
     if (continuation.type === "return") return { kind: "tail call", ...call };
     return this.pass(this.call(call, continuation.want), continuation);

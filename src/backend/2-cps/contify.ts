@@ -3,8 +3,10 @@
  *
  * - A function whose calls all have one continuation, apart from its own tail calls, becomes a block or a loop. This
  *   is contification (Fluet and Weeks, 2001), decided from the innermost function out, and one function at a time:
- *   functions that call each other are left to `7-optimise/tail-loops.ts`.
+ *   functions that call each other are left to `3-optimise/tail-loops.ts`.
  * - A chain that is only jumped to, from the JavaScript function that captured it, becomes a label.
+ *
+ *     (loop(i) = (i > 9 -> i; loop(i + 1)); f(loop(0)))   →   join j(r) { loop l(i = 0) { … jump j(i) … jump l(i + 1) } }; f(r)
  *
  * No body is ever copied, so that a breakpoint has one place to be.
  */
@@ -26,22 +28,26 @@ export interface Contification {
 
 /** A continuation: expressions in tail position share one. */
 interface Context {
-  /** For an operand or the like, the context of the body that it is in. */
+  /** For the context of an operand or a command: the context of the function body around it. */
   readonly body?: Context;
   /** Whether a wrong count of values is an error here. */
   readonly counts: boolean;
-  /** Set on a body once it is known to go on in that context. */
+  /** Set on a function's body once it is contified: the context that the body's result goes to. */
   mergedInto?: Context;
 }
 
+/** A local function or a chain that may be contified, with its uses so far. */
 interface Candidate {
   /** The count of arguments; any for a chain. */
   readonly arity?: number;
   readonly uses: { readonly context: Context; readonly inside: boolean }[];
+  /** Whether the walk is in the candidate's own body now. */
   inside: boolean;
+  /** Whether it is assigned, or used other than by a call or a jump. */
   escapes: boolean;
 }
 
+/** The context that this one has been merged into, with path compression as in union-find. */
 function resolve(context: Context): Context {
   let end = context;
   while (end.mergedInto) end = end.mergedInto;
@@ -49,6 +55,7 @@ function resolve(context: Context): Context {
   return end;
 }
 
+/** The context of the JavaScript function that a context will end up in. */
 function functionOf(context: Context): Context {
   let end = resolve(context);
   while (end.body) end = resolve(end.body);
@@ -131,6 +138,7 @@ export function contify(forms: readonly Form[], assigned: ReadonlySet<Variable>,
     for (const { variable, lambda, body } of defined.reverse()) decide(variable, lambda, body, context);
   }
 
+  /** Contifies a function if it can be, once all its uses are known. `home` is the context of its block. */
   function decide(variable: Variable, lambda: Lambda, body: Context, home: Context): void {
     const { uses, escapes } = candidates.get(variable)!;
     const entries = uses.filter((use) => !use.inside);
@@ -140,7 +148,8 @@ export function contify(forms: readonly Form[], assigned: ReadonlySet<Variable>,
       body.mergedInto = entries[0]?.context;
       functions.set(variable, { lambda, loops, placement: entries.length === 0 ? "nowhere" : "call" });
     } else if (!home.counts && entries.every((use) => resolve(use.context) === home)) {
-      // Where values are counted, a wrong count belongs to the call that was made, and a shared body cannot tell.
+      // If the context checks the number of results, its error must point at the failing call. A body shared by
+      // several calls cannot know which one ran, so share it only where nothing checks.
       body.mergedInto = home;
       functions.set(variable, { lambda, loops, placement: "definition" });
     }

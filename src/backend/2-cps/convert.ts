@@ -8,8 +8,17 @@ import type * as core from "../../core/tree.ts";
 import { descend, type Recursion } from "../../base/recursion.ts";
 import { blaming, type Builder, type Continuation, DROP, ONE, RETURN, type Want } from "./builder.ts";
 import type { Contification, Contified } from "./contify.ts";
-import { type Atom, type Call, type Exit, fresh, type Label, type Procedure, type Site, type Variable } from "./cps.ts";
-import { fold } from "./fold.ts";
+import {
+  type Atom,
+  type Call,
+  type Exit,
+  fresh,
+  type Label,
+  type Procedure,
+  type SourceSite,
+  type Variable,
+} from "./cps.ts";
+import { fold } from "../1-simplify/fold.ts";
 import type { Scope } from "./scope.ts";
 import type { Block, Lambda } from "../../core/walk.ts";
 
@@ -18,10 +27,10 @@ type Of<Kind> = Extract<core.Expression | core.Command, { kind: Kind }>;
 /** What is left of an expression once its operands are evaluated. */
 type Remainder = { readonly values: readonly Atom[] } | Call;
 
-/** Longer lists of arguments go by `apply`, which minds the stack. */
+/** A call with more arguments goes through `apply`, which checks that they fit on the stack. */
 const MOST_DIRECT_ARGUMENTS = 1_000;
 
-/** Further parameters are copied to variables, which can be spilled: otherwise every call would save them all. */
+/** Parameters past this count are copied to variables, which can be spilled, or every call would save them all. */
 const MOST_PLAIN_PARAMETERS = 32;
 
 export class Converter {
@@ -73,7 +82,7 @@ export class Converter {
     return builder.give(operands, target.continuation, site);
   }
 
-  /** Whether the expression is a jump, or has jumps in it, that the builder must give a continuation. */
+  /** Whether the expression ends in a jump or a contified body, and so must be delivered to a continuation. */
   private transfers(node: core.Expression): boolean {
     const { functions, chains } = this.contification;
     if (node.kind === "capture") return chains.has(node.variable);
@@ -89,16 +98,17 @@ export class Converter {
     return command.kind === "choice" || this.contified(command)?.placement === "definition";
   }
 
-  /** The commands of a block from `start` on, and its result. */
+  /** Converts the commands of a block from `start` on, and delivers its result. */
   private *rest(block: Block, start: number, continuation: Continuation): Recursion<Exit> {
     const { builder, scope } = this;
     for (let index = start; index < block.commands.length; index++) {
       const command = block.commands[index];
       if (command.kind === "choice") {
-        // The branch that nests should be the small one.
-        const turn = index === block.commands.length - 1 && command.result.kind === "block" && isLeaf(block.result);
-        yield* this.branch(command, !turn, turn ? block.result : command.result, continuation);
-        if (turn) return yield* descend(this.deliver(command.result, continuation));
+        // A branch's body nests in the output, so a last choice is inverted if that nests the smaller side.
+        const isInverted =
+          index === block.commands.length - 1 && command.result.kind === "block" && isLeaf(block.result);
+        yield* this.branch(command, !isInverted, isInverted ? block.result : command.result, continuation);
+        if (isInverted) return yield* descend(this.deliver(command.result, continuation));
       } else if (command.kind === "define" && this.endsBlock(command)) {
         const [{ variable }] = command.definitions;
         const label = {
@@ -116,17 +126,17 @@ export class Converter {
   /** Adds a step that delivers `result` if the choice's test is `when`. */
   private *branch(choice: Of<"choice">, when: boolean, result: core.Expression, to: Continuation): Recursion<void> {
     const { builder } = this;
-    const { test, sign } = choice;
+    const { test, spelling } = choice;
     const site = builder.site(choice.place);
     if (test.kind !== "block" || test.commands[0]?.kind !== "choice") {
       const value = yield* this.atom(test);
       const body = yield* builder.block(this.deliver(result, to));
-      return builder.add({ kind: "branch", operands: [value], when, body, sign, site });
+      return builder.add({ kind: "branch", operands: [value], when, body, spelling, site });
     }
     const taken: Label = { parameters: [] };
     const passed: Label = { parameters: [] };
     const [yes, no] = when ? [taken, passed] : [passed, taken];
-    const testing = this.deliver(test, { type: "test", yes, no, want: ONE, sign, site });
+    const testing = this.deliver(test, { type: "test", yes, no, want: ONE, spelling, site });
     const delivering = this.deliver(result, to);
     function* testThenDeliver(): Recursion<Exit> {
       builder.add({ kind: "join", label: taken, body: yield* builder.block(testing) });
@@ -135,13 +145,18 @@ export class Converter {
     builder.add({ kind: "join", label: passed, body: yield* builder.block(testThenDeliver()) });
   }
 
-  /** The body of a contified function, entered with these arguments. */
-  private *inline(variable: core.Variable, operands: readonly Atom[], to: Continuation, site?: Site): Recursion<Exit> {
+  /** Converts the body of a contified function in place, entered with these arguments. */
+  private *inline(
+    variable: core.Variable,
+    operands: readonly Atom[],
+    to: Continuation,
+    site?: SourceSite,
+  ): Recursion<Exit> {
     const { builder } = this;
     const { lambda, loops } = this.contification.functions.get(variable)!;
-    const isUsersFunction = !lambda.isLabel && !variable.place.template;
+    const isUsersFunction = !lambda.isLabel && !variable.place.isGenerated;
     const owner = isUsersFunction ? variable.name : builder.owner;
-    if (site && !site.place.template && (!loops || operands.length === 0))
+    if (site && !site.place.isGenerated && (!loops || operands.length === 0))
       builder.add({ kind: "compute", operation: { type: "stop" }, operands: [], site });
     const outer = builder.inlined;
     const isTailCall = to === RETURN || to === outer?.continuation;
@@ -178,6 +193,7 @@ export class Converter {
     return (variable.procedure = { variable, name, parameters: lambda.parameters.map(() => fresh()), site, body });
   }
 
+  /** Converts the body of a function that `declare` has made known. */
   *complete(procedure: Procedure, lambda: Lambda): Recursion<void> {
     const owner = lambda.isLabel || procedure.name === "" ? this.builder.owner : procedure.name;
     const { inlined } = this.builder;
@@ -235,12 +251,12 @@ export class Converter {
     }
   }
 
-  private *nonLocalReturn({ chain, value }: Of<"return">, site: Site): Recursion<Exit> {
+  private *nonLocalReturn({ chain, value }: Of<"return">, site: SourceSite): Recursion<Exit> {
     const target = chain.kind === "variable" ? this.scope.targets.get(chain.variable) : undefined;
     if (target?.kind === "continuation") return yield* descend(this.deliver(value, target.continuation));
     const first = yield* this.atom(chain);
     const values = value.kind === "values" ? value.elements : [value];
-    // Anything that could fail or run code must do so under the chain's own handlers.
+    // A value that could fail or run code must be computed after the jump, under the target chain's handlers.
     if (values.every((value) => isLeaf(value) && value.kind !== "values" && !this.mayFail(value))) {
       return { kind: "tail call", how: "jump", operands: [first, ...(yield* this.atoms(values))], site };
     }
@@ -264,6 +280,7 @@ export class Converter {
     return atoms;
   }
 
+  /** Evaluates an expression's operands, and gives its values or the call that is left to make. */
   private *operands(node: Exclude<core.Expression, Block>): Recursion<Remainder> {
     const { builder } = this;
     const site = builder.site(node.place);
@@ -304,7 +321,7 @@ export class Converter {
     }
   }
 
-  private *operation({ operator, operands: nodes }: Of<"operation">, site: Site): Recursion<Atom> {
+  private *operation({ operator, operands: nodes }: Of<"operation">, site: SourceSite): Recursion<Atom> {
     const [left, right] = nodes;
     if ((operator === "union" || operator === "difference") && right.kind === "set" && right.elements.length === 1) {
       const operands = yield* this.atoms([left, right.elements[0]]);
@@ -318,7 +335,7 @@ export class Converter {
       : this.builder.compute({ type: "operator", name: operator }, operands, site);
   }
 
-  private call(callee: Atom, args: readonly Atom[], site: Site): Remainder {
+  private call(callee: Atom, args: readonly Atom[], site: SourceSite): Remainder {
     if (callee.kind === "library" && callee.entry.convention === "primitive") {
       const { entry } = callee;
       if (entry.least <= args.length && args.length <= entry.most) {

@@ -7,23 +7,17 @@ import type { LibraryEntry } from "../../core/library-entry.ts";
 import type { OperatorName } from "../../core/operators.ts";
 import type * as core from "../../core/tree.ts";
 
-/** Well within what engines parse and the emitter walks on a default stack. Deeper code goes through `outline.ts`. */
-export const MOST_NESTING = 160;
-
-/** The owner of code that is in no function. No name can be spelled so. */
-export const TOP_LEVEL = "<top level>";
-
-/** A place, and the user's function that it is in. */
-export interface Site {
+/** A place in the source, with the user's function that holds it. The emitter numbers it: that is the runtime's `Site`. */
+export interface SourceSite {
   readonly place: core.Place;
   readonly owner: string;
-  /** If that function's body stands in place of its one call, and that is no tail call: the call. */
-  readonly caller?: Site;
+  /** The call that the owner's body has replaced, unless it was a tail call. Traces show it as a pending call. */
+  readonly caller?: SourceSite;
   /** Set on code that a pass has added, which stands for nothing in the source. */
   readonly isGlue?: boolean;
 }
 
-/** Bound once, and never changed. */
+/** An immutable variable: one step or label binds it. */
 export interface Variable {
   readonly kind: "variable";
   /** The name that the user gave it, if any. */
@@ -32,43 +26,51 @@ export interface Variable {
   procedure?: Procedure;
 }
 
-/** What can be assigned, or read before it has its value. Only `load` and `store` reach its content. */
-export interface Cell {
+/** A variable that can be assigned, or read before it has its value. Only `load` and `store` reach its content. */
+export interface VariableCell {
   readonly kind: "cell";
   readonly origin: core.Variable;
 }
 
-export type Binding = Variable | Cell;
+export type Binding = Variable | VariableCell;
 
 export type Atom =
   | Variable
   | { readonly kind: "literal"; readonly literal: core.Literal }
   | { readonly kind: "library"; readonly entry: LibraryEntry }
   | { readonly kind: "collection"; readonly type: "sequence" | "set"; readonly elements: readonly Atom[] }
-  /** Stands where no value ever arrives. */
+  /** A placeholder, for an operand that no run can read. */
   | { readonly kind: "nothing" };
 
 export const NOTHING: Atom = { kind: "nothing" };
 
-/** What a `compute` does. None of these unwinds. */
-export type Operation =
+/** An operation that a function of the runtime can do whole. */
+export type Primitive =
   | { readonly type: "operator"; readonly name: OperatorName }
-  | { readonly type: "library"; readonly entry: LibraryEntry }
+  | { readonly type: "library"; readonly entry: LibraryEntry };
+
+/** What a `compute` step does. No operation unwinds. */
+export type Operation =
+  | Primitive
   | { readonly type: "sequence" | "set" | "copy" }
-  /** `s {|} {x}` and `s {&~} {x}` */
+  /** Adds one element to a set, or takes one out, without making a set of it first. */
   | { readonly type: "insert" | "without" }
   /** Gathers its operands, or all the values of a call's result, for `apply`. */
   | { readonly type: "gather" | "gather result" }
   /** Does nothing. It stands for a call that has left no code, so that a breakpoint has somewhere to be. */
   | { readonly type: "stop" }
   | { readonly type: "wrong count"; readonly given: number; readonly wanted: number }
-  | Half;
+  | UnboxedPart;
 
-/** Part of an operation on values in halves (`7-optimise/halves.ts`). Each operand is followed by its double, or nothing. */
-export interface Half {
-  readonly type: "half";
-  readonly name: "add" | "subtract" | "multiply" | "divide" | "get" | "put";
-  readonly gives: "value" | "double" | "whole";
+/**
+ * Computes one part of a split result (`3-optimise/unboxing.ts`), or joins the parts into a boxed value. In the step's
+ * operands, each value part is followed by its double part, or by `nothing` if the value is not split.
+ */
+export interface UnboxedPart {
+  readonly type: "unboxed";
+  readonly name: "add" | "subtract" | "multiply" | "divide" | "read" | "write";
+  readonly original: Primitive;
+  readonly gives: "value" | "double" | "boxed";
 }
 
 /**
@@ -81,7 +83,7 @@ export interface Half {
 export interface Call {
   readonly how: "known" | "unknown" | "apply" | "capture" | "escape" | "jump" | "jump and call";
   readonly operands: readonly Atom[];
-  readonly site: Site;
+  readonly site: SourceSite;
 }
 
 export interface Label {
@@ -95,24 +97,29 @@ export type Step =
       readonly result?: Variable;
       readonly operation: Operation;
       readonly operands: readonly Atom[];
-      readonly site: Site;
+      readonly site: SourceSite;
     }
   /** The operand, if there is one, is the first content. */
-  | { readonly kind: "declare"; readonly cell: Cell; readonly operands: readonly Atom[]; readonly site: Site }
+  | {
+      readonly kind: "declare";
+      readonly cell: VariableCell;
+      readonly operands: readonly Atom[];
+      readonly site: SourceSite;
+    }
   /** A `checked` access fails if the cell has no content yet. */
   | {
       readonly kind: "load";
       readonly result: Variable;
-      readonly cell: Cell;
+      readonly cell: VariableCell;
       readonly checked: boolean;
-      readonly site: Site;
+      readonly site: SourceSite;
     }
   | {
       readonly kind: "store";
-      readonly cell: Cell;
+      readonly cell: VariableCell;
       readonly operands: readonly [Atom];
       readonly checked: boolean;
-      readonly site: Site;
+      readonly site: SourceSite;
     }
   /** Functions that see each other. */
   | { readonly kind: "functions"; procedures: Procedure[] }
@@ -123,32 +130,32 @@ export type Step =
       readonly kind: "unpack";
       readonly results: readonly Variable[];
       readonly operands: readonly [Variable];
-      readonly site: Site;
+      readonly site: SourceSite;
     }
-  /** Runs `body`, which never comes back, if the operand is `when`. It must be logical, or the error names `sign`. */
+  /** Runs `body`, which never comes back, if the operand is `when`. It must be logical, or the error names `spelling`. */
   | {
       readonly kind: "branch";
       readonly operands: readonly [Atom];
       readonly when: boolean;
       readonly body: Block;
-      readonly sign: string;
-      readonly site: Site;
+      readonly spelling: string;
+      readonly site: SourceSite;
     }
   /** Runs `body`. A jump to the label goes on with the next step. */
   | { readonly kind: "join"; readonly label: Label; readonly body: Block };
 
 /** An exit with no site is glue: no line of the source stands for it. */
 export type Exit =
-  | { readonly kind: "return"; readonly operands: readonly Atom[]; readonly site?: Site }
+  | { readonly kind: "return"; readonly operands: readonly Atom[]; readonly site?: SourceSite }
   | ({ readonly kind: "tail call" } & Call)
-  | { readonly kind: "jump"; readonly label: Label; readonly operands: readonly Atom[]; readonly site?: Site }
+  | { readonly kind: "jump"; readonly label: Label; readonly operands: readonly Atom[]; readonly site?: SourceSite }
   /** Runs `body`, and again at each jump to the label. */
   | {
       readonly kind: "loop";
       readonly label: Label;
       readonly operands: readonly Atom[];
       readonly body: Block;
-      readonly site?: Site;
+      readonly site?: SourceSite;
     };
 
 export interface Block {
@@ -160,23 +167,24 @@ export interface Procedure {
   readonly variable: Variable;
   /** The user's name for it, or `""`. */
   readonly name: string;
-  readonly site: Site;
+  readonly site: SourceSite;
   parameters: readonly Variable[];
   body: Block;
 }
 
-export interface Module {
+export interface CpsModule {
   readonly program: core.Program;
   /** The top-level functions that are never assigned. */
   procedures: Procedure[];
-  /** The top-level forms, a few to a function. */
+  /** The functions that run the top-level forms, a few forms each. */
   readonly parts: readonly Procedure[];
-  /** What each top-level or imported name is. */
+  /** The binding of each top-level or imported name. */
   readonly bindings: ReadonlyMap<core.Variable, Binding>;
   /** The cells that may change after the forms have run. */
   readonly assigned: ReadonlySet<core.Variable>;
 }
 
+/** Makes a variable. All get the same fields, so that the passes see one shape of object. */
 export function fresh(origin?: core.Variable): Variable {
   return { kind: "variable", origin, procedure: undefined };
 }
@@ -204,7 +212,7 @@ export function blocksIn(block: Block): Block[] {
 }
 
 /** Every function of a module, each before the functions inside it. */
-export function allProcedures(module: Module): Procedure[] {
+export function allProcedures(module: CpsModule): Procedure[] {
   const found = [...module.procedures, ...module.parts];
   for (const procedure of found) {
     eachNode(procedure.body, (node) => {
@@ -214,7 +222,7 @@ export function allProcedures(module: Module): Procedure[] {
   return found;
 }
 
-/** What a node mentions, not counting its blocks and functions. */
+/** The bindings that a node reads or assigns, not counting its blocks and functions. */
 export function usedBy(node: Step | Exit): Binding[] {
   const used: Binding[] =
     "operands" in node ? (node.operands as readonly Atom[]).filter((atom) => atom.kind === "variable") : [];
@@ -222,6 +230,7 @@ export function usedBy(node: Step | Exit): Binding[] {
   return used;
 }
 
+/** The bindings that a node introduces. */
 export function boundBy(node: Step | Exit): readonly Binding[] {
   switch (node.kind) {
     case "declare":

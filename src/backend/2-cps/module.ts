@@ -1,41 +1,29 @@
 /** Converts a whole program to CPS. */
 import type * as core from "../../core/tree.ts";
 import { complete, type Recursion } from "../../base/recursion.ts";
-import { surveyBindings } from "./bindings.ts";
-import { Builder, NestedTooDeeply } from "./builder.ts";
+import { surveyBindings } from "../1-simplify/bindings.ts";
+import { Builder } from "./builder.ts";
 import { contify } from "./contify.ts";
 import { Converter } from "./convert.ts";
-import { type Atom, type Binding, type Exit, fresh, type Module, type Procedure, TOP_LEVEL } from "./cps.ts";
-import { fold } from "./fold.ts";
-import { forwardStores } from "../1-simplify/forward-stores.ts";
-import { outline } from "./outline.ts";
+import { type Atom, type Binding, type Exit, fresh, type CpsModule, type Procedure } from "./cps.ts";
+import { TOP_LEVEL } from "../../core/tree.ts";
+import type { Plan } from "../passes.ts";
+import { fold } from "../1-simplify/fold.ts";
 import { Scope } from "./scope.ts";
 import { functionDefinedBy, variablesBoundBy } from "../../core/walk.ts";
-
-/** `debug` keeps the user's variables and calls; `none` does not even make loops, and is what tests compare with. */
-export type Optimisation = "full" | "debug" | "none";
 
 /** Engines do not optimise a huge function, so a part of the top level ends after about this many steps. */
 const STEPS_IN_A_PART = 100;
 
-export function convertProgram(program: core.Program, optimisation: Optimisation, library: boolean): Module {
-  try {
-    return convert(program, optimisation, library, optimisation === "debug");
-  } catch (error) {
-    if (!(error instanceof NestedTooDeeply)) throw error;
-    // A function that becomes a block of its caller adds to the caller's depth, so here only labels do.
-    return convert({ ...program, forms: outline(program.forms) }, optimisation, library, true);
-  }
-}
-
-function convert(program: core.Program, optimisation: Optimisation, library: boolean, labelsOnly: boolean): Module {
-  let { forms } = program;
-  if (optimisation === "full") forms = forwardStores(forms, surveyBindings(forms).assigned);
+/** With `labelsOnly`, no function of the user's becomes a block: each stays a call. */
+export function convertProgram(program: core.Program, plan: Plan, labelsOnly: boolean): CpsModule {
+  const { forms } = program;
+  const { optimisation, library } = plan;
   const survey = surveyBindings(forms);
   const { assigned } = survey;
   const builder = new Builder(library);
   const scope = new Scope(builder, survey, optimisation !== "full");
-  const contification = contify(optimisation === "none" ? [] : forms, assigned, labelsOnly);
+  const contification = contify(plan.passes.has("contify") ? forms : [], assigned, labelsOnly);
   const converter = new Converter(builder, scope, contification, optimisation !== "none");
   builder.owner = TOP_LEVEL;
 
@@ -66,7 +54,22 @@ function convert(program: core.Program, optimisation: Optimisation, library: boo
     complete(converter.complete(procedure, functionDefinedBy(form)!.value));
   }
 
-  const running = forms.filter((form) => !fixed.has(form));
+  const parts = convertParts(
+    forms.filter((form) => !fixed.has(form)),
+    builder,
+    scope,
+    converter,
+  );
+  return { program, procedures: [...fixed.values()], parts, bindings, assigned };
+}
+
+/** Converts the forms that run at load into functions. Definitions of functions go first, as they hold from the start. */
+function convertParts(
+  running: readonly core.Form[],
+  builder: Builder,
+  scope: Scope,
+  converter: Converter,
+): Procedure[] {
   const queue = [...running.filter(functionDefinedBy), ...running.filter((form) => !functionDefinedBy(form))].reverse();
   function* part(): Recursion<Exit> {
     while (queue.length > 0 && builder.stepCount < STEPS_IN_A_PART) {
@@ -83,10 +86,10 @@ function convert(program: core.Program, optimisation: Optimisation, library: boo
       (variable.procedure = { variable, name: "", parameters: [], site, body: complete(builder.block(part())) }),
     );
   }
-  return { program, procedures: [...fixed.values()], parts, bindings, assigned };
+  return parts;
 }
 
-/** A literal, or one operation on literals. */
+/** The value of a literal, or of one operation on literals. */
 function constantOf(value: core.Expression): Atom | undefined {
   if (value.kind === "literal") return { kind: "literal", literal: value.literal };
   if (value.kind !== "operation") return undefined;

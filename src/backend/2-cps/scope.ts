@@ -1,10 +1,10 @@
-/** What each of the user's variables has become, and the steps that bind, read and assign it. */
+/** Maps the variables of the core tree to atoms and cells, and adds the steps that bind, read and assign them. */
 import type * as core from "../../core/tree.ts";
-import type { Bindings } from "./bindings.ts";
+import type { Bindings } from "../1-simplify/bindings.ts";
 import type { Builder, Continuation } from "./builder.ts";
-import { type Atom, type Cell, fresh, type Label } from "./cps.ts";
+import { type Atom, type VariableCell, fresh, type Label } from "./cps.ts";
 
-/** A function or a chain that has become a place to go to. */
+/** What a contified function or chain has become: a call of it, or a jump to it, goes here. */
 export type Target =
   | { readonly kind: "label"; readonly label: Label }
   | { readonly kind: "continuation"; readonly continuation: Continuation };
@@ -15,7 +15,7 @@ export class Scope {
   readonly targets = new Map<core.Variable, Target>();
   /** Top-level names that are defined as a constant and never assigned. */
   readonly constants = new Map<core.Variable, Atom>();
-  private readonly meanings = new Map<core.Variable, Atom | Cell>();
+  private readonly meanings = new Map<core.Variable, Atom | VariableCell>();
   /** Local cells that may still be empty. */
   private readonly unfilled = new Set<core.Variable>();
 
@@ -26,7 +26,7 @@ export class Scope {
     private readonly keepVariables: boolean,
   ) {}
 
-  set(variable: core.Variable, meaning: Atom | Cell): void {
+  set(variable: core.Variable, meaning: Atom | VariableCell): void {
     this.meanings.set(variable, meaning);
   }
 
@@ -51,7 +51,7 @@ export class Scope {
       this.set(variable, cell);
     } else {
       const isUnnamed = value.kind === "variable" && value.origin === undefined;
-      const needsCopy = this.keepVariables && !isUnnamed && !variable.place.template;
+      const needsCopy = this.keepVariables && !isUnnamed && !variable.place.isGenerated;
       const own = needsCopy ? this.builder.compute({ type: "copy" }, [value], site) : value;
       if (own.kind === "variable") own.origin ??= variable;
       this.set(variable, own);
@@ -89,7 +89,7 @@ export class Scope {
     this.builder.add({ kind: "store", cell: this.cell(variable), operands: [value], checked, site });
   }
 
-  private cell(variable: core.Variable): Cell {
-    return this.meanings.get(variable) as Cell;
+  private cell(variable: core.Variable): VariableCell {
+    return this.meanings.get(variable) as VariableCell;
   }
 }

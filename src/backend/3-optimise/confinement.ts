@@ -12,7 +12,7 @@ import type { Usage } from "./usage.ts";
 
 export function confineChains(procedures: readonly Procedure[], usage: Usage): void {
   const leaking = new Set<Atom | Binding>();
-  /** What leaks if the key does. */
+  /** For each binding, the values that flow into it, and so leak if it does. */
   const sources = new Map<Atom | Binding, (Atom | Binding)[]>();
 
   function flow(from: Atom | Binding, to: Binding): void {
@@ -54,5 +54,5 @@ export function confineChains(procedures: readonly Procedure[], usage: Usage): v
 
 /** Whether a library function does nothing with this argument but call it before it returns. */
 function onlyCalls(callee: Atom, index: number): boolean {
-  return callee.kind === "library" && callee.entry.calls.includes(index);
+  return callee.kind === "library" && callee.entry.onlyCalls.includes(index);
 }

@@ -22,7 +22,7 @@ export interface ProcedureEffects extends Effects {
 const ANYTHING: Effects = { unwinds: true, captures: true, severalValues: true };
 const JUMPS: Effects = { unwinds: true, captures: false, severalValues: false };
 
-/** The return address, the context and the like, and the emitter's own variables. */
+/** The words that every native frame takes: the return address, the context, and the emitter's own variables. */
 const FRAME_OVERHEAD = 16;
 
 /** The stack that a call may use without looking at its budget. */
@@ -32,7 +32,7 @@ export type EffectTable = ReadonlyMap<Procedure, ProcedureEffects>;
 
 export function effectsOfCall(call: Call, table: EffectTable): Effects {
   if (call.how === "known") return table.get(calleeOf(call))!;
-  // The function of a jump runs under the other chain, and can never see this one.
+  // A jump unwinds but captures nothing: what it calls runs under the target chain, and never sees this one.
   return call.how === "jump" || call.how === "jump and call" ? JUMPS : ANYTHING;
 }
 

@@ -1,21 +1,21 @@
 /** Finds what each call that may unwind must save, and which assigned variables must therefore be boxed. */
-import { type Binding, type Block, boundBy, type Cell, type Exit, type Label } from "../2-cps/cps.ts";
+import { type Binding, type Block, boundBy, type VariableCell, type Exit, type Label } from "../2-cps/cps.ts";
 import { type Procedure, type Step, usedBy } from "../2-cps/cps.ts";
 import { type EffectTable, effectsOfCall } from "./effects.ts";
 import { chooseSpills, MOST_IN_FRAME, type Spills } from "./spills.ts";
 import type { Usage } from "./usage.ts";
 
 export interface Frames {
-  /** For each call that may unwind, what is used after it. */
+  /** For each call that may unwind, the bindings that are live after it: its frame saves them. */
   readonly saved: ReadonlyMap<Step, readonly Binding[]>;
   /** The blocks that have such a call somewhere inside. */
   readonly resumable: ReadonlySet<Block>;
-  /** Resuming makes a new activation. These cells must stay shared with the old one's closures, or with other resumptions. */
-  readonly boxed: ReadonlySet<Cell>;
+  /** The cells that live in a box. Resuming makes a new activation, which must share them with closures and other resumptions. */
+  readonly boxed: ReadonlySet<VariableCell>;
   readonly spills: Spills;
 }
 
-/** For `debug`, every loop counts as resumable, since the guards are also how it gives a debugger a stop in each turn. */
+/** Plans every frame. For `debug`, each loop counts as resumable: its guard also gives a debugger a stop in each turn. */
 export function planFrames(
   procedures: readonly Procedure[],
   usage: Usage,
@@ -24,7 +24,7 @@ export function planFrames(
 ): Frames {
   const saved = new Map<Step, Binding[]>();
   const resumable = new Set<Block>();
-  const boxed = new Set<Cell>();
+  const boxed = new Set<VariableCell>();
   const spills: Spills = { slots: new Map(), arrays: new Map() };
   const unwinds = (step: Step): boolean => step.kind === "call" && effectsOfCall(step, effects).unwinds;
 
@@ -35,6 +35,7 @@ export function planFrames(
     return found;
   }
 
+  /** Finds the live bindings at each call of one function, by a backward walk that repeats until nothing grows. */
   function plan(procedure: Procedure): void {
     const uses = (node: Step | Exit): Binding[] =>
       (node.kind === "functions"

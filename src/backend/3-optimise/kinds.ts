@@ -12,7 +12,7 @@ import type { Literal } from "../../core/tree.ts";
 const { ANY_KIND, INTEGER, NO_KIND, NUMBER, REAL, SAFE_INTEGER } = kind;
 type Kinds = kind.Kinds;
 
-/** A function stands for its one result. */
+/** What has kinds: a binding, or a function, which stands for its one result. */
 type Holder = Binding | Procedure;
 
 export type KindTable = ReadonlyMap<Holder, Kinds>;
@@ -61,8 +61,8 @@ function resultOf(operation: Operation, operands: readonly Kinds[]): Kinds {
     case "operator":
       return resultOfOperator(operation.name, operands);
     case "library": {
-      const { runtime, result } = operation.entry;
-      return runtime === "abs" ? operands[0] & NUMBER : (result as Kinds);
+      const { keepsKind, result } = operation.entry;
+      return (result as Kinds) & (keepsKind ? operands[0] : ANY_KIND);
     }
     case "copy":
       return operands[0];
@@ -77,7 +77,7 @@ function resultOf(operation: Operation, operands: readonly Kinds[]): Kinds {
   }
 }
 
-/** For `debug`, a named variable may hold anything: a debugger must show `2.0` as a real, and may change the value. */
+/** Runs the inference. For `debug`, a named variable may hold anything: a debugger may change it, and must see `2.0` boxed. */
 export function inferKinds(
   procedures: readonly Procedure[],
   escaping: ReadonlySet<Procedure>,
@@ -97,6 +97,7 @@ export function inferKinds(
     for (const reader of readers.get(holder) ?? []) pending.push(reader);
   }
 
+  /** Applies a constraint now, and again whenever one of its inputs widens. */
   function rule(inputs: readonly (Atom | Holder)[], apply: () => void): void {
     for (const input of inputs) {
       if (readers.has(input)) readers.get(input)!.push(apply);

@@ -1,14 +1,15 @@
 /** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
-import { allProcedures, type Module } from "../2-cps/cps.ts";
-import type { Optimisation } from "../2-cps/module.ts";
+import { allProcedures, type CpsModule } from "../2-cps/cps.ts";
+import type { Plan } from "../passes.ts";
 import { confineChains } from "./confinement.ts";
 import { type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
-import { splitIntoHalves } from "./halves.ts";
+import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
 import { makeTailLoops } from "./tail-loops.ts";
 import { surveyUsage, type Usage } from "./usage.ts";
 
+/** What the analyses have found. */
 export interface Facts {
   readonly usage: Usage;
   readonly effects: EffectTable;
@@ -16,14 +17,14 @@ export interface Facts {
   readonly frames: Frames;
 }
 
-export function optimise(module: Module, optimisation: Optimisation): Facts {
-  if (optimisation === "full") makeTailLoops(module);
+export function optimise(module: CpsModule, { optimisation, passes }: Plan): Facts {
+  if (passes.has("tail-loops")) makeTailLoops(module);
   const procedures = allProcedures(module);
   const debug = optimisation === "debug";
   let usage = surveyUsage(module, procedures);
   const kinds = inferKinds(procedures, usage.escaping, debug);
-  if (optimisation === "full" && splitIntoHalves(procedures, usage, kinds)) usage = surveyUsage(module, procedures);
-  if (optimisation !== "none") confineChains(procedures, usage);
+  if (passes.has("unboxing") && unboxReals(procedures, usage, kinds)) usage = surveyUsage(module, procedures);
+  if (passes.has("confinement")) confineChains(procedures, usage);
   const effects = inferEffects(procedures);
   return { usage, effects, kinds, frames: planFrames(procedures, usage, effects, debug) };
 }

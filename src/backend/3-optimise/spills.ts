@@ -9,7 +9,9 @@
 import { type Binding, type Block, boundBy, type Exit, fresh, type Procedure, type Step } from "../2-cps/cps.ts";
 import type { Variable } from "../2-cps/cps.ts";
 
+/** The most variables that stay live in JavaScript variables at once. */
 const MOST_LIVE = 40;
+/** The most variables that one native frame holds. */
 export const MOST_IN_FRAME = 5_000;
 
 export interface Spills {
@@ -23,7 +25,7 @@ interface Lifetime {
   readonly scope: Block;
   readonly depth: number;
   readonly start: number;
-  /** Its last use, or the loop that it must outlast. */
+  /** The binding's last use, or the loop that it must outlast, whose end is filled in when the walk leaves it. */
   last: { end: number };
 }
 

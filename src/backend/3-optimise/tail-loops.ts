@@ -17,10 +17,10 @@ import {
   type Exit,
   fresh,
   type Label,
-  type Module,
+  type CpsModule,
   NOTHING,
   type Procedure,
-  type Site,
+  type SourceSite,
   type Step,
 } from "../2-cps/cps.ts";
 import { components } from "../../base/graph.ts";
@@ -30,7 +30,7 @@ const LARGEST_GROUP = 24;
 /** Engines are slow to optimise a function with more steps than this, or do not at all. */
 const MOST_STEPS = 600;
 
-export function makeTailLoops(module: Module): void {
+export function makeTailLoops(module: CpsModule): void {
   for (const procedure of allProcedures(module)) {
     eachNode(procedure.body, (node) => {
       if (node.kind === "functions") node.procedures = loopGroup(node.procedures);
@@ -86,16 +86,16 @@ function loopSelf(procedure: Procedure): void {
 
 function merge(members: readonly Procedure[]): Procedure {
   const width = Math.max(...members.map(({ parameters }) => parameters.length));
-  const freshRow = (): Label["parameters"] => Array.from({ length: width + 1 }, () => fresh());
+  const freshParameters = (): Label["parameters"] => Array.from({ length: width + 1 }, () => fresh());
   const stateOf = (index: number): Atom => ({ kind: "literal", literal: { type: "integer", value: BigInt(index) } });
-  const row = (index: number, args: readonly Atom[]): Atom[] => [
+  const operandsFor = (index: number, args: readonly Atom[]): Atom[] => [
     stateOf(index),
     ...args,
     ...Array<Atom>(width - args.length).fill(NOTHING),
   ];
-  const glue: Site = { ...members[0].site, isGlue: true };
+  const glue: SourceSite = { ...members[0].site, isGlue: true };
 
-  const loop: Label = { parameters: freshRow() };
+  const loop: Label = { parameters: freshParameters() };
   const [state, ...slots] = loop.parameters;
   const labels = members.map(({ name, parameters }): Label => ({ name, parameters }));
   const enter = (label: Label): Exit => ({ kind: "jump", label, operands: slots.slice(0, label.parameters.length) });
@@ -109,7 +109,7 @@ function merge(members: readonly Procedure[]): Procedure {
         operands: [result],
         when: true,
         body: { steps: [], exit: enter(label) },
-        sign: "->",
+        spelling: "",
         site: glue,
       },
     ];
@@ -121,15 +121,17 @@ function merge(members: readonly Procedure[]): Procedure {
     redirect(member.body, (callee, operands) => {
       const target = members.indexOf(callee);
       if (target < 0) return undefined;
-      return target > index ? { label: labels[target], operands } : { label: loop, operands: row(target, operands) };
+      return target > index
+        ? { label: labels[target], operands }
+        : { label: loop, operands: operandsFor(target, operands) };
     });
     body = { steps: [{ kind: "join", label: labels[index], body }, ...member.body.steps], exit: member.body.exit };
     member.parameters = member.parameters.map(() => fresh());
-    const operands = [variable, ...row(index, member.parameters)];
+    const operands = [variable, ...operandsFor(index, member.parameters)];
     member.body = { steps: [], exit: { kind: "tail call", how: "known", operands, site: glue } };
   });
 
-  const parameters = freshRow();
+  const parameters = freshParameters();
   const name = members.map((member) => member.name).join(" or ");
   const exit: Exit = { kind: "loop", label: loop, operands: parameters, body };
   return (variable.procedure = { variable, name, site: glue, parameters, body: { steps: [], exit } });

@@ -1,20 +1,27 @@
-/** Who uses what. */
-import { type Binding, boundBy, eachNode, type Module, type Procedure, usedBy } from "../2-cps/cps.ts";
+/** Finds which function binds each binding, which functions use it, and which functions escape as values. */
+import { type Binding, boundBy, type Call, eachNode, type CpsModule, type Procedure, usedBy } from "../2-cps/cps.ts";
 
 export interface Usage {
   /** The function that binds each local binding. */
   readonly owner: ReadonlyMap<Binding, Procedure>;
+  /** How many times each binding is used. */
   readonly counts: ReadonlyMap<Binding, number>;
-  /** What a function, or a function inside it, uses from outside. */
+  /** The free bindings of each function, those of its inner functions included. */
   readonly free: ReadonlyMap<Procedure, ReadonlySet<Binding>>;
-  /** What is used by a function other than its owner. */
+  /** The bindings that a closure captures: a function other than their owner uses them. */
   readonly captured: ReadonlySet<Binding>;
   /** The functions that may be called by code that does not know them. */
   readonly escaping: ReadonlySet<Procedure>;
 }
 
+/**
+ * For each way of calling, the operand that is sure to be called with the right count of arguments, and so does not
+ * escape. The runtime makes that call for a capture or a jump.
+ */
+const CALLED_OPERAND: Partial<Record<Call["how"], number>> = { known: 0, capture: 0, "jump and call": 1 };
+
 /** `procedures` lists each function before those inside it. */
-export function surveyUsage(module: Module, procedures: readonly Procedure[]): Usage {
+export function surveyUsage(module: CpsModule, procedures: readonly Procedure[]): Usage {
   const owner = new Map<Binding, Procedure>();
   const counts = new Map<Binding, number>();
   const free = new Map<Procedure, Set<Binding>>();
@@ -26,14 +33,7 @@ export function surveyUsage(module: Module, procedures: readonly Procedure[]): U
     for (const parameter of procedure.parameters) owner.set(parameter, procedure);
     eachNode(procedure.body, (node) => {
       for (const binding of boundBy(node)) owner.set(binding, procedure);
-      // The runtime calls the function of a capture or a jump, and always with the right count of arguments.
-      const called = !("how" in node)
-        ? -1
-        : node.how === "known" || node.how === "capture"
-          ? 0
-          : node.how === "jump and call"
-            ? 1
-            : -1;
+      const called = "how" in node ? CALLED_OPERAND[node.how] : undefined;
       if ("operands" in node) {
         node.operands.forEach((atom, index) => {
           if (atom.kind === "variable" && atom.procedure && index !== called) escaping.add(atom.procedure);

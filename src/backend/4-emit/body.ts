@@ -9,7 +9,6 @@ import type { ModuleContext } from "./context.ts";
 import { at, type Guarded, nest } from "./guards.ts";
 import { enterLoop, type Loop, loopHead } from "./loops.ts";
 import { moves } from "./moves.ts";
-import { emitProcedure } from "./procedure.ts";
 import { Statements } from "./statements.ts";
 import {
   condition,
@@ -19,10 +18,11 @@ import {
   emitReturn,
   emitStore,
   emitUnpack,
-  type Workplace,
+  type BlockContext,
 } from "./steps.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
+/** What a label has become in the output. */
 interface Destination {
   readonly name: string;
   /** Where a jump puts its values. */
@@ -30,7 +30,7 @@ interface Destination {
   readonly loop?: Block;
 }
 
-/** Engines refuse deep nesting, so only this many guards enclose each other, in functions no deeper than this. */
+/** Limits on how a debug build nests its guards (see `guards.ts`), since engines refuse deep nesting. */
 const MOST_ENCLOSING_GUARDS = 40;
 const DEEPEST_WITH_ENCLOSING_GUARDS = 3;
 
@@ -46,43 +46,48 @@ export class BodyEmitter {
     private readonly variables: Variables,
     private readonly caller: Caller,
     /** How many functions are around this one. */
-    private readonly depth: number,
+    depth: number,
+    /** Emits a function that this one defines. */
+    private readonly emitInner: (procedure: Procedure) => b.Expression,
   ) {
     const encloses = context.options.debug && depth <= DEEPEST_WITH_ENCLOSING_GUARDS;
     this.enclosingGuardsLeft = encloses ? MOST_ENCLOSING_GUARDS : 0;
   }
 
-  /** `first` are statements of the enclosing block that run just before. `next` is the join that this block ends. */
+  /**
+   * Emits a block. `first` are statements of the enclosing block that run just before it. `next` is the label that
+   * follows it, which a jump reaches by falling through. `copies` writes what each turn of a loop starts with.
+   */
   block(
     block: Block,
     first: b.Statement[],
     next?: Label,
-    copies: (place: Workplace) => void = () => {},
+    copies: (scope: BlockContext) => void = () => {},
   ): b.Statement[] {
     const { context, variables, caller } = this;
     const { resumable, spills } = context.facts.frames;
     const visibleBefore = caller.visible.length;
     return variables.names.inScope(() => {
       const out = new Statements(context, variables, resumable.has(block), first);
-      const place = { context, variables, out };
+      const scope = { context, variables, out };
       const spill = spills.arrays.get(block);
       if (spill) out.write(out.binding(spill.array, b.construct(b.name("Array"), [b.number(spill.length)])));
-      copies(place);
+      copies(scope);
       const guards: Guarded[] = [];
       for (const step of block.steps) {
-        const statement = this.step(place, step);
+        const statement = this.step(scope, step);
         if (statement && this.enclosingGuardsLeft-- > 0) out.write(statement);
         else if (statement) guards.push({ statement, last: this.last });
-        this.show(place, step);
+        this.show(scope, step);
       }
-      const statements = nest(guards).concat(this.exit(place, block.exit, next));
+      const statements = nest(guards).concat(this.exit(scope, block.exit, next));
       caller.visible.length = visibleBefore;
       return out.hoisted.length > 0 ? [b.declare("let", out.hoisted), ...statements] : statements;
     });
   }
 
-  /** In a debug build, a variable stays in view while it is in scope, and the line that names it has a stop. */
-  private show({ context, variables, out }: Workplace, node: Step | Exit): void {
+  /** In a debug build, keeps the variables that a node binds in every frame, and gives their line a stop. */
+  private show({ context, variables, out }: BlockContext, node: Step | Exit): void {
     if (!context.options.debug) return;
     for (const binding of boundBy(node).filter(isUsers)) {
       if (!variables.isSpilled(binding)) this.caller.visible.push(binding);
@@ -93,23 +98,23 @@ export class BodyEmitter {
   }
 
   /** Writes a step. If it can be resumed, gives a guarded statement that holds it and all that was written before. */
-  private step(place: Workplace, step: Step): b.Statement | undefined {
-    const { out } = place;
+  private step(scope: BlockContext, step: Step): b.Statement | undefined {
+    const { out } = scope;
     switch (step.kind) {
       case "compute":
-        return void emitCompute(place, step);
+        return void emitCompute(scope, step);
       case "declare":
-        return void emitDeclare(place, step);
+        return void emitDeclare(scope, step);
       case "load":
-        return void emitLoad(place, step);
+        return void emitLoad(scope, step);
       case "store":
-        return void emitStore(place, step);
+        return void emitStore(scope, step);
       case "unpack":
-        return void emitUnpack(place, step);
+        return void emitUnpack(scope, step);
       case "functions":
-        return void this.functions(place, step.procedures);
+        return void this.functions(scope, step.procedures);
       case "call": {
-        const resumption = emitCall(place, this.caller, step);
+        const resumption = emitCall(scope, this.caller, step);
         if (resumption === undefined) return undefined;
         const { number, restore } = resumption;
         this.last = number;
@@ -117,7 +122,7 @@ export class BodyEmitter {
         return b.ifThen(at("<", number), out.drain(), otherwise);
       }
       case "branch": {
-        const test = condition(place, step);
+        const test = condition(scope, step);
         const write = out.reserve(step.site);
         if (!this.resumes(step.body)) return void write(b.ifThen(test, this.block(step.body, [])));
         const name = this.variables.names.temporary();
@@ -146,58 +151,58 @@ export class BodyEmitter {
     return b.ifThen(at("<=", this.last), body);
   }
 
-  private functions({ context, variables, out }: Workplace, procedures: readonly Procedure[]): void {
+  private functions({ out }: BlockContext, procedures: readonly Procedure[]): void {
     const homes = procedures.map(({ variable, name }) => out.declare(variable, name));
     procedures.forEach((procedure, index) => {
       const write = out.reserve(procedure.site, "closure");
-      write(b.statement(b.assign(homes[index], emitProcedure(context, variables, procedure, this.depth + 1))));
+      write(b.statement(b.assign(homes[index], this.emitInner(procedure))));
     });
   }
 
-  private exit(place: Workplace, exit: Exit, next: Label | undefined): b.Statement[] {
-    const { context, out } = place;
+  private exit(scope: BlockContext, exit: Exit, next: Label | undefined): b.Statement[] {
+    const { context, out } = scope;
     switch (exit.kind) {
       case "return":
-        emitReturn(place, exit.operands, exit.site);
+        emitReturn(scope, exit.operands, exit.site);
         return out.drain();
       case "tail call":
         out.write(
-          b.returns(b.from(context.origin(exit.site, "call"), callExpression(place, this.caller, exit))),
+          b.returns(b.from(context.origin(exit.site, "call"), callExpression(scope, this.caller, exit))),
           exit.site,
         );
         return out.drain();
       case "loop":
-        return this.loop(place, exit);
+        return this.loop(scope, exit);
       case "jump":
-        this.jump(place, exit, exit.label === next);
+        this.jump(scope, exit, exit.label === next);
         return out.drain();
     }
   }
 
-  private jump(place: Workplace, exit: Extract<Exit, { kind: "jump" }>, fallsThrough: boolean): void {
-    const { context, out } = place;
+  private jump(scope: BlockContext, exit: Extract<Exit, { kind: "jump" }>, fallsThrough: boolean): void {
+    const { context, out } = scope;
     const { label, site } = exit;
     const { name, homes, loop } = this.destinations.get(label)!;
     this.reached.add(label);
-    const assignments = moves(place, exit, homes, loop !== undefined);
+    const assignments = moves(scope, exit, homes, loop !== undefined);
     if (loop && this.resumes(loop) && !context.options.debug) assignments.push(b.assign(RESUMED_AT, b.number(0)));
     const isCall = label.name !== undefined;
     const role = isCall ? "step" : "value";
     const goto = b.goto(loop ? "ContinueStatement" : "BreakStatement", name);
-    // A jump that moves nothing must itself stand for its line.
-    const isShown = site && (isCall || (context.options.debug && !site.place.template));
+    // A jump that assigns nothing is the only code of its line, so the `break` or `continue` gets the mapping.
+    const isShown = site && (isCall || (context.options.debug && !site.place.isGenerated));
     if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), site, role);
     else if (isShown && (loop || !context.lines.hasStep(site.place))) return out.write(goto, site, role);
     if (!fallsThrough) out.write(goto);
   }
 
-  private loop(place: Workplace, exit: Loop): b.Statement[] {
-    const { homes, carriers } = enterLoop(place, exit);
-    const head = loopHead(place.context, exit, place.out.drain());
+  private loop(scope: BlockContext, exit: Loop): b.Statement[] {
+    const { homes, carriers } = enterLoop(scope, exit);
+    const head = loopHead(scope.context, exit, scope.out.drain());
     this.last = head.number ?? this.last;
-    const name = place.variables.names.temporary();
+    const name = scope.variables.names.temporary();
     this.destinations.set(exit.label, { name, homes, loop: exit.body });
-    this.show(place, exit);
+    this.show(scope, exit);
     const turn = this.block(exit.body, [], undefined, ({ out }) => {
       for (const [parameter, carrier] of carriers) out.write(out.binding(parameter, carrier));
     });

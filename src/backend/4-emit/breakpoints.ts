@@ -13,7 +13,7 @@ type Mapped = Segment & { offset: number };
 /** The segments of one line of the source, in the order of the output. */
 type Line = readonly Mapped[];
 
-/** Changes the segments, and gives those that remain. */
+/** Moves and drops segments until each line has its one stop, and gives those that remain. */
 export function settleStops(segments: readonly Segment[], source: SourceFile): Segment[] {
   const lines = new Map<number, Mapped[]>();
   const order = new Map<Segment, number>();
@@ -52,7 +52,7 @@ function chooseStop(line: Line): number {
   return [line.findIndex(isWork), withRole("value")].find((index) => index >= 0) ?? 0;
 }
 
-/** What comes before the stop loses its mappings, unless a stack trace may need them. */
+/** The index of a line's first segment to keep: those before its stop go, unless a stack trace may need them. */
 function firstToKeep(line: Line, stop: number): number {
   const call = line.findIndex(({ role }) => role === "call");
   if (call < 0 || call > stop) return stop;
@@ -62,6 +62,7 @@ function firstToKeep(line: Line, stop: number): number {
   return statement < 0 ? call : statement;
 }
 
+/** Makes the stop at `index` the only segment with the line's leftmost position, by moving it or its rivals. */
 function makeLeftmost(
   line: Line,
   index: number,

@@ -3,10 +3,13 @@ import type * as js from "estree";
 import type { Origin } from "./origin.ts";
 
 export type Expression = js.Expression;
+export type Identifier = js.Identifier;
 export type Statement = js.Statement;
+export type TopLevel = js.Statement | js.ModuleDeclaration;
 
 export type Traced<Node> = Node & { origin?: Origin };
 
+/** The node with a note on where it comes from, for the source map. */
 export function from<Node extends js.Node>(origin: Origin | undefined, node: Node): Node {
   return origin ? { ...node, origin } : node;
 }
@@ -30,7 +33,7 @@ export function boolean(value: boolean): Expression {
   return { type: "Literal", value };
 }
 
-/** Escapes whatever a page, an old tool or a search for a map's comment could take for more than text. */
+/** A string literal. It escapes whatever a page, an old tool or a search for a map's comment could take for more than text. */
 export function string(value: string): js.Literal {
   const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   const risky = /<(?=[/!s])|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=source(?:Mapping)?URL)=/gi;
@@ -107,7 +110,7 @@ export function withDefault(left: js.Identifier, right: Expression): js.Pattern 
   return { type: "AssignmentPattern", left, right };
 }
 
-/** Does nothing, but a debugger can stop at it. */
+/** An expression that does nothing, but at which a debugger can stop. */
 export const STOP = unary("void", number(0));
 
 /**
@@ -137,7 +140,7 @@ export function block(body: Statement[]): js.BlockStatement {
   return { type: "BlockStatement", body };
 }
 
-/** One simple statement needs no braces, unless it has a place of its own for a breakpoint. */
+/** An `if`. One simple statement gets no braces, unless it has a place of its own for a breakpoint. */
 export function ifThen(test: Expression, body: Statement[], alternate?: Statement): Statement {
   const [first] = body as Traced<Statement>[];
   const isBare = body.length === 1 && !first.origin && /^(Return|Break|Continue|Expression)/.test(first.type);
@@ -158,4 +161,22 @@ export function goto(type: "BreakStatement" | "ContinueStatement", label: string
 
 export function returns(argument: Expression): Statement {
   return { type: "ReturnStatement", argument };
+}
+
+/** `import * as local from specifier` */
+export function importAll(local: js.Identifier, specifier: string): TopLevel {
+  const specifiers = [{ type: "ImportNamespaceSpecifier", local } as const];
+  return { type: "ImportDeclaration", specifiers, source: string(specifier), attributes: [] };
+}
+
+export type Exported = readonly [local: js.Identifier, name: string];
+
+/** `export { local as name, … }` */
+export function exportAs(exported: readonly Exported[]): TopLevel {
+  const specifiers = exported.map(([local, spelling]): js.ExportSpecifier => ({
+    type: "ExportSpecifier",
+    local,
+    exported: name(spelling),
+  }));
+  return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
 }

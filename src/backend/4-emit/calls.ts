@@ -1,4 +1,4 @@
-/** Emits calls, and the code that saves and restores their frames. `runtime/control/machine.ts` has the convention. */
+/** Emits calls, and the code that saves and restores their frames. `runtime/machine/machine.ts` has the convention. */
 import { type Binding, type Call, calleeOf, type Step } from "../2-cps/cps.ts";
 import { effectsOfCall } from "../3-optimise/effects.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
@@ -6,7 +6,7 @@ import { FUNCTION } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import { CALLER } from "./context.ts";
 import { heldAs, isRaw, valueOf } from "./operand.ts";
-import { resultOf, type Workplace } from "./steps.ts";
+import { resultOf, type BlockContext } from "./steps.ts";
 
 export const BUDGET = b.name("$d");
 /** The number of the site being resumed, or 0. */
@@ -26,12 +26,14 @@ const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
 const ESCAPE_FRAME_SIZE = 20;
 const MOST_KEPT_FOR_DEBUGGER = 32;
 
-export function callExpression({ context, variables, out }: Workplace, caller: Caller, call: Call): b.Expression {
+/** The expression that makes a call, in tail position or not. */
+export function callExpression({ context, variables, out }: BlockContext, caller: Caller, call: Call): b.Expression {
   const { how, site } = call;
   const budget = b.binary(BUDGET, "-", b.number(caller.frameSize));
+  /** Notes the call's site in its register before `value` is evaluated, for errors that the callee raises. */
   const naming = (value: b.Expression): b.Expression => {
     const named = b.assign(context.register("site"), context.site(site));
-    // A debugger would make a step of its own for a comma.
+    // A debug build joins the two with `&&`, since a debugger would make a step of its own for a comma.
     return context.options.debug ? b.logical(named, "&&", value) : b.sequence([named, value]);
   };
   const operands = out.operands(call.operands, how === "known" && !context.options.library, site);
@@ -69,14 +71,15 @@ export interface Resumption {
   readonly restore: b.Statement;
 }
 
+/** Writes a call that is not in tail position. If it may unwind, also gives the code that resumes after it. */
 export function emitCall(
-  place: Workplace,
+  scope: BlockContext,
   caller: Caller,
   step: Extract<Step, { kind: "call" }>,
 ): Resumption | undefined {
-  const { context, variables, out } = place;
+  const { context, variables, out } = scope;
   const { result, anyCount, site } = step;
-  const call = callExpression(place, caller, step);
+  const call = callExpression(scope, caller, step);
   const number = context.addSite(site);
   const traced = b.from({ ...context.origin(site, "call"), pendingSite: number }, call);
   const { unwinds, severalValues } = effectsOfCall(step, context.facts.effects);
@@ -91,7 +94,7 @@ export function emitCall(
     return void out.write(result ? out.binding(result, value) : b.statement(value), site);
   }
 
-  // What was held back is among the variables to save, so it needs its name now.
+  // Temporaries that were held back are among the variables to save, so they are written out, and named, first.
   const write = out.reserve(site);
   const live = new Set(context.facts.frames.saved.get(step));
   for (const binding of caller.visible.slice(-MOST_KEPT_FOR_DEBUGGER)) live.add(binding);
@@ -117,16 +120,17 @@ export function emitCall(
       overflows && index >= last
         ? b.member(b.member(frame, FRAME_FIELDS[last]), b.number(index - last))
         : b.member(frame, FRAME_FIELDS[index]);
-    return b.assign(target, index < slots.length ? restored(place, slots[index].binding, stored) : stored);
+    return b.assign(target, index < slots.length ? restored(scope, slots[index].binding, stored) : stored);
   });
-  // A wrong count of values is found here, and a debugger should show the call.
+  // `resumedValue` may find a wrong count of values, so it is mapped to the call.
   const resumed = b.from(context.origin(site), context.call("resumedValue", []));
   if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(resumed)));
   return { number, restore: restores.length > 0 ? b.statement(b.sequence(restores)) : b.block([]) };
 }
 
-function restored({ context, variables }: Workplace, binding: Binding, stored: b.Expression): b.Expression {
-  // Only a spill array belongs to no function.
+/** The value that a resumed function gives a binding, from the field in which its frame stored it. */
+function restored({ context, variables }: BlockContext, binding: Binding, stored: b.Expression): b.Expression {
+  // A binding with no owner is a spill array. Copy it, so that two resumptions of one frame do not share variables.
   if (!context.facts.usage.owner.has(binding)) return b.call(b.member(stored, "slice"), []);
   return binding.kind === "variable" && isRaw(variables.kinds(binding)) ? b.unary("+", stored) : stored;
 }

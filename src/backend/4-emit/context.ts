@@ -1,9 +1,9 @@
 /** What the whole module's emission shares: the way to the runtime, the sites and the constants. */
 import type * as runtime from "../../../runtime/index.ts";
-import type { Atom, Binding, Site } from "../2-cps/cps.ts";
+import type { Atom, Binding, SourceSite } from "../2-cps/cps.ts";
 import type { Facts } from "../3-optimise/optimise.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
-import type { Literal } from "../../core/tree.ts";
+import { type Literal, type Place, TOP_LEVEL } from "../../core/tree.ts";
 import * as b from "./builders.ts";
 import type { Placed, Role } from "./origin.ts";
 import type { SourceLines } from "./source-lines.ts";
@@ -14,16 +14,18 @@ export type RuntimeName = keyof typeof runtime;
 export const RUNTIME = b.name("$");
 /** The number to which a module adds its own sites' numbers. */
 export const SITES = b.name("$s");
-/** In the library: the site of the user's call, which takes the blame for whatever fails inside. */
+/** The function that gives the table of sites. */
+export const SITE_TABLE = b.name("$sites");
+/** In the library, the variable with the site of the user's call, where any error inside is reported. */
 export const CALLER = b.name("$caller");
 
 type Constant = Exclude<Atom, { kind: "variable" }>;
 
 export class ModuleContext {
-  readonly sites: Site[] = [];
+  readonly sites: SourceSite[] = [];
   /** Declarations for the top of the module, by what they hold. */
   readonly constants = new Map<string, b.Declarator>();
-  private readonly callers = new Set<Site>();
+  private readonly callers = new Set<SourceSite>();
   readonly identifiers = new Map<Binding, string>();
 
   constructor(
@@ -40,7 +42,7 @@ export class ModuleContext {
     return b.call(this.runtime(name), args);
   }
 
-  /** An export that fast paths use. The engine folds a constant of the module, but not an import. */
+  /** Names an export that fast paths use by a constant of the module: engines fold that, but not an import. */
   hot(name: "machine" | "Cell" | "Box" | "RESUME" | "VALUES"): b.Expression {
     return this.constant(name, () => this.runtime(name), name === "machine" ? "$m" : `$${name}`);
   }
@@ -50,7 +52,7 @@ export class ModuleContext {
   }
 
   /** Numbers a site. Numbers grow in the order of the output, which is how a resumed function finds its call. */
-  addSite(site: Site): number {
+  addSite(site: SourceSite): number {
     // A trace shows the calls that have left no frame, so the table needs their sites too.
     for (let { caller } = site; caller && !this.callers.has(caller); { caller } = caller) {
       this.callers.add(caller);
@@ -63,21 +65,30 @@ export class ModuleContext {
     return b.binary(SITES, "+", b.number(index));
   }
 
-  /** The argument that places an error. */
-  site(site: Site): b.Expression {
+  /** The expression for a site's number, which the runtime takes as an argument to place an error. */
+  site(site: SourceSite): b.Expression {
     if (this.options.library) return CALLER;
     return this.siteNumbered(this.sites.at(-1) === site ? this.sites.length : this.addSite(site));
   }
 
-  /** Code that a rule wrote stands at the rule's keyword. */
-  origin(site: Site | undefined, role?: Role): Placed | undefined {
+  topLevelSite(place: Place): b.Expression {
+    return this.site({ place, owner: TOP_LEVEL });
+  }
+
+  /** A binding's identifier, with no note for the source map. */
+  nameOf(binding: Binding): b.Identifier {
+    return b.name(this.identifiers.get(binding)!);
+  }
+
+  /** The note for the source map on code that stands for a site. Glue gets none. */
+  origin(site: SourceSite | undefined, role?: Role): Placed | undefined {
     if (site === undefined || site.isGlue) return undefined;
     if (role === "call") this.lines.noteCall(site.place);
     return { offset: site.place.offset, role };
   }
 
   /** A slow path: a call of the runtime that may fail at the site. */
-  fallible(name: RuntimeName, args: readonly b.Expression[], site: Site): b.Expression {
+  fallible(name: RuntimeName, args: readonly b.Expression[], site: SourceSite): b.Expression {
     return b.from(this.origin(site, "call"), this.call(name, [...args, this.site(site)]));
   }
 
@@ -125,7 +136,7 @@ export class ModuleContext {
     return this.made(`library ${name}`, () => this.call("libraryValue", args));
   }
 
-  /** The library makes its few constants where it uses them, so that bundlers see it does nothing as it loads. */
+  /** A constant that takes a call to make. The library makes it at each use, so that bundlers see no work at load. */
   private made(key: string, make: () => b.Expression): b.Expression {
     return this.options.library ? make() : this.constant(key, make);
   }

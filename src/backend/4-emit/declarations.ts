@@ -2,7 +2,8 @@
  * The `.d.mts` of a module. The language has no types, so a declaration tells what the source makes certain:
  * a function's parameters, a constant's type, and the comment above the definition. The rest is `any`.
  */
-import { surveyBindings } from "../2-cps/bindings.ts";
+import { surveyBindings } from "../1-simplify/bindings.ts";
+import { camelCase } from "../../core/javascript-names.ts";
 import type { Expression, Literal, Program, Variable } from "../../core/tree.ts";
 
 /** Names that TypeScript refuses for a declaration or a parameter in a module. */
@@ -52,8 +53,8 @@ function literalType(literal: Literal): string {
 function parameterList(parameters: readonly Variable[]): string {
   const taken = new Set<string>();
   const typed = parameters.map((parameter, index) => {
-    const camelCase = parameter.name.replace(/ (.)/gu, (_, first: string) => first.toUpperCase());
-    let name = isIdentifier(camelCase) ? camelCase : `$${index}`;
+    const spelling = camelCase(parameter.name);
+    let name = isIdentifier(spelling) ? spelling : `$${index}`;
     while (RESERVED.has(name) || taken.has(name)) name += "$";
     taken.add(name);
     return `${name}: any`;
@@ -65,7 +66,7 @@ function isIdentifier(name: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
 }
 
-/** The user's text must not end the comment, nor pass for a tool's directive. */
+/** The lines of a doc comment. The user's text is escaped so that it neither ends it nor passes for a directive. */
 function documentation(comment: string | undefined): string[] {
   if (!comment?.trim()) return [];
   const inert = comment.replace(/\*\/|<\//g, (mark) => `${mark[0]}\\/`).replace(/(\/[/*])(?=[#@])/g, "$1\\");

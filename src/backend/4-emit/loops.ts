@@ -6,7 +6,7 @@ import { RESUMED_AT } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
 import { at } from "./guards.ts";
 import { moves } from "./moves.ts";
-import type { Workplace } from "./steps.ts";
+import type { BlockContext } from "./steps.ts";
 
 export type Loop = Extract<Exit, { kind: "loop" }>;
 
@@ -18,8 +18,8 @@ interface LoopVariables {
 }
 
 /** Declares the loop's variables, and gives them their first values. */
-export function enterLoop(place: Workplace, exit: Loop): LoopVariables {
-  const { context, variables, out } = place;
+export function enterLoop(scope: BlockContext, exit: Loop): LoopVariables {
+  const { context, variables, out } = scope;
   const { label } = exit;
   // A closure must see its own turn's value, so what it captures is copied into a variable of the turn.
   const carriers = new Map<Variable, Identifier>();
@@ -36,7 +36,7 @@ export function enterLoop(place: Workplace, exit: Loop): LoopVariables {
     return operand.kind === "variable" && context.identifiers.get(operand) === (homes[index] as Identifier).name;
   };
   const operands = exit.operands.map((operand, index) => (isShared(index) ? label.parameters[index] : operand));
-  const assignments = moves(place, { ...exit, operands }, homes, false);
+  const assignments = moves(scope, { ...exit, operands }, homes, false);
   if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), exit.site);
   return { homes, carriers };
 }
@@ -47,7 +47,7 @@ interface LoopHead {
   around(name: string, turn: b.Statement[]): b.Statement[];
 }
 
-/** Call this before the body is emitted. `before` is the code that leads up to the loop. */
+/** Plans a loop's `for` statement and its guard. Call it before emitting the body. `before` leads up to the loop. */
 export function loopHead(context: ModuleContext, { site, body }: Loop, before: b.Statement[]): LoopHead {
   const { lines } = context;
   const isLeading = site !== undefined && lines.isLeading(site.place);

@@ -14,7 +14,7 @@ export class Mentions {
   }
 
   private note(node: Node): void {
-    if ((node.kind !== "variable" && node.kind !== "assign") || node.place.template) return;
+    if ((node.kind !== "variable" && node.kind !== "assign") || node.place.isGenerated) return;
     const { variable, place } = node;
     this.variablesAt.set(place.offset, variable);
     if (!this.firstOnLine.has(variable)) this.firstOnLine.set(variable, new Map());

@@ -1,174 +1,117 @@
-/** Emits a module: its imports, its top-level names, what it offers to other modules, and the call that runs it. */
-import type * as js from "estree";
+/** Emits a module: its functions, and around them its imports, its top-level names, its exports and the call that runs it. */
 import { RUNTIME_VERSION } from "../../../runtime/modules/version.ts";
-import type { Binding, Module, Procedure } from "../2-cps/cps.ts";
-import { TOP_LEVEL } from "../2-cps/cps.ts";
-import type * as core from "../../core/tree.ts";
+import type { Binding, CpsModule, Procedure } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
-import { type ModuleContext, RUNTIME, SITES } from "./context.ts";
+import { type ModuleContext, RUNTIME, SITE_TABLE, SITES } from "./context.ts";
+import { emitExports, emitImports, MODULE, reader } from "./linking.ts";
 import { Names } from "./names.ts";
-import { isRaw, valueOf } from "./operand.ts";
 import { emitProcedure } from "./procedure.ts";
 import { Variables } from "./variables.ts";
 
-export type TopLevel = js.Statement | js.ModuleDeclaration;
+/** What stands before and after a module's functions. It depends on what they use, so it is made last. */
+interface Surroundings {
+  readonly before: b.TopLevel[];
+  readonly after: b.TopLevel[];
+}
 
-const MODULE = b.name("$module");
-export const SITE_TABLE = b.name("$sites");
-
-/** The export through which ПРОСТЕЦ modules reach each other. */
-const LINK_EXPORT = "$prostets";
-
-/** The library is part of the runtime and has no table: sites below zero are left out of traces. */
+/** The library's sites start here. It is part of the runtime and has no table, and traces leave out sites below zero. */
 const LIBRARY_SITES = -1_000_000;
 
-/**
- * The functions' trees would take most of the compiler's memory, so each goes to `print` as soon as it is made. The
- * result is what stands before and after them, which depends on what they use.
- */
+/** Each function goes to `print` as soon as it is made, since all their trees would take most of the compiler's memory. */
 export function emitModule(
   context: ModuleContext,
-  module: Module,
+  module: CpsModule,
   { runtime, displayPath }: { readonly runtime: string; readonly displayPath: string },
-  print: (declaration: TopLevel) => void,
-): { before: TopLevel[]; after: TopLevel[] } {
-  const { program, bindings } = module;
-  const variables = new Variables(context, new Names());
-  const siteOf = ({ place }: { place: core.Place }): b.Expression => context.site({ place, owner: TOP_LEVEL });
-  // Exports choose first, so that a function's own name is the one that JavaScript knows it by.
-  const first = program.exports.filter((entry) => entry.javascriptName).map(({ variable }) => bindings.get(variable)!);
-  const named = new Set<Binding>([
-    ...first,
-    ...bindings.values(),
-    ...module.procedures.map(({ variable }) => variable),
-  ]);
-  for (const binding of named)
-    variables.introduce(binding, binding.kind === "variable" ? binding.procedure!.name : undefined);
+  print: (declaration: b.TopLevel) => void,
+): Surroundings {
+  const variables = nameTopLevel(context, module);
+  for (const procedure of module.procedures) print(defineFunction(context, procedure));
+  const runtimeImport = b.importAll(RUNTIME, runtime);
+  if (context.options.library) return surroundLibrary(context, module, runtimeImport);
 
-  const emit = (procedure: Procedure): b.Expression => {
-    const outer = [procedure.variable, ...context.facts.usage.free.get(procedure)!];
-    const names = new Names(outer.flatMap((binding) => context.identifiers.get(binding) ?? []));
-    return emitProcedure(context, new Variables(context, names), procedure, 0);
-  };
-  const plain = (binding: Binding): js.Identifier => b.name(context.identifiers.get(binding)!);
-  const define = (procedure: Procedure): void =>
-    print(b.declare("const", [[plain(procedure.variable), emit(procedure)]]));
-  module.procedures.forEach(define);
-  const header: TopLevel[] = [importAll(RUNTIME, runtime)];
-  const constants = (): b.Statement[] =>
-    [...context.constants.values()].map((constant) => b.declare("const", [constant]));
-
-  if (context.options.library) {
-    const exported = program.exports.map(({ variable, javascriptName }): Exported => [
-      plain(bindings.get(variable)!),
-      javascriptName!,
-    ]);
-    const sites = b.declare("const", [[SITES, b.number(LIBRARY_SITES)]]);
-    return { before: [...header, sites, ...constants()], after: [exportAs(exported)] };
-  }
-
-  const body: TopLevel[] = [];
-  program.imports.forEach((entry, index) => {
-    const namespace = b.name(`$import${index}`);
-    const imported = b.member(namespace, LINK_EXPORT);
-    header.push(importAll(namespace, entry.specifier));
-    if (entry.language === "prostets") body.push(b.statement(context.call("importModule", [MODULE, imported])));
-    const { usage } = context.facts;
-    const passedOn = new Set(program.exports.map(({ variable }) => variable));
-    for (const { name, variable } of entry.bindings) {
-      const binding = bindings.get(variable)!;
-      if (entry.language === "prostets" && !usage.counts.has(binding) && !passedOn.has(variable)) continue;
-      const holder =
-        entry.language === "prostets"
-          ? context.call("link", [imported, b.string(name), siteOf(entry)])
-          : context.call("importJavaScript", [namespace, b.string(entry.specifier), b.string(name), siteOf(variable)]);
-      body.push(b.declare("const", [[plain(binding), holder]]));
-    }
-  });
-  for (const [{ scope, name }, binding] of bindings) {
-    if (scope === "session")
-      body.push(b.declare("const", [[plain(binding), context.call("sessionVariable", [b.string(name)])]]));
-    else if (scope === "module" && binding.kind === "cell") body.push(b.declare("let", [[plain(binding)]]));
-  }
-
-  /** A function that gives a top-level name's value, or `undefined` before it has one. */
-  function reader(binding: Binding): b.Expression {
-    const node = binding.kind === "cell" ? variables.content(binding) : plain(binding);
-    const kinds = variables.kinds(binding);
-    return b.arrow([], valueOf(context, { node, kinds, raw: isRaw(kinds) }));
-  }
-
-  const offers: b.Statement[] = [];
-  const exported: Exported[] = [];
-  for (const { name, javascriptName, variable } of program.exports) {
-    const binding = bindings.get(variable)!;
-    const isFunction = binding.kind === "variable";
-    const offered = isFunction ? plain(binding) : reader(binding);
-    offers.push(
-      b.statement(context.call(isFunction ? "offerFunction" : "offerVariable", [MODULE, b.string(name), offered])),
-    );
-    if (javascriptName === undefined) continue;
-    const view = b.name(`$${context.identifiers.get(binding)}$`);
-    const label = [b.string(javascriptName), siteOf(variable)];
-    exported.push([view, javascriptName]);
-    if (isFunction) offers.push(b.declare("const", [[view, context.call("exportValue", [offered, ...label])]]));
-    else {
-      const value = b.name("$value");
-      const args = [
-        MODULE,
-        ...label,
-        b.boolean(module.assigned.has(variable)),
-        offered,
-        b.arrow([value], b.assign(view, value)),
-      ];
-      offers.push(b.declare("let", [[view]]), b.statement(context.call("exportVariable", args)));
-    }
-  }
-
-  const parts = module.parts.map((part, index) => {
+  const imports = emitImports(context, module);
+  const exports = emitExports(context, variables, module);
+  for (const [index, part] of module.parts.entries()) {
     context.identifiers.set(part.variable, `$topLevel${index || ""}`);
-    define(part);
-    return plain(part.variable);
-  });
-  const runArguments = [MODULE, b.array(parts)];
-  if (program.entry) runArguments.push(b.array([reader(bindings.get(program.entry)!), siteOf(program.entry)]));
-  const run = context.call("run", runArguments);
-
-  const url = b.member({ type: "MetaProperty", meta: b.name("import"), property: b.name("meta") }, "url");
-  const load = context.call("load", [
-    b.number(RUNTIME_VERSION),
-    url,
-    b.string(displayPath),
-    b.number(context.sites.length),
-    SITE_TABLE,
-  ]);
+    print(defineFunction(context, part));
+  }
+  const run = runForms(context, variables, module);
   const before = [
-    ...header,
-    b.declare("const", [[MODULE, load]]),
+    runtimeImport,
+    ...imports.declarations,
+    ...registerModule(context, displayPath),
+    ...declareConstants(context),
+    ...imports.links,
+    ...declareVariables(context, module),
+  ];
+  return { before, after: [...exports, run] };
+}
+
+/** Names every top-level binding. Exports choose first, so that a function's own name is the one that JavaScript sees. */
+function nameTopLevel(context: ModuleContext, { program, bindings, procedures }: CpsModule): Variables {
+  const variables = new Variables(context, new Names());
+  const exported = program.exports.filter((each) => each.javascriptName).map(({ variable }) => bindings.get(variable)!);
+  for (const binding of new Set<Binding>([
+    ...exported,
+    ...bindings.values(),
+    ...procedures.map((each) => each.variable),
+  ])) {
+    variables.introduce(binding, binding.kind === "variable" ? binding.procedure!.name : undefined);
+  }
+  return variables;
+}
+
+/** Declares a top-level function. Its locals avoid only the top-level names that it uses. */
+function defineFunction(context: ModuleContext, procedure: Procedure): b.Statement {
+  const outer = [procedure.variable, ...context.facts.usage.free.get(procedure)!];
+  const names = new Names(outer.flatMap((binding) => context.identifiers.get(binding) ?? []));
+  const value = emitProcedure(context, new Variables(context, names), procedure, 0);
+  return b.declare("const", [[context.nameOf(procedure.variable), value]]);
+}
+
+/** A part of the runtime's library exports its functions as they are, and is never registered or run. */
+function surroundLibrary(
+  context: ModuleContext,
+  { program, bindings }: CpsModule,
+  runtimeImport: b.TopLevel,
+): Surroundings {
+  const exported = program.exports.map(({ variable, javascriptName }): b.Exported => [
+    context.nameOf(bindings.get(variable)!),
+    javascriptName!,
+  ]);
+  const sites = b.declare("const", [[SITES, b.number(LIBRARY_SITES)]]);
+  return { before: [runtimeImport, sites, ...declareConstants(context)], after: [b.exportAs(exported)] };
+}
+
+/** Registers the module with the runtime, which gives it a range of site numbers. Call it once every site is numbered. */
+function registerModule(context: ModuleContext, displayPath: string): b.Statement[] {
+  const url = b.member({ type: "MetaProperty", meta: b.name("import"), property: b.name("meta") }, "url");
+  const args = [b.number(RUNTIME_VERSION), url, b.string(displayPath), b.number(context.sites.length), SITE_TABLE];
+  return [
+    b.declare("const", [[MODULE, context.call("load", args)]]),
     b.declare("const", [[SITES, b.member(MODULE, "sites")]]),
-    ...constants(),
-    ...body,
   ];
-  const after = [
-    ...offers,
-    exportAs([...exported, [MODULE, LINK_EXPORT]]),
-    b.statement(program.awaits ? { type: "AwaitExpression", argument: run } : run),
-  ];
-  return { before, after };
 }
 
-function importAll(local: js.Identifier, specifier: string): TopLevel {
-  const specifiers = [{ type: "ImportNamespaceSpecifier", local } as const];
-  return { type: "ImportDeclaration", specifiers, source: b.string(specifier), attributes: [] };
+function declareConstants(context: ModuleContext): b.Statement[] {
+  return [...context.constants.values()].map((constant) => b.declare("const", [constant]));
 }
 
-type Exported = readonly [local: js.Identifier, name: string];
+/** Declares the module's own variables, and finds those of the REPL by their names. */
+function declareVariables(context: ModuleContext, { bindings }: CpsModule): b.Statement[] {
+  return [...bindings].flatMap(([{ scope, name }, binding]) => {
+    const identifier = context.nameOf(binding);
+    if (scope === "session")
+      return b.declare("const", [[identifier, context.call("sessionVariable", [b.string(name)])]]);
+    return scope === "module" && binding.kind === "cell" ? b.declare("let", [[identifier]]) : [];
+  });
+}
 
-function exportAs(exported: readonly Exported[]): TopLevel {
-  const specifiers = exported.map(([local, name]): js.ExportSpecifier => ({
-    type: "ExportSpecifier",
-    local,
-    exported: b.name(name),
-  }));
-  return { type: "ExportNamedDeclaration", specifiers, attributes: [] };
+/** The module's last statement, which has the runtime run the forms and then, in a program, the entry procedure. */
+function runForms(context: ModuleContext, variables: Variables, { program, bindings, parts }: CpsModule): b.Statement {
+  const { entry, awaits } = program;
+  const args = [MODULE, b.array(parts.map((part) => context.nameOf(part.variable)))];
+  if (entry) args.push(b.array([reader(context, variables, bindings.get(entry)!), context.topLevelSite(entry.place)]));
+  const run = context.call("run", args);
+  return b.statement(awaits ? { type: "AwaitExpression", argument: run } : run);
 }

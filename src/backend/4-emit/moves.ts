@@ -2,11 +2,11 @@
 import type { Exit, Label } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import { heldAs } from "./operand.ts";
-import type { Workplace } from "./steps.ts";
+import type { BlockContext } from "./steps.ts";
 
 /** The assignments that give a label's parameters their values, all as if at once. */
 export function moves(
-  { context, variables, out }: Workplace,
+  { context, variables, out }: BlockContext,
   jump: Extract<Exit, { label: Label }>,
   homes: readonly b.Expression[],
   mayClash: boolean,

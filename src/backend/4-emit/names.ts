@@ -2,11 +2,11 @@
  * Chooses the output's identifiers. The compiler's own start with `$`, which no name of the user's can, and a name
  * that is taken gets `$1`, `$2`, … after it.
  */
-import { TOP_LEVEL } from "../2-cps/cps.ts";
 import { camelCase } from "../../core/javascript-names.ts";
+import { TOP_LEVEL } from "../../core/tree.ts";
 
 /**
- * `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module.
+ * The names that a variable of the user's cannot take. `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module.
  * `λ` names anonymous functions.
  */
 const RESERVED = new Set(

@@ -6,14 +6,13 @@
  */
 import { generate, GENERATOR, type Generator } from "astring";
 import type * as js from "estree";
-import type { Traced } from "./builders.ts";
+import type { TopLevel, Traced } from "./builders.ts";
 import type { Mentions } from "./mentions.ts";
-import type { TopLevel } from "./module.ts";
 import { afterName, type Origin, type Role, type Segment } from "./origin.ts";
 
 type Print = (node: Traced<js.Node>, state: unknown) => void;
 
-/** A piece is a token or so, and takes more memory on its own than its text does. */
+/** Pieces of text are joined in chunks of this many, since a separate string for each token takes much memory. */
 const PIECES_IN_A_CHUNK = 4096;
 
 export class Printer {
@@ -59,7 +58,7 @@ export class Printer {
     generate(program, { generator: this.generator as unknown as Generator, output: this as never });
   }
 
-  /** Moves here the whole lines that another has printed. */
+  /** Appends the whole lines that another printer has printed, with their segments. */
   append(other: Printer): void {
     const shift = this.line - 1;
     this.chunks.push(this.pieces.splice(0).join(""), other.text);
@@ -106,11 +105,11 @@ export class Printer {
     this.named.add(variable);
     this.mark(offset, undefined, variable!.name);
     this.write(name);
-    // Or the next identifier would seem to have this name too.
+    // End the named segment here, or the next identifier would seem to have this name too.
     this.mark(around!.offset);
   }
 
-  /** The name's mapping is not on `function`, since a breakpoint there would stop where the function is made. */
+  /** Prints a function, mapping its name and not `function`: a breakpoint there would stop where it is made. */
   private function({ id, params, body, origin }: Traced<js.FunctionExpression>, state: unknown): void {
     const outer = this.around;
     this.write("function ");

@@ -10,7 +10,7 @@ import { isRaw } from "./operand.ts";
 import { afterName } from "./origin.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
-/** `depth` counts the functions around this one. */
+/** Emits a function as an expression. `depth` counts the functions around it. */
 export function emitProcedure(
   context: ModuleContext,
   variables: Variables,
@@ -30,23 +30,22 @@ export function emitProcedure(
     const self = b.name(isLocal && procedure.name === "" ? anonymousIn(procedure.site.owner) : own);
     const { exit, steps } = procedure.body;
     // A function that is one loop names its parameters after the loop's.
-    const twins = steps.length === 0 && exit.kind === "loop" ? exit.label.parameters : [];
+    const loopParameters = steps.length === 0 && exit.kind === "loop" ? exit.label.parameters : [];
     const parameters = procedure.parameters.map((parameter) => {
-      const twin = exit.kind === "loop" ? twins[exit.operands.indexOf(parameter)] : undefined;
-      if (twin && canShare(context, variables, parameter, twin)) {
-        variables.introduce(twin);
-        context.identifiers.set(parameter, context.identifiers.get(twin)!);
-        return variables.identifier(twin);
+      const loopParameter = exit.kind === "loop" ? loopParameters[exit.operands.indexOf(parameter)] : undefined;
+      if (loopParameter && canShare(context, variables, parameter, loopParameter)) {
+        variables.introduce(loopParameter);
+        context.identifiers.set(parameter, context.identifiers.get(loopParameter)!);
+        return variables.identifier(loopParameter);
       }
       return variables.introduce(parameter);
     });
 
     const keepsCaller = context.options.library && !isLocal;
     const visible = context.options.debug ? procedure.parameters.filter(isUsers) : [];
-    const body = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }, depth).block(
-      procedure.body,
-      [],
-    );
+    const emitInner = (inner: Procedure): b.Expression => emitProcedure(context, variables, inner, depth + 1);
+    const emitter = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }, depth, emitInner);
+    const body = emitter.block(procedure.body, []);
 
     const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));
     const miscounted = b.binary(b.member(b.name("arguments"), "length"), "!==", b.number(parameters.length + 1));
@@ -84,7 +83,7 @@ export function emitProcedure(
 function withHead(context: ModuleContext, procedure: Procedure, node: FunctionExpression): b.Expression {
   const { site, name } = procedure;
   const head = context.origin(site, "head");
-  if (head === undefined || site.place.template) return b.from(head, node);
+  if (head === undefined || site.place.isGenerated) return b.from(head, node);
   const named = { ...head, name: name || undefined };
   if (!context.options.debug) return b.from(named, node);
   if (context.facts.effects.get(procedure)!.unwinds) {
@@ -99,8 +98,12 @@ function canShare(
   { facts: { usage } }: ModuleContext,
   variables: Variables,
   parameter: Variable,
-  twin: Variable,
+  loopParameter: Variable,
 ): boolean {
   const isOnlyUse = usage.counts.get(parameter) === 1 && !isUsers(parameter);
-  return isOnlyUse && !usage.captured.has(twin) && isRaw(variables.kinds(parameter)) === isRaw(variables.kinds(twin));
+  return (
+    isOnlyUse &&
+    !usage.captured.has(loopParameter) &&
+    isRaw(variables.kinds(parameter)) === isRaw(variables.kinds(loopParameter))
+  );
 }

@@ -1,18 +1,18 @@
 /** The table that a module ends with. `runtime/modules/sites.ts` describes and reads it. */
 import type { SourceFile } from "../../base/source-file.ts";
-import type { Site } from "../2-cps/cps.ts";
+import type { SourceSite } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
-import { SITE_TABLE, type TopLevel } from "./module.ts";
+import { SITE_TABLE } from "./context.ts";
 import type { Printer } from "./print.ts";
 
-/** It is a declaration, which JavaScript hoists, so that it can follow the code whose lines it lists. */
-export function siteTable(sites: readonly Site[], source: SourceFile, printed: Printer): TopLevel {
+/** Makes the table as a function declaration, which JavaScript hoists, so that it can follow the lines that it lists. */
+export function siteTable(sites: readonly SourceSite[], source: SourceFile, printed: Printer): b.TopLevel {
   const owners = new Map<string, number>();
   const numbered = new Map(sites.map((site, index) => [site, index + 1]));
   const numbers = sites.flatMap(({ place, owner, caller }, index) => {
-    // An error in a rule of this file is placed in the rule; in any other rule, at its use.
+    // An error in a macro of this file is placed in its template; in any other macro, at its use.
     const { template } = place;
-    const offset = typeof template === "object" && template.source === source ? template.start : place.offset;
+    const offset = template?.source === source ? template.start : place.offset;
     const { line, column } = source.position(offset);
     if (!owners.has(owner)) owners.set(owner, owners.size);
     return [

@@ -19,10 +19,10 @@ export class SourceLines {
     return this.source.lineAt(offset);
   }
 
-  noteStep({ offset, template }: Place, doesWork: boolean): void {
+  noteStep({ offset, isGenerated }: Place, doesWork: boolean): void {
     const number = this.at(offset);
     if (!this.lines.has(number)) this.lines.set(number, { first: offset, written: 0 });
-    if (doesWork && template === undefined) this.lines.get(number)!.written++;
+    if (doesWork && !isGenerated) this.lines.get(number)!.written++;
   }
 
   noteCall({ offset }: Place): void {

@@ -2,7 +2,7 @@
  * Writes the statements of one block. A temporary that is used once is held back, so that it can become part of the
  * expression that uses it. It is written out as soon as anything else is, which keeps the order of evaluation.
  */
-import type { Atom, Binding, Site, Variable } from "../2-cps/cps.ts";
+import type { Atom, Binding, SourceSite, Variable } from "../2-cps/cps.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext } from "./context.ts";
@@ -10,6 +10,7 @@ import { heldAs, isRaw, type Operand } from "./operand.ts";
 import type { Placed, Role } from "./origin.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
+/** A temporary whose expression is held back, in the hope of folding it into its one use. */
 interface Held {
   readonly variable: Variable;
   readonly node: b.Expression;
@@ -21,7 +22,7 @@ interface Held {
   readonly isRead: boolean;
 }
 
-/** Engines and people both do better with shallow expressions. */
+/** Folding stops at this depth, since engines and people both do better with shallow expressions. */
 const DEEPEST_EXPRESSION = 6;
 
 export class Statements {
@@ -32,7 +33,7 @@ export class Statements {
   /** What has been folded into the statement or expression that is being made. */
   private folded: Held[] = [];
 
-  /** A block that can be resumed `hoists`, since resuming skips the statements that define its variables. */
+  /** With `hoists`, variables are declared at the top. A resumable block needs that: resuming skips definitions. */
   constructor(
     private readonly context: ModuleContext,
     private readonly variables: Variables,
@@ -43,7 +44,7 @@ export class Statements {
   }
 
   /** The operands of the next statement or expression. With `once`, it evaluates each exactly once, in order. */
-  operands(atoms: readonly Atom[], once: boolean, site: Site | undefined): Operand[] {
+  operands(atoms: readonly Atom[], once: boolean, site: SourceSite | undefined): Operand[] {
     // A debugger stops only at statements, so each line of the source keeps its own.
     const line = site && this.context.lines.at(site.place.offset);
     const taken = new Map<Atom, b.Expression>();
@@ -71,7 +72,7 @@ export class Statements {
   }
 
   /** The earliest of a site's place and those of the operations folded in: where the statement starts in the source. */
-  private takeOrigin(site: Site | undefined, role: Role): Placed | undefined {
+  private takeOrigin(site: SourceSite | undefined, role: Role): Placed | undefined {
     let origin = this.context.origin(site, role);
     if (origin && (role === "step" || role === "binding")) this.context.lines.noteStep(site!.place, role === "step");
     for (const held of this.folded.splice(0)) {
@@ -82,24 +83,24 @@ export class Statements {
     return origin;
   }
 
-  write(statement: b.Statement, site?: Site, role: Role = "step"): void {
+  write(statement: b.Statement, site?: SourceSite, role: Role = "step"): void {
     this.reserve(site, role)(statement);
   }
 
-  /** For a statement whose own body has yet to be made: gives the way to write it. */
-  reserve(site: Site | undefined, role: Role = "step"): (statement: b.Statement) => void {
+  /** Takes the next statement's place before its body is emitted, and gives the function that writes it there. */
+  reserve(site: SourceSite | undefined, role: Role = "step"): (statement: b.Statement) => void {
     const origin = this.takeOrigin(site, role);
     this.flush();
     return (statement) => void this.written.push(b.from(origin, statement));
   }
 
   /** Gives a debugger somewhere to stop on the site's line, if it has nowhere yet. */
-  ensureStop(site: Site): void {
+  ensureStop(site: SourceSite): void {
     if (!this.context.lines.hasStep(site.place)) this.write(b.statement(b.STOP), site);
   }
 
   /** Binds the result of an operation, or only evaluates it if nothing uses it. */
-  define(variable: Variable | undefined, value: Pick<Operand, "node" | "raw">, site: Site, isRead = false): void {
+  define(variable: Variable | undefined, value: Pick<Operand, "node" | "raw">, site: SourceSite, isRead = false): void {
     const { usage } = this.context.facts;
     const uses = (variable && usage.counts.get(variable)) ?? 0;
     if (variable === undefined || (uses === 0 && !isUsers(variable)))
@@ -138,7 +139,7 @@ export class Statements {
       this.written.push(b.from(origin, this.binding(variable, node)));
   }
 
-  /** Everything written since the last time. */
+  /** Takes out the statements that have been written since the last call. */
   drain(): b.Statement[] {
     this.flush();
     return this.written.splice(0);

@@ -1,10 +1,10 @@
 /** Emits the steps that do not change the flow of control. */
-import type { Atom, Operation, Site, Step } from "../2-cps/cps.ts";
+import type { Atom, Operation, Primitive, SourceSite, Step } from "../2-cps/cps.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
 import { isWithin, LOGICAL } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext, RuntimeName } from "./context.ts";
-import { emitHalf } from "./fast-paths/halves.ts";
+import { emitUnboxedPart } from "./fast-paths/unboxed.ts";
 import { emitOperation } from "./fast-paths/index.ts";
 import type { Use } from "./fast-paths/use.ts";
 import { heldAs, isRaw, type Operand, valueOf } from "./operand.ts";
@@ -13,8 +13,8 @@ import type { Variables } from "./variables.ts";
 
 type Of<Kind> = Extract<Step, { kind: Kind }>;
 
-/** What emitting a step needs. */
-export interface Workplace {
+/** What emitting a step needs: the module, the names in scope, and the block that is being written. */
+export interface BlockContext {
   readonly context: ModuleContext;
   readonly variables: Variables;
   readonly out: Statements;
@@ -22,11 +22,11 @@ export interface Workplace {
 
 const REGISTERS = ["a", "b", "c", "d"] as const;
 
-function values({ context, out }: Workplace, atoms: readonly Atom[], site: Site | undefined): b.Expression[] {
+function values({ context, out }: BlockContext, atoms: readonly Atom[], site: SourceSite | undefined): b.Expression[] {
   return out.operands(atoms, true, site).map((operand) => valueOf(context, operand));
 }
 
-/** Any number of values as a function's result. */
+/** The expression that gives any number of values as a function's result. */
 export function resultOf(context: ModuleContext, nodes: readonly b.Expression[]): b.Expression {
   if (nodes.length === 1) return nodes[0];
   if (nodes.length === 0) return context.call("noValues", []);
@@ -34,24 +34,24 @@ export function resultOf(context: ModuleContext, nodes: readonly b.Expression[])
   return context.call("fewValues", [b.number(nodes.length), ...nodes]);
 }
 
-export function emitReturn(place: Workplace, atoms: readonly Atom[], site: Site | undefined): void {
-  place.out.write(b.returns(resultOf(place.context, values(place, atoms, site))), site, "value");
+export function emitReturn(scope: BlockContext, atoms: readonly Atom[], site: SourceSite | undefined): void {
+  scope.out.write(b.returns(resultOf(scope.context, values(scope, atoms, site))), site, "value");
 }
 
-export function emitCompute(place: Workplace, step: Of<"compute">): void {
+export function emitCompute(scope: BlockContext, step: Of<"compute">): void {
   const { operation, result, site } = step;
-  if (operation.type === "stop") place.out.ensureStop(site);
-  else place.out.define(result, computation(place, operation, step), site);
+  if (operation.type === "stop") scope.out.ensureStop(site);
+  else scope.out.define(result, computation(scope, operation, step), site);
 }
 
 function computation(
-  place: Workplace,
+  scope: BlockContext,
   operation: Exclude<Operation, { type: "stop" }>,
   { operands: atoms, site }: Of<"compute">,
 ): Pick<Operand, "node" | "raw"> {
-  const { context, out } = place;
+  const { context, out } = scope;
   const plain = (node: b.Expression): Pick<Operand, "node" | "raw"> => ({ node, raw: false });
-  const list = (): b.Expression => b.array(values(place, atoms, site));
+  const list = (): b.Expression => b.array(values(scope, atoms, site));
   const use = (name: string): Use => ({
     context,
     name: name as RuntimeName,
@@ -64,10 +64,10 @@ function computation(
   const operate = (name: string): Pick<Operand, "node" | "raw"> => emitOperation(use(name));
 
   switch (operation.type) {
-    case "half":
-      return emitHalf(use(operation.name), operation);
+    case "unboxed":
+      return emitUnboxedPart(use(runtimeName(operation.original)), operation);
     case "operator":
-      return operate(operation.name satisfies RuntimeName);
+      return operate(runtimeName(operation));
     case "insert":
     case "without":
       return operate(operation.type satisfies RuntimeName);
@@ -81,7 +81,7 @@ function computation(
       if (atoms.length > REGISTERS.length) return plain(context.call("fromArray", [list()]));
       const empty = context.value({ kind: "collection", type: "sequence", elements: [] });
       return plain(
-        values(place, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),
+        values(scope, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),
       );
     }
     case "set":
@@ -89,39 +89,44 @@ function computation(
     case "gather":
       return plain(list());
     case "gather result":
-      return plain(context.call("valuesOf", [place.variables.home(atoms[0] as Of<"unpack">["operands"][0])]));
+      return plain(context.call("valuesOf", [scope.variables.home(atoms[0] as Of<"unpack">["operands"][0])]));
     case "wrong count":
       return plain(context.fallible("wrongCount", [b.number(operation.given), b.number(operation.wanted)], site));
   }
 }
 
-export function emitDeclare({ context, variables, out }: Workplace, { cell, operands, site }: Of<"declare">): void {
+function runtimeName(primitive: Primitive): RuntimeName {
+  return primitive.type === "operator" ? primitive.name : (primitive.entry.runtime as RuntimeName);
+}
+
+export function emitDeclare({ context, variables, out }: BlockContext, { cell, operands, site }: Of<"declare">): void {
   const [first] = out.operands(operands, true, site).map((operand) => heldAs(context, operand, variables.kinds(cell)));
   const value = variables.isBoxed(cell) ? b.construct(context.hot("Box"), first ? [first] : []) : first;
   out.write(out.binding(cell, value), site, first ? "binding" : "value");
 }
 
-function filled({ context, variables }: Workplace, { cell, site }: Of<"load" | "store">): b.Expression {
+/** Reads a cell that may be empty, and fails if it is. */
+function filled({ context, variables }: BlockContext, { cell, site }: Of<"load" | "store">): b.Expression {
   return b.logical(variables.content(cell), "??", context.fallible("unset", [b.string(cell.origin.name)], site));
 }
 
-export function emitLoad(place: Workplace, step: Of<"load">): void {
+export function emitLoad(scope: BlockContext, step: Of<"load">): void {
   const { cell, checked } = step;
-  const node = checked ? filled(place, step) : place.variables.content(cell);
+  const node = checked ? filled(scope, step) : scope.variables.content(cell);
   // Reading an import may convert a value from JavaScript.
   const isRead = !checked && cell.origin.scope !== "imported";
-  place.out.define(step.result, { node, raw: isRaw(place.variables.kinds(cell)) }, step.site, isRead);
+  scope.out.define(step.result, { node, raw: isRaw(scope.variables.kinds(cell)) }, step.site, isRead);
 }
 
-export function emitStore(place: Workplace, step: Of<"store">): void {
-  const { context, variables, out } = place;
+export function emitStore(scope: BlockContext, step: Of<"store">): void {
+  const { context, variables, out } = scope;
   const [operand] = out.operands(step.operands, !step.checked, step.site);
   const store = b.assign(variables.content(step.cell), heldAs(context, operand, variables.kinds(step.cell)));
-  out.write(b.statement(step.checked ? b.sequence([filled(place, step), store]) : store), step.site);
+  out.write(b.statement(step.checked ? b.sequence([filled(scope, step), store]) : store), step.site);
 }
 
 export function emitUnpack(
-  { context, variables, out }: Workplace,
+  { context, variables, out }: BlockContext,
   { results, operands: [call], site }: Of<"unpack">,
 ): void {
   const result = variables.home(call);
@@ -141,13 +146,16 @@ export function emitUnpack(
   });
 }
 
-/** The test of a branch. */
-export function condition({ context, out }: Workplace, { operands, when, sign, site }: Of<"branch">): b.Expression {
+/** The test of a branch, which also checks that the operand is logical unless that is known. */
+export function condition(
+  { context, out }: BlockContext,
+  { operands, when, spelling, site }: Of<"branch">,
+): b.Expression {
   const isLogical = isWithin(kindsOf(operands[0], context.facts.kinds), LOGICAL);
   const [operand] = out.operands(operands, isLogical, site);
   if (isLogical && operand.node.type === "Literal") return b.opaque(operand.node.value === when);
   if (isLogical) return when ? operand.node : b.not(operand.node);
-  const failure = context.fallible("notLogical", [valueOf(context, operand), b.string(sign)], site);
+  const failure = context.fallible("notLogical", [valueOf(context, operand), b.string(spelling)], site);
   const isNeither = b.logical(b.binary(operand.node, "!==", b.boolean(!when)), "&&", failure);
   return b.logical(b.binary(operand.node, "===", b.boolean(when)), "||", isNeither);
 }

@@ -1,6 +1,6 @@
 /** Where each binding lives in the output, and how it is spelled there. */
 import type { Identifier } from "estree";
-import type { Binding, Cell } from "../2-cps/cps.ts";
+import type { Binding, VariableCell } from "../2-cps/cps.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
 import type { Kinds } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
@@ -9,7 +9,7 @@ import type { Names } from "./names.ts";
 
 /** Whether the user wrote the name. A rule's variables are no concern of theirs. */
 export function isUsers({ origin }: Binding): boolean {
-  return origin !== undefined && origin.place.template === undefined;
+  return origin !== undefined && !origin.place.isGenerated;
 }
 
 export class Variables {
@@ -59,7 +59,7 @@ export class Variables {
     return slot ? b.member(this.identifier(slot.array), b.number(slot.index)) : this.identifier(binding);
   }
 
-  content(cell: Cell): b.Expression {
+  content(cell: VariableCell): b.Expression {
     return this.isBoxed(cell) ? b.member(this.home(cell), "value") : this.home(cell);
   }
 }

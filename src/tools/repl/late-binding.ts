@@ -56,8 +56,8 @@ export class LateBinding {
         typeof template === "object" ? template.source.text[template.start] : source.text[offset],
       );
     /** A module's template keeps the meanings that its own file gives. */
-    const isOurs = ({ template }: Place): boolean =>
-      !template || (template !== "standard" && this.sources.has(template.source));
+    const isOurs = ({ template, isGenerated }: Place): boolean =>
+      !isGenerated || (template !== undefined && this.sources.has(template.source));
 
     let functionDepth = 0;
     const isFunction = (node: Node): boolean => node.kind === "lambda" && !node.isLabel;

@@ -9,7 +9,7 @@ import { isNumber, isWhole, slow, type Use } from "./use.ts";
 
 type Sign = "+" | "-" | "*" | "/";
 
-/** A product of 32 bits and this many is exact. */
+/** The product of a 32-bit integer and a factor of this many bits is exact in a double. */
 const EXACT_FACTOR_BITS = 21;
 
 const isFractional = (value: b.Expression): b.Expression => b.not(global("Number", "isInteger", value));
@@ -23,20 +23,20 @@ export function asDouble({ context, name, site }: Use, { node, kinds }: Operand)
   return b.conditional(b.hasType(node, "number"), node, b.unary("+", other));
 }
 
-/** An operation with a real operand is an operation on doubles. */
+/** The code for an operation that has a real operand, and so works on doubles. */
 function onDoubles(use: Use, sign: Sign): ReturnType<FastPath> {
   const [left, right] = use.kinds.every(isDouble) ? use.once() : use.repeatable();
   return { raw: b.binary(asDouble(use, left), sign, asDouble(use, right)) };
 }
 
-/** For two integers: `exact` is the true result. */
+/** The tests that `exact`, computed in doubles from two integers, has not been rounded. */
 function isExact(sign: Sign, exact: b.Expression, operands: readonly Operand[]): b.Expression[] {
   const constant = integerConstant(operands[0].atom) ?? integerConstant(operands[1].atom);
   const isSmall = operands.every(
     ({ kinds, atom }) => kinds & REAL || Math.abs(integerConstant(atom) ?? Infinity) < 2 ** 31,
   );
   if (isSmall && (sign !== "*" || Math.abs(constant ?? Infinity) <= 2 ** EXACT_FACTOR_BITS)) return [];
-  // A counter seldom grows large, and this is shorter.
+  // For a step of 1, test the operand and not the result: that is shorter, and a counter seldom grows large.
   if (sign !== "*" && constant === 1) return operands.flatMap((operand) => fits(operand));
   return [isExactResult(exact)];
 }
@@ -57,7 +57,7 @@ function arithmetic(sign: Sign, takesReals: boolean): FastPath {
   };
 }
 
-/** Safe integers are too small for an inexact quotient to round to a whole number. */
+/** Divides in doubles. A whole quotient of safe integers is exact: they are too small for rounding to hide a fraction. */
 const divide: FastPath = (use) => {
   if (use.kinds.some(isRaw)) return onDoubles(use, "/");
   const operands = use.repeatable();
@@ -96,7 +96,7 @@ function rounding(name: "floor" | "ceil" | "trunc"): FastPath {
   };
 }
 
-/** Neither a bare real nor an integer changes its form with its sign. */
+/** The absolute value of a JavaScript number needs no test of its form, which does not depend on the sign. */
 const abs: FastPath = (use) => {
   if (isRaw(use.kinds[0])) return { raw: global("Math", "abs", use.once()[0].node) };
   const operands = use.repeatable();

@@ -4,7 +4,7 @@ import * as b from "../builders.ts";
 import { isDouble, type Operand, valueOf } from "../operand.ts";
 import { type FastPath, type FastPaths, guarded, isWord, slow } from "./use.ts";
 
-/** Reads a field of the operand, if it has it. */
+/** The fast path that reads a field of the operand, and takes the slow path if it has none. */
 function field(read: (node: b.Expression) => b.Expression): FastPath {
   return (use) => {
     const operands = use.repeatable();
@@ -23,7 +23,7 @@ const prepend: FastPath = (use) => {
   return guarded(use, operands, tests, cell);
 };
 
-/** An array keeps its elements in one of these. */
+/** The field in which an array keeps its elements: any values, or bare doubles. */
 type Store = "items" | "reals";
 
 export function slot(store: Store, [array, index]: readonly Operand[]): b.Expression {
@@ -36,7 +36,7 @@ export function element([array, index]: readonly Operand[]): b.Expression {
   return isDouble(index.kinds) ? found : b.conditional(b.hasType(index.node, "number"), found, b.UNDEFINED);
 }
 
-/** It reads no element: comparing one with `undefined` would box a double. */
+/** The test that an array has this store and the index is in it. Comparing the element instead would box a double. */
 export function hasElement(store: Store, [array, index]: readonly Operand[]): b.Expression {
   const elements = b.member(array.node, store);
   const isInside = b.binary(index.node, "<", b.member(elements, "length"));

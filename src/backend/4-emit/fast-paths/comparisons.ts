@@ -32,7 +32,7 @@ function isEmptyConstant(atom: Atom): boolean {
 
 const BY_IDENTITY = kind.LOGICAL | kind.CHARACTER | kind.FUNCTION | kind.ARRAY;
 
-/** A string that serves as a tag is mostly the module's own constant, or differs in its first character. */
+/** Compares with a constant string by identity and by first character, which settles most comparisons of tags. */
 function equalsText(use: Use, text: number, equal: boolean): b.Expression {
   const operands = use.repeatable();
   const [left, right] = operands.map(({ node }) => node);

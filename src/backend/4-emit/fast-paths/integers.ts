@@ -5,7 +5,7 @@ import { distinct, type FastPath, type FastPaths, fits, global, guarded, isBetwe
 import { isNumber, isSafe, isSmall, isWord } from "./use.ts";
 import { REAL } from "../../../core/kinds.ts";
 
-/** `plan` gives the tests and the code. */
+/** A fast path for integers alone. `plan` gives its tests and its code. */
 function onIntegers(plan: (...operands: Operand[]) => [b.Expression[], b.Expression]): FastPath {
   return (use) => {
     if (use.kinds.some(isRaw)) return undefined;
@@ -20,7 +20,7 @@ export function onSmall(build: (...nodes: b.Expression[]) => b.Expression): Fast
 
 const unsigned = (node: b.Expression): b.Expression => b.binary(node, ">>>", b.number(0));
 
-/** Hashes and generators work on words without a sign, where a test for 31 bits would fail at random. */
+/** A bit operation on unsigned 32-bit words. Hashes use those, and a test for signed words would fail at random. */
 function onWords(operator: "|" | "^"): FastPath {
   return onIntegers((x, y) => [distinct([x, y]).flatMap(isWord), unsigned(b.binary(x.node, operator, y.node))]);
 }
@@ -31,7 +31,7 @@ function isAnySafe(operand: Operand): b.Expression[] {
   return [...isNumber(operand), b.logical(b.all(fits(operand)), "||", global("Number", "isSafeInteger", operand.node))];
 }
 
-/** JavaScript takes the low 32 bits of any safe integer, which are all that such a mask keeps. */
+/** `&`. With a constant 32-bit mask any safe integer will do, since JavaScript takes its low 32 bits. */
 const bitAnd = onIntegers((x, y) => {
   const mask = integerConstant(y.atom) ?? -1;
   const low = b.binary(x.node, "&", y.node);
@@ -39,7 +39,7 @@ const bitAnd = onIntegers((x, y) => {
   return [isAnySafe(x), mask < 2 ** 31 ? low : unsigned(low)];
 });
 
-/** Past 31 bits an engine's `%` calls the C library, and is several times slower than this, which is exact too. */
+/** Divides natural numbers. Past 31 bits it floors a quotient, which is exact, and several times faster than `%`. */
 function division(
   ofSmall: (x: b.Expression, y: b.Expression) => b.Expression,
   ofLarge: (x: b.Expression, y: b.Expression, quotient: b.Expression) => b.Expression,

@@ -1,5 +1,5 @@
 /** What every fast path is given, and the tests that they share. */
-import type { Atom, Site } from "../../2-cps/cps.ts";
+import type { Atom, SourceSite } from "../../2-cps/cps.ts";
 import { type Kinds, REAL } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import type { ModuleContext, RuntimeName } from "../context.ts";
@@ -9,7 +9,7 @@ import { integerConstant, isDouble, type Operand, valueOf } from "../operand.ts"
 export interface Use {
   readonly context: ModuleContext;
   readonly name: RuntimeName;
-  readonly site: Site;
+  readonly site: SourceSite;
   readonly atoms: readonly Atom[];
   readonly kinds: readonly Kinds[];
   /** The operands, for code that evaluates each once and in order. Call this or `repeatable`, and only once. */
@@ -24,11 +24,13 @@ export type FastPath = (use: Use) => b.Expression | { readonly raw: b.Expression
 /** By the name of the runtime's function that each stands in front of. */
 export type FastPaths = Partial<Record<RuntimeName, FastPath>>;
 
+/** The call of the runtime's function that does the whole operation. */
 export function slow({ context, name, site }: Use, operands: readonly Operand[]): b.Expression {
   const values = operands.map((operand) => valueOf(context, operand));
   return context.fallible(name, values, site);
 }
 
+/** The fast code if the tests pass, and the slow path otherwise. */
 export function guarded(use: Use, operands: Operand[], tests: b.Expression[], fast: b.Expression): b.Expression {
   if (tests.includes(NEVER)) return slow(use, operands);
   return tests.length === 0 ? fast : b.conditional(b.all(tests), fast, slow(use, operands));
@@ -37,7 +39,7 @@ export function guarded(use: Use, operands: Operand[], tests: b.Expression[], fa
 /** A test that a constant is sure to fail. */
 const NEVER = b.boolean(false);
 
-/** `x * x` needs its tests only once. */
+/** The operands less a repetition of the first, since `x * x` needs its tests only once. */
 export function distinct(operands: readonly Operand[]): Operand[] {
   return operands.filter(({ atom }, index) => index === 0 || atom === undefined || atom !== operands[0].atom);
 }
@@ -50,7 +52,7 @@ export function isNumber({ node, kinds }: Operand): b.Expression[] {
   return isDouble(kinds) ? [] : [b.hasType(node, "number")];
 }
 
-/** For a number: it is an integer of 32 bits, with a sign or without. */
+/** The tests that a number is an integer of 32 bits, with a sign or without. */
 export function fits(
   { node, atom }: Pick<Operand, "node" | "atom">,
   how: "signed" | "unsigned" = "signed",
@@ -68,7 +70,7 @@ export function isWord(operand: Operand): b.Expression[] {
   return [...isNumber(operand), ...fits(operand, "unsigned")];
 }
 
-/** For a number: it is an integer. Where it may be a real, only a small one passes, since that is quicker to tell. */
+/** The tests that a number is an integer. If it may be a real, only a small one passes: that is quicker to tell. */
 export function isWhole(operand: Operand): b.Expression[] {
   return operand.kinds & REAL ? fits(operand) : [];
 }
@@ -88,7 +90,7 @@ export function isInSafeRange(node: b.Expression): b.Expression {
   return b.binary(global("Math", "abs", node), "<=", b.number(Number.MAX_SAFE_INTEGER));
 }
 
-/** For a result of integers. Where V8 has seen only small ones, it drops the first test; the second it never does. */
+/** The test that a result of integers is safe. The test for 32 bits comes first: V8 can drop it, and never the other. */
 export function isExactResult(node: b.Expression): b.Expression {
   return b.logical(b.all(fits({ node })), "||", isInSafeRange(node));
 }

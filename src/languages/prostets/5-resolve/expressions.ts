@@ -47,7 +47,7 @@ export class ExpressionResolver {
     const meaning = node.kind === "name" ? this.names.find(node, "use") : undefined;
     if (!meaning) return nothing(place);
     if (meaning.kind === "variable") return { kind: "variable", place, variable: meaning.variable };
-    this.mentionsAwait ||= meaning.entry.name === "await" && this.reporter.mode === "code";
+    this.mentionsAwait ||= meaning.entry.control === "awaits" && this.reporter.mode === "code";
     return { kind: "library", place, entry: meaning.entry };
   }
 
@@ -92,7 +92,7 @@ export class ExpressionResolver {
     return {
       kind: "block",
       place: start,
-      commands: [{ kind: "choice", place, sign, test: left, result: ifTrue }],
+      commands: [{ kind: "choice", place, spelling: sign, test: left, result: ifTrue }],
       result: ifFalse,
     };
   }
@@ -117,7 +117,7 @@ export class ExpressionResolver {
     const callee = yield* this.expression(node.parts[0]);
     if (node.kind === "call" && this.tryDepth === 0 && this.reporter.mode === "code")
       this.arities.calls.push({ node, callee });
-    const tries = callee.kind === "library" && callee.entry.name === "try" ? 1 : 0;
+    const tries = callee.kind === "library" && callee.entry.control === "catches" ? 1 : 0;
     this.tryDepth += tries;
     const given = yield* this.all(node.parts.slice(1));
     this.tryDepth -= tries;
@@ -144,7 +144,7 @@ export class ExpressionResolver {
       else if (part.kind === "choice") {
         noteSlipInCondition(part.parts[0], reporter);
         const [test, branch] = yield* this.all(part.parts);
-        commands.push({ kind: "choice", place: reporter.place(part, part.at), sign: "->", test, result: branch });
+        commands.push({ kind: "choice", place: reporter.place(part, part.at), spelling: "->", test, result: branch });
       } else if (part.kind === "label") result = yield* this.label(part, this.chain(parts, index), commands);
       else if (part.kind === "capture") {
         const name = asName(part.parts[0], "chain", reporter);

@@ -40,7 +40,8 @@ export class Reporter {
   place({ expansion, start, end }: Node, offset = start): Place {
     if (!expansion) return { offset };
     const { rule, site } = expansion;
-    return { offset: site.start, template: rule.home.isStandard ? "standard" : rule.span.source.span(offset, end) };
+    const template = rule.home.isStandard ? undefined : rule.span.source.span(offset, end);
+    return { offset: site.start, isGenerated: true, template };
   }
 
   report(node: Node, describe: (span: Span) => Diagnostic): void {

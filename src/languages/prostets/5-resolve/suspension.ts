@@ -5,9 +5,6 @@
 import type { Expression, Form } from "../../../core/tree.ts";
 import { type Node, partsOf } from "../../../core/walk.ts";
 
-/** These call only JavaScript. An `await` in a callback suspends that callback alone. */
-const CALLS_JAVASCRIPT = new Set(["invoke", "new"]);
-
 export function maySuspend(forms: readonly Form[]): boolean {
   const pending: Node[] = [...forms];
   for (let node = pending.pop(); node; node = pending.pop()) {
@@ -25,6 +22,7 @@ function mayRunAnyCode(node: Node): boolean {
 
 function neverSuspends(callee: Expression): boolean {
   return (
-    callee.kind === "library" && (callee.entry.convention === "primitive" || CALLS_JAVASCRIPT.has(callee.entry.name))
+    callee.kind === "library" &&
+    (callee.entry.convention === "primitive" || callee.entry.control === "calls JavaScript")
   );
 }

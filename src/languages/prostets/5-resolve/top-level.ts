@@ -1,6 +1,6 @@
 import type { RuleHome } from "../3-syntax/rule.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
-import { LIBRARY } from "../../../core/library.ts";
+import { LIBRARY } from "../library.ts";
 import type { Variable } from "../../../core/tree.ts";
 import { skeleton } from "../../../base/spelling.ts";
 import type { ImportOrigin, ImportTable } from "./imports.ts";

@@ -53,7 +53,7 @@ export function describeSubject(named: Subject, spelling: string, language: Lang
 }
 
 function kindOfLocal({ variable, index }: Subject & { kind: "variable" }): Wording {
-  if (variable.place.template) return say("A name that a rule defines.", "Имя, которое определено правилом.");
+  if (variable.place.isGenerated) return say("A name that a rule defines.", "Имя, которое определено правилом.");
   if (index.parameters.has(variable)) return say("A parameter.", "Параметр.");
   if (index.functions.has(variable)) return say("A local function.", "Локальная функция.");
   return say("A local variable.", "Локальная переменная.");

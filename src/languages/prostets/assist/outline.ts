@@ -25,7 +25,7 @@ export function outline(index: SourceIndex): OutlineEntry[] {
 
   let parent = 0;
   for (const { span, role, target } of index.occurrences) {
-    if (role !== "definition" || !("scope" in target) || target.scope !== "local" || target.place.template) continue;
+    if (role !== "definition" || !("scope" in target) || target.scope !== "local" || target.place.isGenerated) continue;
     if (!index.functions.has(target)) continue;
     while (parent < definitions.length && definitions[parent].whole.end <= span.start) parent++;
     if (definitions[parent]?.whole.start <= span.start) definitions[parent].children.push(entryOf(target, span, span));

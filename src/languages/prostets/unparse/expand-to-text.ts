@@ -77,8 +77,11 @@ function asOperation(expression: Expression): { sign: string; operands: readonly
     return { sign: OPERATORS[expression.operator].sign, operands: expression.operands };
   if (expression.kind !== "block") return undefined;
   const [choice] = expression.commands;
-  if (choice.kind !== "choice" || choice.sign === "->") return undefined;
-  return { sign: choice.sign, operands: [choice.test, choice.sign === "&" ? choice.result : expression.result] };
+  if (choice.kind !== "choice" || choice.spelling === "->") return undefined;
+  return {
+    sign: choice.spelling,
+    operands: [choice.test, choice.spelling === "&" ? choice.result : expression.result],
+  };
 }
 
 class Printer {
@@ -138,8 +141,7 @@ class Printer {
         return this.naming.mention(expression.variable);
       case "library": {
         const { entry, place } = expression;
-        const { source, start } =
-          typeof place.template === "object" ? place.template : this.program.source.span(place.offset);
+        const { source, start } = place.template ?? this.program.source.span(place.offset);
         return this.naming.mentionLibrary(
           entry,
           source.text.startsWith(entry.russian, start) ? entry.russian : entry.name,

@@ -56,7 +56,8 @@ export class Naming {
   mention(variable: Variable): Variable {
     const innermost = this.locals.get(variable.name)?.at(-1);
     // Of a template's variable and the user's, it is the user's that keeps its name.
-    const givesWay = variable.scope === "local" && variable.place.template && innermost && !innermost.place.template;
+    const givesWay =
+      variable.scope === "local" && variable.place.isGenerated && innermost && !innermost.place.isGenerated;
     if (givesWay) this.renamed.add(variable);
     if (!this.renamed.has(variable)) this.clearWay(variable.name, variable);
     return variable;

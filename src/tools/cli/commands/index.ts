@@ -2,6 +2,7 @@ import type { Command } from "../command.ts";
 import { build } from "./build.ts";
 import { check } from "./check.ts";
 import { completion } from "./completion.ts";
+import { cps } from "./cps.ts";
 import { expand } from "./expand.ts";
 import { lsp } from "./lsp.ts";
 import { playground } from "./playground.ts";
@@ -9,4 +10,4 @@ import { repl } from "./repl.ts";
 import { run } from "./run.ts";
 
 /** In the order in which `--help` lists them. */
-export const commands: readonly Command[] = [run, build, check, repl, expand, lsp, playground, completion];
+export const commands: readonly Command[] = [run, build, check, repl, expand, cps, lsp, playground, completion];

@@ -1,7 +1,6 @@
-/** The code for the operations of `7-optimise/halves.ts`. */
-import type { Half } from "../../2-cps/cps.ts";
+/** The code for operations on split values, which `3-optimise/unboxing.ts` introduces and explains. */
+import type { UnboxedPart } from "../../2-cps/cps.ts";
 import { ANY_KIND, REAL } from "../../../core/kinds.ts";
-import { type OperatorName, OPERATORS } from "../../../core/operators.ts";
 import * as b from "../builders.ts";
 import type { Operand } from "../operand.ts";
 import { asDouble } from "./arithmetic.ts";
@@ -9,26 +8,28 @@ import { element, hasElement, slot } from "./collections.ts";
 import { emitOperation } from "./index.ts";
 import { distinct, global, slow, type Use } from "./use.ts";
 
-/** With `double`, the operand is a value's first half. */
-type Halves = Operand & { readonly double?: b.Expression };
+/** An operand that may be split: if it has a `double` part, its `node` is the value part. */
+type SplitOperand = Operand & { readonly double?: b.Expression };
+
+const SIGNS = { add: "+", subtract: "-", multiply: "*", divide: "/" } as const;
 
 const isAbsent = ({ node }: Operand): b.Expression => b.binary(node, "===", b.UNDEFINED);
 
-export function emitHalf(use: Use, { gives }: Half): Pick<Operand, "node" | "raw"> {
+export function emitUnboxedPart(use: Use, { name, gives }: UnboxedPart): Pick<Operand, "node" | "raw"> {
   const flat = use.repeatable();
-  const operands: Halves[] = [];
+  const operands: SplitOperand[] = [];
   for (let index = 0; index < flat.length; index += 2) {
     operands.push({
       ...flat[index],
       double: flat[index + 1].atom!.kind === "nothing" ? undefined : flat[index + 1].node,
     });
   }
-  if (gives === "double") return { node: secondHalf(use, operands), raw: true };
-  const emit = gives === "whole" ? whole : use.name === "get" ? get : use.name === "put" ? put : arithmetic;
+  if (gives === "double") return { node: doublePart(use, name, operands), raw: true };
+  const emit = gives === "boxed" ? boxed : name === "read" ? get : name === "write" ? put : arithmetic;
   return { node: emit(use, operands), raw: false };
 }
 
-function whole({ context }: Use, [{ node, double }]: readonly Halves[]): b.Expression {
+function boxed({ context }: Use, [{ node, double }]: readonly SplitOperand[]): b.Expression {
   return b.logical(node, "??", context.call("real", [double!]));
 }
 
@@ -39,7 +40,7 @@ function ordinary(use: Use, operands: Operand[]): b.Expression {
   return emitOperation({ ...use, atoms, kinds, once: () => operands, repeatable: () => operands }).node;
 }
 
-function isReal(operand: Halves): b.Expression[] {
+function isReal(operand: SplitOperand): b.Expression[] {
   const { node, kinds, double } = operand;
   const isBare = b.not(global("Number", "isSafeInteger", node));
   const isBoxed = b.binary(b.member(node, "real"), "!==", b.UNDEFINED);
@@ -49,7 +50,7 @@ function isReal(operand: Halves): b.Expression[] {
   ];
 }
 
-function arithmetic(use: Use, operands: Halves[]): b.Expression {
+function arithmetic(use: Use, operands: SplitOperand[]): b.Expression {
   const hasReal = distinct(operands)
     .flatMap(isReal)
     .reduce((left, right) => b.logical(left, "||", right));
@@ -57,26 +58,26 @@ function arithmetic(use: Use, operands: Halves[]): b.Expression {
   return b.conditional(hasReal, b.UNDEFINED, ordinary(use, others));
 }
 
-function get(use: Use, operands: Halves[]): b.Expression {
+function get(use: Use, operands: SplitOperand[]): b.Expression {
   const elsewhere = b.conditional(hasElement("reals", operands), b.UNDEFINED, slow(use, operands));
   return b.logical(element(operands), "??", elsewhere);
 }
 
-function put(use: Use, operands: Halves[]): b.Expression {
+function put(use: Use, operands: SplitOperand[]): b.Expression {
   const [array, index, value] = operands;
   const isRaw = b.logical(isAbsent(value), "&&", hasElement("reals", operands));
-  const joined = { node: whole(use, [value]), kinds: ANY_KIND, raw: false, atom: value.atom };
+  const joined = { node: boxed(use, [value]), kinds: ANY_KIND, raw: false, atom: value.atom };
   return b.conditional(isRaw, b.assign(slot("reals", operands), value.double!), ordinary(use, [array, index, joined]));
 }
 
-/** `first` is the result's first half, if the result may be other than a real. */
-function secondHalf(use: Use, operands: Halves[]): b.Expression {
+/** The double part of a result. `first` is its value part, if the result may be other than a real. */
+function doublePart(use: Use, name: UnboxedPart["name"], operands: SplitOperand[]): b.Expression {
   const [left, right, first] = operands;
-  const doubleOf = (operand: Halves): b.Expression =>
+  const doubleOf = (operand: SplitOperand): b.Expression =>
     operand.double ? b.conditional(isAbsent(operand), operand.double, asDouble(use, operand)) : asDouble(use, operand);
   const double =
-    use.name === "get"
+    name === "read" || name === "write"
       ? slot("reals", operands)
-      : b.binary(doubleOf(left), OPERATORS[use.name as OperatorName].sign as "+", doubleOf(right));
+      : b.binary(doubleOf(left), SIGNS[name], doubleOf(right));
   return first ? b.conditional(isAbsent(first), double, b.number(0)) : double;
 }

@@ -7,10 +7,9 @@
  * cross a cut become calls, so this is only for modules that need it. Each cut passes on all that the code below it
  * uses, which is quadratic when thousands of variables cross thousands of levels: that is refused.
  */
-import type { Expression, Form, Place, Variable } from "../../core/tree.ts";
+import { type Expression, type Form, type Place, TOP_LEVEL, type Variable } from "../../core/tree.ts";
 import { surveyBindings } from "./bindings.ts";
-import { NestedTooDeeply } from "./builder.ts";
-import { MOST_NESTING, TOP_LEVEL } from "./cps.ts";
+import { MOST_NESTING, NestedTooDeeply } from "./nesting.ts";
 import {
   functionDefinedBy,
   isExpression,
@@ -21,11 +20,12 @@ import {
   withParts,
 } from "../../core/walk.ts";
 
-/** These may put their parts into blocks of the output, each at most `BLOCKS_IN_A_LEVEL` deep. */
+/** Nodes of these kinds may put their parts into blocks of the output, each at most `BLOCKS_IN_A_LEVEL` deep. */
 const LEVELS: ReadonlySet<Node["kind"]> = new Set(["lambda", "capture", "return", "choice"]);
 const BLOCKS_IN_A_LEVEL = 4;
 const MOST_LEVELS = MOST_NESTING / BLOCKS_IN_A_LEVEL - 2;
 
+/** The most variables that all the cuts of a module may pass on together. */
 const MOST_PASSED_IN_ALL = 500_000;
 
 interface Measured {
@@ -40,7 +40,7 @@ export function outline(forms: readonly Form[]): Form[] {
 
   /** Moves the expression into a function of this name, and gives the call. */
   function cut(expression: Expression, name: string): Expression {
-    const place: Place = { ...expression.place, template: "standard" };
+    const place: Place = { ...expression.place, isGenerated: true };
     const parameters: Variable[] = [];
     const args: Expression[] = [];
     const pass = (name: string, argument: Expression): Expression => {
@@ -77,7 +77,7 @@ export function outline(forms: readonly Form[]): Form[] {
     return call(mention(variable, place), args, expression.place);
   }
 
-  /** A function that is defined stays where it is, so that its calls know it. */
+  /** The lambdas that definitions name. They are never cut out, so that their calls stay known calls. */
   const defined = new Set<Node>();
   function enter(node: Node): void {
     if (node.kind !== "define") return;
@@ -111,7 +111,7 @@ function lambda(parameters: readonly Variable[], body: Expression): Expression {
 
 function writer(assignment: Extract<Node, { kind: "assign" }>): Expression {
   const { place } = assignment;
-  const value: Variable = { name: "value", place: { ...place, template: "standard" }, scope: "local" };
+  const value: Variable = { name: "value", place: { ...place, isGenerated: true }, scope: "local" };
   const commands = [{ ...assignment, value: mention(value, place) }];
   return lambda([value], { kind: "block", commands, result: { kind: "values", elements: [], place }, place });
 }

@@ -1,0 +1,93 @@
+/** The library's names for the tests of kind, whose code is in `kinds.ts`. */
+import type { LibraryDefinition } from "./entry.ts";
+
+export const KINDS: readonly LibraryDefinition[] = [
+  {
+    signature: "is integer(v)",
+    russian: "это целое",
+    runtime: "isInteger",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is an integer.",
+      ru: "Является ли значение целым.",
+    },
+  },
+  {
+    signature: "is real(v)",
+    russian: "это вещественное",
+    runtime: "isReal",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is a real.",
+      ru: "Является ли значение вещественным.",
+    },
+  },
+  {
+    signature: "is number(v)",
+    russian: "это число",
+    runtime: "isNumber",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is an integer or a real.",
+      ru: "Является ли значение целым или вещественным.",
+    },
+  },
+  {
+    signature: "is logical(v)",
+    russian: "это логическое",
+    runtime: "isLogical",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is `'0` or `'1`.",
+      ru: "Является ли значение логическим.",
+    },
+  },
+  {
+    signature: "is char(v)",
+    russian: "это литера",
+    runtime: "isCharacter",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is a character.",
+      ru: "Является ли значение литерой.",
+    },
+  },
+  {
+    signature: "is sequence(v)",
+    russian: "это последовательность",
+    runtime: "isSequence",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is a sequence; a string is one.",
+      ru: "Является ли значение последовательностью, в том числе строкой.",
+    },
+  },
+  {
+    signature: "is set(v)",
+    russian: "это множество",
+    runtime: "isSet",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is a set.",
+      ru: "Является ли значение множеством.",
+    },
+  },
+  {
+    signature: "is function(v)",
+    russian: "это функция",
+    runtime: "isFunction",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is a function or a return chain.",
+      ru: "Является ли значение функцией или цепочкой возврата.",
+    },
+  },
+];

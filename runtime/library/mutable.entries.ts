@@ -1,0 +1,84 @@
+/** The library's names for arrays and tables, whose code is in `mutable.ts`. */
+import type { LibraryDefinition } from "./entry.ts";
+
+export const MUTABLE: readonly LibraryDefinition[] = [
+  {
+    signature: "array(n, v)",
+    russian: "массив",
+    runtime: "array",
+    convention: "primitive",
+    result: ["array"],
+    summary: {
+      en: "A new mutable array of `n` elements, each of them `v`.",
+      ru: "Новый изменяемый массив из `n` элементов, равных `v`.",
+    },
+  },
+  {
+    signature: "table()",
+    russian: "таблица",
+    runtime: "table",
+    convention: "primitive",
+    result: ["other"],
+    summary: {
+      en: "A new empty mutable table, whose keys compare by `==`.",
+      ru: "Новая пустая изменяемая таблица; ключи сравниваются по `==`.",
+    },
+  },
+  {
+    signature: "get(x, key)",
+    russian: "получить",
+    runtime: "get",
+    convention: "primitive",
+    result: ["any"],
+    access: "read",
+    summary: {
+      en: "An array's element, a table's value or a JavaScript object's property.",
+      ru: "Элемент массива, значение из таблицы или свойство объекта JavaScript.",
+    },
+  },
+  {
+    signature: "put(x, key, v)",
+    russian: "положить",
+    runtime: "put",
+    convention: "primitive",
+    result: "none",
+    access: "write",
+    summary: {
+      en: "Sets an array's element, a table's value or a JavaScript object's property.",
+      ru: "Задаёт элемент массива, значение в таблице или свойство объекта JavaScript.",
+    },
+  },
+  {
+    signature: "has(t, key)",
+    russian: "содержит",
+    runtime: "has",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a table has a key, or a JavaScript object a property.",
+      ru: "Есть ли ключ в таблице или свойство у объекта JavaScript.",
+    },
+  },
+  {
+    signature: "remove(t, key)",
+    russian: "удалить",
+    runtime: "remove",
+    convention: "primitive",
+    result: "none",
+    summary: {
+      en: "Takes a key out of a table, if it is there.",
+      ru: "Удаляет ключ из таблицы, если он там есть.",
+    },
+  },
+  {
+    signature: "keys(t)",
+    russian: "ключи",
+    runtime: "keys",
+    convention: "primitive",
+    result: ["sequence"],
+    summary: {
+      en: "A table's keys, in order of insertion.",
+      ru: "Ключи таблицы в порядке добавления.",
+    },
+  },
+];

@@ -1,0 +1,103 @@
+/** Emits a module's imports and exports. `runtime/modules/link.ts` and `exports.ts` are the other side. */
+import type { Export, Import } from "../../core/tree.ts";
+import type { Binding, CpsModule } from "../2-cps/cps.ts";
+import * as b from "./builders.ts";
+import type { ModuleContext } from "./context.ts";
+import { isRaw, valueOf } from "./operand.ts";
+import type { Variables } from "./variables.ts";
+
+/** The runtime's record of this module. */
+export const MODULE = b.name("$module");
+
+/** The export through which compiled modules reach each other's records. */
+const LINK_EXPORT = "$prostets";
+
+/** The `import` declarations, and the statements that bind each imported name once the module is registered. */
+export function emitImports(
+  context: ModuleContext,
+  module: CpsModule,
+): { declarations: b.TopLevel[]; links: b.Statement[] } {
+  const { imports, exports } = module.program;
+  const namespaces = imports.map((_, index) => b.name(`$import${index}`));
+  const passedOn = new Set(exports.map(({ variable }) => module.bindings.get(variable)!));
+  const isUsed = (binding: Binding): boolean => context.facts.usage.counts.has(binding) || passedOn.has(binding);
+  const links = imports.flatMap((from, index) =>
+    from.language === "javascript"
+      ? linkJavaScript(context, module, from, namespaces[index])
+      : linkCompiled(context, module, from, b.member(namespaces[index], LINK_EXPORT), isUsed),
+  );
+  return { declarations: imports.map(({ specifier }, index) => b.importAll(namespaces[index], specifier)), links };
+}
+
+/** Binds the names that the module uses of another compiled module. A bare import brings all, so most are unused. */
+function linkCompiled(
+  context: ModuleContext,
+  { bindings }: CpsModule,
+  from: Import,
+  record: b.Expression,
+  isUsed: (binding: Binding) => boolean,
+): b.Statement[] {
+  const links = from.bindings.flatMap(({ name, variable }) => {
+    const binding = bindings.get(variable)!;
+    if (!isUsed(binding)) return [];
+    const holder = context.call("link", [record, b.string(name), context.topLevelSite(from.place)]);
+    return b.declare("const", [[context.nameOf(binding), holder]]);
+  });
+  return [b.statement(context.call("importModule", [MODULE, record])), ...links];
+}
+
+/** Binds every name that is imported from JavaScript, so that a missing export is an error even if it is unused. */
+function linkJavaScript(
+  context: ModuleContext,
+  { bindings }: CpsModule,
+  from: Import,
+  namespace: b.Expression,
+): b.Statement[] {
+  return from.bindings.map(({ name, variable }) => {
+    const args = [namespace, b.string(from.specifier), b.string(name), context.topLevelSite(variable.place)];
+    return b.declare("const", [[context.nameOf(bindings.get(variable)!), context.call("importJavaScript", args)]]);
+  });
+}
+
+/** Offers each export to compiled modules as it is, and to JavaScript converted. */
+export function emitExports(context: ModuleContext, variables: Variables, module: CpsModule): b.TopLevel[] {
+  const statements: b.Statement[] = [];
+  const exported: b.Exported[] = [];
+  for (const each of module.program.exports) {
+    const binding = module.bindings.get(each.variable)!;
+    const isFunction = binding.kind === "variable";
+    const offered = isFunction ? context.nameOf(binding) : reader(context, variables, binding);
+    const offer = context.call(isFunction ? "offerFunction" : "offerVariable", [MODULE, b.string(each.name), offered]);
+    statements.push(b.statement(offer));
+    if (each.javascriptName === undefined) continue;
+    const converted = b.name(`$${context.identifiers.get(binding)}$`);
+    exported.push([converted, each.javascriptName]);
+    statements.push(...convertExport(context, module, each, offered, converted));
+  }
+  return [...statements, b.exportAs([...exported, [MODULE, LINK_EXPORT]])];
+}
+
+/** Declares the variable that JavaScript imports. A function is converted once; the runtime keeps any other up to date. */
+function convertExport(
+  context: ModuleContext,
+  { bindings, assigned }: CpsModule,
+  { variable, javascriptName }: Export,
+  offered: b.Expression,
+  converted: b.Identifier,
+): b.Statement[] {
+  const label = [b.string(javascriptName!), context.topLevelSite(variable.place)];
+  if (bindings.get(variable)!.kind === "variable") {
+    return [b.declare("const", [[converted, context.call("exportValue", [offered, ...label])]])];
+  }
+  const value = b.name("$value");
+  const write = b.arrow([value], b.assign(converted, value));
+  const args = [MODULE, ...label, b.boolean(assigned.has(variable)), offered, write];
+  return [b.declare("let", [[converted]]), b.statement(context.call("exportVariable", args))];
+}
+
+/** A function that gives a top-level name's value, or `undefined` before it has one. */
+export function reader(context: ModuleContext, variables: Variables, binding: Binding): b.Expression {
+  const node = binding.kind === "cell" ? variables.content(binding) : context.nameOf(binding);
+  const kinds = variables.kinds(binding);
+  return b.arrow([], valueOf(context, { node, kinds, raw: isRaw(kinds) }));
+}

@@ -1,0 +1,32 @@
+/** Takes a program through the first three stages: from the core tree to optimised CPS and the facts about it. */
+import type { Program } from "../core/tree.ts";
+import { surveyBindings } from "./1-simplify/bindings.ts";
+import { forwardStores } from "./1-simplify/forward-stores.ts";
+import { NestedTooDeeply } from "./1-simplify/nesting.ts";
+import { outline } from "./1-simplify/outline.ts";
+import type { CpsModule } from "./2-cps/cps.ts";
+import { convertProgram } from "./2-cps/module.ts";
+import { type Facts, optimise } from "./3-optimise/optimise.ts";
+import type { Plan } from "./passes.ts";
+
+/** Throws `NestedTooDeeply` if even outlining cannot bring the program within the limit on nesting. */
+export function lower(program: Program, plan: Plan): { module: CpsModule; facts: Facts } {
+  const module = toCps(program, plan);
+  return { module, facts: optimise(module, plan) };
+}
+
+function toCps(program: Program, plan: Plan): CpsModule {
+  try {
+    return convertProgram(simplify(program, plan), plan, plan.optimisation === "debug");
+  } catch (error) {
+    if (!(error instanceof NestedTooDeeply)) throw error;
+    // A function that becomes a block of its caller adds to the caller's depth, so after outlining only labels do.
+    return convertProgram(simplify({ ...program, forms: outline(program.forms) }, plan), plan, true);
+  }
+}
+
+function simplify(program: Program, { passes }: Plan): Program {
+  const { forms } = program;
+  if (!passes.has("forward-stores")) return program;
+  return { ...program, forms: forwardStores(forms, surveyBindings(forms).assigned) };
+}

@@ -1,0 +1,45 @@
+// What each pass does to a small program, before and after. Each sample also runs; `npx vitest -u` renews the snapshots.
+import { expect, test } from "vitest";
+import { dumpCps } from "../../src/backend/dump/dump.ts";
+import { PASSES } from "../../src/backend/passes.ts";
+import { SourceFile } from "../../src/base/source-file.ts";
+import { analyse } from "../../src/languages/prostets/analyse.ts";
+import { cli, folder } from "../support/cli.js";
+import { inEveryMode } from "./support.js";
+
+const SAMPLES = {
+  convert: ["f(g, x) = (x < 0 -> 0; g(x) + 1);", "f(abs, 2)", "3"],
+  "forward-stores": ["f(x) = (step = 1; (step := 2; ()); x + step);", "f(1)", "3"],
+  contify: ["f(n) = (k <: l(i = 0): (i * i > n -> i :> k; ()); l(i + 1));", "f(10)", "4"],
+  "tail-loops": ["even(n) = (n == 0 | odd(n - 1)); odd(n) = (n /= 0 & even(n - 1));", "even(10)", "'1"],
+  kinds: ["_half(x) = x / 2.0; f(s) = _half(length(s));", "f([1])", "0.5"],
+  unboxing: ["f(a, b) = a * b + a; g() = f(0.5, 3);", "g()", "2.0"],
+  confinement: ["f(s) = (k <: for each(s, x => (x :> k)); 0);", "f([4])", "4"],
+  effects: ["_pair(x) = (x, x); f(g) = g(1); h(x) = x;", "f(h)", "1"],
+  frames: ["f(g, n) = (total = n; total := total + g(n); g(total) + n);", "f(abs, 2)", "6"],
+};
+
+const dump = (source, after) => dumpCps(analyse(new SourceFile("sample.prost", source)).program, { after });
+
+test.each(PASSES)("%s", async (pass) => {
+  const [source, call, expected] = SAMPLES[pass];
+  expect(await inEveryMode(`${source} print(${call});`)).toBe(expected);
+  const previous = PASSES[PASSES.indexOf(pass) - 1];
+  const before = previous ? dump(source, previous) : "";
+  expect(dump(source, pass)).not.toBe(before);
+  expect(`${source}\n\n${before && `--- before\n${before}\n`}--- after\n${dump(source, pass)}`).toMatchSnapshot();
+});
+
+test("`prostets cps` prints a file's form, and reports a faulty one", async () => {
+  const [source] = SAMPLES.kinds;
+  const cwd = folder({ "good.prost": source, "bad.prost": "f(x) = y;" });
+  expect(await cli(["cps", "good.prost", "--after", "kinds"], { cwd })).toMatchObject({
+    out: dump(source, "kinds"),
+    status: 0,
+  });
+  expect(await cli(["cps", "bad.prost"], { cwd })).toMatchObject({
+    out: "",
+    err: expect.stringMatching(/^bad.prost:1:8: error/),
+    status: 1,
+  });
+});
