@@ -10,8 +10,13 @@ import { expectSoundWording } from "../languages/prostets/support.js";
 import { cli, folder, root } from "../support/index.js";
 import { SAMPLES } from "./samples.js";
 
-const catalogue = join(root, "src/base/messages");
-const files = await Promise.all(readdirSync(catalogue).map((name) => import(join(catalogue, name))));
+/** Messages stand beside the code that reports them, in `messages.ts`, `*-messages.ts` or `messages/*.ts`. */
+const MESSAGE_FILE = /[\\/-]messages([\\/][^\\/]+)?\.ts$/;
+const paths = ["base", "backend", "project", "languages/prostets"]
+  .map((part) => join(root, "src", part))
+  .flatMap((part) => readdirSync(part, { recursive: true }).map((name) => join(part, name)))
+  .filter((path) => MESSAGE_FILE.test(path));
+const files = await Promise.all(paths.map((path) => import(path)));
 const messages = files.flatMap(Object.values).filter((entry) => typeof entry === "function" && "code" in entry);
 const codes = messages.map(({ code }) => code).sort();
 

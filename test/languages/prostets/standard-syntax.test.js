@@ -60,6 +60,13 @@ const ROWS = [
     "[2, 1, 0]",
   ],
   ["the body may assign the counter and the bound", "FOR i UPTO 9 DO write(i); i := i + 1; _end := 5 ENDF;", "024"],
+  ["a clause sees the settings before it", "FOR i FROM 2 UPTO _start + 3 STEP _end - 3 DO write(i) ENDF;", "24"],
+  [
+    "the body may assign the step and the result",
+    "print(FOR i UPTO 7 DO write(i); _step := i + 1; _result := () => 'r' ENDF);",
+    "013r",
+  ],
+  ["a test may assign _it", "print(CASE 1 WHEN (_it := 3; 2) DO 'a' WHEN 3 DO 'b' ENDC);", "b"],
   ["the counter may have the name of the loop's label", "FOR again UPTO 2 DO write(again) ENDF;", "01"],
 ];
 
@@ -96,6 +103,11 @@ describe("a file's own rule", () => {
       "leaves the twin and the other templates alone",
       "<эф> ::+ INFTY ==> 0\nprint(БЕСК, (k <: FOR i DO i :> k ENDF));",
       "INFTY0",
+    ],
+    [
+      "leaves alone the blocks that are built on it",
+      "<эф> ::+ IF ==> 0\nFOR i UPTO 2 DO write(CASE ABS -i WHEN 1 DO ЕСЛИ ДА ТО 'b' ВСЕ ELSE 'a' ENDC) ENDF;",
+      "ab",
     ],
     [
       "may take a standard block's inner keyword",

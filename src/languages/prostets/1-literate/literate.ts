@@ -5,7 +5,7 @@ import * as messages from "./messages.ts";
 import { MAX_DIAGNOSTICS, MAX_SOURCE_SIZE } from "../../../base/limits.ts";
 import type { SourceFile, Span } from "../../../base/source-file.ts";
 
-/** Whole lines of code. */
+/** A run of whole lines of code in a file. */
 export interface Region {
   readonly start: number;
   readonly end: number;
@@ -44,7 +44,7 @@ export function holdsCodeBlock(text: string): boolean {
     .some((line) => FENCE_LIKE.test(line) && nearMiss(line) !== undefined && !/^\s*`+\s*prostets/.test(line));
 }
 
-/** With `plain`, as in the REPL, fences have no meaning. */
+/** Finds the code among the prose of a file. With `plain`, as in the REPL, fences have no meaning. */
 export function findCode(source: SourceFile, plain = false): Code {
   const { text } = source;
   if (text.length > MAX_SOURCE_SIZE) return refuse(fileTooLarge(source.span(0)));
@@ -67,7 +67,7 @@ function refuse(diagnostic: Diagnostic): Code {
   return { regions: [], diagnostics: [diagnostic] };
 }
 
-/** Gives nothing if the file has no fence, sound or faulty. */
+/** Finds the fenced blocks of code. Gives nothing if the file has no fence, sound or faulty. */
 function findBlocks(source: SourceFile, isProse: boolean): Code | undefined {
   const regions: Region[] = [];
   const diagnostics: Diagnostic[] = [];

@@ -1,3 +1,4 @@
+/** Reads integer and real literals, in any base. */
 import type { Literal } from "../../../core/tree.ts";
 import * as messages from "./messages.ts";
 import type { Scanner } from "./scanner.ts";

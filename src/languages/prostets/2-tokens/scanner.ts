@@ -1,3 +1,4 @@
+/** The tokeniser's reading position, and the errors that it has met. */
 import { MAX_DIAGNOSTICS } from "../../../base/limits.ts";
 import type { Region } from "../1-literate/literate.ts";
 import type { SourceFile } from "../../../base/source-file.ts";

@@ -1,3 +1,4 @@
+/** The tokens and comments that the tokeniser makes, and the questions that later stages ask of them. */
 import type { Literal } from "../../../core/tree.ts";
 
 export interface Token {

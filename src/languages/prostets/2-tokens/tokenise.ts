@@ -32,7 +32,7 @@ const SIGN = new RegExp(
 const BLANKS = /[ \t\f\u00a0\u2007\u202f]+/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const SPLICE = /\\[ \t\u00a0]*(?=[!\r\n]|$)/y;
-/** Bounded, because matching millions of letters overflows the stack. */
+/** One word of a name. Its length is bounded, because matching millions of letters overflows the stack. */
 const WORD = /[_\p{Ll}][_\d\p{Ll}\p{Mn}\p{Mc}]{0,100000}/uy;
 const DIGITS = /\d+/y;
 const KEYWORD = /\p{Lu}[\p{Lu}\p{Mn}]{0,100000}/uy;
@@ -60,7 +60,7 @@ class Tokeniser extends Scanner {
   /** Metanames exist only inside rules: elsewhere `a <имя> b` compares. */
   private rulePart: "pattern" | "template" | undefined;
   private ruleDepth = 0;
-  /** Those of the last pattern. Even a faulty one is a metaname in the template, so that it is reported once. */
+  /** The metanames of the last pattern. A faulty one counts in the template too, so that it is reported once. */
   private readonly metanames = new Set<string>();
 
   run(): Tokens {
@@ -90,7 +90,7 @@ class Tokeniser extends Scanner {
     else if (this.rulePart === "template" ? this.depth <= this.ruleDepth : text === ";") this.rulePart = undefined;
   }
 
-  /** Whether a token follows. */
+  /** Skips white space and comments, and tells whether a token follows. */
   private skipSpace(): boolean {
     while (!this.atEnd) {
       const character = this.text[this.position];
@@ -109,7 +109,7 @@ class Tokeniser extends Scanner {
     this.comments.push({ start, end: this.position });
   }
 
-  /** Reports it, and skips it so that its prose causes no further errors. */
+  /** Reports a comment in another language's style, and skips it so that its prose causes no further errors. */
   private skipForeignComment(): boolean {
     const start = this.position;
     const startsCommand = (this.tokens.at(-1)?.text ?? ";") === ";";

@@ -1,3 +1,4 @@
+/** The parser's position among the tokens, and its record of the first syntax error in a form. */
 import type { SourceFile, Span } from "../../../base/source-file.ts";
 import type { Token } from "../2-tokens/token.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";

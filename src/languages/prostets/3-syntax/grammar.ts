@@ -1,3 +1,4 @@
+/** The table of rules that the parser consults. Adding a rule finds its clashes with earlier ones. */
 import { keywordsOf, type PatternElement, type Rule, type RuleHome } from "./rule.ts";
 
 export interface Clash {
@@ -49,11 +50,11 @@ export class Grammar {
     return new Set(this.live.filter(applies).flatMap(keywordsOf));
   }
 
-  /** A rule that clashes is left out. */
+  /** Adds a rule. If it clashes with an earlier one, leaves it out and gives the clash. */
   add(rule: Rule): Clash | undefined {
     const table = this.tableOf(rule);
     const rivals = table.get(rule.keyword) ?? [];
-    // A module may be imported twice.
+    // The same rule comes again when its module is imported twice, and that is no clash.
     if (rivals.includes(rule)) return undefined;
     const kept: Rule[] = [];
     for (const earlier of rivals) {

@@ -1,3 +1,4 @@
+/** Reads an `IMPORT` declaration: its path, and its list of names if it has one. */
 import type { Span } from "../../../base/source-file.ts";
 import type { Token } from "../2-tokens/token.ts";
 import type { ResolvedImport } from "../../../core/module-interface.ts";
@@ -33,7 +34,7 @@ function stringOf(token: Token): string | undefined {
   return token.literal?.type === "string" ? token.literal.value : undefined;
 }
 
-/** Reads up to the `;`. Gives nothing after a syntax error. */
+/** Reads a declaration up to its `;`. Gives nothing after a syntax error. */
 export function readImport(cursor: Cursor): ImportSyntax | undefined {
   const keyword = cursor.next().text;
   const from = IMPORT_KEYWORDS.get(keyword)!;

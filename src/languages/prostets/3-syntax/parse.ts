@@ -10,7 +10,7 @@ import * as messages from "./messages/syntax.ts";
 import { complete } from "../../../base/recursion.ts";
 import { jump } from "./commands.ts";
 import { Cursor, type Failure } from "./cursor.ts";
-import { Doubts } from "./doubts.ts";
+import { CascadeFilter } from "./cascade-filter.ts";
 import { ExpressionParser, type KeywordUse } from "./expressions.ts";
 import { Grammar } from "./grammar.ts";
 import { IMPORT_KEYWORDS, type ImportDeclaration, readImport } from "./imports.ts";
@@ -39,14 +39,14 @@ export interface Syntax {
   readonly keywordUses: readonly KeywordUse[];
   readonly diagnostics: readonly Diagnostic[];
   /** Names that text which could not be read may define, so that their uses are no further errors. */
-  readonly doubtfulNames: ReadonlySet<string>;
+  readonly possiblyDefinedNames: ReadonlySet<string>;
   /** Something failed, perhaps with no diagnostic here: the host may report a broken import elsewhere. */
   readonly hasFailed: boolean;
   /** The only fault is that the input stops in the middle of a form. */
   readonly endsEarly: boolean;
 }
 
-/** Finding that a bracket is unclosed costs a pass over the rest of the file, so only this many are looked behind. */
+/** How many forms with an unclosed bracket are parsed again. Finding each one costs a pass over the rest of the file. */
 const MOST_REREADINGS = 10;
 
 export function parse(input: Tokens, options: ParseOptions): Syntax {
@@ -61,7 +61,7 @@ class ProgramParser {
   private readonly rules: Rule[] = [];
   private readonly imports: ImportDeclaration[] = [];
   private readonly diagnostics: Diagnostic[] = [];
-  private readonly doubts: Doubts;
+  private readonly cascadeFilter: CascadeFilter;
   private hasFailed = false;
   private endsEarly = false;
   private rereadings = 0;
@@ -74,7 +74,7 @@ class ProgramParser {
     this.cursor = new Cursor(input.source, input.tokens);
     this.grammar = new Grammar(options.inherited);
     this.expressions = new ExpressionParser(this.cursor, this.grammar);
-    this.doubts = new Doubts(input, this.grammar, options.isSession ?? false);
+    this.cascadeFilter = new CascadeFilter(input, this.grammar, options.isSession ?? false);
   }
 
   run(): Syntax {
@@ -92,7 +92,7 @@ class ProgramParser {
 
       const swallowed = node && cursor.failure && this.swallowedForm(first, cursor.failure);
       if (swallowed) {
-        // The forms that it swallowed will be read on their own, so its tree must not hold them.
+        // An unclosed bracket ran over the forms below. They will be read on their own, so read this form without them.
         this.expressions.keywordUses.length = uses;
         cursor.resume(first, swallowed);
         node = this.readForm();
@@ -103,13 +103,14 @@ class ProgramParser {
       if (node)
         this.forms.push({ node, span: cursor.span({ start, end }), isBroken: !!failure, cost: this.expressions.cost });
     }
-    if (!this.options.isSession && this.doubts.keywords.size === 0 && !this.endsEarly) this.checkContinuations();
+    if (!this.options.isSession && this.cascadeFilter.keywords.size === 0 && !this.endsEarly) this.checkContinuations();
     const explained = new Set(diagnostics.map((diagnostic) => diagnostic.span.start));
     for (const span of notEqualComments(this.input, 0, Infinity).slice(0, MAX_DIAGNOSTICS)) {
       if (!explained.has(span.start)) diagnostics.push(suspiciousComment(span));
     }
     // Whatever is left unread may define any of its names.
-    for (const token of cursor.tokens.slice(cursor.index)) if (token.kind === "name") this.doubts.names.add(token.text);
+    for (const token of cursor.tokens.slice(cursor.index))
+      if (token.kind === "name") this.cascadeFilter.names.add(token.text);
     const { forms, rules, imports, grammar, hasFailed, endsEarly } = this;
     return {
       forms,
@@ -118,7 +119,7 @@ class ProgramParser {
       grammar,
       keywordUses: this.expressions.keywordUses,
       diagnostics,
-      doubtfulNames: this.doubts.names,
+      possiblyDefinedNames: this.cascadeFilter.names,
       hasFailed,
       endsEarly,
     };
@@ -127,7 +128,7 @@ class ProgramParser {
   private readForm(): Node {
     const { cursor } = this;
     let node = complete(this.expressions.formula());
-    // Resuming an earlier entry's chain is a whole entry, and brackets round it would only be in the way.
+    // The REPL accepts `value :> chain` without brackets, because resuming a chain is often a whole entry.
     if (this.options.isSession) node = complete(jump(this.expressions, node));
     const sign = cursor.accept("=") ?? cursor.accept(":=");
     if (sign) {
@@ -151,7 +152,7 @@ class ProgramParser {
     if (!rule) return;
     if ("code" in rule) {
       this.diagnostics.push(rule);
-      this.doubts.passOver(first, this.cursor.index);
+      this.cascadeFilter.noteSkippedDefinitions(first, this.cursor.index);
     } else if (this.addRule(rule, rule.span)) this.rules.push(rule);
     const sign = signAfterTemplate(this.cursor);
     if (sign) this.diagnostics.push(ruleMessages.afterTemplate(this.cursor.span(sign), sign.text));
@@ -169,7 +170,7 @@ class ProgramParser {
         at === rule.span ? undefined : rule.span,
       ),
     );
-    for (const keyword of keywordsOf(rule)) this.doubts.keywords.add(keyword);
+    for (const keyword of keywordsOf(rule)) this.cascadeFilter.keywords.add(keyword);
     return false;
   }
 
@@ -186,7 +187,7 @@ class ProgramParser {
     if (resolved.language === "failed") {
       for (const diagnostic of resolved.diagnostics) this.diagnostics.push(diagnostic);
       this.hasFailed = true;
-      this.doubts.lacksImportedRules ||= !names;
+      this.cascadeFilter.lacksImportedRules ||= !names;
     } else if (resolved.language === "prostets" && !names) {
       for (const rule of syntaxOf(resolved.module).rules) this.addRule(rule, pathSpan);
     }
@@ -219,7 +220,7 @@ class ProgramParser {
     const index = swallowed === undefined ? failure.index : cursor.tokens.length - 1;
     const found = cursor.tokens[index];
     let next = swallowed ?? this.recovery.nextForm(first, failure.index);
-    if (!this.doubts.explain(first, failure)) {
+    if (!this.cascadeFilter.isCausedByEarlierError(first, failure)) {
       const nextForm = swallowed === undefined ? undefined : cursor.tokens[swallowed];
       const diagnostic = explain({ ...failure, index, first, input, grammar, imports, nextForm });
       this.endsEarly = found.kind === "end" && !nextForm && !hasErrors(this.diagnostics) && !this.hasFailed;
@@ -228,7 +229,7 @@ class ProgramParser {
       if (endsHere && failure.open.length === 0) next = failure.index;
     }
     this.hasFailed = true;
-    this.doubts.noteFailure(first, next, failure);
+    this.cascadeFilter.noteFailure(first, next, failure);
     cursor.resume(next);
   }
 }

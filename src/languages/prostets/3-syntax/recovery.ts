@@ -1,3 +1,4 @@
+/** Error recovery: chooses where parsing goes on after a syntax error. */
 import type { SourceFile } from "../../../base/source-file.ts";
 import { CLOSING_BRACKET, isClosingBracket, type Token } from "../2-tokens/token.ts";
 import type { Grammar } from "./grammar.ts";

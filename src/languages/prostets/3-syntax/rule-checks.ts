@@ -22,7 +22,7 @@ export function metanameOf(token: Token): { stem?: string; number?: number } {
   return { stem, number: number === undefined ? undefined : Number(number) };
 }
 
-/** Gives the kind of a sound rule. */
+/** Checks a rule, and gives its shape or the first requirement that it breaks. */
 export function checkRule(
   cursor: Cursor,
   head: Token,

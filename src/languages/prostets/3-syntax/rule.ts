@@ -1,3 +1,4 @@
+/** A rule of grammar extension, as the parser stores it and the expander reads it. */
 import type { Span } from "../../../base/source-file.ts";
 import type { Node } from "./tree.ts";
 

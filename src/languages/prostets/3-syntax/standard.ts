@@ -1,10 +1,11 @@
+/** Parses `standard.prost` into the rules that every file starts with. */
 import { SourceFile } from "../../../base/source-file.ts";
 import { tokenise } from "../2-tokens/tokenise.ts";
 import { parse } from "./parse.ts";
 import type { Rule } from "./rule.ts";
 import text from "./standard.prost?raw";
 
-/** A cache of a constant: no compilation can tell whether another has filled it. */
+/** The rules, parsed on first use. They never change, so all compilations may share them. */
 let rules: readonly Rule[] | undefined;
 
 export function standardRules(): readonly Rule[] {

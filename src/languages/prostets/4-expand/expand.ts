@@ -11,7 +11,7 @@ import type { SourceFile } from "../../../base/source-file.ts";
 import type { Rule } from "../3-syntax/rule.ts";
 import { type Expansion, missing, type Node, type NodeOf, nodesOf, type TopLevelForm } from "../3-syntax/tree.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";
-import * as messages from "../3-syntax/messages/rules.ts";
+import * as messages from "./messages.ts";
 import { complete, descend, type Recursion } from "../../../base/recursion.ts";
 
 /** Templates are checked where they stand until this many nodes are spent; the rest only where they are used. */
@@ -56,7 +56,7 @@ function firstUsePast(root: Node, allowance: number): NodeOf<"use"> | undefined 
 }
 
 class Expander {
-  /** By their offsets. */
+  /** The errors found, by offset, so that each place is reported once. */
   readonly faults = new Map<number, Diagnostic>();
   private count = 0;
 
@@ -67,7 +67,7 @@ class Expander {
     return this.node(rule.template, { expansion: { id: ++this.count, rule, site: rule.span }, pieces });
   }
 
-  /** `instance` is the use whose template holds `node`; the user's own code has none. */
+  /** Copies a tree with its uses expanded. `instance` is the use whose template holds `node`; the user's own code has none. */
   *node(node: Node, instance?: Instance): Recursion<Node> {
     const parts: Node[] = [];
     for (const part of node.parts) parts.push(this.leaf(part, instance) ?? (yield* descend(this.node(part, instance))));
@@ -79,7 +79,10 @@ class Expander {
     return yield* descend(this.node(rule.template, { expansion: { id: ++this.count, rule, site }, pieces }));
   }
 
-  /** A template may repeat an `<имя>`, so any other piece that an outer template hands it could grow without bound. */
+  /**
+   * Checks that each `<имя>` of the rule is given a name. A template may repeat an `<имя>`, so any other piece that
+   * an outer template hands it could grow without bound.
+   */
   private checkNames(rule: Rule, pieces: readonly Node[]): Node[] {
     const slots = rule.pattern.filter((element) => element.kind !== "keyword");
     return pieces.map((piece, index) => {

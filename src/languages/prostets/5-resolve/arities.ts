@@ -20,7 +20,7 @@ export class Arities {
     return variable.scope === "session" || this.assigned.has(variable) ? undefined : this.defined.get(variable);
   }
 
-  /** Call it at the end, when every assignment has been seen. */
+  /** Checks the argument counts of calls to known functions. Call it last, when every assignment has been seen. */
   checkCalls(reporter: Reporter): void {
     for (const { node, callee } of this.calls) {
       const [least, most] = this.rangeOf(callee) ?? [0, Infinity];

@@ -58,8 +58,8 @@ export interface TemplateExports {
 }
 
 /**
- * Covers every name in the module's templates and in those that they use. A name that a template binds may get an
- * entry too, which nothing will ask for.
+ * Exports what an importer needs to expand this module's rules: the meaning of every name in their templates, and in
+ * the templates that those use. A name that a template binds may get an entry too, which nothing will ask for.
  */
 export function templateExports(
   rules: readonly Rule[],
@@ -107,7 +107,7 @@ export function templateExports(
   return { templateNames, hidden: [...hidden.values()], forms };
 }
 
-/** `value => (variable := value)`: only a variable's own module can assign it. */
+/** Builds the setter `value => (variable := value)`, since only a variable's own module can assign it. */
 function assigning(variable: Variable): Expression {
   const { place } = variable;
   const parameter: Variable = { name: "value", place, scope: "local" };

@@ -8,9 +8,9 @@ import { Arities } from "./arities.ts";
 import type { Names } from "./names.ts";
 import { asName, distinctNames, type Name, parametersOf, type Pattern, patternOf } from "./patterns.ts";
 import type { Reporter } from "./reporter.ts";
-import { noteSlipInCondition, noteSlipInOperation } from "./slips.ts";
+import { lintCondition, lintOperation } from "./lints.ts";
 
-/** By sign and count of operands. */
+/** The name of each operator, by its sign and its count of operands. */
 const OPERATOR_NAMES = new Map(
   Object.entries(OPERATORS).map(([name, { sign, operands }]) => [sign + operands.length, name as OperatorName]),
 );
@@ -81,7 +81,7 @@ export class ExpressionResolver {
     if (sign === "=>")
       return yield* this.lambda(parametersOf(parts[0], this.reporter), start, this.expression(parts[1]));
     const place = this.reporter.place(node, node.at);
-    noteSlipInOperation(node, this.reporter);
+    lintOperation(node, this.reporter);
     const operands = yield* this.all(parts);
     const [left, right] = operands;
     if (sign === ":>") return { kind: "return", place, value: left, chain: right };
@@ -97,7 +97,7 @@ export class ExpressionResolver {
     };
   }
 
-  /** `body` has not started: it runs once the parameters are bound. */
+  /** Resolves a function. `body` has not started: it runs once the parameters are bound. */
   private *lambda(
     names: readonly Name[],
     place: Place,
@@ -126,7 +126,7 @@ export class ExpressionResolver {
       : { kind: "apply", place, callee, values: given[0] };
   }
 
-  /** The parts of a chain from `index` on. A chain that ends in a chain becomes one block. */
+  /** Resolves the parts of a chain from `index` on. A chain that ends in a chain becomes one block. */
   private *chain(parts: readonly Node[], index: number): Recursion<Expression> {
     const { reporter, names } = this;
     const outer = names.scope.innermost;
@@ -142,7 +142,7 @@ export class ExpressionResolver {
         else result = yield* this.expression(part);
       } else if (part.kind === "define") commands.push(yield* this.localDefinitions(part));
       else if (part.kind === "choice") {
-        noteSlipInCondition(part.parts[0], reporter);
+        lintCondition(part.parts[0], reporter);
         const [test, branch] = yield* this.all(part.parts);
         commands.push({ kind: "choice", place: reporter.place(part, part.at), spelling: "->", test, result: branch });
       } else if (part.kind === "label") result = yield* this.label(part, this.chain(parts, index), commands);
@@ -182,7 +182,7 @@ export class ExpressionResolver {
     return { kind: "call", place, callee: { kind: "variable", place, variable }, arguments: initialisers };
   }
 
-  /** An assignment, or a formula whose values are dropped. */
+  /** Resolves an assignment, or a formula whose values are dropped. */
   *effect(node: Node): Recursion<Form> {
     if (node.kind !== "assign") return { kind: "effect", value: yield* this.expression(node) };
     const { reporter } = this;

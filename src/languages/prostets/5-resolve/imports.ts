@@ -109,7 +109,7 @@ export class ImportTable {
     return this.meanings.keys();
   }
 
-  /** Two origins make the name ambiguous. */
+  /** Finds the exports that a name was imported from. Two of them make the name ambiguous. */
   find(name: string): readonly ImportOrigin[] | undefined {
     return this.meanings.get(name);
   }
@@ -150,7 +150,7 @@ export class ImportTable {
     return variable;
   }
 
-  /** One for each module, in the order of their first `IMPORT`s. */
+  /** Lists the imports of the output: one for each module, in the order of their first `IMPORT`s. */
   imports(): Import[] {
     const imports = new Map<string, Import>();
     for (const declaration of this.declarations) {

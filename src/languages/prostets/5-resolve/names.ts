@@ -83,7 +83,7 @@ export class Names {
       this.options.trace?.scopes.push({ start, end, innermost: this.scope.innermost });
   }
 
-  /** Reports the name if it has no meaning. */
+  /** Finds what a name means, and reports it if it has no meaning. */
   find(node: Name, role: "use" | "assignment"): Found | undefined {
     const meaning = this.meaningOf(node, role);
     if (meaning?.kind === "ambiguous") {
@@ -118,7 +118,7 @@ export class Names {
       this.awaited.set(name, variable);
       return { kind: "variable", variable };
     }
-    if (topLevel.imports.isIncomplete || reporter.doubtfulNames.has(name)) return undefined;
+    if (topLevel.imports.isIncomplete || reporter.possiblyDefinedNames.has(name)) return undefined;
     reporter.report(node, (span) => {
       const { lastLocals, chains } = this;
       const cause = causeOf(node, role, {
@@ -129,7 +129,7 @@ export class Names {
         chains,
         grammar: this.options.grammar,
       });
-      if (cause.kind === "assigned") reporter.doubtfulNames.add(name);
+      if (cause.kind === "assigned") reporter.possiblyDefinedNames.add(name);
       return messages.unboundName(span, name, cause);
     });
     return undefined;

@@ -20,7 +20,7 @@ export function asName(node: Node, role: messages.Role, reporter: Reporter): Nam
   // One faulty pattern may hold another at every level, so only its first names count.
   let count = 0;
   for (const part of nodesOf(node)) {
-    if (part.kind === "name") reporter.doubtfulNames.add(part.name);
+    if (part.kind === "name") reporter.possiblyDefinedNames.add(part.name);
     if (++count === 100) break;
   }
   return undefined;

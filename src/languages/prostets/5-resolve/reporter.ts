@@ -1,9 +1,10 @@
+/** Collects the resolver's diagnostics, and maps nodes that templates made to places in the user's file. */
 import { MAX_DIAGNOSTICS } from "../../../base/limits.ts";
 import type { SourceFile, Span } from "../../../base/source-file.ts";
 import type { Node } from "../3-syntax/tree.ts";
 import type { Place } from "../../../core/tree.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";
-import { IN_TEMPLATE } from "../3-syntax/messages/rules.ts";
+import { IN_TEMPLATE } from "./messages/names.ts";
 
 /**
  * - `code`: the program proper;
@@ -16,23 +17,23 @@ export type Mode = "code" | "sample" | "broken";
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   /** Names that faulty code may have been meant to define. That they are unbound is no further error. */
-  readonly doubtfulNames: Set<string>;
+  readonly possiblyDefinedNames: Set<string>;
   mode: Mode = "code";
   private readonly reported = new Set<string>();
   private readonly counts = { error: 0, warning: 0, note: 0 };
 
   constructor(
     readonly source: SourceFile,
-    doubtfulNames: Iterable<string>,
+    possiblyDefinedNames: Iterable<string>,
   ) {
-    this.doubtfulNames = new Set(doubtfulNames);
+    this.possiblyDefinedNames = new Set(possiblyDefinedNames);
   }
 
   get isFull(): boolean {
     return this.counts.error > MAX_DIAGNOSTICS;
   }
 
-  /** Where the node's text is, which may be a rule of another file. */
+  /** Gives the span of the node's text, which may be a rule of another file. */
   written(node: Node): Span {
     return (node.expansion?.rule.span.source ?? this.source).span(node.start, node.end);
   }

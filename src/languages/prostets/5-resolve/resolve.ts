@@ -39,7 +39,7 @@ export interface ResolveOptions {
 }
 
 export interface Resolution {
-  /** Sound only if there is no error. */
+  /** The core tree. It may be compiled only if there is no error. */
   readonly program: Program;
   readonly module: ModuleInterface;
   readonly topLevel: TopLevel;
@@ -66,9 +66,9 @@ class ProgramResolver {
     private readonly options: ResolveOptions,
   ) {
     const { session, home, trace } = options;
-    const { grammar, doubtfulNames } = syntax;
+    const { grammar, possiblyDefinedNames } = syntax;
     const imports = new ImportTable(tokens.source, [...(session?.imports ?? []), ...syntax.imports], !!session);
-    this.reporter = new Reporter(tokens.source, doubtfulNames);
+    this.reporter = new Reporter(tokens.source, possiblyDefinedNames);
     this.topLevel = new TopLevel(home, imports);
     this.names = new Names(this.topLevel, this.reporter, { isSession: !!session, grammar, trace });
     this.expressions = new ExpressionResolver(this.names, this.reporter);
@@ -140,7 +140,7 @@ class ProgramResolver {
       };
       const span = name.expansion?.site ?? reporter.written(name);
       if (!earlier) this.definitions.set(name.name, { variable, node: name, span, form, comment });
-      // Which of two definitions a call meant is unknown.
+      // A name defined twice counts as assigned, so that its calls are not checked against either definition.
       else this.expressions.arities.assigned.add(variable);
       topLevel.own.set(name.name, variable);
       this.names.note(name, variable, "definition");

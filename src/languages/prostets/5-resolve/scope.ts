@@ -1,3 +1,4 @@
+/** The scope of local names. It keeps the names of each expansion apart, which makes templates hygienic. */
 import type { Expansion, NodeOf } from "../3-syntax/tree.ts";
 import type { Variable } from "../../../core/tree.ts";
 import { skeleton } from "../../../base/spelling.ts";
@@ -54,7 +55,7 @@ export class Scope {
   }
 }
 
-/** Innermost first, with the shadowed ones. */
+/** Lists the local variables in scope from the innermost outwards, the shadowed ones included. */
 export function* visibleFrom(innermost: Binding | undefined, mark?: Expansion): Generator<Variable> {
   for (let binding = innermost; binding; binding = binding.outer) if (binding.mark === mark) yield binding.variable;
 }

@@ -38,7 +38,7 @@ export interface SourceIndex {
   readonly origins: ReadonlyMap<Variable, ImportOrigin>;
   /** The interface as far as it could be read. */
   readonly module: ModuleInterface;
-  /** Innermost first: locals, top-level names, imports, the library. */
+  /** The names visible at an offset, innermost first: locals, top-level names, imports, the library. */
   namesAt(offset: number): Map<string, Variable | LibraryEntry | ImportOrigin>;
   /** The rules in force, oldest first. */
   rulesAt(offset: number): Rule[];

@@ -1,3 +1,4 @@
+/** Looks up a name that is not local: among the file's definitions, its imports and the library. */
 import type { RuleHome } from "../3-syntax/rule.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
 import { LIBRARY } from "../library.ts";
@@ -47,7 +48,7 @@ export class TopLevel {
     return entry && { kind: "library", entry };
   }
 
-  /** Call it only after every top-level name is declared. */
+  /** Finds a top-level name that looks like this one. Call it only after every such name is declared. */
   lookAlikeOf(name: string): string | undefined {
     this.skeletons ??= new Map([...this.names()].reverse().map((known) => [skeleton(known), known]));
     return this.skeletons.get(skeleton(name));

@@ -20,10 +20,10 @@ export interface Surroundings {
   readonly chains: readonly (readonly Node[])[];
 }
 
-/** A guess costs a walk over all names, so only this many errors get one. */
+/** How many errors get a guess at their cause. Each guess costs a walk over all names. */
 const HINTED_ERRORS = 20;
 
-/** Other languages put these before a name, and here a space joins them to it. */
+/** Words that declare a name in other languages. Here a name may hold spaces, so they become part of it. */
 const DECLARERS =
   "let var const val def fn fun func function procedure int float string пусть перем цел вещ функция процедура".split(
     " ",

@@ -13,7 +13,7 @@ import { Naming } from "./naming.ts";
 const ELEMENTARY = 0;
 const FORMULA = INFIX_LEVELS.get("=>")!;
 
-/** Gives nothing if the analysis found errors. */
+/** Prints a program as base-language text. Gives nothing if the analysis found errors. */
 export function expandToText({ program, imports = [] }: Analysis): string | undefined {
   if (!program) return undefined;
   const naming = new Naming(program);

@@ -12,7 +12,7 @@ interface Row {
 interface List {
   readonly width: number;
   readonly open: string;
-  /** Each ends in its own separator. */
+  /** The items of the list, each ending in its own separator. */
   readonly items: readonly Text[];
   readonly close: string;
 }

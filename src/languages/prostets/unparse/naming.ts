@@ -26,7 +26,7 @@ export class Naming {
     this.taken.add(variable.name);
   }
 
-  /** Give it to `leave` at the end of a scope. */
+  /** A mark of the present scope, to give to `leave` when that scope ends. */
   get depth(): number {
     return this.bound.length;
   }
@@ -77,7 +77,7 @@ export class Naming {
     while (stack.length > 0 && stack.at(-1) !== target) this.renamed.add(stack.pop()!);
   }
 
-  /** Call it after the last mention. */
+  /** Chooses the final name of every variable. Call it after the last mention. */
   settle(): (variable: Variable) => string {
     const imported = new Set<string>();
     for (const { variable } of this.program.imports.flatMap((entry) => entry.bindings)) {

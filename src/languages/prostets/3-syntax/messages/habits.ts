@@ -1,4 +1,4 @@
-/** What people bring with them from other languages. */
+/** Messages for words and signs that people bring with them from other languages. */
 import { defineError, defineNote, type Wording } from "../../../../base/diagnostic.ts";
 import { quote, say } from "../../../../base/wording.ts";
 
@@ -62,7 +62,7 @@ export function adviceOnWord(word: string): Wording | undefined {
   return among(FOREIGN_KEYWORDS, word.toLowerCase()) ?? among(FOREIGN_NAMES, word);
 }
 
-const NOT_EQUAL = say("“Not equal” is `/=`.", "«Не равно» пишется как `/=`.");
+export const NOT_EQUAL = say("“Not equal” is `/=`.", "«Не равно» пишется как `/=`.");
 
 export const exclamationMark = defineError("exclamation-mark", (written: "!=" | "!") => ({
   message: say(
@@ -98,37 +98,3 @@ export const operatorAsValue = defineError("operator-as-value", (sign: string, i
     ),
   };
 });
-
-export const operatorCalled = defineNote("operator-called", (sign: string) => ({
-  message: say(
-    `\`${sign}\` is an operator, not a function: it cannot take a pair`,
-    `\`${sign}\` — операция, а не функция: пару она не принимает`,
-  ),
-  hint: say(`Write \`a ${sign} b\`.`, `Напишите \`a ${sign} b\`.`),
-}));
-
-export const tailOfNumber = defineNote("tail-of-number", (digits: string) => ({
-  message: say(
-    "this `.` takes the tail of a sequence, and a number has none",
-    "эта `.` берёт остаток последовательности, а у числа его нет",
-  ),
-  hint: say(
-    `A real has a digit before its point: ${quote(`0.${digits}`)}.`,
-    `В вещественном числе перед точкой стоит цифра: ${quote(`0.${digits}`)}.`,
-  ),
-}));
-
-export const notACondition = defineNote("not-a-condition", (sign: "<>" | "=>") =>
-  sign === "<>"
-    ? {
-        message: say(
-          "`<>` gives the larger of two numbers, which is no condition",
-          "`<>` даёт большее из двух чисел, а это не условие",
-        ),
-        hint: NOT_EQUAL,
-      }
-    : {
-        message: say("`=>` makes a function, which is no condition", "`=>` строит функцию, а это не условие"),
-        hint: say("“Greater or equal” is `>=`.", "«Больше или равно» пишется как `>=`."),
-      },
-);

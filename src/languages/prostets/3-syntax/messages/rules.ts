@@ -1,10 +1,7 @@
 /** The requirements on rules of grammar extension. */
-import { MAX_EXPANSION_NODES } from "../../../../base/limits.ts";
 import type { Span } from "../../../../base/source-file.ts";
 import { defineError, defineNote, type Wording } from "../../../../base/diagnostic.ts";
 import { oneOf, quote, say } from "../../../../base/wording.ts";
-
-export const IN_TEMPLATE = say("the rule's template has it here", "в заготовке правила это стоит здесь");
 
 const RULE_SHAPE = say(
   "A rule looks like `<зф> ::+ TWICE <зф> ==> (2 * <зф>)`.",
@@ -70,13 +67,6 @@ export const recursiveRule = defineError("recursive-rule", (keyword: string) => 
   hint: say(
     "Recurse in a function that the template calls, or repeat a part of the pattern with an `<итд N>`.",
     "Перенесите рекурсию в функцию, вызываемую из заготовки, или повторите часть образца через `<итд N>`.",
-  ),
-}));
-
-export const pieceNotAName = defineError("piece-not-a-name", (keyword: string) => ({
-  message: say(
-    `a template puts this where ${quote(keyword)} takes only a name`,
-    `заготовка подставляет это туда, где ${quote(keyword)} принимает только имя`,
   ),
 }));
 
@@ -219,11 +209,3 @@ export const ruleClash = defineError(
     ],
   }),
 );
-
-export const expansionTooLarge = defineError("expansion-too-large", () => ({
-  message: say(
-    `with this use, the rules expand the file to more than ${MAX_EXPANSION_NODES / 1e6} million nodes`,
-    `с этим применением правила разворачивают файл больше чем в ${MAX_EXPANSION_NODES / 1e6} миллиона узлов`,
-  ),
-  hint: say("Move the work of large templates into functions.", "Перенесите работу из больших заготовок в функции."),
-}));

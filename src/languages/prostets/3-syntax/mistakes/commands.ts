@@ -1,10 +1,10 @@
 /** Commands that stop too early, go on too long, or stand where only a formula may. */
 import * as messages from "../messages/commands.ts";
-import type { Guess, Scene } from "./scene.ts";
+import type { Heuristic, ErrorContext } from "./error-context.ts";
 
 export const COMMAND_SIGNS: ReadonlySet<string> = new Set(["=", ":=", "->", "<:", ":>", ":", ";"]);
 
-export const separatorBeforeEnd: Guess = ({ expected, found, foundCloses, previous, opener, span, text }) => {
+export const separatorBeforeEnd: Heuristic = ({ expected, found, foundCloses, previous, opener, span, text }) => {
   if (expected.kind !== "formula" || !opener || !foundCloses) return undefined;
   if (previous?.text !== ";" && previous?.text !== ",") return undefined;
   const before = text(opener.start, previous.start).replace(/^([([{])\s+/, "$1");
@@ -18,7 +18,7 @@ export const separatorBeforeEnd: Guess = ({ expected, found, foundCloses, previo
   );
 };
 
-export const unfinishedCommand: Guess = ({ expected, found, foundCloses, previous, opener, span, text }) => {
+export const unfinishedCommand: Heuristic = ({ expected, found, foundCloses, previous, opener, span, text }) => {
   if (expected.kind === "label") {
     const isClosed = previous?.text === ")";
     if (found.text === ";" && !isClosed) return messages.commandInFormula(span(expected.sign), "=", "argument");
@@ -41,8 +41,8 @@ export const unfinishedCommand: Guess = ({ expected, found, foundCloses, previou
   return messages.definitionWithoutBody(span(expected.sign), wrap(`${command}; ${pattern}`), pattern, value);
 };
 
-export const commandInFormula: Guess = (scene) => {
-  const { expected, found, opener, choices, wantsKeyword, tokens, index, first, span, onOneLine } = scene;
+export const commandInFormula: Heuristic = (context) => {
+  const { expected, found, opener, choices, wantsKeyword, tokens, index, first, span, onOneLine } = context;
   if (expected.kind === "form end" && found.text === ",") return messages.commaAtTopLevel(span(found));
   if (expected.kind === "formula" || expected.kind === "name" || !COMMAND_SIGNS.has(found.text)) return undefined;
   // In `FOR i = 1` and `IF x:` the block's keywords say more.
@@ -61,10 +61,18 @@ export const commandInFormula: Guess = (scene) => {
   // At the end of a line it is far more likely that a bracket or a keyword was forgotten.
   const endsLine = next.kind === "end" || !onOneLine(found, next);
   if (found.text === ";" && opener?.text !== "{" && (endsLine || !choices.includes(","))) return undefined;
-  return messages.commandInFormula(span(found), found.text, misplacement(scene));
+  return messages.commandInFormula(span(found), found.text, misplacement(context));
 };
 
-function misplacement({ expected, found, previous, opener, choices, tokens, index }: Scene): messages.Misplacement {
+function misplacement({
+  expected,
+  found,
+  previous,
+  opener,
+  choices,
+  tokens,
+  index,
+}: ErrorContext): messages.Misplacement {
   if (opener?.text === "{") return found.text === ":" ? "keys" : "braces";
   if (expected.kind === "alternative") return "branch";
   if (found.text === ":") return "colon";

@@ -6,12 +6,12 @@ import { nearWords } from "../../../../base/spelling.ts";
 import { commandInFormula, separatorBeforeEnd, unfinishedCommand } from "./commands.ts";
 import { adjacentOperands, callAcrossLines } from "./gaps.ts";
 import { misplacedRule } from "./rules.ts";
-import { type Guess, type Scene, sceneOf, type Situation } from "./scene.ts";
+import { type Heuristic, type ErrorContext, errorContextOf, type FormFailure } from "./error-context.ts";
 import { exclamationMark, foreignSign, operatorAsValue } from "./signs.ts";
 import { capitalInName, lowerCaseKeyword, unknownKeyword } from "./words.ts";
 
-/** The more certain come first. */
-const GUESSES: readonly Guess[] = [
+/** The heuristics are tried in this order, from the most certain to the least. */
+const HEURISTICS: readonly Heuristic[] = [
   exclamationMark,
   capitalInName,
   unknownKeyword,
@@ -26,7 +26,7 @@ const GUESSES: readonly Guess[] = [
   adjacentOperands,
 ];
 
-/** Keywords of other languages that are too far from ours to pass for a slip. */
+/** Keywords of other languages that are too far from ours to pass for a typo. */
 const SYNONYMS: ReadonlyMap<string, string> = new Map([
   ["TO", "UPTO"],
   ["BY", "STEP"],
@@ -38,26 +38,33 @@ const REOPENINGS = [
   { written: "ИНАЧЕ ЕСЛИ", meant: "ИНЕС" },
 ];
 
-export function explain(situation: Situation): Diagnostic {
-  const scene = sceneOf(situation);
-  const { expected } = scene;
+export function explain(failure: FormFailure): Diagnostic {
+  const context = errorContextOf(failure);
+  const { expected } = context;
   if (expected.kind === "diagnosed") {
     const isImport = expected.diagnostic.code === messages.malformedImport.code;
-    return (isImport && capitalInName(scene)) || expected.diagnostic;
+    return (isImport && capitalInName(context)) || expected.diagnostic;
   }
-  for (const guess of scene.nextForm ? [exclamationMark] : GUESSES) {
-    const diagnostic = guess(scene);
+  for (const heuristic of context.nextForm ? [exclamationMark] : HEURISTICS) {
+    const diagnostic = heuristic(context);
     if (diagnostic) return diagnostic;
   }
-  return general(scene);
+  return general(context);
 }
 
-function general(scene: Scene): Diagnostic {
-  const { expected, found, previous, opener, choices, span, grammar, tokens, index } = scene;
-  if (opener && (found.kind === "end" || tokens[index + 1].text === "::+")) return unclosed(scene);
+function general(context: ErrorContext): Diagnostic {
+  const { expected, found, previous, opener, choices, span, grammar, tokens, index } = context;
+  if (opener && (found.kind === "end" || tokens[index + 1].text === "::+")) return unclosed(context);
   if (expected.kind === "name") return messages.expectedName(span(found), found.text);
-  if (scene.wantsKeyword)
-    return messages.expectedKeyword(span(found), found.text, choices, opener!.text, span(opener!), nearKeywords(scene));
+  if (context.wantsKeyword)
+    return messages.expectedKeyword(
+      span(found),
+      found.text,
+      choices,
+      opener!.text,
+      span(opener!),
+      nearKeywords(context),
+    );
   const isStray = isClosingBracket(found.text) || (found.kind === "keyword" && !grammar.opening(found.text));
   if (!opener && isStray && (expected.kind !== "formula" || !previous))
     return messages.nothingToClose(span(found), found.text);
@@ -70,7 +77,7 @@ function general(scene: Scene): Diagnostic {
   );
 }
 
-function unclosed({ opener, closers, nextForm, tokens, first, span }: Scene): Diagnostic {
+function unclosed({ opener, closers, nextForm, tokens, first, span }: ErrorContext): Diagnostic {
   const { text } = opener!;
   const closing = CLOSING_BRACKET.get(text);
   const form = tokens.slice(first, nextForm && tokens.indexOf(nextForm, first));
@@ -84,7 +91,7 @@ function unclosed({ opener, closers, nextForm, tokens, first, span }: Scene): Di
   });
 }
 
-function nearKeywords({ found, opener, choices, grammar }: Scene): string[] | "other language" {
+function nearKeywords({ found, opener, choices, grammar }: ErrorContext): string[] | "other language" {
   if (found.kind !== "keyword") return [];
   const isLatin = (keyword: string): boolean => /^[A-Z]/.test(keyword);
   const standard = grammar.keywords((rule) => rule.home.isStandard);

@@ -4,16 +4,16 @@ import * as messages from "../messages/syntax.ts";
 import { IMPORT_KEYWORDS } from "../imports.ts";
 import { INFIX_LEVELS, PREFIX_SIGNS } from "../precedence.ts";
 import { COMMAND_SIGNS } from "./commands.ts";
-import type { Guess, Scene } from "./scene.ts";
+import type { Heuristic, ErrorContext } from "./error-context.ts";
 
-export function startsOperand({ found: { kind, text }, grammar }: Scene): boolean {
+export function startsOperand({ found: { kind, text }, grammar }: ErrorContext): boolean {
   if (kind === "keyword") return grammar.opening(text) !== undefined || IMPORT_KEYWORDS.has(text);
   if (kind !== "sign") return kind === "name" || kind === "literal" || kind === "metaname";
   return CLOSING_BRACKET.has(text) || text === "..." || (PREFIX_SIGNS.has(text) && !INFIX_LEVELS.has(text));
 }
 
 /** A chain in brackets that starts a line was taken for arguments, because the line above lacks its `;`. */
-export const callAcrossLines: Guess = ({ expected, found, opener, tokens, index, first, input, onOneLine }) => {
+export const callAcrossLines: Heuristic = ({ expected, found, opener, tokens, index, first, input, onOneLine }) => {
   if (opener?.text !== "(" || !COMMAND_SIGNS.has(found.text)) return undefined;
   if (expected.kind !== "label" && !(expected.kind === "token" && expected.choices.includes(","))) return undefined;
   const at = tokens.lastIndexOf(opener, index);
@@ -22,13 +22,13 @@ export const callAcrossLines: Guess = ({ expected, found, opener, tokens, index,
   return isCall ? messages.missingSemicolon(input.source.span(callee.end)) : undefined;
 };
 
-export const adjacentOperands: Guess = (scene) => {
-  const { expected, found, previous, opener, choices, wantsKeyword, tokens, index, span, text, onOneLine } = scene;
+export const adjacentOperands: Heuristic = (context) => {
+  const { expected, found, previous, opener, choices, wantsKeyword, tokens, index, span, text, onOneLine } = context;
   if (expected.kind === "formula" || expected.kind === "name" || !previous) return undefined;
-  const missingSemicolon = messages.missingSemicolon(scene.input.source.span(previous.end));
+  const missingSemicolon = messages.missingSemicolon(context.input.source.span(previous.end));
   const isFullStop = found.text === "." && tokens[index + 1].kind === "end";
   if (found.kind === "end" || isFullStop) return opener ? undefined : missingSemicolon;
-  if (!startsOperand(scene)) return undefined;
+  if (!startsOperand(context)) return undefined;
   // A slot for commands could go on after a `;`, but any other needs its keyword.
   if (wantsKeyword && !(expected.kind === "token" && expected.afterCommand && !onOneLine(previous, found)))
     return undefined;

@@ -3,9 +3,9 @@ import { ELEMENT_NAME } from "../../2-tokens/tokenise.ts";
 import { foreignSign } from "../messages/habits.ts";
 import { strayMetaname } from "../messages/rules.ts";
 import { notAtTopLevel } from "../messages/syntax.ts";
-import type { Guess } from "./scene.ts";
+import type { Heuristic } from "./error-context.ts";
 
-export const misplacedRule: Guess = ({ found, expected, opener, span, text, input: { source }, tokens, index }) => {
+export const misplacedRule: Heuristic = ({ found, expected, opener, span, text, input: { source }, tokens, index }) => {
   if (found.kind === "metaname" && tokens[index + 1].text === "::+") {
     // A rule that starts its line is at top level, after something unclosed.
     const startsLine = source.lineStart(source.lineAt(found.start)) === found.start;

@@ -5,7 +5,7 @@ import type { Tokens } from "../../2-tokens/tokenise.ts";
 import * as messages from "../messages/habits.ts";
 import { foreignComment } from "../../2-tokens/messages.ts";
 import { INFIX_LEVELS, PREFIX_SIGNS } from "../precedence.ts";
-import type { Guess } from "./scene.ts";
+import type { Heuristic } from "./error-context.ts";
 
 const FOREIGN_SIGNS: ReadonlyMap<string, string> = new Map([
   ["&&", "&"],
@@ -37,7 +37,7 @@ export function notEqualComments({ source, tokens, comments }: Tokens, from: num
   return spans;
 }
 
-export const exclamationMark: Guess = ({ input, first, found, previous, nextForm, text }) => {
+export const exclamationMark: Heuristic = ({ input, first, found, previous, nextForm, text }) => {
   const { source, tokens, comments } = input;
   const from = tokens[first].start;
   const limit = nextForm?.start ?? (found.kind === "end" ? Infinity : found.start);
@@ -55,7 +55,7 @@ export const exclamationMark: Guess = ({ input, first, found, previous, nextForm
   return undefined;
 };
 
-export const foreignSign: Guess = ({ found, previous, tokens, index, first, span, text }) => {
+export const foreignSign: Heuristic = ({ found, previous, tokens, index, first, span, text }) => {
   // Two minus signs can start a sound form, so only a failure shows them to be a comment.
   if (text(tokens[first].start, tokens[first].start + 3) === "-- ")
     return foreignComment(span(tokens[first], tokens[first + 1]), "--");
@@ -72,7 +72,7 @@ export const foreignSign: Guess = ({ found, previous, tokens, index, first, span
 };
 
 /** `(-)(a, b)`, `fold(s, 0, +)` or `MOD(a, b)`. */
-export const operatorAsValue: Guess = ({ expected, found, previous, tokens, index, grammar, span }) => {
+export const operatorAsValue: Heuristic = ({ expected, found, previous, tokens, index, grammar, span }) => {
   if (expected.kind !== "formula") return undefined;
   const kindOf = ({ kind, text }: Token): string | undefined => {
     if (kind === "keyword") return grammar.opening(text)?.[0].kind;

@@ -8,14 +8,14 @@ import { IMPORT_KEYWORDS } from "../imports.ts";
 import { syntaxOf } from "../module-syntax.ts";
 import { keywordsOf } from "../rule.ts";
 import { startsOperand } from "./gaps.ts";
-import type { Guess, Scene } from "./scene.ts";
+import type { Heuristic, ErrorContext } from "./error-context.ts";
 
-function knownKeywords({ grammar }: Scene): Set<string> {
+function knownKeywords({ grammar }: ErrorContext): Set<string> {
   return new Set([...grammar.keywords(), ...IMPORT_KEYWORDS.keys()]);
 }
 
-export const capitalInName: Guess = (scene) => {
-  const { tokens, index, first, found, span, text } = scene;
+export const capitalInName: Heuristic = (context) => {
+  const { tokens, index, first, found, span, text } = context;
   const isWord = (token: Token | undefined): boolean => token?.kind === "name" || token?.kind === "keyword";
   const joins = (left: number): boolean =>
     isWord(tokens[left]) && isWord(tokens[left + 1]) && tokens[left].end === tokens[left + 1].start;
@@ -27,7 +27,7 @@ export const capitalInName: Guess = (scene) => {
 
   const written = text(tokens[from].start, tokens[to].end);
   const words = written.split(" ");
-  if (knownKeywords(scene).has(words[0].toUpperCase())) {
+  if (knownKeywords(context).has(words[0].toUpperCase())) {
     const { source, start } = span(tokens[from]);
     return messages.capitalInName(source.span(start, start + words[0].length), words[0], "keyword");
   }
@@ -44,11 +44,11 @@ function* patternKeywords(tokens: readonly Token[], index: number): Generator<To
   }
 }
 
-export const unknownKeyword: Guess = (scene) => {
-  const { found, grammar, choices, imports, tokens, index, first, opener, wantsKeyword, span } = scene;
+export const unknownKeyword: Heuristic = (context) => {
+  const { found, grammar, choices, imports, tokens, index, first, opener, wantsKeyword, span } = context;
   if (found.kind !== "keyword" || grammar.keywords().has(found.text)) return undefined;
   if (IMPORT_KEYWORDS.has(found.text)) return opener && notAtTopLevel(span(found));
-  const known = [...knownKeywords(scene)];
+  const known = [...knownKeywords(context)];
   const twin = (wantsKeyword ? choices : known).find((keyword) => skeleton(keyword) === skeleton(found.text));
   if (twin) return messages.mixedAlphabets(span(found), found.text, twin);
 
@@ -68,11 +68,11 @@ export const unknownKeyword: Guess = (scene) => {
 };
 
 /** Two operands side by side, of which one holds a keyword in lower case. The rest of the line is likely the same. */
-export const lowerCaseKeyword: Guess = (scene) => {
-  const { expected, found, previous, tokens, index, first, span, onOneLine } = scene;
+export const lowerCaseKeyword: Heuristic = (context) => {
+  const { expected, found, previous, tokens, index, first, span, onOneLine } = context;
   if (expected.kind === "formula" || expected.kind === "name" || !previous) return undefined;
-  if (!startsOperand(scene) || !onOneLine(previous, found)) return undefined;
-  const known = knownKeywords(scene);
+  if (!startsOperand(context) || !onOneLine(previous, found)) return undefined;
+  const known = knownKeywords(context);
   const keywordsIn = (token: Token): string[] =>
     token.kind === "name" ? token.text.split(" ").filter((word) => known.has(word.toUpperCase())) : [];
   if (keywordsIn(previous).length + keywordsIn(found).length === 0) return undefined;

@@ -238,3 +238,6 @@ export const argumentCount = defineWarning(
     };
   },
 );
+
+/** Labels the place in a template of an error that is reported at the use of its rule. */
+export const IN_TEMPLATE = say("the rule's template has it here", "в заготовке правила это стоит здесь");

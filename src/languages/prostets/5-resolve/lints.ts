@@ -1,12 +1,13 @@
 /** Notes on code that compiles but is sure to fail, because a sign does not mean here what it means elsewhere. */
 import type { Node, NodeOf } from "../3-syntax/tree.ts";
-import * as messages from "../3-syntax/messages/habits.ts";
+import * as messages from "./messages/lints.ts";
 import type { Reporter } from "./reporter.ts";
 
-export function noteSlipInOperation(node: NodeOf<"operator">, reporter: Reporter): void {
+/** Notes an operator that is called like a function, and a real such as `.5` that lacks its first digit. */
+export function lintOperation(node: NodeOf<"operator">, reporter: Reporter): void {
   const { sign, parts } = node;
   const [operand] = parts;
-  if (sign === "&" || sign === "|" || sign === "~") noteSlipInCondition(operand, reporter);
+  if (sign === "&" || sign === "|" || sign === "~") lintCondition(operand, reporter);
   if (parts.length > 1) return;
   if (sign[0] === "(" && operand.kind === "tuple" && operand.parts.length === 2) {
     reporter.report(node, (span) => messages.operatorCalled(span, sign));
@@ -17,7 +18,8 @@ export function noteSlipInOperation(node: NodeOf<"operator">, reporter: Reporter
   }
 }
 
-export function noteSlipInCondition(condition: Node, reporter: Reporter): void {
+/** Notes a condition that uses `<>` for “not equal” or `=>` for “greater or equal”. */
+export function lintCondition(condition: Node, reporter: Reporter): void {
   let node = condition;
   while (node.kind === "group") node = node.parts[0];
   if (node.kind !== "operator") return;

@@ -1,4 +1,4 @@
-/** What is known of a failure of the parser, in the form that the guesses at its cause need. */
+/** What is known of a failure of the parser, in the form that the heuristics for its cause need. */
 import type { Span } from "../../../../base/source-file.ts";
 import { isClosingBracket, type Token } from "../../2-tokens/token.ts";
 import type { Tokens } from "../../2-tokens/tokenise.ts";
@@ -7,7 +7,8 @@ import type { Failure } from "../cursor.ts";
 import type { Grammar } from "../grammar.ts";
 import type { ImportDeclaration } from "../imports.ts";
 
-export interface Situation extends Failure {
+/** A failure of the parser, with the form and the grammar in which it arose. */
+export interface FormFailure extends Failure {
   /** The index of the form's first token. */
   readonly first: number;
   readonly input: Tokens;
@@ -17,7 +18,8 @@ export interface Situation extends Failure {
   readonly nextForm?: Token;
 }
 
-export interface Scene extends Situation {
+/** A `FormFailure` with the facts that most heuristics ask for worked out. */
+export interface ErrorContext extends FormFailure {
   readonly tokens: readonly Token[];
   readonly found: Token;
   /** Absent at the start of a form. */
@@ -35,19 +37,19 @@ export interface Scene extends Situation {
   onOneLine(left: Token, right: Token): boolean;
 }
 
-/** Gives nothing if the scene does not show its mistake. */
-export type Guess = (scene: Scene) => Diagnostic | undefined;
+/** Recognises one common mistake and gives its diagnostic, or nothing if the context does not show that mistake. */
+export type Heuristic = (context: ErrorContext) => Diagnostic | undefined;
 
-export function sceneOf(situation: Situation): Scene {
-  const { expected, index, first, grammar } = situation;
-  const { source, tokens } = situation.input;
+export function errorContextOf(failure: FormFailure): ErrorContext {
+  const { expected, index, first, grammar } = failure;
+  const { source, tokens } = failure.input;
   const found = tokens[index];
-  const opener = situation.open.at(-1);
+  const opener = failure.open.at(-1);
   return {
-    ...situation,
+    ...failure,
     tokens,
     found,
-    previous: index > first && !situation.nextForm ? tokens[index - 1] : undefined,
+    previous: index > first && !failure.nextForm ? tokens[index - 1] : undefined,
     opener,
     choices: expected.kind === "token" ? expected.choices : [],
     wantsKeyword: expected.kind === "token" && opener?.kind === "keyword",
