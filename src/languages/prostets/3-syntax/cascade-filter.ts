@@ -41,7 +41,10 @@ export class CascadeFilter {
     return isClosingBracket(found.text) || (isStray && this.grammar.keywords().has(found.text));
   }
 
-  /** Whether no rule follows this form. An `<итд N>` left without rules is then reported at the rule that mentions it. */
+  /**
+   * Whether no rule follows this form. An `<итд N>` left without rules is then reported at the rule that mentions
+   * it.
+   */
   private willLackRules(first: number): boolean {
     if (this.isSession || this.keywords.size > 0) return false;
     this.lastRule ??= this.input.tokens.findLastIndex(({ text }) => text === "::+");

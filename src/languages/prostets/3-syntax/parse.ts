@@ -46,7 +46,10 @@ export interface Syntax {
   readonly endsEarly: boolean;
 }
 
-/** How many forms with an unclosed bracket are parsed again. Finding each one costs a pass over the rest of the file. */
+/**
+ * How many forms with an unclosed bracket are parsed again. Finding each one costs a pass over the rest of the
+ * file.
+ */
 const MOST_REREADINGS = 10;
 
 export function parse(input: Tokens, options: ParseOptions): Syntax {

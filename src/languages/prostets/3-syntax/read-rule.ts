@@ -10,7 +10,10 @@ import type { PatternElement, Rule, RuleHome } from "./rule.ts";
 import { BLOCK_SLOTS, checkRule, metanameOf } from "./rule-checks.ts";
 import { type Node, nodesOf } from "./tree.ts";
 
-/** Reads one rule, or gives the requirement that it breaks. Gives nothing after a syntax error, which the cursor holds. */
+/**
+ * Reads one rule, or gives the requirement that it breaks. Gives nothing after a syntax error, which the cursor
+ * holds.
+ */
 export function readRule(cursor: Cursor, expressions: ExpressionParser, home: RuleHome): Rule | Diagnostic | undefined {
   const head = cursor.next();
   cursor.expect("::+");

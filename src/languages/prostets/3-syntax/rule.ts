@@ -2,7 +2,10 @@
 import type { Span } from "../../../base/source-file.ts";
 import type { Node } from "./tree.ts";
 
-/** Stands, by its identity, for the file or REPL session whose top level gives a template's free names their meaning. */
+/**
+ * Stands, by its identity, for the file or REPL session whose top level gives a template's free names their
+ * meaning.
+ */
 export interface RuleHome {
   readonly isStandard: boolean;
 }

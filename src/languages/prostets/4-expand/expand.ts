@@ -67,7 +67,10 @@ class Expander {
     return this.node(rule.template, { expansion: { id: ++this.count, rule, site: rule.span }, pieces });
   }
 
-  /** Copies a tree with its uses expanded. `instance` is the use whose template holds `node`; the user's own code has none. */
+  /**
+   * Copies a tree with its uses expanded. `instance` is the use whose template holds `node`; the user's own code
+   * has none.
+   */
   *node(node: Node, instance?: Instance): Recursion<Node> {
     const parts: Node[] = [];
     for (const part of node.parts) parts.push(this.leaf(part, instance) ?? (yield* descend(this.node(part, instance))));

@@ -1,4 +1,7 @@
-/** What a module offers: its own names, and whatever its templates mention, so that they mean the same in an importer. */
+/**
+ * What a module offers: its own names, and whatever its templates mention, so that they mean the same in an
+ * importer.
+ */
 import type { SourceFile } from "../../../base/source-file.ts";
 import { firstFrom } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";

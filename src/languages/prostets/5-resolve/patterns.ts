@@ -1,4 +1,7 @@
-/** The shapes that may stand left of `=`, `=>` and the like. A faulty one is reported and gives the names that it can. */
+/**
+ * The shapes that may stand left of `=`, `=>` and the like. A faulty one is reported and gives the names that it
+ * can.
+ */
 import { MAX_PARAMETERS } from "../../../base/limits.ts";
 import { type Node, type NodeOf, nodesOf } from "../3-syntax/tree.ts";
 import * as messages from "./messages/names.ts";

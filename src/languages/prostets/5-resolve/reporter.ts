@@ -13,7 +13,10 @@ import { IN_TEMPLATE } from "./messages/names.ts";
  */
 export type Mode = "code" | "sample" | "broken";
 
-/** Places nodes and their faults. A fault of a template is reported once: at the rule if it shows there, else at the use. */
+/**
+ * Places nodes and their faults. A fault of a template is reported once: at the rule if it shows there, else at
+ * the use.
+ */
 export class Reporter {
   readonly diagnostics: Diagnostic[] = [];
   /** Names that faulty code may have been meant to define. That they are unbound is no further error. */

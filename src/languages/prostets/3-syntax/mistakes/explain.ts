@@ -1,4 +1,7 @@
-/** Turns a failure of the parser into the diagnostic that leads to the fix: first the known mistakes, then the general case. */
+/**
+ * Turns a failure of the parser into the diagnostic that leads to the fix: first the known mistakes, then the
+ * general case.
+ */
 import { CLOSING_BRACKET, isClosingBracket } from "../../2-tokens/token.ts";
 import type { Diagnostic } from "../../../../base/diagnostic.ts";
 import * as messages from "../messages/syntax.ts";
