@@ -65,7 +65,7 @@ async function buildCompiler() {
 async function buildLibrary() {
   const { compile, renderDiagnostic } = await import(pathToFileURL(join(root, "dist/lib/index.js")));
   const path = "runtime/library/higher-order.prost";
-  const options = { path, library: true, runtime: "../../index.ts", sourceMap: false };
+  const options = { path, library: true, runtime: "../../core.ts", sourceMap: false };
   const { code, diagnostics } = compile(readFileSync(join(root, path), "utf8"), options);
   if (diagnostics.length > 0) throw new Error(diagnostics.map((each) => renderDiagnostic(each)).join(""));
   write(join(root, "runtime/library/generated/higher-order.js"), code);

@@ -1,38 +1,41 @@
 /** What compiled code calls to start an unwinding, and the slow paths of its calls. */
-import { brief } from "../values/display.ts";
-import type { Procedure, Site, Value } from "../values/value.ts";
-import { fail } from "./errors.ts";
-import { CAPTURE, Chain, JUMP, machine, SUSPEND } from "./machine.ts";
-import { counted, type Result, resultOf } from "./results.ts";
+import { wrongArguments } from "../errors/counts.ts";
+import { fail } from "../errors/errors.ts";
+import { CAPTURE, JUMP, machine, SUSPEND } from "../machine/machine.ts";
+import { type Result, resultOf } from "../machine/results.ts";
+import { Chain } from "../representation/chain.ts";
+import { brief } from "../representation/display.ts";
+import type { Procedure, Site, Value } from "../representation/value.ts";
 
-/** Engines pass arguments on the stack, and refuse more than this. */
+/** The most arguments that a call may have. Engines pass them on the stack, and refuse many more. */
 const MOST_ARGUMENTS = 60_000;
 
+/** Starts an unwinding, after which the trampoline calls `task` on an empty stack. */
 export function suspend(task: Procedure, args: readonly Value[]): undefined {
   machine.signal = SUSPEND;
   machine.task = task;
   machine.arguments = args;
 }
 
-/** A function's way out when it is short of budget or has the wrong count of arguments. */
-export function decline(task: Procedure, name: string, given: number, args: readonly Value[]): undefined {
+/**
+ * The slow path of a function's prologue, taken when its budget is spent or its count of arguments is wrong. It fails
+ * for a wrong count, and otherwise has the call repeated on an empty stack.
+ */
+export function suspendOrRejectCall(task: Procedure, name: string, given: number, args: readonly Value[]): undefined {
   if (given !== args.length) wrongArguments(name, given, args.length);
   return suspend(task, args);
 }
 
-export function wrongArguments(name: string, given: number, least: number, most: number = least): never {
-  const range = least === most ? "" : most === Infinity ? "at least " : `${least} to `;
-  const wanted = range + counted(most === Infinity ? least : most, "argument");
-  fail(machine.site, `${name ? `\`${name}\`` : "this function"} takes ${wanted}, but got ${given}`);
-}
-
-/** `k <: body` */
+/** `k <: body`: starts an unwinding, after which the trampoline calls `body` with the current chain. */
 export function capture(body: Procedure): undefined {
   machine.signal = CAPTURE;
   machine.task = body;
 }
 
-/** `result :> chain`, where nobody can tell that the result was computed first. */
+/**
+ * `result :> chain`: abandons the pending calls, and returns the result to the chain. The compiler uses it where nobody
+ * can tell that the result was computed before the jump.
+ */
 export function jump(chain: Value, result: Result, site: Site): undefined {
   if (!(chain instanceof Chain)) fail(site, `\`:>\` needs a return chain on its right, but got ${brief(chain)}`);
   machine.signal = JUMP;
@@ -41,26 +44,30 @@ export function jump(chain: Value, result: Result, site: Site): undefined {
   machine.value = result;
 }
 
-/** `compute() :> chain` */
+/** `compute() :> chain`: abandons the pending calls, and then calls `compute` with the chain as its continuation. */
 export function jumpAndCall(chain: Value, compute: Procedure, site: Site): undefined {
   jump(chain, undefined, site);
   machine.task = compute;
 }
 
-/** Whatever is called, as a function. `machine.site` is the call. */
+/**
+ * Gives the function to run for a callee: the callee itself, or for a chain a function that jumps to it. Anything else
+ * is an error at `machine.site`, the call.
+ */
 export function callable(callee: Value): Procedure {
   if (typeof callee === "function") return callee as Procedure;
   if (!(callee instanceof Chain)) fail(machine.site, `only a function can be called, but this is ${brief(callee)}`);
   return (_budget, ...args) => jump(callee, resultOf(args), machine.site);
 }
 
-/** `callee(args...)` */
+/** `callee(args...)`: calls with an array of arguments, on an empty stack if they would not fit the budget. */
 export function apply(budget: number, callee: Value, args: readonly Value[]): Result {
   const procedure = callable(callee);
   if (args.length > MOST_ARGUMENTS) fail(machine.site, `a call takes at most ${MOST_ARGUMENTS} arguments`);
   return budget < args.length ? suspend(procedure, args) : procedure(budget - args.length, ...args);
 }
 
+/** Fails because a condition, or the left side of the logical operator `sign`, is not a logical value. */
 export function notLogical(value: Value, sign: string, site: Site): never {
   const what = sign === "->" ? "a condition" : `the left side of \`${sign}\``;
   fail(site, `${what} must be a logical value, but got ${brief(value)}`);

@@ -1,25 +1,31 @@
 /** Ends endless recursion with an error of ours before the engine ends it with a crash. */
-import { fail } from "./errors.ts";
-import { machine } from "./machine.ts";
-import { eachSite } from "./rows.ts";
+import { fail } from "../errors/errors.ts";
+import { machine } from "../machine/machine.ts";
+import { eachSite } from "../machine/packed-frames.ts";
 
 let mostPendingCalls = 20_000_000;
 
-/** For a host that cannot see its heap, such as a browser's worker. */
+/** Sets the most calls that may be pending. It is for a host whose heap cannot be measured, such as a web worker. */
 export function limitPendingCalls(most: number): void {
   mostPendingCalls = most;
 }
 
-/** Garbage counts as used, and a collection needs room of its own, so this leaves a wide margin. */
+/**
+ * The share of the heap at which memory counts as running out. The margin is wide, because garbage counts as used and a
+ * collection needs room of its own.
+ */
 const MOST_OF_HEAP = 0.75;
 
-/** Node counts its young generation in the limit, but what lives long cannot stay there. */
+/** The size of Node's young generation. It is taken off the heap's limit, since saved frames cannot stay there. */
 const YOUNG_GENERATION = 48 * 2 ** 20;
 
-/** Frames may be large, so the heap is looked at often. */
+/** How much the chain may grow between two looks at the heap. It is little, because frames may be large. */
 const CALLS_BETWEEN_CHECKS = 256;
 
-/** A chain shorter than this is blamed for a full heap only if it took this share while it grew. */
+/**
+ * A full heap is blamed on recursion if the chain has `LONG_CHAIN` calls, or if the use of the heap rose by
+ * `TELLING_GROWTH` while the chain grew.
+ */
 const LONG_CHAIN = 16_384;
 const TELLING_GROWTH = 0.1;
 
@@ -40,13 +46,14 @@ function shareOfHeapInUse(): number {
   return chrome ? chrome.usedJSHeapSize / chrome.jsHeapSizeLimit : 0;
 }
 
-/** Called after each unwinding. */
+/** Notes the depth after an unwinding, and checks it if the chain has grown enough since the last check. */
 export function noteDepth(): void {
   const { depth } = machine;
   if (depth < least) least = depth;
   else if (depth - least >= CALLS_BETWEEN_CHECKS) checkDepth((least = depth));
 }
 
+/** Fails, at the innermost pending call, if too many calls are pending or they are filling the heap. */
 function checkDepth(depth: number): void {
   const share = shareOfHeapInUse();
   if (depth <= checked) shareAtStart = share;

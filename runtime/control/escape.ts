@@ -1,12 +1,16 @@
 /**
- * `k <: body` for a chain that cannot outlive its body (`7-optimise/confinement.ts` proves that). The body runs on the
- * native stack, and a jump to the chain stops here. The chain gets frames only if an unwinding passes by.
+ * Escape-only continuations: `k <: body` for a chain that cannot outlive its body, as the compiler's confinement
+ * analysis proves. They need no unwinding.
  */
-import type { Procedure } from "../values/value.ts";
-import { currentChain, JUMP, machine, VALUES } from "./machine.ts";
-import type { Result } from "./results.ts";
+import { currentChain, JUMP, machine, VALUES } from "../machine/machine.ts";
+import type { Result } from "../machine/results.ts";
+import type { Procedure } from "../representation/value.ts";
 import { leaveOpen } from "./unwinding.ts";
 
+/**
+ * Runs `body` on the native stack, and stops here any jump to its chain. The chain gets frames of its own only if an
+ * unwinding passes by.
+ */
 export function withEscape(budget: number, body: Procedure): Result {
   const chain = currentChain();
   let result = body(budget, chain);

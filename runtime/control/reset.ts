@@ -1,7 +1,11 @@
-import { Chain, machine, switchTo } from "./machine.ts";
+/** Recovers the machine after a host has terminated running code, as the REPL does on Ctrl-C. */
+import { machine, switchTo } from "../machine/machine.ts";
+import { Chain } from "../representation/chain.ts";
 import { forgetSavedFrames } from "./unwinding.ts";
 
-/** Does what the `finally` blocks would have done, which an engine skips when it terminates a script. */
+/**
+ * Puts the registers back to their idle state. `finally` blocks normally do that, but a terminated script skips them.
+ */
 export function resetMachine(): void {
   for (let entry = machine.entry; entry !== null;) {
     const outer = entry.outer?.entry ?? null;

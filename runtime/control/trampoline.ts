@@ -1,113 +1,32 @@
-/** Runs compiled code from JavaScript, and does what its signals ask once the native stack is empty. */
-import { flushOutput } from "../host/output.ts";
-import {
-  CAPTURE,
-  currentChain,
-  type Entry,
-  JUMP,
-  machine,
-  PAUSE,
-  RESUME,
-  SUSPEND,
-  switchTo,
-  VALUES,
-  type Chain,
-} from "./machine.ts";
-import { type Result, resultOf, valuesOf } from "./results.ts";
-import { shared } from "../shared.ts";
+/** The trampoline: the loop that does what a signal asks once the native stack is empty, and resumes saved frames. */
+import { CAPTURE, currentChain, JUMP, machine, PAUSE, RESUME, SUSPEND, switchTo, VALUES } from "../machine/machine.ts";
+import { type Result, resultOf, valuesOf } from "../machine/results.ts";
+import type { Chain } from "../representation/chain.ts";
+import { shared } from "../representation/shared.ts";
 
-/** A nested entry gets at least this budget, so that it does not unwind at every call. */
-const LEAST_BUDGET = 400;
-
-/** The first thing that an entry does. */
+/** A step with which the trampoline starts, or starts again. */
 export type Start = () => Result;
 
-/** The rest of an entry that is waiting in `await`: it gets a way to run the entry's next turn. */
-export type Pause = <Outcome>(turn: (start: Start) => Outcome | Promise<Outcome>) => Promise<Outcome>;
-
-/** `try` supplies this, so that a program without one does not carry the code. */
-export const recovery = /* @__PURE__ */ shared("recovery", {
+/**
+ * Holds the function that turns an exception into a call of the innermost handler. `try` fills it in, so that a program
+ * without one does not carry that code.
+ */
+export const errorRecovery = /* @__PURE__ */ shared("recovery", {
   from: null as ((error: unknown) => Start | null) | null,
 });
 
 /**
- * Runs an entry until its chain ends, and gives what `finish` makes of the result. If it awaits, the outcome is a
- * promise. Its name is how a trace finds the entries among the native frames.
+ * Runs the trampoline until the chain ends or pauses, and hands exceptions to the handlers of `try`. It catches only
+ * while the chain holds one, so that "pause on uncaught exceptions" stops at the failing line.
  */
-export let runEntry = function <Outcome>(
-  entry: Entry,
-  start: Start,
-  finish: (result: Result) => Outcome,
-): Outcome | Promise<Outcome> {
-  const { budget, spareBudget, site } = machine;
-  const outer = (entry.outer = currentChain());
-  entry.active = true;
-  machine.entry = entry;
-  machine.frames = machine.handler = machine.thrown = null;
-  machine.depth = 0;
-  machine.spareBudget = Math.min(LEAST_BUDGET, machine.fullBudget);
-  machine.budget = Math.max(spareBudget, machine.spareBudget);
-  try {
-    let result: Result;
-    for (let ended = false; !ended;) {
-      try {
-        // Most calls never unwind. Made from here, they leave more of the native stack for nested entries.
-        result = start();
-        if (result === undefined || machine.frames !== null) result = runUnderHandlers(constantly(result));
-        ended = true;
-      } finally {
-        // Stops the exception that carries a jump from a nested entry. With a `catch`, a debugger would take every
-        // error for a caught one.
-        if (!ended && machine.escapeTo === entry) {
-          start = machine.escape!;
-          machine.escape = machine.escapeTo = machine.thrown = null;
-          // eslint-disable-next-line no-unsafe-finally
-          continue;
-        }
-      }
-    }
-    if (result !== undefined || machine.signal === VALUES) return finish(result);
-    const pause = machine.task!(0) as Pause;
-    return pause((next) => runEntry(entry, next, finish));
-  } finally {
-    entry.active = false;
-    entry.outer = null;
-    // The native stack may have overflowed, even halfway through an unwinding, so the registers are set with no call.
-    if (machine.saved > 0 || machine.open !== null) {
-      machine.first = machine.last = machine.open = null;
-      machine.saved = machine.rowsEnd = 0;
-    }
-    machine.frames = outer.frames;
-    machine.depth = outer.depth;
-    machine.handler = outer.handler;
-    machine.entry = outer.entry;
-    machine.budget = budget;
-    machine.spareBudget = spareBudget;
-    machine.site = site;
-    leaveForJavaScript(outer.entry === null);
-  }
-};
-
-/** Lets a host that stops running code, as the REPL does, take over every turn. Other programs pay for no test. */
-export function superviseEntries(wrap: (run: typeof runEntry) => typeof runEntry): void {
-  runEntry = wrap(runEntry);
-}
-
-/** Makes what the program has done visible before JavaScript runs. */
-export function leaveForJavaScript(outermost: boolean): void {
-  flushOutput();
-  machine.refreshExports?.(outermost);
-}
-
-/** Catches only while the chain holds a `try`, so that "pause on uncaught exceptions" stops at the failing line. */
-function runUnderHandlers(start: Start | null): Result {
+export function runUnderHandlers(start: Start | null): Result {
   while (start !== null) {
     if (machine.handler === null) start = bounce(start, false);
     else {
       try {
         start = bounce(start, true);
       } catch (error) {
-        start = recovery.from!(error);
+        start = errorRecovery.from!(error);
         if (start === null) throw error;
       }
     }
@@ -115,7 +34,10 @@ function runUnderHandlers(start: Start | null): Result {
   return machine.value;
 }
 
-/** Gives `null` when the chain has ended or paused, or a way to go on if it has gained or lost its handlers. */
+/**
+ * The trampoline's loop. It gives `null` when the chain has ended or paused. `guarded` says whether the caller is
+ * catching exceptions; when the chain comes to need the opposite, the loop gives the step to start again with.
+ */
 function bounce(start: Start, guarded: boolean): Start | null {
   for (let result = start(); ;) {
     if (result === undefined && machine.signal !== VALUES) {
@@ -153,11 +75,14 @@ function bounce(start: Start, guarded: boolean): Start | null {
 
 const NO_ARGUMENTS: readonly never[] = [];
 
-function constantly(result: Result): Start {
+export function constantly(result: Result): Start {
   return () => result;
 }
 
-/** The JavaScript between may call in again as it unwinds, so the jump is kept out of the registers. */
+/**
+ * Throws the exception that carries a jump through JavaScript frames to an outer host call. The jump is kept in a
+ * closure, not in the registers, since `finally` blocks on the way may call in again.
+ */
 function escapeTo(target: Chain): never {
   const { task } = machine;
   const values = task === null ? valuesOf(machine.value) : NO_ARGUMENTS;

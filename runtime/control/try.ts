@@ -1,42 +1,46 @@
-/** `try` is a frame of the chain: jumping out drops the handler, and resuming brings it back. */
-import { brief } from "../values/display.ts";
-import { fromString } from "../values/sequences.ts";
-import type { Value } from "../values/value.ts";
-import { callable, suspend, wrongArguments } from "./calls.ts";
-import { describeThrown, fail, ProstetsError, raisedValues } from "./errors.ts";
-import { Exit } from "./exit.ts";
-import { pushFrame } from "./frames.ts";
-import { Chain, currentChain, type Handler, machine, switchTo } from "./machine.ts";
-import type { Result } from "./results.ts";
-import { recovery, type Start } from "./trampoline.ts";
+/**
+ * Installs and runs the handlers of `try`. A `try` is a frame of the chain, so jumping out of it drops the handler, and
+ * resuming a chain that was captured inside brings the handler back.
+ */
+import { describeThrown, ProstetsError, raisedValues } from "../errors/errors.ts";
+import { Exit } from "../errors/exit.ts";
+import { pushFrame } from "../machine/frames.ts";
+import { currentChain, machine, switchTo } from "../machine/machine.ts";
+import type { Result } from "../machine/results.ts";
+import type { Handler } from "../representation/chain.ts";
+import { fromString } from "../representation/sequences.ts";
+import type { Value } from "../representation/value.ts";
+import { callable, suspend } from "./calls.ts";
+import { errorRecovery, type Start } from "./trampoline.ts";
 import { forgetSavedFrames, linkSavedFrames } from "./unwinding.ts";
 
-export function tryCall(_budget: number, body: Value, handler: Value): Result {
-  if (arguments.length !== 3) wrongArguments("try", arguments.length - 1, 2);
-  for (const argument of [body, handler]) {
-    if (typeof argument !== "function" && !(argument instanceof Chain)) {
-      fail(machine.site, `\`try\` needs two functions, but got ${brief(argument)}`);
-    }
-  }
-  recovery.from ??= recover;
-  // It also watches the depth, which `try` adds to.
+/** Starts a `try`. It first empties the native stack, so that the chain which the handler returns to is on the heap. */
+export function beginTry(body: Value, handler: Value): Result {
+  errorRecovery.from ??= recover;
+  // `linkSavedFrames` also checks the depth, which `try` adds to even if no frame is ever saved.
   machine.linkSaved ??= linkSavedFrames;
   return suspend(install, [body, handler]);
 }
 
+/** Makes `procedure` the innermost handler, pushes the frame that will remove it, and calls the body. */
 function install(_budget: number, body: Value, procedure: Value): Result {
   const handler: Handler = { procedure, site: machine.site, chain: currentChain() };
   pushFrame(uninstall, machine.handler);
   machine.handler = handler;
-  // Through the trampoline, which has to start catching first.
+  // The body is called through the trampoline, which has to start catching first.
   return suspend(callable(body), []);
 }
 
+/** Restores the outer handler when the body returns, and passes on its result. */
 function uninstall(): Result {
   machine.handler = machine.frame!.a as Handler | null;
   return machine.value;
 }
 
+/**
+ * Gives the step that calls the innermost handler with the error's value, on the chain of its `try`. Gives `null` if
+ * there is no handler, or if the exception is a jump or an `exit`.
+ */
 function recover(error: unknown): Start | null {
   const { handler } = machine;
   if (handler === null || machine.escapeTo !== null || error instanceof Exit) return null;

@@ -2,29 +2,32 @@
  * Moves pending calls from the native stack to the heap. A call that wants one value saves its frame as soon as it
  * sees `undefined`, so the `save` functions also report a wrong count of values.
  */
-import type { Procedure, Site } from "../values/value.ts";
+import { wrongResult } from "../errors/counts.ts";
+import { Frame1, Frame2, Frame4, Frame8, type Slot } from "../machine/frames.ts";
+import { JUMP, machine, type OpenChain, SUSPEND, VALUES } from "../machine/machine.ts";
+import { startPackedFrame, takePackedFrames } from "../machine/packed-frames.ts";
+import type { Frame } from "../representation/chain.ts";
+import type { Procedure, Site, Value } from "../representation/value.ts";
 import { noteDepth } from "./depth.ts";
-import { Frame1, Frame2, Frame4, Frame8, type Slot } from "./frames.ts";
-import { type Frame, JUMP, machine, type OpenChain, SUSPEND, VALUES } from "./machine.ts";
-import { wrongResult } from "./results.ts";
-import { startRow, takeRows } from "./rows.ts";
 
-/** A shorter unwinding is not worth an array. */
-const FRAMES_BEFORE_ROWS = 16;
+/** How many frames an unwinding saves as objects before it starts to pack them. So few are not worth an array. */
+const FRAMES_BEFORE_PACKING = 16;
 
-function isWanted(site: Site): boolean {
+/** Tells whether a call that gave `undefined` must be saved: a jump abandons it, and multiple values are an error. */
+function needsFrame(site: Site): boolean {
   if (machine.signal === VALUES) wrongResult(undefined, 1, site);
   return machine.signal !== JUMP;
 }
 
 /**
- * Counts a frame, and says whether it should be a row. A capture makes none: rows that have returned live as long as
- * their array, and a coroutine's could hold its earlier chains for ever.
+ * Counts a saved frame, and tells whether to pack it. A capture packs none: packed frames that have returned live as
+ * long as their array, so a coroutine's could hold its earlier chains for ever.
  */
-function countsAsRow(): boolean {
-  return ++machine.saved > FRAMES_BEFORE_ROWS && machine.signal === SUSPEND;
+function countAndShouldPack(): boolean {
+  return ++machine.saved > FRAMES_BEFORE_PACKING && machine.signal === SUSPEND;
 }
 
+/** Adds a frame at the outer end of those that this unwinding has saved. */
 function append(frame: Frame): void {
   if (machine.last === null) {
     machine.first = frame;
@@ -33,34 +36,35 @@ function append(frame: Frame): void {
   machine.last = frame;
 }
 
+/** Saves a pending call of `owner` that has at most one live variable. The others below take more. */
 export function save1(owner: Procedure, site: Site, a?: Slot): undefined {
-  if (!isWanted(site)) return;
-  if (!countsAsRow()) return void append(new Frame1(owner, site, a));
-  machine.rows[startRow(owner, site, 1)] = a;
+  if (!needsFrame(site)) return;
+  if (!countAndShouldPack()) return void append(new Frame1(owner, site, a));
+  machine.rows[startPackedFrame(owner, site, 1)] = a;
 }
 
 export function save2(owner: Procedure, site: Site, a: Slot, b: Slot): undefined {
-  if (!isWanted(site)) return;
-  if (!countsAsRow()) return void append(new Frame2(owner, site, a, b));
-  const at = startRow(owner, site, 2);
+  if (!needsFrame(site)) return;
+  if (!countAndShouldPack()) return void append(new Frame2(owner, site, a, b));
+  const at = startPackedFrame(owner, site, 2);
   machine.rows[at] = a;
   machine.rows[at + 1] = b;
 }
 
 export function save4(owner: Procedure, site: Site, a: Slot, b: Slot, c: Slot, d?: Slot): undefined {
-  if (!isWanted(site)) return;
-  if (!countsAsRow()) return void append(new Frame4(owner, site, a, b, c, d));
-  fillFour(startRow(owner, site, 4), a, b, c, d);
+  if (!needsFrame(site)) return;
+  if (!countAndShouldPack()) return void append(new Frame4(owner, site, a, b, c, d));
+  fillFour(startPackedFrame(owner, site, 4), a, b, c, d);
 }
 
-/** With more than eight variables, `h` is an array of the rest. */
+/** Saves a call with five or more live variables. With more than eight, `h` is an array of the rest. */
 // prettier-ignore
 export function save8(
   owner: Procedure, site: Site, a: Slot, b: Slot, c: Slot, d: Slot, e: Slot, f?: Slot, g?: Slot, h?: Slot,
 ): undefined {
-  if (!isWanted(site)) return;
-  if (!countsAsRow()) return void append(new Frame8(owner, site, a, b, c, d, e, f, g, h));
-  const at = startRow(owner, site, 8);
+  if (!needsFrame(site)) return;
+  if (!countAndShouldPack()) return void append(new Frame8(owner, site, a, b, c, d, e, f, g, h));
+  const at = startPackedFrame(owner, site, 8);
   fillFour(at, a, b, c, d);
   fillFour(at + 4, e, f, g, h);
 }
@@ -73,20 +77,23 @@ function fillFour(at: number, a: Slot, b: Slot, c: Slot, d: Slot): void {
   rows[at + 3] = d;
 }
 
-function appendRows(): void {
-  if (machine.rowsEnd > 0) append(takeRows());
+function appendPackedFrames(): void {
+  if (machine.rowsEnd > 0) append(takePackedFrames());
 }
 
-/** The unwinding is passing the `<:` of this chain, which goes on with whatever is saved from now on. */
+/**
+ * Notes that the unwinding is passing the `<:` of an escape-only chain. The frames saved from now on are that chain's,
+ * and `linkSavedFrames` gives them to it.
+ */
 export function leaveOpen(chain: OpenChain["chain"]): void {
-  appendRows();
+  appendPackedFrames();
   machine.linkSaved ??= linkSavedFrames;
   machine.open = { chain, above: machine.last, saved: machine.saved, next: machine.open };
 }
 
 /** Ends an unwinding: what it saved becomes the top of the current chain. */
 export function linkSavedFrames(): void {
-  appendRows();
+  appendPackedFrames();
   if (machine.last !== null) {
     machine.last.next = machine.frames;
     machine.frames = machine.first;
@@ -100,7 +107,13 @@ export function linkSavedFrames(): void {
   noteDepth();
 }
 
+/** Clears the registers of the unwinding in progress. */
 export function forgetSavedFrames(): void {
   machine.first = machine.last = machine.open = null;
   machine.saved = machine.rowsEnd = 0;
+}
+
+/** Gives the result of the call that a resumed frame was waiting in, and fails unless it is one value. */
+export function resumedValue(): Value {
+  return machine.value ?? wrongResult(undefined, 1, machine.frame!.site);
 }

@@ -1,9 +1,9 @@
 /** Text files. Every failure is an error that names the file. */
-import { fail } from "../control/errors.ts";
-import { brief } from "../values/display.ts";
-import { fromString } from "../values/sequences.ts";
-import type { Site } from "../values/value.ts";
-import { errorCode, fileSystem, reasonFor, type FileSystem } from "./node.ts";
+import { fail } from "../errors/errors.ts";
+import { brief } from "../representation/display.ts";
+import { fromString } from "../representation/sequences.ts";
+import type { Site } from "../representation/value.ts";
+import { errorCode, fileSystem, type FileSystem, reasonFor } from "./node.ts";
 import { flushOutput } from "./output.ts";
 
 const LONGEST_SHOWN_PATH = 300;
@@ -71,8 +71,8 @@ export function writeText(path: string, text: string, site: Site): void {
 }
 
 /**
- * Writes beside an existing file and then renames, so that a full disk leaves the old text. Declines where that would
- * change more than the text (a device, a file with several names, another owner) or where the folder does not allow it.
+ * Writes beside an existing file and then renames, so that a full disk leaves the old text. Gives `false` where that
+ * would change more than the text (a device, a file with several names, another owner) or the folder forbids it.
  */
 function replaceWhole(fs: FileSystem, path: string, text: string): boolean {
   const old = fs.statSync(path, { throwIfNoEntry: false });

@@ -1,7 +1,7 @@
 /** Standard input, by lines. */
-import { fail } from "../control/errors.ts";
-import { shared } from "../shared.ts";
-import type { Site } from "../values/value.ts";
+import { fail } from "../errors/errors.ts";
+import { shared } from "../representation/shared.ts";
+import type { Site } from "../representation/value.ts";
 import { errorCode, fileSystem, reasonFor, whenReady } from "./node.ts";
 import { flushOutput } from "./output.ts";
 

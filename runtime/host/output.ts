@@ -2,8 +2,8 @@
  * Standard output and standard error. Writes are synchronous, so whatever was flushed has arrived before any exit.
  * `process.stdout` is left alone except on Windows: making it loads much of Node, and it may write later than asked.
  */
-import { shared } from "../shared.ts";
-import { errorCode, fileSystem, reasonFor, whenReady, type FileSystem } from "./node.ts";
+import { shared } from "../representation/shared.ts";
+import { errorCode, fileSystem, type FileSystem, reasonFor, whenReady } from "./node.ts";
 
 const STANDARD_OUTPUT = 1;
 const STANDARD_ERROR = 2;

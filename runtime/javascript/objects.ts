@@ -1,24 +1,19 @@
-/** The library's functions for JavaScript's objects. */
-import { wrongArguments } from "../control/calls.ts";
-import { fail } from "../control/errors.ts";
-import { machine } from "../control/machine.ts";
-import { brief } from "../values/display.ts";
-import type { Site, Value } from "../values/value.ts";
-import { toJavaScript } from "./convert.ts";
-import { callJavaScript } from "./functions.ts";
+/** Reads and writes the properties of JavaScript's objects, for the library. */
+import { fail } from "../errors/errors.ts";
+import { brief } from "../representation/display.ts";
+import type { Site, Value } from "../representation/value.ts";
+import { beginCallOut, endCallOut } from "./call-out.ts";
+import { fromJavaScript, toJavaScript } from "./convert.ts";
 
-type Properties = Record<PropertyKey, unknown>;
+export type Properties = Record<PropertyKey, unknown>;
 
-/** As one rest parameter it makes a function's `length` 0, which tells that no argument is surplus. */
-type Variadic = [budget: number, ...args: Value[]];
-
-function objectFor(operation: string, value: Value, site: Site): Properties {
+export function objectFor(operation: string, value: Value, site: Site): Properties {
   const object = toJavaScript(value, site);
   if (object === null) fail(site, `\`${operation}\` needs an object, but got null`);
   return object as Properties;
 }
 
-function keyFor(operation: string, value: Value, site: Site): PropertyKey {
+export function keyFor(operation: string, value: Value, site: Site): PropertyKey {
   const key = toJavaScript(value, site);
   if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") return key;
   fail(site, `\`${operation}\` needs a string or a number for the name of a property, but got ${brief(value)}`);
@@ -51,40 +46,13 @@ export function setProperty(value: Value, name: Value, property: Value, site: Si
   });
 }
 
-export function invoke(...[budget, ...args]: Variadic): Value {
-  const { site } = machine;
-  if (args.length < 2) wrongArguments("invoke", args.length, 2, Infinity);
-  const object = objectFor("invoke", args[0], site);
-  const key = keyFor("invoke", args[1], site);
-  const converted = args.slice(2).map((argument) => toJavaScript(argument, site));
-  return callJavaScript(budget, site, () => {
-    const method = object[key];
-    if (typeof method !== "function") fail(site, `\`invoke\` found no method ${brief(args[1])} in ${brief(args[0])}`);
-    return Reflect.apply(method, object, converted);
-  });
-}
-
-export function construct(...[budget, ...args]: Variadic): Value {
-  const { site } = machine;
-  if (args.length < 1) wrongArguments("new", args.length, 1, Infinity);
-  const [constructor, ...converted] = args.map((argument) => toJavaScript(argument, site));
-  if (!isConstructor(constructor)) fail(site, `\`new\` needs a class, but got ${brief(args[0])}`);
-  return callJavaScript(budget, site, () => Reflect.construct(constructor, converted));
-}
-
-/** Asks the engine, without running any of the class. */
-function isConstructor(value: unknown): value is new (...args: unknown[]) => unknown {
+/** Runs `call`, which may run any JavaScript, and converts its result. */
+export function callJavaScript(budget: number, site: Site, call: () => unknown): Value {
+  const spareBudget = beginCallOut(budget);
+  let result: Value | undefined;
   try {
-    return (
-      typeof value === "function" && Boolean(new (new Proxy(value, { construct: () => value }) as new () => unknown)())
-    );
-  } catch {
-    return false;
+    return (result = fromJavaScript(call(), site));
+  } finally {
+    endCallOut(spareBudget, site, result);
   }
-}
-
-export function globalValue(name: Value, site: Site): Value {
-  const key = keyFor("global", name, site);
-  if (!(key in globalThis)) fail(site, `\`global\` found nothing named ${brief(name)}`);
-  return callJavaScript(0, site, () => (globalThis as Properties)[key]);
 }

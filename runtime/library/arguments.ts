@@ -1,12 +1,13 @@
 /** Checks of arguments that several library functions make. */
-import { fail } from "../control/errors.ts";
-import { brief } from "../values/display.ts";
-import { withinLimits, wrongKind } from "../values/faults.ts";
-import { integerOperand, isInteger } from "../values/numbers.ts";
-import { asString, EMPTY, StringView, textOf } from "../values/sequences.ts";
-import type { Site, Value } from "../values/value.ts";
+import { fail } from "../errors/errors.ts";
+import { withinLimits, wrongKind } from "../errors/faults.ts";
+import { integerOperand } from "../operations/operands.ts";
+import { brief } from "../representation/display.ts";
+import { isInteger } from "../representation/numbers.ts";
+import { asString, EMPTY, StringView, textOf } from "../representation/sequences.ts";
+import type { Site, Value } from "../representation/value.ts";
 
-/** `[]` passes, since it equals `""`. */
+/** Gives the text of an argument that must be a string. `[]` passes, since it equals `""`. */
 export function stringArgument(v: Value, name: string, site: Site, wanted = "a string"): string {
   return v instanceof StringView ? textOf(v) : v === EMPTY ? "" : stringOfCells(v, name, site, wanted);
 }
@@ -15,7 +16,9 @@ function stringOfCells(v: Value, name: string, site: Site, wanted: string): stri
   return withinLimits(name, "a string", site, () => asString(v)) ?? wrongKind(name, wanted, v, site);
 }
 
-/** A count past the safe integers comes back rounded, but is still more than anything holds. */
+/**
+ * Gives an argument that must be a count. One past the safe integers is rounded, but is still more than anything holds.
+ */
 export function countArgument(v: Value, name: string, site: Site): number {
   if (typeof v === "number" && v >>> 0 === v) return v;
   const count = integerOperand(v, name, site);

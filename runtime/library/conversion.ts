@@ -1,9 +1,11 @@
-import { Char, character, isSurrogate } from "../values/characters.ts";
-import { plainText, show, showNumber } from "../values/display.ts";
-import { withinLimits, wrongKind } from "../values/faults.ts";
-import { fromBigInt, integerOperand, real, toDouble } from "../values/numbers.ts";
-import { fromSimpleString, fromString, StringView } from "../values/sequences.ts";
-import type { Site, Value } from "../values/value.ts";
+/** The library's functions that convert between numbers, characters and text. */
+import { withinLimits, wrongKind } from "../errors/faults.ts";
+import { integerOperand, toDouble } from "../operations/operands.ts";
+import { Char, character, isSurrogate } from "../representation/characters.ts";
+import { plainText, show, showNumber } from "../representation/display.ts";
+import { fromBigInt, real } from "../representation/numbers.ts";
+import { fromSimpleString, fromString, StringView } from "../representation/sequences.ts";
+import type { Site, Value } from "../representation/value.ts";
 import { stringArgument } from "./arguments.ts";
 
 export function showValue(v: Value, site: Site): Value {

@@ -1,10 +1,11 @@
+/** The library's functions for standard input and output, and for files. */
+import { tooLarge } from "../errors/faults.ts";
 import { readText, writeText } from "../host/files.ts";
 import { nextLine } from "../host/input.ts";
 import { writeOutput } from "../host/output.ts";
-import { plainText } from "../values/display.ts";
-import { tooLarge } from "../values/faults.ts";
-import { fromString } from "../values/sequences.ts";
-import type { Site, Value } from "../values/value.ts";
+import { plainText } from "../representation/display.ts";
+import { fromString } from "../representation/sequences.ts";
+import type { Site, Value } from "../representation/value.ts";
 import { stringArgument } from "./arguments.ts";
 
 export function print(values: readonly Value[], site: Site): void {

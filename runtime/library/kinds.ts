@@ -1,11 +1,11 @@
 /** The tests of kind. Most of them live beside their kind. */
-import { Chain } from "../control/machine.ts";
-import type { Value } from "../values/value.ts";
+import { Chain } from "../representation/chain.ts";
+import type { Value } from "../representation/value.ts";
 
-export { isCharacter } from "../values/characters.ts";
-export { isInteger, isNumber, isReal } from "../values/numbers.ts";
-export { isSequence } from "../values/sequences.ts";
-export { isSet } from "../values/sets.ts";
+export { isCharacter } from "../representation/characters.ts";
+export { isInteger, isNumber, isReal } from "../representation/numbers.ts";
+export { isSequence } from "../representation/sequences.ts";
+export { isSet } from "../representation/sets.ts";
 
 export function isLogical(v: Value): boolean {
   return typeof v === "boolean";

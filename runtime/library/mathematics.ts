@@ -1,17 +1,10 @@
-import { divide } from "../values/arithmetic.ts";
-import { bitLength, magnitude, MOST_BITS } from "../values/big-integers.ts";
-import { tooLarge, withinLimits, wrongKind } from "../values/faults.ts";
-import {
-  fromBigInt,
-  fromWhole,
-  integerOperand,
-  isInteger,
-  real,
-  toBigInt,
-  toDouble,
-  type Integer,
-} from "../values/numbers.ts";
-import type { Site, Value } from "../values/value.ts";
+/** The library's mathematical functions, with `random` and `now`. */
+import { tooLarge, withinLimits, wrongKind } from "../errors/faults.ts";
+import { divide } from "../operations/arithmetic.ts";
+import { bitLength, magnitude, MOST_BITS } from "../operations/big-integers.ts";
+import { integerOperand, toDouble } from "../operations/operands.ts";
+import { fromBigInt, fromWhole, type Integer, isInteger, real, toBigInt } from "../representation/numbers.ts";
+import type { Site, Value } from "../representation/value.ts";
 
 export const PI = Math.PI;
 

@@ -1,12 +1,13 @@
 /** The library's functions on arrays and tables. */
-import { fail } from "../control/errors.ts";
+import { fail } from "../errors/errors.ts";
+import { tooLarge, wrongKind } from "../errors/faults.ts";
 import { getProperty, hasProperty, setProperty } from "../javascript/objects.ts";
-import { brief } from "../values/display.ts";
-import { tooLarge, wrongKind } from "../values/faults.ts";
-import { addRow, findRow, itemsOf, lengthOfArray, MutableArray, removeRow, Table } from "../values/mutable.ts";
-import { isReal, real, toDouble } from "../values/numbers.ts";
-import { fromArray } from "../values/sequences.ts";
-import { Foreign, type Site, type Value } from "../values/value.ts";
+import { toDouble } from "../operations/operands.ts";
+import { brief } from "../representation/display.ts";
+import { addRow, findRow, itemsOf, lengthOfArray, MutableArray, removeRow, Table } from "../representation/mutable.ts";
+import { isReal, real } from "../representation/numbers.ts";
+import { fromArray } from "../representation/sequences.ts";
+import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
 
 /** V8 ends the process, with no exception, for an array not much longer than this. */

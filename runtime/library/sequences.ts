@@ -1,9 +1,10 @@
 /** The library's functions on sequences and sets, apart from those that call a function (`higher-order.prost`). */
-import { Char, character } from "../values/characters.ts";
-import { checkCellCount, MOST_CELLS, withinLimits, wrongKind } from "../values/faults.ts";
-import { itemsOf, lengthOfArray, MutableArray, Table } from "../values/mutable.ts";
-import { fromBigInt, integerOperand } from "../values/numbers.ts";
-import { compare } from "../values/order.ts";
+import { checkCellCount, MOST_CELLS, withinLimits, wrongKind } from "../errors/faults.ts";
+import { integerOperand, sequenceOperand } from "../operations/operands.ts";
+import { Char, character } from "../representation/characters.ts";
+import { itemsOf, lengthOfArray, MutableArray, Table } from "../representation/mutable.ts";
+import { fromBigInt } from "../representation/numbers.ts";
+import { compare } from "../representation/order.ts";
 import {
   Cell,
   copyOnto,
@@ -15,16 +16,15 @@ import {
   isSequence,
   isString,
   prependAll,
+  type Sequence,
   sequenceLength,
-  sequenceOperand,
   StringView,
   toArray,
   viewOf,
-  type Sequence,
-} from "../values/sequences.ts";
-import { isSet, setElements, setOf } from "../values/sets.ts";
-import { hasPairs, offsetOf } from "../values/string-offsets.ts";
-import type { Site, Value } from "../values/value.ts";
+} from "../representation/sequences.ts";
+import { isSet, setElements, setOf } from "../representation/sets.ts";
+import { hasPairs, offsetOf } from "../representation/string-offsets.ts";
+import type { Site, Value } from "../representation/value.ts";
 import { countArgument, stringArgument, wrongIndex } from "./arguments.ts";
 
 export function length(v: Value, site: Site): number {

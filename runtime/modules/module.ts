@@ -1,46 +1,58 @@
 /** A compiled module's life: it loads, runs its forms, and then, if it is the program, its entry procedure. */
 import { callable, suspend } from "../control/calls.ts";
-import { pushFrame } from "../control/frames.ts";
-import { type Entry, machine } from "../control/machine.ts";
-import { reportIfUncaught, reportUncaughtErrors } from "../control/report.ts";
-import { noValues, type Result } from "../control/results.ts";
-import { runEntry } from "../control/trampoline.ts";
-import { shared } from "../shared.ts";
-import { installDevtoolsFormatter } from "../values/devtools.ts";
-import { fromArray, fromString } from "../values/sequences.ts";
-import type { Procedure, Site, Value } from "../values/value.ts";
+import { reserveSites, type SiteRange, type SiteTable } from "../errors/sites.ts";
+import { installDevtoolsFormatter } from "../host/devtools.ts";
+import { reportIfUncaught, reportUncaughtErrors } from "../host/report.ts";
+import { runHostCall } from "../javascript/host-call.ts";
+import { pushFrame } from "../machine/frames.ts";
+import { machine } from "../machine/machine.ts";
+import { noValues, type Result } from "../machine/results.ts";
+import type { HostCall } from "../representation/chain.ts";
+import { fromArray, fromString } from "../representation/sequences.ts";
+import { shared } from "../representation/shared.ts";
+import type { Procedure, Site, Value } from "../representation/value.ts";
 import { endProgram, hasProgramEnded, isProgram, programArguments } from "./program.ts";
-import { reserveSites, type SiteRange, type SiteTable } from "./sites.ts";
 import { RUNTIME_VERSION } from "./version.ts";
 
-export interface Module {
+/** What the runtime knows of a compiled module. Modules link through it, so its fields are a stored format. */
+export interface LoadedModule {
   readonly range: SiteRange;
   /** The module's sites are this number plus 1, 2, … */
   readonly sites: Site;
   readonly url: string | undefined;
   /** What other modules link to. */
   readonly names: Map<string, { readonly value: Value }>;
-  readonly imports: Module[];
+  readonly imports: LoadedModule[];
   imported: boolean;
   finished: boolean;
   /** Set while its forms, or those of an import, are waiting in `await`. */
   waiting?: Promise<void>;
   /** Called each time that the last form has run. */
   afterForms?: () => void;
-  /** Belongs to `javascript/exports.ts`. */
+  /** Belongs to `exports.ts`. */
   views?: unknown[];
 }
 
 /** The entry procedure and its site. */
-export type Main = readonly [read: () => Value, site: Site];
+export type MainProcedure = readonly [read: () => Value, site: Site];
 
-/** In a bundle every module looks like the program, and only the last can be. */
+/**
+ * The latest module to load, and the latest that looked like the program. In a bundle every module looks like the
+ * program, and only the last can be.
+ */
 export const loaded = /* @__PURE__ */ shared("modules", {
-  latest: null as Module | null,
-  latestProgram: null as Module | null,
+  latest: null as LoadedModule | null,
+  latestProgram: null as LoadedModule | null,
 });
 
-export function load(version: number, url: string | undefined, file: string, count: number, table: SiteTable): Module {
+/** Registers a module that is starting to load, and refuses one that needs a newer runtime. */
+export function load(
+  version: number,
+  url: string | undefined,
+  file: string,
+  count: number,
+  table: SiteTable,
+): LoadedModule {
   const mayBeProgram = isProgram(url);
   if (mayBeProgram) reportUncaughtErrors();
   if (version > RUNTIME_VERSION) {
@@ -59,17 +71,21 @@ export function load(version: number, url: string | undefined, file: string, cou
 }
 
 /** Runs the forms, which come in parts so that no function is huge. Gives a promise if they await. */
-export function run(module: Module, parts: readonly Procedure[], main?: Main): void | Promise<void> {
+export function run(module: LoadedModule, parts: readonly Procedure[], main?: MainProcedure): void | Promise<void> {
   // An `await` that was reached through JavaScript is one that the compiler could not foresee.
   const waiting = module.imports.find((imported) => imported.waiting)?.waiting;
   const outcome = waiting ? waiting.then(() => run(module, parts, main)) : runForms(module, parts, main);
   return (module.waiting = outcome?.then(() => void (module.waiting = undefined)));
 }
 
-function runForms(module: Module, parts: readonly Procedure[], main: Main | undefined): void | Promise<void> {
+function runForms(
+  module: LoadedModule,
+  parts: readonly Procedure[],
+  main: MainProcedure | undefined,
+): void | Promise<void> {
   // A module that jumped to the end of another has ended the program.
   if (hasProgramEnded() || module.imports.some((imported) => !imported.finished)) return;
-  const entry: Entry = { active: false, outer: null };
+  const entry: HostCall = { active: false, outer: null };
   let mainStarted = false;
 
   function runPart(index: number): Result {
@@ -93,7 +109,7 @@ function runForms(module: Module, parts: readonly Procedure[], main: Main | unde
   function startMain(): void {
     if (module.imported || loaded.latestProgram !== module) return;
     mainStarted = true;
-    void runEntry(
+    void runHostCall(
       entry,
       () => callMain(main!),
       () => {},
@@ -104,7 +120,7 @@ function runForms(module: Module, parts: readonly Procedure[], main: Main | unde
   let returned = false;
   let outcome: void | Promise<void> = undefined;
   try {
-    outcome = runEntry(
+    outcome = runHostCall(
       entry,
       () => runPart(0),
       () => {
@@ -118,12 +134,15 @@ function runForms(module: Module, parts: readonly Procedure[], main: Main | unde
   }
 }
 
-/** Node's debugger takes an exception in a microtask for a caught one, and would not pause at it. */
+/**
+ * Runs a task once the current script has ended. In Node it avoids a microtask, where the debugger would take an
+ * exception for a caught one and not pause at it.
+ */
 function soon(task: () => void): void {
   (globalThis.process?.nextTick ?? queueMicrotask)(task);
 }
 
-function callMain([read, site]: Main): Result {
+function callMain([read, site]: MainProcedure): Result {
   machine.site = site;
   const procedure = callable(read());
   // Its first parameter is the budget.

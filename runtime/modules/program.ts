@@ -1,5 +1,5 @@
 /** Tells the module that is being run from those that are imported. */
-import { shared } from "../shared.ts";
+import { shared } from "../representation/shared.ts";
 
 const chosen = /* @__PURE__ */ shared("program", {
   url: "",

@@ -1,4 +1,4 @@
-/** The table that a module ends with. `runtime/modules/sites.ts` describes and reads it. */
+/** The table that a module ends with. `runtime/errors/sites.ts` describes and reads it. */
 import type { SourceFile } from "../../base/source-file.ts";
 import type { SourceSite } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";

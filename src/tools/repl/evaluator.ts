@@ -1,6 +1,6 @@
 /** A session: compiles each entry with what the earlier ones left, and runs it. It knows nothing of terminals. */
 import { dirname, resolve } from "node:path";
-import type { Value } from "../../../runtime/values/value.ts";
+import type { Value } from "../../../runtime/representation/value.ts";
 import { decodeSource } from "../../base/decode.ts";
 import type { SourceFile } from "../../base/source-file.ts";
 import type { ImportDeclaration } from "../../languages/prostets/3-syntax/imports.ts";

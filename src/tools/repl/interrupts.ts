@@ -5,7 +5,7 @@
  */
 import { setImmediate } from "node:timers/promises";
 import { Script } from "node:vm";
-import type { Entry } from "../../../runtime/control/machine.ts";
+import type { HostCall } from "../../../runtime/representation/chain.ts";
 import { errorCode } from "../../project/problem.ts";
 import type { Runtime } from "./runtime.ts";
 
@@ -21,7 +21,7 @@ export class Interrupts {
   private readonly script = new Script(`globalThis[Symbol.for("${TURN}")]()`);
   private count = 0;
   /** The count when each entry began. One that waits in `await` does not go on after an interrupt. */
-  private readonly begun = new WeakMap<Entry, number>();
+  private readonly begun = new WeakMap<HostCall, number>();
   /** Since when the event loop has not turned, and the promise that it will. */
   private deaf: { since: number; over: Promise<void> } | undefined;
 
@@ -38,7 +38,7 @@ export class Interrupts {
     this.onInterrupt();
   }
 
-  private turn<Outcome>(entry: Entry, run: () => Outcome | Promise<Outcome>): Outcome | Promise<Outcome> {
+  private turn<Outcome>(entry: HostCall, run: () => Outcome | Promise<Outcome>): Outcome | Promise<Outcome> {
     const begun = this.begun.get(entry);
     if (begun === undefined) this.begun.set(entry, this.count);
     else if (begun !== this.count) return new Promise(() => {});

@@ -3,7 +3,18 @@ import { chmodSync, existsSync, linkSync, lstatSync, statSync, symlinkSync, trun
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, test, vi } from "vitest";
-import { bin, cli, execute, folder, listFiles, node, output, readFile, runtimeUrl, start } from "../../support/index.js";
+import {
+  bin,
+  cli,
+  execute,
+  folder,
+  listFiles,
+  node,
+  output,
+  readFile,
+  runtimeUrl,
+  start,
+} from "../../support/index.js";
 
 const posix = process.platform !== "win32";
 const RUN = `"${process.execPath}" "${bin}" run p.prost`;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { OPERATORS } from "../../../src/core/operators.ts";
-import { bigints, check, integer, messageOf, rt } from "./support.js";
+import { bigints, check, integer, messageOf, rt } from "../support.js";
 
 const BINARY = {
   add: (a, b) => a + b,

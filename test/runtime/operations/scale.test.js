@@ -1,6 +1,6 @@
 // Work that would overflow the stack if it recursed, or not end within the test's time if it were quadratic.
 import { describe, expect, test } from "vitest";
-import { messageOf, rt } from "./support.js";
+import { messageOf, rt } from "../support.js";
 
 const DEEP = 100_000;
 const LONG = 1_000_000;

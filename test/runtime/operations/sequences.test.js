@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { check, rt } from "./support.js";
+import { check, rt } from "../support.js";
 
 const letters = fc.constantFrom("a", "я", "😀", "\uffff");
 const lengths = fc.constantFrom(0, 1, 3, 20, 90, 400);

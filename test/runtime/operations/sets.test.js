@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { hashOf } from "../../../runtime/values/hash.ts";
-import { check, compareModels, crowdedModels, distinct, integerModels, messageOf, rt, setModel } from "./support.js";
+import { hashOf } from "../../../runtime/representation/hash.ts";
+import { check, compareModels, crowdedModels, distinct, integerModels, messageOf, rt, setModel } from "../support.js";
 
 const holds = (items, item) => items.some((other) => compareModels(other, item) === 0);
 const within = (a, b) => a.every((item) => holds(b, item));

@@ -1,4 +1,4 @@
-/** Sequences and arrays, through the fields that `runtime/values/value.ts` promises. */
+/** Sequences and arrays, through the fields that `runtime/representation/value.ts` promises. */
 import { isWithin, mayIndexArray, SEQUENCE } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import { isDouble, type Operand, valueOf } from "../operand.ts";

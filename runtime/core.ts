@@ -1,0 +1,70 @@
+/**
+ * All that the runtime exports, except the library functions that are written in ПРОСТЕЦ. Those are compiled code
+ * themselves, and import this file where other modules import `index.ts`.
+ */
+
+// Representation
+export { Foreign, Real, type Procedure, type Site, type Value } from "./representation/value.ts";
+export { fromBigInt, real } from "./representation/numbers.ts";
+export { Char, character } from "./representation/characters.ts";
+export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./representation/sequences.ts";
+export { setElements, setOf } from "./representation/sets.ts";
+export { Chain } from "./representation/chain.ts";
+export { equal, unequal } from "./representation/equality.ts";
+export { brief, show } from "./representation/display.ts";
+
+// The machine
+export { machine, RESUME, setStackBudget, VALUES } from "./machine/machine.ts";
+export { fewValues, noValues, resultOf, valuesOf } from "./machine/results.ts";
+export { Box, sessionVariable } from "./machine/variables.ts";
+
+// Errors
+export { ProstetsError, unset } from "./errors/errors.ts";
+export { wrongArguments, wrongCount, wrongResult } from "./errors/counts.ts";
+export { Exit } from "./errors/exit.ts";
+
+// Operations
+export { toDouble } from "./operations/operands.ts";
+export * from "./operations/arithmetic.ts";
+export * from "./operations/integers.ts";
+export * from "./operations/comparison.ts";
+export * from "./operations/sequences.ts";
+export * from "./operations/concatenation.ts";
+export * from "./operations/sets.ts";
+export * from "./operations/set-algebra.ts";
+
+// Control
+export { apply, callable, capture, jump, jumpAndCall, notLogical, suspend } from "./control/calls.ts";
+// Built modules call it `decline`, so that name is part of the stored format.
+export { suspendOrRejectCall as decline } from "./control/calls.ts";
+export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";
+export { withEscape } from "./control/escape.ts";
+export { libraryValue } from "./control/library-values.ts";
+export { resetMachine } from "./control/reset.ts";
+export { limitPendingCalls } from "./control/depth.ts";
+
+// The host
+export { flushOutput, redirectOutput, writeError } from "./host/output.ts";
+export { redirectInput } from "./host/input.ts";
+export { formatError } from "./host/report.ts";
+export { installDevtoolsFormatter } from "./host/devtools.ts";
+
+// JavaScript
+export { superviseEntries } from "./javascript/host-call.ts";
+
+// Modules
+export { load, run } from "./modules/module.ts";
+export { importModule, link, offerFunction, offerVariable } from "./modules/link.ts";
+export { setProgram } from "./modules/program.ts";
+export { RUNTIME_VERSION } from "./modules/version.ts";
+export { exportValue, exportVariable, importJavaScript } from "./modules/exports.ts";
+
+// The library
+export * from "./library/input-output.ts";
+export * from "./library/conversion.ts";
+export * from "./library/mathematics.ts";
+export * from "./library/sequences.ts";
+export * from "./library/mutable.ts";
+export * from "./library/kinds.ts";
+export * from "./library/control.ts";
+export * from "./library/javascript.ts";

@@ -1,0 +1,50 @@
+/** The library's functions that change the flow of control: `error`, `try`, `exit` and `await`. */
+import { beginTry } from "../control/try.ts";
+import { wrongArguments } from "../errors/counts.ts";
+import { createError, fail, raisedValues } from "../errors/errors.ts";
+import { Exit } from "../errors/exit.ts";
+import { flushOutput } from "../host/output.ts";
+import { pause } from "../javascript/await.ts";
+import { toJavaScript } from "../javascript/convert.ts";
+import { machine, PAUSE } from "../machine/machine.ts";
+import type { Result } from "../machine/results.ts";
+import { Chain } from "../representation/chain.ts";
+import { brief } from "../representation/display.ts";
+import { asString } from "../representation/sequences.ts";
+import type { Site, Value } from "../representation/value.ts";
+
+/** `error(value)`: throws an error that carries the value, for a `try` to hand to its handler. */
+export function raise(value: Value, site: Site): never {
+  const error = createError(site, asString(value) || brief(value), () => toJavaScript(value, site));
+  raisedValues.set(error, value);
+  throw error;
+}
+
+/** `try(body, handler)` */
+export function tryCall(_budget: number, body: Value, handler: Value): Result {
+  if (arguments.length !== 3) wrongArguments("try", arguments.length - 1, 2);
+  for (const argument of [body, handler]) {
+    if (typeof argument !== "function" && !(argument instanceof Chain)) {
+      fail(machine.site, `\`try\` needs two functions, but got ${brief(argument)}`);
+    }
+  }
+  return beginTry(body, handler);
+}
+
+/** `exit(status)`: ends the process, or throws `Exit` where there is none to end. */
+export function exit(status: Value, site: Site): never {
+  const code = typeof status === "number" ? status & 255 : -1;
+  if (code !== status) fail(site, `\`exit\` needs an integer from 0 to 255, but got ${brief(status)}`);
+  flushOutput();
+  globalThis.process?.exit?.(code);
+  throw new Exit(code);
+}
+
+/** `await(value)`: unwinds the native stack, and has the host call pause until the value has settled. */
+export function awaitValue(_budget: number, value: Value): Result {
+  if (arguments.length !== 2) wrongArguments("await", arguments.length - 1, 1);
+  const { site } = machine;
+  machine.signal = PAUSE;
+  machine.task = () => pause(value, site);
+  return undefined;
+}

@@ -1,0 +1,133 @@
+/**
+ * The calling convention, and the registers that it needs.
+ *
+ * Continuations stay on the native stack until they are needed. A function takes a stack budget before its
+ * arguments, and returns its one value. In every other case it returns `undefined`, and `signal` says why:
+ *
+ * - `VALUES`: it gave no values, or several, which are in the registers;
+ * - `JUMP`: the pending calls are abandoned for another chain;
+ * - `SUSPEND`, `CAPTURE`, `PAUSE`: each pending call saves a `Frame` and returns `undefined` in turn, so that the
+ *   trampoline can go on with an empty stack. A tail call saves nothing.
+ *
+ * A frame is resumed by calling its own function with `RESUME` for a budget; the function skips to the call that it
+ * left. Frames never change once they are linked, so a return chain is a pointer to one.
+ */
+import { Chain, type Frame, type Handler, type HostCall } from "../representation/chain.ts";
+import { shared } from "../representation/shared.ts";
+import type { Procedure, Site, Value } from "../representation/value.ts";
+
+export const VALUES = 0;
+export const JUMP = 1;
+/** Call `task` with `arguments` on an empty stack. */
+export const SUSPEND = 2;
+/** Call `task` with the current chain. */
+export const CAPTURE = 3;
+/** End the host call's turn, and have `task` arrange the next one: see `javascript/await.ts`. */
+export const PAUSE = 4;
+
+/**
+ * The budget that tells a function to resume a saved frame. No run of subtractions reaches it, and it is a small
+ * integer in every engine.
+ */
+export const RESUME = -0x4000_0000;
+
+/**
+ * The budget that an empty stack has, in stack words. It is about a quarter of Node's default stack, which leaves room
+ * for the host and for errors in the estimates of frame sizes.
+ */
+const FULL_BUDGET = 32_000;
+
+/**
+ * An escape-only chain (see `control/escape.ts`) that still lacks its frames, because the unwinding in progress has
+ * passed its `<:` but not ended. `above` is the last frame that had been saved by then, and `saved` their count.
+ */
+export interface OpenChain {
+  readonly chain: Chain;
+  readonly above: Frame | null;
+  readonly saved: number;
+  readonly next: OpenChain | null;
+}
+
+/** Where an exception that is not ours came out of JavaScript. */
+export interface Thrown {
+  readonly site: Site;
+  readonly pending: readonly Site[];
+}
+
+/** The registers. Compiled code and other copies of the runtime use them by name, so they are a stored format. */
+class Machine {
+  signal = VALUES;
+  /** The site of the latest call whose callee was not known: errors of the callee's making belong to it. */
+  site: Site = 0;
+
+  /** The count of values under `VALUES`. Up to four travel in `a` to `d`, and more in `many`. */
+  count = 0;
+  a: Value | undefined = undefined;
+  b: Value | undefined = undefined;
+  c: Value | undefined = undefined;
+  d: Value | undefined = undefined;
+  many: readonly Value[] = [];
+
+  /** The frame being resumed, and the result of its call. */
+  frame: Frame | null = null;
+  value: Value | undefined = undefined;
+
+  /** The frames saved by the unwinding in progress, innermost first, and their count. */
+  first: Frame | null = null;
+  last: Frame | null = null;
+  saved = 0;
+  /** Holds `linkSavedFrames`, once a frame has been saved. A program that saves none does not carry that code. */
+  linkSaved: (() => void) | null = null;
+  /** The buffer of `packed-frames.ts`, the end of its used part, and the index of its last header. */
+  readonly rows: unknown[] = [];
+  rowsEnd = 0;
+  rowsHeader = 0;
+  /** The escape-only chains that the unwinding in progress has passed. */
+  open: OpenChain | null = null;
+  /** The operands of a signal: what to call, with which arguments, and where a jump goes. */
+  task: Procedure | null = null;
+  arguments: readonly Value[] = [];
+  target: Chain | null = null;
+
+  /** The part of the current chain that is on the heap. */
+  frames: Frame | null = null;
+  depth = 0;
+  handler: Handler | null = null;
+  entry: HostCall | null = null;
+
+  /** Stack budgets: what the current trampoline hands out, what a nested host call would get, and the most of all. */
+  budget = FULL_BUDGET;
+  spareBudget = FULL_BUDGET;
+  fullBudget = FULL_BUDGET;
+
+  /** A jump that is crossing JavaScript frames as an exception: how to go on with it, and in which host call. */
+  escape: (() => Value | undefined) | null = null;
+  escapeTo: HostCall | null = null;
+  /** Where the foreign exception that is now in flight came out of JavaScript. */
+  thrown: Thrown | null = null;
+  /** Brings JavaScript's view of exported variables up to date. */
+  refreshExports: ((outermost: boolean) => void) | null = null;
+}
+
+export const machine = /* @__PURE__ */ shared("machine", /* @__PURE__ */ new Machine());
+
+/**
+ * Makes a chain of the pending calls that are on the heap. It is the whole continuation if the native stack is empty.
+ */
+export function currentChain(): Chain {
+  return new Chain(machine.frames, machine.depth, machine.handler, machine.entry);
+}
+
+/** Makes `chain` the current chain, abandoning the pending calls. */
+export function switchTo(chain: Chain): void {
+  machine.frames = chain.frames;
+  machine.depth = chain.depth;
+  machine.handler = chain.handler;
+}
+
+/**
+ * Sets the budget of an empty stack, for hosts with a small one and for tests. At 0, every call that can unwind does.
+ */
+export function setStackBudget(words: number = FULL_BUDGET): void {
+  machine.fullBudget = machine.spareBudget = words;
+}

@@ -1,0 +1,20 @@
+/** Variables that cannot be plain JavaScript variables. */
+import { shared } from "../representation/shared.ts";
+import type { Value } from "../representation/value.ts";
+
+/** An assigned variable that several activations of its function share. */
+export const Box = /* @__PURE__ */ shared(
+  "Box",
+  class Box {
+    constructor(public value?: Value) {}
+  },
+);
+export type Box = InstanceType<typeof Box>;
+
+const session = /* @__PURE__ */ shared("session", /* @__PURE__ */ new Map<string, Box>());
+
+/** Gives the box of a top-level name of the REPL. Each input there is a module of its own, so they meet by name. */
+export function sessionVariable(name: string): Box {
+  if (!session.has(name)) session.set(name, new Box());
+  return session.get(name)!;
+}
