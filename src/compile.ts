@@ -1,12 +1,14 @@
+/** Compiles the text of one module: its language's front end, then the back end. */
 import { SourceFile } from "./base/source-file.ts";
 import { declare } from "./backend/4-emit/declarations.ts";
-import { analyse } from "./languages/prostets/analyse.ts";
 import type { ImportResolver, ModuleInterface } from "./core/module-interface.ts";
 import { type Diagnostic, hasErrors } from "./base/diagnostic.ts";
 import { generate } from "./backend/generate.ts";
+import { MAIN_LANGUAGE } from "./languages/descriptors.ts";
+import { frontEndOf } from "./languages/index.ts";
 
 export interface CompileOptions {
-  /** The name that errors and the map show. Its extension tells whether the text must be literate. */
+  /** The name that errors and the map show. Its extension tells the language, and whether the text must be literate. */
   readonly path?: string;
   /** Where the module imports the runtime from: `prostets/runtime` unless given. */
   readonly runtime?: string;
@@ -36,15 +38,25 @@ export interface CompileResult {
 
 /** Compiles one module. It touches no file and runs none of the program. */
 export function compile(text: string, options: CompileOptions = {}): CompileResult {
-  const { path = "main.prost", runtime = "prostets/runtime", sourceMap = true, debug, optimise, library } = options;
-  const analysed = analyse(new SourceFile(path, text), { resolveImport: options.resolveImport });
+  const {
+    path = `main${MAIN_LANGUAGE.extension}`,
+    runtime = "prostets/runtime",
+    sourceMap = true,
+    debug,
+    optimise,
+    library,
+  } = options;
+  const frontEnd = frontEndOf(path);
+  const source = new SourceFile(path, text);
+  const analysed = frontEnd.analyse(source, { resolveImport: options.resolveImport });
   const { program, module } = analysed;
   if (!program || hasErrors(analysed.diagnostics)) return { diagnostics: analysed.diagnostics };
 
-  const name = path.split(/[/\\]/).pop()!;
+  const name = source.fileName;
   const map = sourceMap ? { file: name.replace(/(\.[^.]*)?$/, ".mjs"), source: encodeURIComponent(name) } : undefined;
   const generated = generate(program, { runtime, debug, optimise, library, map, displayPath: path });
   const diagnostics = [...analysed.diagnostics, ...generated.diagnostics];
   if (hasErrors(diagnostics)) return { diagnostics };
-  return { code: generated.code, map: generated.map, declarations: declare(program), module, diagnostics };
+  const declarations = frontEnd.declarations?.(analysed) ?? declare(program);
+  return { code: generated.code, map: generated.map, declarations, module, diagnostics };
 }

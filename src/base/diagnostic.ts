@@ -1,3 +1,4 @@
+/** The diagnostic record, and the functions with which a catalogue of messages is written. */
 import type { Span } from "./source-file.ts";
 
 export type Language = "en" | "ru";

@@ -1,3 +1,4 @@
+/** Algorithms on directed graphs. */
 import { complete, type Recursion } from "./recursion.ts";
 
 /** The strongly connected components of a graph (Tarjan, 1972). Each comes after those that it leads to. */

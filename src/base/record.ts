@@ -1,3 +1,4 @@
+/** Diagnostics as plain data, for `--json` and other programs. */
 import type { Span } from "./source-file.ts";
 import type { Diagnostic, Language } from "./diagnostic.ts";
 

@@ -1,8 +1,14 @@
-/** A stretch of a file, in UTF-16 offsets into its text. */
-export interface Span {
-  readonly source: SourceFile;
+/** Source text, and places in it. */
+
+/** A part of a text, in UTF-16 offsets. The end is excluded. */
+export interface Stretch {
   readonly start: number;
   readonly end: number;
+}
+
+/** A stretch of a file. */
+export interface Span extends Stretch {
+  readonly source: SourceFile;
 }
 
 /** A file's text as saved, prose included, less its byte-order mark. Every position is an offset into it. */
@@ -22,6 +28,11 @@ export class SourceFile {
     for (const pair of this.text.matchAll(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g)) {
       this.trailingSurrogates.push(pair.index + 1);
     }
+  }
+
+  /** The last part of the path. */
+  get fileName(): string {
+    return this.path.split(/[/\\]/).at(-1)!;
   }
 
   get lineCount(): number {
@@ -55,7 +66,8 @@ export class SourceFile {
   }
 }
 
-function countBelow(sorted: readonly number[], limit: number): number {
+/** How many of the sorted numbers are less than `limit`. */
+export function countBelow(sorted: readonly number[], limit: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;

@@ -1,3 +1,5 @@
+/** Finds the words that a misspelled one may stand for, in either alphabet. */
+
 const CYRILLIC = "аеорсухАВЕКМНОРСТУХ";
 const LATIN = "aeopcyxABEKMHOPCTYX";
 const CYRILLIC_TWIN = new RegExp(`[${CYRILLIC}]`, "g");

@@ -1,3 +1,4 @@
+/** Helpers for writing messages in English and Russian. */
 import type { Wording } from "./diagnostic.ts";
 
 export function say(en: string, ru: string): Wording {

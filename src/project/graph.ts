@@ -6,14 +6,16 @@ import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
 import { type Decoded, decodeSource } from "../base/decode.ts";
 import { SourceFile, type Span } from "../base/source-file.ts";
-import { analyse } from "../languages/prostets/analyse.ts";
+import type { Analysis, FrontEnd } from "../core/front-end.ts";
 import type { ImportResolver, ResolvedImport } from "../core/module-interface.ts";
 import type { Diagnostic } from "../base/diagnostic.ts";
+import { hasSourceExtension } from "../languages/descriptors.ts";
+import { FrontEndNotLoaded, frontEndOf } from "../languages/index.ts";
 import { importCycle, importNotFound, importUnreadable } from "./import-messages.ts";
 import { kindOf, readBounded, realPath } from "./disk.ts";
 import { builtinExports, JavaScriptExports } from "./javascript-exports.ts";
 import { locateFile, nearPath } from "./locate.ts";
-import { displayPath, hasSourceExtension } from "./paths.ts";
+import { displayPath } from "./paths.ts";
 import { cannotRead, errorCode, systemReason } from "./problem.ts";
 
 export interface GraphOptions {
@@ -29,13 +31,14 @@ export interface GraphOptions {
   readonly forEditor?: boolean;
 }
 
-/** Never changed: a file that must be analysed again gets a new one. */
-export interface Module {
+/** A source file and its analysis. It never changes: a file that must be analysed again gets a new one. */
+export interface SourceModule {
   /** The real path. */
   readonly path: string;
   readonly source: SourceFile;
+  readonly frontEnd: FrontEnd;
   /** In its program, an import of a file has that file's URL as its specifier. See `link.ts`. */
-  readonly analysis: ReturnType<typeof analyse>;
+  readonly analysis: Analysis;
   readonly dependencies: readonly Dependency[];
 }
 
@@ -46,8 +49,8 @@ export interface Dependency {
   readonly answer: ResolvedImport;
   /** The real path, unless it is a package or a URL. */
   readonly file?: string;
-  /** For ПРОСТЕЦ. */
-  readonly module?: Module;
+  /** Present if the import names a source, and not JavaScript. */
+  readonly module?: SourceModule;
 }
 
 /** Analysis recurses into each import. Past this depth it is abandoned, and starts again from the deep end. */
@@ -57,11 +60,13 @@ const TOO_DEEP = Symbol("too deep");
 export class ModuleGraph {
   /** Every file that was read or looked for since the last refresh: what a watcher must watch. */
   readonly consulted = new Set<string>();
-  private readonly modules = new Map<string, Module>();
+  private readonly modules = new Map<string, SourceModule>();
   /** The modules checked since the last refresh. */
   private readonly current = new Set<string>();
   /** A chain of imports whose analysis is waiting for the last of them. */
   private readonly unfinished: { readonly path: string; readonly decoded: Decoded }[] = [];
+  /** The texts of files whose loading waits for a front end. They are kept because a pipe cannot be read twice. */
+  private readonly postponed = new Map<string, Decoded>();
   private readonly javascript = new JavaScriptExports((file) => this.consulted.add(file));
   private readonly display: (path: string) => string;
 
@@ -74,12 +79,16 @@ export class ModuleGraph {
     this.consulted.clear();
   }
 
-  /** Throws a `Problem` if the file cannot be read. Every other fault is a diagnostic of some module. */
-  load(file: string): Module {
+  /**
+   * Throws a `Problem` if the file cannot be read. Every other fault is a diagnostic of some module. Call it inside
+   * `withFrontEnds`, unless every front end is loaded.
+   */
+  load(file: string): SourceModule {
     const path = realPath(file);
     if (this.current.has(path)) return this.modules.get(path)!;
     try {
-      this.unfinished.push({ path, decoded: this.read(path, file) });
+      this.unfinished.push({ path, decoded: this.postponed.get(path) ?? this.read(path, file) });
+      this.postponed.delete(path);
     } catch (error) {
       throw errorCode(error) ? cannotRead(file, error) : error;
     }
@@ -88,6 +97,7 @@ export class ModuleGraph {
         try {
           this.finish(0);
         } catch (signal) {
+          if (signal instanceof FrontEndNotLoaded) this.postponed.set(path, this.unfinished[0].decoded);
           if (signal !== TOO_DEEP) throw signal;
         }
       }
@@ -117,10 +127,11 @@ export class ModuleGraph {
   }
 
   /** Analyses the last unfinished file. */
-  private finish(nesting: number): Module {
+  private finish(nesting: number): SourceModule {
     if (nesting > MAX_NESTING) throw TOO_DEEP;
     const { path, decoded } = this.unfinished.at(-1)!;
     const { source, fault } = decoded;
+    const frontEnd = frontEndOf(path);
     const resolve = (written: string, span: Span): Dependency =>
       this.resolve(written, span, dirname(path), (imported, importedText) => {
         this.unfinished.push({ path: imported, decoded: importedText });
@@ -130,7 +141,7 @@ export class ModuleGraph {
 
     let module = this.modules.get(path);
     if (fault) {
-      module = { path, source, analysis: { diagnostics: [fault] }, dependencies: [] };
+      module = { path, source, frontEnd, analysis: { diagnostics: [fault] }, dependencies: [] };
     } else if (
       !(module?.analysis.program || module?.analysis.index) ||
       module.source.text !== source.text ||
@@ -144,7 +155,8 @@ export class ModuleGraph {
       module = {
         path,
         source,
-        analysis: analyse(source, { resolveImport, index: this.options.forEditor }),
+        frontEnd,
+        analysis: frontEnd.analyse(source, { resolveImport, index: this.options.forEditor }),
         dependencies,
       };
     }
@@ -158,7 +170,7 @@ export class ModuleGraph {
     written: string,
     span: Span,
     folder: string,
-    analyseImport: (path: string, decoded: Decoded) => Module,
+    analyseImport: (path: string, decoded: Decoded) => SourceModule,
   ): Dependency {
     const exists = (path: string): boolean => (this.options.unsaved?.(path) ?? kindOf(path)) !== undefined;
     const located = locateFile(written, folder, exists);
@@ -171,7 +183,13 @@ export class ModuleGraph {
     }
     const file = realPath(located);
     const specifier = pathToFileURL(file).href;
-    const answered = (answer: ResolvedImport, module?: Module): Dependency => ({ written, span, file, answer, module });
+    const answered = (answer: ResolvedImport, module?: SourceModule): Dependency => ({
+      written,
+      span,
+      file,
+      answer,
+      module,
+    });
     const failed = (diagnostic: Diagnostic): Dependency => answered({ language: "failed", diagnostics: [diagnostic] });
     this.consulted.add(located).add(file);
 
@@ -211,9 +229,9 @@ function isSame(old: Dependency, now: Dependency): boolean {
 }
 
 /** These modules and all that they import, each once, in the order in which they run. */
-export function withImports(roots: readonly Module[]): Module[] {
-  const ordered = new Set<Module>();
-  const opened = new Set<Module>();
+export function withImports(roots: readonly SourceModule[]): SourceModule[] {
+  const ordered = new Set<SourceModule>();
+  const opened = new Set<SourceModule>();
   const pending = roots.toReversed();
   while (pending.length > 0) {
     const module = pending.at(-1)!;

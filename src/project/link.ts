@@ -2,7 +2,7 @@
 import { basename, dirname } from "node:path";
 import { type Diagnostic, hasErrors } from "../base/diagnostic.ts";
 import { generate } from "../backend/generate.ts";
-import type { Dependency, Module } from "./graph.ts";
+import type { Dependency, SourceModule } from "./graph.ts";
 import { specifierBetween } from "./paths.ts";
 
 export interface LinkOptions extends Omit<Parameters<typeof generate>[1], "library" | "optimise"> {
@@ -18,7 +18,7 @@ export interface Linked {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-export function link(module: Module, { specifierOf, ...options }: LinkOptions): Linked {
+export function link(module: SourceModule, { specifierOf, ...options }: LinkOptions): Linked {
   const { program, diagnostics: found } = module.analysis;
   if (!program || hasErrors(found)) return { diagnostics: found };
 
@@ -38,12 +38,12 @@ export function link(module: Module, { specifierOf, ...options }: LinkOptions): 
 }
 
 /** The `map` option for code that is loaded under its source's own name. */
-export function mapInPlace({ path }: Module): LinkOptions["map"] {
+export function mapInPlace({ path }: SourceModule): LinkOptions["map"] {
   return { file: basename(path), source: encodeURIComponent(basename(path)) };
 }
 
 /** The `specifierOf` option for such code, which imports the sources of other modules too. */
-export function inPlace({ path }: Module): LinkOptions["specifierOf"] {
+export function inPlace({ path }: SourceModule): LinkOptions["specifierOf"] {
   return ({ file, written }) => (file ? specifierBetween(dirname(path), file) : written);
 }
 

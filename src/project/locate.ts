@@ -1,8 +1,8 @@
 /** What the path in an `IMPORT` names. It is a file's path as the user sees it, not a URL. */
 import { basename, isAbsolute, join, parse, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { hasSourceExtension } from "../languages/descriptors.ts";
 import { fs, kindOf } from "./disk.ts";
-import { hasSourceExtension } from "./paths.ts";
 
 /** The file, which need not exist. A package or a URL has none: its name is left for JavaScript to resolve. */
 export function locateFile(written: string, folder: string, exists: (file: string) => boolean): string | undefined {

@@ -6,7 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import type { Diagnostic } from "../base/diagnostic.ts";
 import { packageNotFound } from "./import-messages.ts";
 import { kindOf } from "./disk.ts";
-import type { Module } from "./graph.ts";
+import type { SourceModule } from "./graph.ts";
 import { specifierBetween } from "./paths.ts";
 
 function resolvePackage(specifier: string, importer: string): string | undefined {
@@ -27,7 +27,7 @@ export function packageSpecifier(specifier: string, source: string, output: stri
 }
 
 /** Only warnings: a bundler or an import map may yet supply the package. */
-export function missingPackages({ path, dependencies }: Module): Diagnostic[] {
+export function missingPackages({ path, dependencies }: SourceModule): Diagnostic[] {
   return dependencies
     .filter(({ file, written }) => file === undefined && resolvePackage(written, path) === undefined)
     .map(({ span, written }) => packageNotFound(span, written));

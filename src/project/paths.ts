@@ -2,10 +2,6 @@
 import path, { type PlatformPath } from "node:path";
 import { pathToFileURL } from "node:url";
 
-export function hasSourceExtension(file: string): boolean {
-  return /\.(prost|md|txt)$/i.test(file);
-}
-
 export function hasScriptExtension(file: string): boolean {
   return /\.[cm]?[jt]sx?$/i.test(file);
 }

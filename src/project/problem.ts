@@ -1,5 +1,6 @@
 /** Faults that have no place in a source: in the command, or on the disk. Each is told in one line. */
 import type { Wording } from "../base/diagnostic.ts";
+import { LANGUAGES, MAIN_LANGUAGE, MARKDOWN_EXTENSION } from "../languages/descriptors.ts";
 
 export const FAILURE = 1;
 export const WRONG_USAGE = 2;
@@ -65,9 +66,10 @@ export function cannotWatch(path: string, error: unknown): Problem {
 }
 
 export function noSources(folder: string): Problem {
+  const extensions = LANGUAGES.map(({ extension }) => extension).join(", ");
   return new Problem("no-sources", WRONG_USAGE, {
-    en: `${folder} holds no .prost file, and no .md file with a ПРОСТЕЦ block`,
-    ru: `в ${folder} нет ни файлов .prost, ни файлов .md с блоком ПРОСТЕЦ`,
+    en: `${folder} holds no ${extensions} file, and no ${MARKDOWN_EXTENSION} file with a ${MAIN_LANGUAGE.title} block`,
+    ru: `в ${folder} нет ни файлов ${extensions}, ни файлов ${MARKDOWN_EXTENSION} с блоком ${MAIN_LANGUAGE.title}`,
   });
 }
 

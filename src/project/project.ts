@@ -1,9 +1,10 @@
 /** The sources named on a command line, and the files that a build makes of them. */
-import { basename, dirname } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { declare } from "../backend/4-emit/declarations.ts";
 import type { Diagnostic } from "../base/diagnostic.ts";
+import { FrontEndNotLoaded } from "../languages/index.ts";
 import { realPath } from "./disk.ts";
-import { type Dependency, type Module, ModuleGraph, withImports } from "./graph.ts";
+import { type Dependency, type SourceModule, ModuleGraph, withImports } from "./graph.ts";
 import { Layout } from "./layout.ts";
 import { link, withMapComment } from "./link.ts";
 import { markedMap, type OutputFile } from "./output.ts";
@@ -28,12 +29,15 @@ export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** `check` and `compile` may meet a language that is not loaded: call them inside `withFrontEnds`. */
 export class Project {
   readonly graph: ModuleGraph;
   /** The folders in which the last pass looked for sources. */
   readonly folders = new Set<string>();
-  private compiled = new WeakMap<Module, Compiled>();
+  private compiled = new WeakMap<SourceModule, Compiled>();
   private layout?: Layout;
+  /** The last pass stopped for a front end, so the next one goes on with the files that it has read. */
+  private isPostponed = false;
 
   constructor(
     private readonly inputs: readonly string[],
@@ -62,24 +66,34 @@ export class Project {
       if (!this.compiled.has(module)) this.compiled.set(module, this.compileModule(module, places, layout));
     }
     const files = modules.flatMap((module) => this.compiled.get(module)!.files);
-    if (files.length > 0 && runtime === undefined) files.unshift(runtimeFile(layout.runtime, sourceMap));
+    if (files.length > 0 && runtime === undefined) {
+      const names = new Set(modules.flatMap(({ frontEnd }) => frontEnd.runtimeFile ?? []));
+      const paths = [layout.runtime, ...[...names].map((name) => join(dirname(layout.runtime), name))];
+      files.unshift(...paths.map((path) => runtimeFile(path, sourceMap)));
+    }
     const diagnostics = modules.flatMap((each) => [...this.compiled.get(each)!.diagnostics, ...missingPackages(each)]);
     return { files, diagnostics };
   }
 
   /** Every module, imported ones first, with the path where it stands. */
-  private load(): Map<Module, string> {
-    this.graph.refresh();
+  private load(): Map<SourceModule, string> {
+    if (!this.isPostponed) this.graph.refresh();
+    this.isPostponed = false;
     this.folders.clear();
-    const named = new Map<Module, string>();
-    for (const file of findSources(this.inputs, this.options.encoding, (folder) => this.folders.add(folder))) {
-      const module = this.graph.load(file);
-      if (named.get(module) !== module.path) named.set(module, standingPath(file));
+    const named = new Map<SourceModule, string>();
+    try {
+      for (const file of findSources(this.inputs, this.options.encoding, (folder) => this.folders.add(folder))) {
+        const module = this.graph.load(file);
+        if (named.get(module) !== module.path) named.set(module, standingPath(file));
+      }
+    } catch (error) {
+      this.isPostponed = error instanceof FrontEndNotLoaded;
+      throw error;
     }
     return new Map(withImports([...named.keys()]).map((module) => [module, named.get(module) ?? module.path]));
   }
 
-  private layOut(places: ReadonlyMap<Module, string>): Layout {
+  private layOut(places: ReadonlyMap<SourceModule, string>): Layout {
     const folders = [...places.values()].map((place) => dirname(place));
     // An error may hide a module's imports for a while, and that must not move the output.
     if (this.layout && [...places.keys()].some(({ analysis }) => !analysis.program)) folders.push(this.layout.root);
@@ -93,7 +107,7 @@ export class Project {
     return this.layout;
   }
 
-  private compileModule(module: Module, places: ReadonlyMap<Module, string>, layout: Layout): Compiled {
+  private compileModule(module: SourceModule, places: ReadonlyMap<SourceModule, string>, layout: Layout): Compiled {
     const { runtime, sourceMap = true, debug } = this.options;
     const place = places.get(module)!;
     const output = layout.outputOf(place);
@@ -110,9 +124,11 @@ export class Project {
       specifierOf,
     });
     if (code === undefined) return { files: [], diagnostics };
+    const { frontEnd, analysis } = module;
+    const declarations = frontEnd.declarations?.(analysis) ?? declare(analysis.program!);
     const files = [
       { path: `${output}.map`, text: map && markedMap(map) },
-      { path: output.replace(/\.mjs$/, ".d.mts"), text: declare(module.analysis.program!) },
+      { path: output.replace(/\.mjs$/, ".d.mts"), text: declarations },
       { path: output, text: map ? withMapComment(code, urlBetween(folder, `${output}.map`)) : code },
     ];
     return { files, diagnostics };

@@ -1,11 +1,14 @@
-/** The copy of the runtime that a build writes. */
+/** The copies of the runtime, and of a language's own runtime file, that a build writes. */
+import { basename } from "node:path";
 import { fs } from "./disk.ts";
-import { runtimeUrl, version } from "./installation.ts";
+import { distributed, version } from "./installation.ts";
 import type { OutputFile } from "./output.ts";
 
+/** `path` ends with the name that the file has in `dist/`. */
 export function runtimeFile(path: string, sourceMap: boolean): OutputFile {
-  const text = fs.readFileSync(new URL(runtimeUrl), "utf8");
-  return { path, text: sourceMap ? text : text.slice(0, text.lastIndexOf("//# sourceMappingURL=")), keeps: isNewer };
+  const text = fs.readFileSync(new URL(distributed(basename(path))), "utf8");
+  const mapStart = sourceMap ? -1 : text.lastIndexOf("//# sourceMappingURL=");
+  return { path, text: mapStart < 0 ? text : text.slice(0, mapStart), keeps: isNewer };
 }
 
 /** A newer runtime runs our modules too, and other modules in its folder may need it. */

@@ -1,7 +1,8 @@
 /** The sources that the files and folders on a command line stand for. */
 import { basename, dirname, join } from "node:path";
 import { decodeSource } from "../base/decode.ts";
-import { holdsCodeBlock } from "../languages/prostets/1-literate/literate.ts";
+import { extensionOf, hasCodeExtension, MARKDOWN_EXTENSION } from "../languages/descriptors.ts";
+import { holdsLiterateProgram } from "../languages/index.ts";
 import { fs, kindOf, readBounded, realPath } from "./disk.ts";
 import { hasScriptExtension } from "./paths.ts";
 import { cannotRead, noSources, notASource } from "./problem.ts";
@@ -26,7 +27,7 @@ export function standingPath(file: string): string {
 
 /** Whether a Markdown or text file is a program, and not just prose. */
 export function isLiterateProgram(file: string, encoding?: string): boolean {
-  return holdsCodeBlock(decodeSource(file, readBounded(file), { fallback: encoding }).source.text);
+  return holdsLiterateProgram(decodeSource(file, readBounded(file), { fallback: encoding }).source.text);
 }
 
 export interface SearchOptions {
@@ -59,10 +60,10 @@ export function searchFolder(root: string, { encoding, onFolder, shallow, lenien
       if (kind === "special") continue;
       if (kind === "folder") {
         if (!shallow && !folders.has(realPath(path))) folders.set(realPath(path), path);
-      } else if (/\.prost$/i.test(name)) {
+      } else if (hasCodeExtension(name)) {
         files.push(path);
-      } else if (kind && /\.md$/i.test(name) && reading(path, () => isLiterateProgram(path, encoding))) {
-        files.push(path);
+      } else if (kind && extensionOf(name) === MARKDOWN_EXTENSION) {
+        if (reading(path, () => isLiterateProgram(path, encoding))) files.push(path);
       }
     }
   }

@@ -1,8 +1,9 @@
 /** Rebuilding on change. It watches folders, not files, because an editor may save by replacing the file. */
 import type { FSWatcher } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { hasSourceExtension } from "../languages/descriptors.ts";
 import { fs, kindOf } from "./disk.ts";
-import { displayPath, hasSourceExtension } from "./paths.ts";
+import { displayPath } from "./paths.ts";
 import { cannotWatch, errorCode } from "./problem.ts";
 
 export interface Watched {
@@ -18,7 +19,7 @@ const SETTLE = 40;
 const SETTLE_EMPTY = 500;
 
 /** Calls `rebuild` now and after each change to what it last depended on. It ends only if watching fails. */
-export async function watch(rebuild: () => Watched): Promise<never> {
+export async function watch(rebuild: () => Promise<Watched>): Promise<never> {
   const changed = new Set<string>();
   let wake = (): void => {};
   let watchers: FSWatcher[] = [];
@@ -26,7 +27,7 @@ export async function watch(rebuild: () => Watched): Promise<never> {
   try {
     for (;;) {
       changed.clear();
-      const { files, folders } = rebuild();
+      const { files, folders } = await rebuild();
       const searched = new Set(folders);
       const awaited = new Set([...files, ...searched].map((path) => firstMissing(resolve(path))));
       const matters = (path: string): boolean =>
@@ -48,7 +49,7 @@ export async function watch(rebuild: () => Watched): Promise<never> {
       // What was not watched during this build may have changed unseen, so look once more.
       const isSettled = [...awaited].every((path) => known.has(path));
       known = awaited;
-      if (isSettled) await new Promise<void>((done) => (wake = done));
+      if (isSettled && changed.size === 0) await new Promise<void>((done) => (wake = done));
       await pause(SETTLE);
       for (let waited = 0; waited < SETTLE_EMPTY && [...changed].some(isEmpty); waited += SETTLE) await pause(SETTLE);
     }

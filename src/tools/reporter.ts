@@ -1,3 +1,4 @@
+/** Tells the user of diagnostics and problems, as text or as JSON. */
 import type { Diagnostic, Language, Wording } from "../base/diagnostic.ts";
 import { printable } from "../base/printable.ts";
 import type { Problem } from "../project/problem.ts";

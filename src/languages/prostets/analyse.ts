@@ -1,5 +1,6 @@
-/** The front end: text → core tree. It is pure, and it takes any text, half-typed code included. */
-import { MAX_DIAGNOSTICS } from "../../base/limits.ts";
+/** Runs the stages of ПРОСТЕЦ in order, from text to the core tree. It is pure, and it takes any text, half-typed code included. */
+import { sortAndCapDiagnostics } from "../../base/diagnostic-list.ts";
+import type * as Core from "../../core/front-end.ts";
 import { findCode } from "./1-literate/literate.ts";
 import type { SourceFile } from "../../base/source-file.ts";
 import { tokenise } from "./2-tokens/tokenise.ts";
@@ -11,53 +12,41 @@ import { expand } from "./4-expand/expand.ts";
 import type { Trace } from "./5-resolve/names.ts";
 import { resolve } from "./5-resolve/resolve.ts";
 import { indexSource, type SourceIndex } from "./5-resolve/source-index.ts";
-import type { ImportResolver, ModuleInterface } from "../../core/module-interface.ts";
-import type { Program } from "../../core/tree.ts";
-import { type Diagnostic, hasErrors } from "../../base/diagnostic.ts";
-import { tooManyErrors } from "./1-literate/messages.ts";
+import { hasErrors } from "../../base/diagnostic.ts";
 
 /** What the earlier entries of a REPL have left. It never changes: each sound entry gives a new one. */
-export interface Session {
+export interface SessionScope {
   readonly home: RuleHome;
   readonly rules: readonly Rule[];
   readonly imports: readonly ImportDeclaration[];
   readonly names: ReadonlySet<string>;
 }
 
-export function emptySession(): Session {
+export function emptySessionScope(): SessionScope {
   return { home: { isStandard: false }, rules: [], imports: [], names: new Set() };
 }
 
-export interface AnalyseOptions {
-  /** Without it, an `IMPORT` is an error. */
-  readonly resolveImport?: ImportResolver;
+export interface AnalyseOptions extends Core.AnalysisOptions {
   /** Whether the file starts with the standard rules. It does by default. */
   readonly standardSyntax?: boolean;
-  /** Asks for `Analysis.index`. */
-  readonly index?: boolean;
   /**
    * Reads the text as an entry of the REPL: top-level names have the scope `session` and may be defined again, a
    * function may mention a name that a later entry defines, and there are no exports and no entry procedure.
    */
-  readonly session?: Session;
+  readonly session?: SessionScope;
   /** Whether fences have no meaning. That is the default in a session; turn it off to load a file into one. */
   readonly plain?: boolean;
   readonly lastSemicolonOptional?: boolean;
 }
 
-export interface Analysis {
-  /** These two are absent if anything failed. */
-  readonly program?: Program;
-  readonly module?: ModuleInterface;
+export interface Analysis extends Core.Analysis {
   /** The `IMPORT`s of `program`, with their paths as written. */
   readonly imports?: readonly ImportDeclaration[];
-  /** In order of position. */
-  readonly diagnostics: Diagnostic[];
   /** The only fault is that the text stops in the middle of a form, so more lines may complete it. */
   readonly endsEarly?: boolean;
   readonly index?: SourceIndex;
   /** For the next entry, if a session was given and nothing failed. */
-  readonly session?: Session;
+  readonly session?: SessionScope;
 }
 
 export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analysis {
@@ -82,7 +71,7 @@ export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analy
 
   // With a faulty fence it is unknown which lines are code, so whatever else was found may be noise.
   const stages = hasErrors(code.diagnostics) ? [code] : [code, tokens, syntax, expanded, resolution];
-  const diagnostics = inOrder(
+  const diagnostics = sortAndCapDiagnostics(
     source,
     stages.flatMap((stage) => stage.diagnostics),
   );
@@ -100,12 +89,4 @@ export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analy
     names: new Set(topLevel.own.keys()),
   };
   return { program, module, imports: syntax.imports, diagnostics, index, session: next };
-}
-
-/** Those of other files, which a host may hand in for a failed import, come first. */
-function inOrder(source: SourceFile, diagnostics: Diagnostic[]): Diagnostic[] {
-  const position = ({ span }: Diagnostic): number => (span.source === source ? span.start : -1);
-  diagnostics.sort((a, b) => position(a) - position(b));
-  const excess = diagnostics.filter(({ severity }) => severity === "error").at(MAX_DIAGNOSTICS);
-  return excess ? [...diagnostics.slice(0, diagnostics.indexOf(excess)), tooManyErrors(excess.span)] : diagnostics;
 }

@@ -1,3 +1,4 @@
+/** Parses the command line with yargs, and words its help and errors. */
 import yargs, { type Argv } from "yargs";
 import { encodingNamed } from "../../base/decode.ts";
 import type { Language } from "../../base/diagnostic.ts";

@@ -1,5 +1,7 @@
+/** Carries out `prostets build`, once or at each change. */
 import { type Diagnostic, hasErrors } from "../../base/diagnostic.ts";
 import { diagnosticRecord } from "../../base/record.ts";
+import { withFrontEnds } from "../../languages/index.ts";
 import { fs } from "../../project/disk.ts";
 import { writeOutput } from "../../project/output.ts";
 import { displayPath } from "../../project/paths.ts";
@@ -15,10 +17,10 @@ interface Outcome {
 }
 
 /** After an error in some module, only a `partial` build writes the others. */
-function attempt(project: Project, { partial }: { partial: boolean }): Outcome {
+async function attempt(project: Project, { partial }: { partial: boolean }): Promise<Outcome> {
   const outcome: Outcome = { diagnostics: [], written: [] };
   try {
-    const { files, diagnostics } = project.compile();
+    const { files, diagnostics } = await withFrontEnds(() => project.compile());
     outcome.diagnostics = diagnostics;
     if (partial || !hasErrors(diagnostics)) outcome.written = writeOutput(files);
   } catch (error) {
@@ -28,7 +30,7 @@ function attempt(project: Project, { partial }: { partial: boolean }): Outcome {
 }
 
 export async function buildOnce(paths: string[], options: ProjectOptions, reporter: Reporter): Promise<number> {
-  const { diagnostics, problem } = attempt(new Project(paths, options), { partial: false });
+  const { diagnostics, problem } = await attempt(new Project(paths, options), { partial: false });
   await reporter.report(diagnostics, problem);
   return problem?.status ?? (hasErrors(diagnostics) ? FAILURE : 0);
 }
@@ -45,8 +47,8 @@ export async function buildOnChange(paths: string[], options: ProjectOptions, re
   const project = new Project(paths, options);
   let lastSaid: string | undefined;
   let reported = Promise.resolve();
-  return watch(() => {
-    const outcome = attempt(project, { partial: true });
+  return watch(async () => {
+    const outcome = await attempt(project, { partial: true });
     const said = JSON.stringify([outcome.diagnostics.map((each) => diagnosticRecord(each)), outcome.problem?.message]);
     if (said !== lastSaid || outcome.written.length > 0) reported = reported.then(() => tell(outcome, reporter));
     lastSaid = said;

@@ -1,3 +1,4 @@
+/** The shape of a command: its usage, its options and what it runs. */
 import type { Options, PositionalOptions } from "yargs";
 import type { Wording } from "../../base/diagnostic.ts";
 import type { Reporter } from "../reporter.ts";

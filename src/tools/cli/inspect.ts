@@ -3,12 +3,12 @@ import inspector from "node:inspector";
 import { pathToFileURL } from "node:url";
 import { SourceMapConsumer } from "source-map";
 import type { Program } from "../../core/tree.ts";
-import type { Module } from "../../project/graph.ts";
+import type { SourceModule } from "../../project/graph.ts";
 import { runtimeUrl } from "../../project/installation.ts";
 import { FAILURE, Problem, wrongUsage } from "../../project/problem.ts";
 
 interface Mapped {
-  readonly module: Module;
+  readonly module: SourceModule;
   readonly map?: string;
 }
 

@@ -6,7 +6,7 @@ import { importFailed, javascriptSyntax } from "../../project/import-messages.ts
 import { onBehalfOf } from "../integrations/hook-settings.ts";
 import { moduleUrl } from "../../project/data-url.ts";
 import { readBounded } from "../../project/disk.ts";
-import type { Dependency, Module } from "../../project/graph.ts";
+import type { Dependency, SourceModule } from "../../project/graph.ts";
 import { syntaxError } from "../../project/javascript-exports.ts";
 import { displayPath } from "../../project/paths.ts";
 
@@ -22,7 +22,7 @@ const STOP = `import ${JSON.stringify(moduleUrl('throw "linked"'))};`;
 /** `modules` are in the order in which they run. No code runs that has not run already. */
 export async function explainLoadFailure(
   error: unknown,
-  modules: readonly Module[],
+  modules: readonly SourceModule[],
   hasHooks: boolean,
 ): Promise<Diagnostic[]> {
   const suspects = modules.flatMap((module) => suspectsOf(module, hasHooks));
@@ -37,7 +37,7 @@ export async function explainLoadFailure(
   return [];
 }
 
-function suspectsOf({ path, dependencies }: Module, hasHooks: boolean): Suspect[] {
+function suspectsOf({ path, dependencies }: SourceModule, hasHooks: boolean): Suspect[] {
   return dependencies.flatMap((dependency) => {
     const { answer } = dependency;
     if (answer.language !== "javascript") return [];

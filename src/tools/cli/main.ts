@@ -1,3 +1,4 @@
+/** The entry point of the `prostets` command. */
 import { asProblem } from "../../project/problem.ts";
 import { localeLanguage } from "../terminal.ts";
 import type { Invocation } from "./arguments.ts";

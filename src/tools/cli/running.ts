@@ -2,8 +2,9 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasErrors } from "../../base/diagnostic.ts";
+import { withFrontEnds } from "../../languages/index.ts";
 import { realPath } from "../../project/disk.ts";
-import { type Module, ModuleGraph, withImports } from "../../project/graph.ts";
+import { type SourceModule, ModuleGraph, withImports } from "../../project/graph.ts";
 import { runtimeUrl } from "../../project/installation.ts";
 import { inPlace, link, mapInPlace, withInlineMap } from "../../project/link.ts";
 import { displayPath, hasScriptExtension } from "../../project/paths.ts";
@@ -37,7 +38,7 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
     named: [path],
     displayPath: (each) => (each === path ? file : displayPath(each)),
   });
-  const modules = withImports([graph.load(file)]);
+  const modules = withImports([await withFrontEnds(() => graph.load(file))]);
 
   const debug = options.debug ?? inspectBrk;
   const needsMaps = debug || inspectBrk || isDebugged();
@@ -77,7 +78,7 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
 const NEVER_FINISHED = 13;
 
 /** A module that has begun to run reports its own errors. This sees to what may go wrong before. */
-function start(url: string, modules: readonly Module[], runtime: Runtime, reporter: Reporter): void {
+function start(url: string, modules: readonly SourceModule[], runtime: Runtime, reporter: Reporter): void {
   const isListenedFor = (): boolean => process.listenerCount("uncaughtException") > 0;
   const abort = (error: unknown): never => {
     writeNow(2, `${runtime.formatError(error)}\n`);
@@ -103,7 +104,7 @@ function start(url: string, modules: readonly Module[], runtime: Runtime, report
   void import(url).catch(failed).then(() => process.off("beforeExit", stalled));
 }
 
-function importsOnlyBuiltins({ dependencies }: Module): boolean {
+function importsOnlyBuiltins({ dependencies }: SourceModule): boolean {
   return dependencies.every(({ file, written }) => !file && process.getBuiltinModule("node:module").isBuiltin(written));
 }
 

@@ -1,6 +1,6 @@
 /** The words that a command line may hold, read from the table of commands. */
 import type { Wording } from "../../base/diagnostic.ts";
-import { hasSourceExtension } from "../../project/paths.ts";
+import { hasSourceExtension } from "../../languages/descriptors.ts";
 import { type Problem, wrongUsage } from "../../project/problem.ts";
 import { nearWords } from "../../base/spelling.ts";
 import type { Command } from "./command.ts";

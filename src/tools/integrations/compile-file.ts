@@ -1,26 +1,28 @@
 /** One file at a time, as a loader or a bundler asks for it. */
 import { type Diagnostic, hasErrors } from "../../base/diagnostic.ts";
-import { type Module, type ModuleGraph, withImports } from "../../project/graph.ts";
+import { hasCodeExtension, hasLiterateExtension } from "../../languages/descriptors.ts";
+import { withFrontEnds } from "../../languages/index.ts";
+import { type SourceModule, type ModuleGraph, withImports } from "../../project/graph.ts";
 import { inPlace, link, type Linked, type LinkOptions, mapInPlace } from "../../project/link.ts";
 import { isLiterateProgram } from "../../project/sources.ts";
 
 /** Other Markdown and text files are left to whichever loader wants them. */
 export function isSourceFile(path: string, encoding?: string): boolean {
-  if (/\.prost$/i.test(path)) return true;
+  if (hasCodeExtension(path)) return true;
   try {
-    return /\.(md|txt)$/i.test(path) && isLiterateProgram(path, encoding);
+    return hasLiterateExtension(path) && isLiterateProgram(path, encoding);
   } catch {
     return false;
   }
 }
 
 /** With no code, the diagnostics are the errors that caused that, in whichever module they are. */
-export function compileFile(
+export async function compileFile(
   graph: ModuleGraph,
   path: string,
   options: Omit<LinkOptions, "map" | "displayPath">,
-): Linked & { readonly module: Module } {
-  const module = graph.load(path);
+): Promise<Linked & { readonly module: SourceModule }> {
+  const module = await withFrontEnds(() => graph.load(path));
   const linked = link(module, {
     specifierOf: inPlace(module),
     ...options,

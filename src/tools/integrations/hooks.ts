@@ -1,9 +1,10 @@
 /** Node's loader hooks, which run on a thread of their own. A compiled module keeps the URL of its source. */
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
+import { hasSourceExtension } from "../../languages/descriptors.ts";
 import type { HookSettings } from "./hook-settings.ts";
 
 let settings: HookSettings;
-let loadSource: ((url: string) => string | undefined) | undefined;
+let loadSource: ((url: string) => Promise<string | undefined>) | undefined;
 
 export const initialize: InitializeHook<HookSettings> = (data) => {
   settings = data;
@@ -19,9 +20,9 @@ export const resolve: ResolveHook = (specifier, context, next) => {
 
 export const load: LoadHook = async (url, context, next) => {
   let source = settings.compiled?.get(url);
-  if (source === undefined && /^file:[^?#]*\.(prost|md|txt)([?#]|$)/i.test(url)) {
+  if (source === undefined && url.startsWith("file:") && hasSourceExtension(url.replace(/[?#].*/, ""))) {
     loadSource ??= (await import("./source-loader.ts")).sourceLoader(settings);
-    source = loadSource(url);
+    source = await loadSource(url);
   }
   return source === undefined ? next(url, context) : { format: "module", source, shortCircuit: true };
 };

@@ -1,3 +1,4 @@
+/** Registers the loader hooks with Node. */
 import { register } from "node:module";
 import { hooksUrl } from "../../project/installation.ts";
 import type { HookSettings } from "./hook-settings.ts";

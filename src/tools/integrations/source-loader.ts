@@ -9,10 +9,14 @@ import { writeNow } from "../terminal.ts";
 import { compileFile, isSourceFile } from "./compile-file.ts";
 import { COMPILE_ERROR, type HookSettings } from "./hook-settings.ts";
 
-export function sourceLoader({ encoding, debug, language }: HookSettings): (url: string) => string | undefined {
+export function sourceLoader({
+  encoding,
+  debug,
+  language,
+}: HookSettings): (url: string) => Promise<string | undefined> {
   const graph = new ModuleGraph({ encoding });
   const checked = new Set<string>();
-  return (url) => {
+  return async (url) => {
     const path = fileURLToPath(url);
     if (!isSourceFile(path, encoding)) return undefined;
     // A second request has a new query, and its purpose is to see the file as it is now.
@@ -20,7 +24,7 @@ export function sourceLoader({ encoding, debug, language }: HookSettings): (url:
     checked.add(path);
     let report: string;
     try {
-      const { code, map, diagnostics } = compileFile(graph, path, { runtime: runtimeUrl, debug });
+      const { code, map, diagnostics } = await compileFile(graph, path, { runtime: runtimeUrl, debug });
       report = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { language })).join("\n");
       if (code !== undefined) {
         writeNow(2, report);

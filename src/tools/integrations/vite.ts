@@ -48,7 +48,7 @@ export interface Plugin {
   buildStart(): void;
   watchChange(file: string): void;
   resolveId(specifier: string): string | null;
-  load(this: Context, id: string): { code: string; map: string; moduleType: "js" } | null;
+  load(this: Context, id: string): Promise<{ code: string; map: string; moduleType: "js" } | null>;
 }
 
 const RUNTIME = "prostets/runtime";
@@ -107,14 +107,18 @@ export default function prostets(options: PluginOptions = {}): Plugin {
       return specifier === RUNTIME ? withSlashes(fileURLToPath(runtimeUrl)) : null;
     },
 
-    load(id) {
+    async load(id) {
       const path = id.replace(/\?[^/]*$/, "");
       const wantsAsset = /[?&](raw|url|worker|sharedworker)(&|$)/.test(id.slice(path.length));
       if (wantsAsset || !isAbsolute(path) || !isSourceFile(path, encoding)) return null;
 
       const specifierOf = ({ file, written }: Dependency): string =>
         file ? pathBetween(dirname(path), file).replace(/^(?!\.\.\/|\w:)/, "./") : written;
-      const { module, code, map, diagnostics } = compileFile(graph, path, { runtime: RUNTIME, debug, specifierOf });
+      const { module, code, map, diagnostics } = await compileFile(graph, path, {
+        runtime: RUNTIME,
+        debug,
+        specifierOf,
+      });
       const files = withImports([module]).flatMap(({ dependencies }) => dependencies.flatMap(({ file }) => file ?? []));
       inputs.set(path, new Set(files));
       // After a failure the bundler never sees the imports, and so would not watch them by itself.

@@ -1,10 +1,9 @@
 /** An open file's errors and warnings. */
 import { type Diagnostic as Published, DiagnosticSeverity } from "vscode-languageserver";
-import { analyse } from "../../languages/prostets/analyse.ts";
 import type { ImportResolver } from "../../core/module-interface.ts";
 import type { Diagnostic, Language } from "../../base/diagnostic.ts";
 import { quote, say } from "../../base/wording.ts";
-import { type Dependency, type Module, withImports } from "../../project/graph.ts";
+import { type Dependency, type SourceModule, withImports } from "../../project/graph.ts";
 import { missingPackages } from "../../project/packages.ts";
 import type { Places } from "./places.ts";
 
@@ -14,7 +13,7 @@ const SEVERITIES: Readonly<Record<Diagnostic["severity"], DiagnosticSeverity>> =
   note: DiagnosticSeverity.Information,
 };
 
-export function diagnosticsOf(module: Module, places: Places, language: Language): Published[] {
+export function diagnosticsOf(module: SourceModule, places: Places, language: Language): Published[] {
   const broken = module.dependencies.flatMap((dependency) => brokenImport(dependency) ?? []);
   const own = broken.length === 0 ? module.analysis.diagnostics : withoutBrokenImports(module);
   return [...broken, ...own, ...missingPackages(module)].map(({ severity, code, span, message, hint, related }) => ({
@@ -52,10 +51,10 @@ function brokenImport(dependency: Dependency): Diagnostic | undefined {
 }
 
 /** The graph offers what it can of a broken module. A name or a rule that is missing from that is no error here. */
-function withoutBrokenImports({ source, dependencies }: Module): Diagnostic[] {
+function withoutBrokenImports({ source, frontEnd, dependencies }: SourceModule): readonly Diagnostic[] {
   const resolveImport: ImportResolver = (_, span) => {
     const dependency = dependencies.find((each) => each.span.start === span.start);
     return !dependency || firstError(dependency) ? { language: "failed", diagnostics: [] } : dependency.answer;
   };
-  return analyse(source, { resolveImport }).diagnostics;
+  return frontEnd.analyse(source, { resolveImport }).diagnostics;
 }

@@ -6,15 +6,16 @@ import {
   type CompletionParams,
   type Hover,
 } from "vscode-languageserver";
-import { type Completion, completionsAt } from "../../languages/prostets/assist/completion.ts";
-import { describeSubject, hoverAt } from "../../languages/prostets/assist/hover.ts";
+import type { Completion } from "../../core/assist.ts";
+import { languageOf } from "../../languages/descriptors.ts";
 import { markup } from "./markup.ts";
 import type { Request } from "./request.ts";
 
-export function hover({ index, offset, language, meanings, places, capabilities }: Request): Hover | null {
-  const found = hoverAt(index, offset, language, meanings);
+export function hover({ module, assist, context, offset, places, capabilities }: Request): Hover | null {
+  const found = assist.hover?.(context, offset);
   if (!found) return null;
-  return { contents: markup(found, capabilities.textDocument?.hover?.contentFormat), range: places.range(found.span) };
+  const contents = markup(found, languageOf(module.path).name, capabilities.textDocument?.hover?.contentFormat);
+  return { contents, range: places.range(found.span) };
 }
 
 const KINDS: Readonly<Record<Completion["class"], CompletionItemKind>> = {
@@ -24,21 +25,22 @@ const KINDS: Readonly<Record<Completion["class"], CompletionItemKind>> = {
   keyword: CompletionItemKind.Keyword,
 };
 
-export function completion(request: Request, { context }: CompletionParams): CompletionList {
-  const { index, offset, language, meanings, places, capabilities } = request;
+export function completion(request: Request, params: CompletionParams): CompletionList {
+  const { module, assist, context, offset, places, capabilities } = request;
   const formats = capabilities.textDocument?.completion?.completionItem?.documentationFormat;
   // Most spaces are no part of a name, and must not open a menu.
-  const isAfterSpace = context?.triggerCharacter === " ";
-  const completions = completionsAt(index, offset, meanings).filter(({ from }) => !isAfterSpace || from < offset);
-  const items = completions.map(({ text, from, subject, class: kind }, rank): CompletionItem => {
-    const { code, prose } = subject ? describeSubject(subject, text, language, meanings) : {};
+  const isAfterSpace = params.context?.triggerCharacter === " ";
+  const offered = assist.completions?.(context, offset) ?? [];
+  const completions = offered.filter(({ from }) => !isAfterSpace || from < offset);
+  const items = completions.map(({ text, from, describe, class: kind }, rank): CompletionItem => {
+    const { code, prose } = describe() ?? {};
     return {
       label: text,
       kind: KINDS[kind],
       detail: code,
-      documentation: prose && markup({ prose }, formats),
+      documentation: prose && markup({ prose }, languageOf(module.path).name, formats),
       sortText: String(rank).padStart(String(completions.length).length, "0"),
-      textEdit: { range: places.range(index.source.span(from, offset)), newText: text },
+      textEdit: { range: places.range(module.source.span(from, offset)), newText: text },
     };
   });
   // What follows the space may yet turn out to be a keyword.

@@ -11,19 +11,15 @@ import {
   type SymbolInformation,
   SymbolKind,
 } from "vscode-languageserver";
-import type { Token } from "../../languages/prostets/2-tokens/token.ts";
-import type { ImportDeclaration } from "../../languages/prostets/3-syntax/imports.ts";
-import { wordAt } from "../../languages/prostets/assist/meanings.ts";
-import { outline, type OutlineEntry } from "../../languages/prostets/assist/outline.ts";
-import { definitionAt, reachesOtherFiles, referencesTo } from "../../languages/prostets/assist/references.ts";
-import { type Module, withImports } from "../../project/graph.ts";
+import type { Span } from "../../base/source-file.ts";
+import type { OutlineEntry } from "../../core/assist.ts";
 import type { Request } from "./request.ts";
-import { filesOf } from "./workspace.ts";
 
 export function definition(request: Request): Location[] | LocationLink[] | null {
-  const { index, offset, meanings, places, capabilities } = request;
-  const jump = definitionAt(index, offset, meanings);
-  const target = jump && ("pathSpan" in jump.to ? importedFile(request, jump.to) : places.location(jump.to));
+  const { assist, context, offset, places, capabilities } = request;
+  const jump = assist.definition?.(context, offset);
+  const target =
+    jump && ("importPath" in jump.to ? importedFile(request, jump.to.importPath) : places.location(jump.to));
   if (!target) return null;
   if (!capabilities.textDocument?.definition?.linkSupport) return [target];
   // Only a link can tell the editor to underline all the words of a name.
@@ -33,37 +29,28 @@ export function definition(request: Request): Location[] | LocationLink[] | null
   ];
 }
 
-function importedFile({ module, workspace }: Request, { pathSpan }: ImportDeclaration): Location | undefined {
+function importedFile({ module, workspace }: Request, pathSpan: Span): Location | undefined {
   const dependency = module.dependencies.find(({ span }) => span.start === pathSpan.start);
   if (!dependency?.file || (!dependency.module && dependency.answer.language === "failed")) return undefined;
   return { uri: workspace.uriOf(dependency.file), range: Range.create(0, 0, 0, 0) };
 }
 
-/** The modules in which the word's meaning may be mentioned, with all that they import. */
-export function modulesToSearch({ module, index, meanings, workspace }: Request, word: Token): Module[] {
-  return reachesOtherFiles(index, word, meanings) ? workspace.around(module) : withImports([module]);
-}
-
-export function references(request: Request, { context }: ReferenceParams): Location[] | null {
-  const { index, offset, places } = request;
-  const word = wordAt(index, offset);
-  if (!word) return null;
-  const { files, meanings } = filesOf(modulesToSearch(request, word));
-  const indexes = files.map((file) => file.index);
-  return referencesTo(index, word, indexes, meanings)
-    .filter(({ role }) => context.includeDeclaration || role !== "definition")
+export function references(request: Request, params: ReferenceParams): Location[] | null {
+  const { assist, context, offset, search, places } = request;
+  const found = assist.references?.(context, offset, search);
+  if (!found) return null;
+  return found
+    .filter(({ role }) => params.context.includeDeclaration || role !== "definition")
     .map(({ span }) => places.location(span));
 }
 
-export function highlights({ index, offset, meanings, places }: Request): DocumentHighlight[] | null {
-  const word = wordAt(index, offset);
-  if (!word) return null;
-  return referencesTo(index, word, [index], meanings)
-    .filter(({ span }) => span.source === index.source)
-    .map(({ span, role }) => ({
-      range: places.range(span),
-      kind: role === "definition" || role === "assignment" ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
-    }));
+export function highlights({ assist, context, offset, places }: Request): DocumentHighlight[] | null {
+  const found = assist.highlights?.(context, offset);
+  if (!found) return null;
+  return found.map(({ span, role }) => ({
+    range: places.range(span),
+    kind: role === "use" ? DocumentHighlightKind.Read : DocumentHighlightKind.Write,
+  }));
 }
 
 const KINDS: Readonly<Record<OutlineEntry["kind"], SymbolKind>> = {
@@ -74,7 +61,7 @@ const KINDS: Readonly<Record<OutlineEntry["kind"], SymbolKind>> = {
 };
 
 export function symbols(
-  { index, places, capabilities }: Request,
+  { assist, context, places, capabilities }: Request,
   { textDocument: { uri } }: DocumentSymbolParams,
 ): DocumentSymbol[] | SymbolInformation[] {
   const nested = ({ name, kind, detail, whole, heading, children }: OutlineEntry): DocumentSymbol => ({
@@ -89,7 +76,8 @@ export function symbols(
     { name, kind: KINDS[kind], location: { uri, range: places.range(whole) }, containerName },
     ...children.flatMap((child) => flat(child, name)),
   ];
+  const outline = assist.outline?.(context) ?? [];
   return capabilities.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
-    ? outline(index).map(nested)
-    : outline(index).flatMap((entry) => flat(entry));
+    ? outline.map(nested)
+    : outline.flatMap((entry) => flat(entry));
 }

@@ -1,18 +1,18 @@
 /** Keeps the editor's diagnostics up to date for every open file. */
 import { type Connection, type Diagnostic, SemanticTokensRefreshRequest } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import type { Module } from "../../project/graph.ts";
+import type { SourceModule } from "../../project/graph.ts";
 import { asProblem } from "../../project/problem.ts";
 import { diagnosticsOf } from "./diagnostics.ts";
 import { Places } from "./places.ts";
-import type { Session } from "./request.ts";
+import type { EditorSession } from "./request.ts";
 
 /** Milliseconds in which a burst of changes, such as a rename's, is gathered into one analysis. */
 const SETTLE = 20;
 
 interface Sent {
   readonly version: number;
-  readonly module: Module | undefined;
+  readonly module: SourceModule | undefined;
   readonly json: string;
 }
 
@@ -23,7 +23,7 @@ export class Publisher {
   constructor(
     private readonly connection: Connection,
     private readonly documents: { all(): TextDocument[] },
-    private readonly session: Session,
+    private readonly session: EditorSession,
   ) {}
 
   /** Something has changed, in a buffer or on disk. */

@@ -1,4 +1,4 @@
-/** The language server: which request goes where. What the answers say is worked out in `assist/`. */
+/** The language server: which request goes where. What the answers say is worked out by each language's `Assist`. */
 import {
   type CancellationToken,
   type Connection,
@@ -13,19 +13,18 @@ import {
   TextDocumentSyncKind,
 } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { Refusal } from "../../languages/prostets/assist/refusals.ts";
 import type { Language } from "../../base/diagnostic.ts";
-import { withImports } from "../../project/graph.ts";
+import { Refusal } from "../../core/assist.ts";
+import { SOURCE_EXTENSIONS } from "../../languages/descriptors.ts";
 import { version } from "../../project/installation.ts";
 import { asProblem } from "../../project/problem.ts";
 import { completion, hover } from "./hints.ts";
 import { definition, highlights, references, symbols } from "./navigation.ts";
-import { Places } from "./places.ts";
 import { Publisher } from "./publisher.ts";
 import { prepareRename, rename } from "./renaming.ts";
-import type { Request, Session } from "./request.ts";
+import { type EditorSession, type Request, requestFor } from "./request.ts";
 import { LEGEND, semanticTokens } from "./semantic-tokens.ts";
-import { filesOf, Workspace } from "./workspace.ts";
+import { loadAssists, Workspace } from "./workspace.ts";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
@@ -39,22 +38,24 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
-const WATCHED = "**/*.{prost,md,txt,js,mjs,cjs}";
+const WATCHED_EXTENSIONS = [...SOURCE_EXTENSIONS, ".js", ".mjs", ".cjs"];
+const WATCHED = `**/*.{${WATCHED_EXTENSIONS.map((extension) => extension.slice(1)).join(",")}}`;
 
 export interface ServerOptions {
   /** The language of messages, given the editor's own if it has told it. */
   languageFor(editor: Language | undefined): Language;
 }
 
-export function serve(connection: Connection, options: ServerOptions): void {
+export async function serve(connection: Connection, options: ServerOptions): Promise<void> {
+  const assists = await loadAssists();
   const documents = new TextDocuments(TextDocument);
-  let session: Session | undefined;
+  let session: EditorSession | undefined;
   let publisher: Publisher | undefined;
 
   connection.onInitialize(({ capabilities, workspaceFolders, rootUri, locale }) => {
     const folders = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
     const language = options.languageFor(locale ? (/^ru\b/i.test(locale) ? "ru" : "en") : undefined);
-    session = { workspace: new Workspace(documents, folders), capabilities, language };
+    session = { workspace: new Workspace(documents, folders, assists), capabilities, language };
     publisher = new Publisher(connection, documents, session);
     const renameProvider = capabilities.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true;
     return { serverInfo: { name: "prostets", version }, capabilities: { ...CAPABILITIES, renameProvider } };
@@ -116,16 +117,4 @@ export function serve(connection: Connection, options: ServerOptions): void {
 
   documents.listen(connection);
   connection.listen();
-}
-
-/** It starts from the disk as it is now, since not every editor reports changes there. */
-function requestFor(session: Session, document: TextDocument, position?: Position): Request | undefined {
-  const { workspace } = session;
-  workspace.refresh();
-  const module = workspace.moduleOf(document);
-  const index = module?.analysis.index;
-  if (!index) return undefined;
-  const places = new Places(workspace);
-  const { meanings } = filesOf(withImports([module]));
-  return { ...session, module, index, meanings, places, offset: position ? places.offset(index.source, position) : 0 };
 }

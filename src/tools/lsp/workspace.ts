@@ -2,13 +2,13 @@
 import { dirname, isAbsolute, join, relative, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { holdsCodeBlock } from "../../languages/prostets/1-literate/literate.ts";
 import type { SourceFile } from "../../base/source-file.ts";
-import { isStandardSyntax } from "../../languages/prostets/3-syntax/standard.ts";
-import { Meanings } from "../../languages/prostets/assist/meanings.ts";
-import type { Files } from "../../languages/prostets/assist/same-meaning.ts";
+import type { Assist } from "../../core/assist.ts";
+import type { Analysis, FrontEnd } from "../../core/front-end.ts";
+import { hasLiterateExtension, LANGUAGES, MAIN_LANGUAGE, MARKDOWN_EXTENSION } from "../../languages/descriptors.ts";
+import { holdsLiterateProgram, loadFrontEnds } from "../../languages/index.ts";
 import { realPath } from "../../project/disk.ts";
-import { type Module, ModuleGraph, withImports } from "../../project/graph.ts";
+import { type SourceModule, ModuleGraph, withImports } from "../../project/graph.ts";
 import { distributed } from "../../project/installation.ts";
 import { isInside, pathBetween } from "../../project/paths.ts";
 import { Problem } from "../../project/problem.ts";
@@ -18,6 +18,16 @@ interface Folder {
   /** As the editor knows it, perhaps through a link. */
   readonly given: string;
   readonly real: string;
+}
+
+/** The editor support of each language that has any. */
+export type Assists = ReadonlyMap<FrontEnd, Assist<Analysis>>;
+
+/** Loads every language at once, since requests are answered without waiting, and a file of any may be opened. */
+export async function loadAssists(): Promise<Assists> {
+  const assists = new Map<FrontEnd, Assist<Analysis>>();
+  for (const frontEnd of await loadFrontEnds()) if (frontEnd.assist) assists.set(frontEnd, await frontEnd.assist());
+  return assists;
 }
 
 export class Workspace {
@@ -31,6 +41,7 @@ export class Workspace {
   constructor(
     private readonly documents: { all(): TextDocument[] },
     folders: readonly string[],
+    readonly assists: Assists,
   ) {
     this.changeFolders(folders, []);
     this.root = this.folders[0]?.real ?? realPath(".");
@@ -50,10 +61,10 @@ export class Workspace {
   }
 
   /** Gives nothing for prose that holds no code. */
-  moduleOf(document: TextDocument): Module | undefined {
+  moduleOf(document: TextDocument): SourceModule | undefined {
     const path = this.pathOf(document);
-    const isProse = /\.(md|txt)$/i.test(path) || document.languageId === "markdown";
-    if (isProse && !holdsCodeBlock(document.getText())) return undefined;
+    const isProse = hasLiterateExtension(path) || document.languageId === "markdown";
+    if (isProse && !holdsLiterateProgram(document.getText())) return undefined;
     // Through a link, one file can be open twice with different texts.
     if (this.buffers.get(path) !== document) {
       this.buffers.set(path, document);
@@ -66,7 +77,7 @@ export class Workspace {
    * Every module that may mention a name of `module`: the open ones, those in the editor's folders, and what they
    * import. A file outside those folders adds its neighbours.
    */
-  around(module: Module): Module[] {
+  around(module: SourceModule): SourceModule[] {
     const isCovered = this.folders.some(({ real }) => isInside(real, module.path));
     const paths = [
       ...this.folders.flatMap(({ real }) => searchFolder(real, { lenient: true })),
@@ -77,7 +88,7 @@ export class Workspace {
   }
 
   /** The same modules as they would be with these texts. */
-  withTexts(modules: readonly Module[], texts: ReadonlyMap<SourceFile, string>): Module[] {
+  withTexts(modules: readonly SourceModule[], texts: ReadonlyMap<SourceFile, string>): SourceModule[] {
     const readable = modules.filter(({ analysis }) => analysis.index);
     const byPath = new Map(readable.map(({ path, source }) => [path, texts.get(source) ?? source.text]));
     const graph = this.newGraph((path) => byPath.get(path));
@@ -85,7 +96,11 @@ export class Workspace {
   }
 
   pathOfSource(source: SourceFile): string {
-    return isStandardSyntax(source) ? fileURLToPath(distributed("standard.prost")) : resolve(this.root, source.path);
+    for (const assist of this.assists.values()) {
+      const name = assist.distributedName?.(source);
+      if (name) return fileURLToPath(distributed(name));
+    }
+    return resolve(this.root, source.path);
   }
 
   bufferOf(source: SourceFile): TextDocument | undefined {
@@ -103,10 +118,11 @@ export class Workspace {
   private pathOf({ uri, languageId }: TextDocument): string {
     const file = fileOf(uri);
     if (file !== undefined) return realPath(file);
-    return join(this.root, `${encodeURIComponent(uri)}.${languageId === "markdown" ? "md" : "prost"}`);
+    const { extension } = LANGUAGES.find(({ name }) => name === languageId) ?? MAIN_LANGUAGE;
+    return join(this.root, encodeURIComponent(uri) + (languageId === "markdown" ? MARKDOWN_EXTENSION : extension));
   }
 
-  private loadIfReadable(path: string): Module[] {
+  private loadIfReadable(path: string): SourceModule[] {
     try {
       return [this.graph.load(path)];
     } catch (error) {
@@ -118,18 +134,11 @@ export class Workspace {
   private newGraph(unsaved: (path: string) => string | undefined): ModuleGraph {
     const displayPath = (path: string): string => {
       const name = pathBetween(this.root, path);
-      // The dot also keeps a file of the user's apart from the standard syntax's own `standard.prost`.
+      // The dot also keeps a file of the user's apart from a language's own source of the same name.
       return name.startsWith("../") || isAbsolute(name) ? path : `./${name}`;
     };
     return new ModuleGraph({ forEditor: true, unsaved, displayPath });
   }
-}
-
-/** These modules, less any that could not be decoded. They must include all that they import. */
-export function filesOf(modules: readonly Module[]): Files {
-  const files = modules.flatMap(({ analysis: { index, diagnostics } }) => (index ? { index, diagnostics } : []));
-  const indexes = new Map(files.map(({ index }) => [index.source, index]));
-  return { files, meanings: new Meanings((source) => indexes.get(source)) };
 }
 
 function fileOf(uri: string): string | undefined {

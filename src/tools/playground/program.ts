@@ -1,3 +1,6 @@
+/** The program that the playground edits, and how it is read from outside. */
+import { MAIN_LANGUAGE } from "../../languages/descriptors.ts";
+
 /** What a draft, an example and a link each hold. */
 export interface Program {
   readonly text: string;
@@ -7,8 +10,8 @@ export interface Program {
   readonly args: string;
 }
 
-/** The name of the editor's text in errors. */
-export const FILE_NAME = "main.prost";
+/** The name of the editor's text in errors. It tells the language. */
+export const FILE_NAME = `main${MAIN_LANGUAGE.extension}`;
 
 export const EMPTY_PROGRAM: Program = { text: "", input: "", args: "" };
 

@@ -1,6 +1,6 @@
-import { SourceFile } from "../../base/source-file.ts";
-import { CLOSING_BRACKET, isClosingBracket } from "../../languages/prostets/2-tokens/token.ts";
-import { tokenise } from "../../languages/prostets/2-tokens/tokenise.ts";
+/** Gathers lines until they make an entry. */
+import type { SourceFile } from "../../base/source-file.ts";
+import type { LineSyntax } from "../../core/repl-session.ts";
 import { EntrySource } from "./entry-source.ts";
 import type { Line } from "./input.ts";
 
@@ -14,12 +14,13 @@ export class Draft {
   private lines = 0;
   private openBrackets = 0;
 
+  constructor(private readonly syntax: LineSyntax) {}
+
   add({ text, number }: Line): void {
     this.first ||= number;
     this.lines++;
     this.text += `${text}\n`;
-    for (const token of tokenise(new SourceFile("", text), [{ start: 0, end: text.length }]).tokens)
-      this.openBrackets += CLOSING_BRACKET.has(token.text) ? 1 : isClosingBracket(token.text) ? -1 : 0;
+    this.openBrackets += this.syntax.bracketBalance(text);
   }
 
   isWorthReading(unread: string): boolean {
@@ -32,20 +33,6 @@ export class Draft {
 
   /** Whether the first line of code in `text`, by its look, is still a part of the same form. */
   goesOnIn(text: string): boolean {
-    const next = firstCode(text);
-    if (!next) return false;
-    const isDeeper = next.indent > (firstCode(this.text)?.indent ?? 0);
-    return isDeeper || STARTS_NO_FORM.test(next.sign);
+    return this.syntax.continues(this.text, text);
   }
-}
-
-const STARTS_NO_FORM = /[;,*/#&|=)\]}]/;
-
-function firstCode(text: string): { indent: number; sign: string } | undefined {
-  const match = /^([ \t]*)([^\s!])/m.exec(text);
-  return match ? { indent: match[1].length, sign: match[2] } : undefined;
-}
-
-export function holdsCode(text: string): boolean {
-  return firstCode(text) !== undefined;
 }

@@ -1,3 +1,4 @@
+/** The source text of one entry of the REPL. */
 import { SourceFile } from "../../base/source-file.ts";
 
 /** One entry. Its lines keep their numbers in the whole input, so a place tells which entry it is in. */

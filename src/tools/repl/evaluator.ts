@@ -1,76 +1,41 @@
-/** A session: compiles each entry with what the earlier ones left, and runs it. It knows nothing of terminals. */
+/** Hosts a language's session: loads what each entry imports, compiles it and runs it. It knows nothing of terminals. */
 import { dirname, resolve } from "node:path";
-import type { Value } from "../../../runtime/representation/value.ts";
-import { decodeSource } from "../../base/decode.ts";
-import type { SourceFile } from "../../base/source-file.ts";
-import type { ImportDeclaration } from "../../languages/prostets/3-syntax/imports.ts";
-import type { TopLevelDefinition } from "../../languages/prostets/5-resolve/resolve.ts";
-import type { SourceIndex } from "../../languages/prostets/5-resolve/source-index.ts";
-import { analyse, type AnalyseOptions, type Analysis, emptySession, type Session } from "../../languages/prostets/analyse.ts";
-import type { Expression, Form, Program } from "../../core/tree.ts";
-import { type Diagnostic, hasErrors } from "../../base/diagnostic.ts";
-import { importFailed } from "../../project/import-messages.ts";
 import { generate } from "../../backend/generate.ts";
-import type { HookSettings } from "../integrations/hook-settings.ts";
+import { decodeSource } from "../../base/decode.ts";
+import { type Diagnostic, hasErrors } from "../../base/diagnostic.ts";
+import type { SourceFile } from "../../base/source-file.ts";
+import type { ImportResolver } from "../../core/module-interface.ts";
+import type { EntryImport, ReplEntry, ReplSession } from "../../core/repl-session.ts";
+import type { Program } from "../../core/tree.ts";
 import { readBounded, realPath } from "../../project/disk.ts";
-import type { Module } from "../../project/graph.ts";
+import type { SourceModule } from "../../project/graph.ts";
+import { importFailed } from "../../project/import-messages.ts";
 import { runtimeUrl } from "../../project/installation.ts";
 import { hasScriptExtension } from "../../project/paths.ts";
 import { cannotRead, notASource } from "../../project/problem.ts";
-import { EntrySource } from "./entry-source.ts";
-import { LateBinding } from "./late-binding.ts";
-import { Loader } from "./loader.ts";
-import type { Runtime } from "./runtime.ts";
+import type { Loader } from "./loader.ts";
 
-export interface Entry {
-  readonly analysis: Analysis;
-  /** The sources that it imports. */
-  readonly modules: readonly Module[];
-  /** A file runs as a whole, and shows no results. */
-  readonly isFile: boolean;
+export interface EntryWithImports extends ReplEntry {
+  /** The sources that the entry imports. */
+  readonly modules: readonly SourceModule[];
 }
-
-export interface Audience {
-  /** The values of one formula, as a line of text. */
-  show(results: string): void;
-  report(diagnostics: readonly Diagnostic[]): Promise<void>;
-}
-
-/** The session variable that holds the procedure which shows a form's values. No name can be spelled so. */
-const SHOW = "show$";
 
 export class Evaluator {
-  /** The latest definition of each name. */
-  readonly definitions = new Map<string, TopLevelDefinition>();
-  private session: Session = emptySession();
-  private readonly loader: Loader;
-  private readonly lateBinding: LateBinding;
-
   constructor(
-    runtime: Runtime,
-    private readonly settings: HookSettings,
-    private readonly audience: Audience,
-  ) {
-    this.loader = new Loader(settings);
-    this.lateBinding = new LateBinding(runtime, this.loader);
-    runtime.sessionVariable(SHOW).value = (_budget: number, ...values: Value[]): undefined => {
-      const shown = values.map((value) => runtime.show(value)).join(", ");
-      if (values.length > 0) audience.show(values.length > 1 ? `(${shown})` : shown);
-      return runtime.noValues();
-    };
-  }
+    readonly session: ReplSession,
+    private readonly loader: Loader,
+    private readonly encoding: string | undefined,
+    private readonly report: (diagnostics: readonly Diagnostic[]) => Promise<void>,
+  ) {}
 
-  get rules(): Session["rules"] {
-    return this.session.rules;
-  }
-
-  /** Changes nothing, so it may be tried on each line of an unfinished entry. */
-  read(source: SourceFile, lastSemicolonOptional: boolean): Entry {
-    return { ...this.analyse(source, resolve("repl"), { lastSemicolonOptional }), isFile: false };
+  /** Analyses typed text. It changes nothing, so it may be tried on each line of an unfinished entry. */
+  read(source: SourceFile, mayEndHere: boolean): EntryWithImports {
+    const modules: SourceModule[] = [];
+    return { ...this.session.read(source, { resolveImport: this.resolver(modules), mayEndHere }), modules };
   }
 
   /** Throws a `Problem` if the file cannot be read. */
-  readFile(file: string): Entry {
+  readFile(file: string): EntryWithImports {
     if (hasScriptExtension(file)) throw notASource(file);
     let bytes: Buffer;
     try {
@@ -78,50 +43,40 @@ export class Evaluator {
     } catch (error) {
       throw cannotRead(file, error);
     }
-    const { source, fault } = decodeSource(file, bytes, { encoding: this.settings.encoding });
-    if (fault) return { analysis: { diagnostics: [fault] }, modules: [], isFile: true };
-    return { ...this.analyse(source, realPath(file), { plain: false }), isFile: true };
+    const modules: SourceModule[] = [];
+    const { source, fault } = decodeSource(file, bytes, { encoding: this.encoding });
+    if (fault) return { diagnostics: [fault], modules };
+    const resolveImport = this.resolver(modules, realPath(file));
+    return { ...this.session.read(source, { resolveImport, isFile: true }), modules };
   }
 
-  /** What is in scope at the end of this text. */
-  index(text: string): SourceIndex {
-    return this.read(new EntrySource("", text, 0), true).analysis.index!;
+  /** Answers the imports of a text at `path`, and adds their sources to `modules`. Typed text is in the current folder. */
+  resolver(modules: SourceModule[] = [], path: string = resolve("repl")): ImportResolver {
+    return this.loader.resolverFor(path, dirname(path), modules);
   }
 
   /** Gives `false` if it has reported a compile error. A run-time error is thrown. */
-  async run({ analysis, modules, isFile }: Entry, signal: AbortSignal): Promise<boolean> {
-    const { program, session, index } = analysis;
+  async run({ diagnostics, runnable, modules }: EntryWithImports, signal: AbortSignal): Promise<boolean> {
     const imported = this.loader.prepare(modules);
-    if (!(await this.accepts([...imported.diagnostics, ...analysis.diagnostics])) || !program) return false;
+    if (!(await this.accepts([...imported.diagnostics, ...diagnostics])) || !runnable) return false;
     await imported.run();
-    for (const declaration of index!.imports) if (!(await this.loads(declaration))) return false;
+    for (const each of runnable.imports) if (!(await this.loads(each))) return false;
     signal.throwIfAborted();
 
-    const { prelude, forms } = await this.lateBinding.bind(program, session!.imports);
-    this.session = session!;
-    for (const definition of index!.definitions) this.definitions.set(definition.variable.name, definition);
-    // The chain of a form ends with its unit, which is what "print the result and prompt" comes to.
-    const units = isFile ? [forms] : forms.map((form) => [showing(form)]);
-    for (const unit of prelude.length > 0 || units.length === 0 ? [prelude, ...units] : units) {
+    for (const program of await runnable.commit()) {
       signal.throwIfAborted();
-      if (!(await this.runUnit({ ...program, forms: unit, awaits: true }))) return false;
+      if (!(await this.runProgram(program))) return false;
     }
     return true;
   }
 
-  private analyse(source: SourceFile, path: string, options: AnalyseOptions): Omit<Entry, "isFile"> {
-    const modules: Module[] = [];
-    const resolveImport = this.loader.resolverFor(path, dirname(path), modules);
-    return { analysis: analyse(source, { ...options, session: this.session, resolveImport, index: true }), modules };
-  }
-
   private async accepts(diagnostics: readonly Diagnostic[]): Promise<boolean> {
-    if (diagnostics.length > 0) await this.audience.report(diagnostics);
+    if (diagnostics.length > 0) await this.report(diagnostics);
     return !hasErrors(diagnostics);
   }
 
-  /** Tried by itself, so that a failure has a place and does not stay in the session. */
-  private async loads({ resolved, path, pathSpan }: ImportDeclaration): Promise<boolean> {
+  /** Loads an imported JavaScript module by itself, so that a failure can be reported at the import's path. */
+  private async loads({ resolved, path, pathSpan }: EntryImport): Promise<boolean> {
     try {
       if (resolved.language === "javascript") await this.loader.import(resolved.specifier);
       return true;
@@ -131,18 +86,10 @@ export class Evaluator {
     }
   }
 
-  private async runUnit(program: Program): Promise<boolean> {
+  private async runProgram(program: Program): Promise<boolean> {
     const { code, diagnostics } = generate(program, { runtime: runtimeUrl, displayPath: program.source.path });
     if (!(await this.accepts(diagnostics))) return false;
     await this.loader.run(code);
     return true;
   }
-}
-
-/** `formula` becomes `show$(formula...)`. */
-function showing(form: Form): Form {
-  if (form.kind !== "effect") return form;
-  const { place } = form.value;
-  const callee: Expression = { kind: "variable", place, variable: { name: SHOW, place, scope: "session" } };
-  return { kind: "effect", value: { kind: "apply", place, callee, values: form.value } };
 }

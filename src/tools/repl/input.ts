@@ -1,3 +1,5 @@
+/** The REPL's view of its input, which a terminal and a pipe both provide. */
+
 export interface Line {
   readonly text: string;
   /** Counted from 1, with the lines that `read line` took. */

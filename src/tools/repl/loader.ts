@@ -4,7 +4,7 @@ import type { ImportResolver } from "../../core/module-interface.ts";
 import type { Diagnostic } from "../../base/diagnostic.ts";
 import { type HookSettings, onBehalfOf } from "../integrations/hook-settings.ts";
 import { moduleUrl } from "../../project/data-url.ts";
-import { type Dependency, type Module, ModuleGraph, withImports } from "../../project/graph.ts";
+import { type Dependency, type SourceModule, ModuleGraph, withImports } from "../../project/graph.ts";
 import { runtimeUrl } from "../../project/installation.ts";
 import { link } from "../../project/link.ts";
 
@@ -16,7 +16,7 @@ const loaded: unknown[] = ((globalThis as Record<symbol, unknown>)[Symbol.for(LO
 
 export class Loader {
   private readonly graph: ModuleGraph;
-  private readonly numbers = new Map<Module, number>();
+  private readonly numbers = new Map<SourceModule, number>();
   private imports = 0;
   private needsHooks = false;
   private hasHooks = false;
@@ -26,7 +26,7 @@ export class Loader {
   }
 
   /** Answers the imports of a text that stands at `path`, and adds the sources that it needs to `modules`. */
-  resolverFor(path: string, folder: string, modules: Module[]): ImportResolver {
+  resolverFor(path: string, folder: string, modules: SourceModule[]): ImportResolver {
     this.graph.refresh();
     let latest: Dependency;
     const resolve = this.graph.resolverFor(folder, (dependency) => (latest = dependency));
@@ -38,7 +38,7 @@ export class Loader {
   }
 
   /** Compiles those of these modules and their imports that have not run. `run` then runs them, in order. */
-  prepare(roots: readonly Module[]): { diagnostics: Diagnostic[]; run(): Promise<void> } {
+  prepare(roots: readonly SourceModule[]): { diagnostics: Diagnostic[]; run(): Promise<void> } {
     const linked = withImports(roots)
       .filter((module) => !loaded[this.numberOf(module)])
       .map((module) => {
@@ -81,7 +81,7 @@ export class Loader {
     return file ? pathToFileURL(file).href : onBehalfOf(pathToFileURL(importer).href, written);
   }
 
-  private numberOf(module: Module): number {
+  private numberOf(module: SourceModule): number {
     if (!this.numbers.has(module)) this.numbers.set(module, this.numbers.size);
     return this.numbers.get(module)!;
   }

@@ -1,15 +1,18 @@
 /** `prostets repl`: reads entries, runs them and reports what went wrong, until the input ends. */
 import { isatty } from "node:tty";
+import type { LineSyntax, ReplSession } from "../../core/repl-session.ts";
+import { languageOf, MAIN_LANGUAGE } from "../../languages/descriptors.ts";
+import { frontEndOf, loadFrontEnds } from "../../languages/index.ts";
 import type { Reporter } from "../reporter.ts";
-import * as syntaxMessages from "../../languages/prostets/3-syntax/messages/syntax.ts";
-import * as tokenMessages from "../../languages/prostets/2-tokens/messages.ts";
 import { FAILURE, Problem } from "../../project/problem.ts";
 import { writeNow } from "../terminal.ts";
 import { type CommandName, complete, help, parseCommand } from "./commands.ts";
-import { Draft, holdsCode } from "./draft.ts";
-import { type Entry, Evaluator } from "./evaluator.ts";
+import { Draft } from "./draft.ts";
+import { type EntryWithImports, Evaluator } from "./evaluator.ts";
+import { replHost } from "./host.ts";
 import type { Input, Line } from "./input.ts";
 import { Interrupted } from "./interrupts.ts";
+import { Loader } from "./loader.ts";
 import { Pipe } from "./pipe.ts";
 import { loadRuntime, type Runtime } from "./runtime.ts";
 import { Terminal } from "./terminal.ts";
@@ -20,21 +23,35 @@ export interface ReplArguments {
   readonly encoding?: string;
 }
 
-const FENCE = /^~~~\s*(ПРОСТЕЦ[\s\d.]*)?$/;
 const ASKS_FOR_HELP = /^(help|помощь|справка|\?);?$/;
-const SYNTAX_ERRORS = new Set(
-  Object.values({ ...tokenMessages, ...syntaxMessages }).map((message) => (message as { code?: string }).code),
-);
 
+/** The session is in the language of `file` if that language has a REPL, and otherwise in the main one. */
 export async function startRepl({ file, encoding }: ReplArguments, reporter: Reporter): Promise<undefined> {
-  await new Repl(await loadRuntime(), reporter, encoding).run(file);
+  // An entry may import a file of any language.
+  const [runtime] = await Promise.all([loadRuntime(), loadFrontEnds()]);
+  const { title, extension } = file !== undefined && frontEndOf(file).session ? languageOf(file) : MAIN_LANGUAGE;
+  const loader = new Loader({ encoding, language: reporter.language });
+  const host = replHost(runtime, loader, (results) => repl.show(results));
+  const session = await frontEndOf(extension).session!(host);
+  const repl: Repl = new Repl(runtime, reporter, { title, session, loader, encoding });
+  await repl.run(file);
+}
+
+interface ReplSetup {
+  /** The name of the language, for the greeting. */
+  readonly title: string;
+  readonly session: ReplSession;
+  readonly loader: Loader;
+  readonly encoding: string | undefined;
 }
 
 class Repl {
+  private readonly title: string;
+  private readonly lines: LineSyntax;
   private readonly evaluator: Evaluator;
   private input!: Input;
   private terminal: Terminal | undefined;
-  private draft = new Draft();
+  private draft: Draft;
   /** The latest entry, if it had a syntax error and more of it may follow. */
   private broken: Draft | undefined;
   private isInProse = false;
@@ -43,19 +60,21 @@ class Repl {
   constructor(
     private readonly runtime: Runtime,
     private readonly reporter: Reporter,
-    encoding: string | undefined,
+    { title, session, loader, encoding }: ReplSetup,
   ) {
-    const settings = { encoding, language: reporter.language };
-    this.evaluator = new Evaluator(runtime, settings, {
-      show: (results) => {
-        this.input.makeRoom();
-        runtime.print([runtime.fromString(results)], 0);
-      },
-      report: (diagnostics) => {
-        this.input.makeRoom();
-        return reporter.report(diagnostics);
-      },
+    this.title = title;
+    this.lines = session.lines;
+    this.draft = new Draft(this.lines);
+    this.evaluator = new Evaluator(session, loader, encoding, (diagnostics) => {
+      this.input.makeRoom();
+      return reporter.report(diagnostics);
     });
+  }
+
+  /** Prints the results of one form. */
+  show(results: string): void {
+    this.input.makeRoom();
+    this.runtime.print([this.runtime.fromString(results)], 0);
   }
 
   async run(file: string | undefined): Promise<void> {
@@ -68,7 +87,7 @@ class Repl {
       try {
         goesOn = await this.step();
       } catch (error) {
-        this.draft = new Draft();
+        this.draft = new Draft(this.lines);
         await this.fail(error);
       }
     }
@@ -87,7 +106,7 @@ class Repl {
           this.running.abort(new Interrupted());
         },
       });
-      this.terminal.say(TEXT.greeting[language]);
+      this.terminal.say(TEXT.greeting(this.title)[language]);
     }
     this.input = this.terminal ?? new Pipe(this.runtime);
   }
@@ -97,7 +116,7 @@ class Repl {
     // What a person types is never the rest of what was pasted.
     if (this.terminal?.unread === "") [this.broken, this.isInProse] = [undefined, false];
     const line = await this.input.next(this.draft.text !== "");
-    if (line === "dropped") this.draft = new Draft();
+    if (line === "dropped") this.draft = new Draft(this.lines);
     else if (line !== "end") await this.take(line);
     else if (this.draft.text !== "") await this.submit(true, true);
     return line !== "end";
@@ -106,8 +125,7 @@ class Repl {
   private async take(line: Line): Promise<void> {
     const text = this.codeIn(line);
     if (this.draft.text === "") {
-      // A lone `;` belongs to a rule or an entry that did not need it.
-      if (!holdsCode(text) || text.trim() === ";" || this.broken?.goesOnIn(text)) return;
+      if (!this.lines.startsEntry(text) || this.broken?.goesOnIn(text)) return;
       this.broken = undefined;
       const command = parseCommand(text);
       if (command) return this.obey(command.name, command.argument);
@@ -120,7 +138,8 @@ class Repl {
 
   /** An entry needs no fence, but may have come with one. What follows a closing fence is prose. */
   private codeIn({ text, number }: Line): string {
-    if (FENCE.test(text)) this.isInProse = text.trim() === "~~~";
+    const fence = this.lines.fence?.(text);
+    if (fence) this.isInProse = fence === "closing";
     else if (!this.isInProse && !(number === 1 && text.startsWith("#!"))) return text;
     return "";
   }
@@ -128,10 +147,10 @@ class Repl {
   private async submit(mayEndHere: boolean, isLast: boolean): Promise<void> {
     const { draft } = this;
     const entry = this.evaluator.read(draft.source(this.input.name), mayEndHere);
-    const { endsEarly, diagnostics } = entry.analysis;
+    const { endsEarly, hasSyntaxError, diagnostics } = entry;
     if (endsEarly && !isLast) return;
-    this.draft = new Draft();
-    if (diagnostics.some(({ code }) => SYNTAX_ERRORS.has(code))) this.broken = draft;
+    this.draft = new Draft(this.lines);
+    if (hasSyntaxError) this.broken = draft;
     // A newcomer's first word, unless it has been given a meaning.
     if (this.terminal && diagnostics.length > 0 && ASKS_FOR_HELP.test(draft.text.trim())) return this.obey("help", "");
     await this.evaluate(entry);
@@ -143,7 +162,7 @@ class Repl {
       case "help":
         return print(help(this.evaluator, argument, this.reporter.language));
       case "names":
-        return print([...this.evaluator.definitions.keys()].join(", "));
+        return print(this.evaluator.session.definedNames().join(", "));
       case "load":
         return this.evaluate(this.evaluator.readFile(argument));
       case "quit":
@@ -151,7 +170,7 @@ class Repl {
     }
   }
 
-  private async evaluate(entry: Entry): Promise<void> {
+  private async evaluate(entry: EntryWithImports): Promise<void> {
     const running = (this.running = new AbortController());
     const { signal } = running;
     const stalled = (): void => {

@@ -1,3 +1,4 @@
+/** Loads the runtime for the REPL. */
 import { runtimeUrl } from "../../project/installation.ts";
 
 export type Runtime = typeof import("../../../runtime/index.ts");

@@ -1,3 +1,4 @@
+/** Reads standard input synchronously. */
 import { whenReady } from "../../../runtime/host/node.ts";
 import { fs } from "../../project/disk.ts";
 import { errorCode } from "../../project/problem.ts";

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { colouringOf } from "../../../src/tools/playground/colours.ts";
+import { colouringOf } from "../../../src/tools/playground/lexis.ts";
 import { CompilerService } from "../../../src/tools/playground/compiler/service.ts";
 import { EXAMPLES } from "../../../src/tools/playground/examples/index.ts";
 import { MODULES } from "../../../src/tools/playground/examples/modules.ts";
 
-const service = new CompilerService("runtime");
+const service = await CompilerService.start("runtime");
 
 describe("colours", () => {
   const coloured = (text) => colouringOf(text).pieces.map(({ start, end, colour }) => [text.slice(start, end), colour]);

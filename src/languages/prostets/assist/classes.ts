@@ -1,21 +1,12 @@
 /** The class of every token and comment, for highlighting. */
-import type { Token } from "../2-tokens/token.ts";
+import type { Stretch } from "../../../base/source-file.ts";
+import type { Classified, NameClass, TokenClass } from "../../../core/assist.ts";
+import { firstFrom, type Token } from "../2-tokens/token.ts";
 import { type ImportOrigin, moduleOf } from "../5-resolve/imports.ts";
 import type { Occurrence } from "../5-resolve/names.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
 import type { Variable } from "../../../core/tree.ts";
-
-export type NameClass = "function" | "parameter" | "variable";
-export type TokenClass = NameClass | "keyword" | "metaname" | "operator" | "number" | "string" | "comment";
-
-export interface Classified {
-  readonly start: number;
-  readonly end: number;
-  readonly class: TokenClass;
-  readonly isDefinition?: boolean;
-  readonly isLibrary?: boolean;
-}
 
 const PUNCTUATION = new Set("()[]{},;");
 
@@ -50,6 +41,26 @@ export function classify(index: SourceIndex): Classified[] {
     });
   });
   return classified.sort((a, b) => a.start - b.start);
+}
+
+/** The classes as an editor takes them: each token is cut at the ends of its lines. */
+export function classifyByLine(index: SourceIndex): Classified[] {
+  const pieces = classify(index).flatMap((token) => linesOf(token, index).map((piece) => ({ ...token, ...piece })));
+  return pieces.sort((a, b) => a.start - b.start);
+}
+
+/** The parts of a token, line by line. A token that is continued may pass comments and prose, which are left out. */
+function linesOf({ start, end }: Classified, { source, regions, comments }: SourceIndex): Stretch[] {
+  const [first, last] = [source.lineAt(start), source.lineAt(end)];
+  if (first === last) return [{ start, end }];
+  const pieces: Stretch[] = [];
+  for (let line = first; line <= last; line++) {
+    const from = Math.max(start, source.lineStart(line));
+    const comment = comments[firstFrom(comments, from)];
+    const to = Math.min(end, source.lineStart(line) + source.lineText(line).length, comment?.start ?? end);
+    if (from < to && from < regions[firstFrom(regions, from + 1) - 1].end) pieces.push({ start: from, end: to });
+  }
+  return pieces;
 }
 
 function classOfToken({ kind, text, literal }: Token): TokenClass | undefined {

@@ -1,19 +1,17 @@
 /** What may be typed at the cursor. */
+import type { Completion, NameClass } from "../../../core/assist.ts";
 import { firstFrom } from "../2-tokens/token.ts";
 import { IMPORT_KEYWORDS } from "../3-syntax/imports.ts";
 import { type ImportOrigin, importableNames } from "../5-resolve/imports.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
 import type { Variable } from "../../../core/tree.ts";
-import { classOfName, type NameClass } from "./classes.ts";
-import { Meanings, rulesByKeyword, type Subject } from "./meanings.ts";
-import { typedPrefix } from "./prefix.ts";
+import { classOfName } from "./classes.ts";
+import { type Meanings, rulesByKeyword, type Subject } from "./meanings.ts";
+import { typedPrefix } from "../lexis/prefix.ts";
 
-export interface Completion {
-  readonly text: string;
-  /** It replaces what stands from here to the cursor. */
-  readonly from: number;
-  readonly class: NameClass | "keyword";
+/** A completion with what it means, from which its description can be made. */
+interface Candidate extends Omit<Completion, "describe"> {
   readonly subject?: Subject;
 }
 
@@ -21,7 +19,7 @@ export interface Completion {
  * The nearest names come first. Editors match a single word themselves, each in its own loose way, so every name is
  * offered for one. They know nothing of names with spaces, so after a space only those that go on are offered.
  */
-export function completionsAt(index: SourceIndex, offset: number, meanings = new Meanings()): Completion[] {
+export function completionsAt(index: SourceIndex, offset: number, meanings: Meanings): Candidate[] {
   if (!isInCode(index, offset)) return [];
   const { source } = index;
   const typed = typedPrefix(source.text.slice(source.lineStart(source.lineAt(offset)), offset));
@@ -32,7 +30,7 @@ export function completionsAt(index: SourceIndex, offset: number, meanings = new
   const isBeingDefined = (subject: Subject): boolean =>
     subject.kind === "variable" && subject.span.source === source && subject.span.start === from;
 
-  const completions: Completion[] = [];
+  const completions: Candidate[] = [];
   const names: Iterable<[string, Variable | LibraryEntry | ImportOrigin]> = listed ?? index.namesAt(offset);
   for (const [text, target] of isKeyword ? [] : names) {
     if (!fits(text)) continue;

@@ -1,18 +1,12 @@
 /** What the REPL's help and the editor's hover say about a name or a keyword. */
 import type { Span } from "../../../base/source-file.ts";
+import type { Description } from "../../../core/assist.ts";
 import { tokenise } from "../2-tokens/tokenise.ts";
 import type { Rule } from "../3-syntax/rule.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
 import type { Language } from "../../../base/diagnostic.ts";
 import { commentAbove } from "../5-resolve/exports.ts";
 import { findCode } from "../1-literate/literate.ts";
-
-export interface Description {
-  /** ПРОСТЕЦ text. */
-  readonly code: string;
-  /** Plain text, with code between backticks. */
-  readonly prose?: string;
-}
 
 const TWIN = { en: "Also", ru: "Другое имя:" };
 

@@ -1,19 +1,20 @@
 /** What to say of the word under the cursor. */
 import type { Span } from "../../../base/source-file.ts";
+import type { Description } from "../../../core/assist.ts";
 import { commentAbove } from "../5-resolve/exports.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { Language, Wording } from "../../../base/diagnostic.ts";
 import { quote, say } from "../../../base/wording.ts";
-import { describeDefinition, describeEntry, describeRule, type Description, textOf } from "./describe.ts";
+import { describeDefinition, describeEntry, describeRule, textOf } from "./describe.ts";
 import { factsOf } from "./facts.ts";
-import { Meanings, type Subject, wordAt } from "./meanings.ts";
+import { type Meanings, type Subject, wordAt } from "./meanings.ts";
 import { standardSummary } from "./standard-keywords.ts";
 
 export function hoverAt(
   index: SourceIndex,
   offset: number,
   language: Language,
-  meanings = new Meanings(),
+  meanings: Meanings,
 ): (Description & { readonly span: Span }) | undefined {
   const word = wordAt(index, offset);
   const subject = word && meanings.likelySubject(index, word);

@@ -1,19 +1,9 @@
 /** A file's definitions and rules, as a table of contents. */
 import type { Span } from "../../../base/source-file.ts";
+import type { OutlineEntry } from "../../../core/assist.ts";
 import { keywordsOf } from "../3-syntax/rule.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { Variable } from "../../../core/tree.ts";
-
-export interface OutlineEntry {
-  readonly name: string;
-  readonly kind: "function" | "variable" | "rule";
-  readonly detail?: string;
-  readonly whole: Span;
-  /** Inside `whole`. */
-  readonly heading: Span;
-  /** The local functions and labels. */
-  readonly children: OutlineEntry[];
-}
 
 export function outline(index: SourceIndex): OutlineEntry[] {
   const entryOf = (variable: Variable, heading: Span, whole: Span): OutlineEntry => {

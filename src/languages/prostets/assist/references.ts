@@ -1,19 +1,12 @@
 /** Where a thing is defined, and where it is mentioned. */
-import type { Span } from "../../../base/source-file.ts";
+import type { DefinitionLink } from "../../../core/assist.ts";
 import type { Token } from "../2-tokens/token.ts";
-import type { ImportDeclaration } from "../3-syntax/imports.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import { keyOf, type Meanings, type Mention, placeKey, type Subject, wordAt } from "./meanings.ts";
 
-export interface Jump {
-  readonly from: Span;
-  /** An import stands for the whole file that it names. */
-  readonly to: Span | ImportDeclaration;
-}
-
-export function definitionAt(index: SourceIndex, offset: number, meanings: Meanings): Jump | undefined {
+export function definitionAt(index: SourceIndex, offset: number, meanings: Meanings): DefinitionLink | undefined {
   const declaration = index.imports.find(({ pathSpan }) => pathSpan.start <= offset && offset < pathSpan.end);
-  if (declaration) return { from: declaration.pathSpan, to: declaration };
+  if (declaration) return { from: declaration.pathSpan, to: { importPath: declaration.pathSpan } };
 
   const word = wordAt(index, offset);
   const subject = word && meanings.likelySubject(index, word);
@@ -29,7 +22,7 @@ export function definitionAt(index: SourceIndex, offset: number, meanings: Meani
       // First to the import list, and from there to the file.
       return subject.kind === "variable" && subject.span.start !== from.start
         ? { from, to: subject.span }
-        : { from, to: original.origin.declaration };
+        : { from, to: { importPath: original.origin.declaration.pathSpan } };
     case "library":
       return undefined;
   }

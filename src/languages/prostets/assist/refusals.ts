@@ -1,16 +1,8 @@
 /** Why a rename is not done. */
 import type { Span } from "../../../base/source-file.ts";
-import type { Diagnostic, Wording } from "../../../base/diagnostic.ts";
+import type { Diagnostic } from "../../../base/diagnostic.ts";
 import { quote } from "../../../base/wording.ts";
-
-export class Refusal extends Error {
-  readonly wording: Wording;
-
-  constructor(en: string, ru: string) {
-    super(en);
-    this.wording = { en, ru };
-  }
-}
+import { Refusal } from "../../../core/assist.ts";
 
 function lineOf({ source, start }: Span): string {
   return `${source.path}:${source.lineAt(start)}`;
@@ -74,13 +66,4 @@ export const wouldCapture = (name: string, at: Span): Refusal =>
   new Refusal(
     `${quote(name)} is taken: a word at ${lineOf(at)} would change its meaning.`,
     `${quote(name)} занято: слово в ${lineOf(at)} изменило бы смысл.`,
-  );
-
-export const inPackage = (path: string): Refusal =>
-  new Refusal(`This would edit ${path}, which is in a package.`, `Пришлось бы изменить файл пакета ${path}.`);
-
-export const notUnicode = (path: string): Refusal =>
-  new Refusal(
-    `This would edit ${path}, which is not in UTF-8: open it in its own encoding first.`,
-    `Пришлось бы изменить ${path}, а он не в UTF-8: сначала откройте его в нужной кодировке.`,
   );

@@ -2,7 +2,8 @@
  * Renames a variable or a keyword. The edits follow the compiler's own resolution, so they respect hygiene. Then the
  * edited files are analysed again, and the rename is refused unless every word still means what it meant.
  */
-import { SourceFile, type Span } from "../../../base/source-file.ts";
+import { SourceFile } from "../../../base/source-file.ts";
+import type { Edit } from "../../../core/assist.ts";
 import { firstFrom, type Token } from "../2-tokens/token.ts";
 import { tokenise } from "../2-tokens/tokenise.ts";
 import { isStandardSyntax } from "../3-syntax/standard.ts";
@@ -15,11 +16,6 @@ import { keyOf, type Meanings, type Mention, placeKey, type Subject } from "./me
 import { distinctPlaces } from "./references.ts";
 import * as refuse from "./refusals.ts";
 import { checkSameMeaning, type Files } from "./same-meaning.ts";
-
-export interface Edit {
-  readonly span: Span;
-  readonly text: string;
-}
 
 /** Analyses the same files in the same order, some with new texts. */
 export type Reanalyse = (texts: ReadonlyMap<SourceFile, string>) => Files;
@@ -117,7 +113,7 @@ function reach(subject: Subject, index: SourceIndex): [number, number] {
     return [starts.findLast((at) => at <= home.start) ?? 0, starts.find((at) => at > home.start) ?? Infinity];
   }
   // By its strings and not by its imports, since the error may be in the IMPORT.
-  const fileName = home.source.path.split(/[/\\]/).at(-1)!;
+  const { fileName } = home.source;
   const namesHome = ({ literal }: Token): boolean => literal?.type === "string" && literal.value.endsWith(fileName);
   return home.source === index.source || index.tokens.some(namesHome) ? [0, Infinity] : [0, 0];
 }

@@ -1,3 +1,4 @@
+/** Declares `prostets build` and its options. */
 import type { ProjectOptions } from "../../../project/project.ts";
 import type { Command } from "../command.ts";
 import { debugOption, encodingOption, jsonOption, pathsPositional } from "../options.ts";

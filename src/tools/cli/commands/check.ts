@@ -1,3 +1,4 @@
+/** Declares `prostets check` and its options. */
 import { hasErrors } from "../../../base/diagnostic.ts";
 import { FAILURE } from "../../../project/problem.ts";
 import type { Command } from "../command.ts";
@@ -11,7 +12,9 @@ export const check: Command<{ paths: string[]; encoding?: string }> = {
 
   async run({ paths, encoding }, reporter) {
     const { Project } = await import("../../../project/project.ts");
-    const diagnostics = new Project(paths, { encoding }).check();
+    const { withFrontEnds } = await import("../../../languages/index.ts");
+    const project = new Project(paths, { encoding });
+    const diagnostics = await withFrontEnds(() => project.check());
     await reporter.report(diagnostics);
     return hasErrors(diagnostics) ? FAILURE : 0;
   },

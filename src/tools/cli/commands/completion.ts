@@ -1,3 +1,4 @@
+/** Declares `prostets completion` and its options. */
 import { writeNow } from "../../terminal.ts";
 import type { Command } from "../command.ts";
 

@@ -1,4 +1,5 @@
-import { FAILURE } from "../../../project/problem.ts";
+/** Declares `prostets expand` and its options. */
+import { FAILURE, wrongUsage } from "../../../project/problem.ts";
 import { writeNow } from "../../terminal.ts";
 import type { Command } from "../command.ts";
 import { encodingOption } from "../options.ts";
@@ -12,10 +13,16 @@ export const expand: Command<{ file: string; encoding?: string }> = {
   async run({ file, encoding }, reporter) {
     const { realPath } = await import("../../../project/disk.ts");
     const { ModuleGraph, withImports } = await import("../../../project/graph.ts");
-    const { expandToText } = await import("../../../languages/prostets/unparse/expand-to-text.ts");
-    const module = new ModuleGraph({ encoding, named: [realPath(file)] }).load(file);
+    const { withFrontEnds } = await import("../../../languages/index.ts");
+    const graph = new ModuleGraph({ encoding, named: [realPath(file)] });
+    const module = await withFrontEnds(() => graph.load(file));
+    if (!module.frontEnd.expand)
+      throw wrongUsage({
+        en: `the language of ${file} has no rules to expand`,
+        ru: `в языке файла ${file} нет правил`,
+      });
     await reporter.report(withImports([module]).flatMap(({ analysis }) => analysis.diagnostics));
-    const text = expandToText(module.analysis);
+    const text = await module.frontEnd.expand(module.analysis);
     if (text === undefined) return FAILURE;
     writeNow(1, text);
     return 0;

@@ -1,3 +1,4 @@
+/** Declares `prostets lsp` and its options. */
 import type { Language } from "../../../base/diagnostic.ts";
 import type { Command } from "../command.ts";
 
@@ -22,7 +23,7 @@ export const lsp: Command<{ lang?: Language }> = {
 
   async run({ lang }, reporter) {
     const { serveStdio } = await import("../../lsp/stdio.ts");
-    serveStdio({ languageFor: (editor) => lang ?? editor ?? reporter.language });
+    await serveStdio({ languageFor: (editor) => lang ?? editor ?? reporter.language });
     return undefined;
   },
 };

@@ -1,3 +1,4 @@
+/** Declares `prostets playground` and its options. */
 import type { AddressInfo } from "node:net";
 import { resolve } from "node:path";
 import { wrongUsage } from "../../../project/problem.ts";

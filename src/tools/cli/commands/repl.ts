@@ -1,3 +1,4 @@
+/** Declares `prostets repl` and its options. */
 import type { ReplArguments } from "../../repl/repl.ts";
 import type { Command } from "../command.ts";
 import { encodingOption } from "../options.ts";

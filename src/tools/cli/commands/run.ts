@@ -1,3 +1,4 @@
+/** Declares `prostets run` and its options. */
 import type { Command } from "../command.ts";
 import { debugOption, encodingOption, jsonOption } from "../options.ts";
 import type { RunArguments } from "../running.ts";

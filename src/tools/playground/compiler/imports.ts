@@ -1,3 +1,4 @@
+/** Answers the imports of a program in the playground, which has no files. */
 import { compile } from "../../../compile.ts";
 import type { ImportResolver, ResolvedImport } from "../../../core/module-interface.ts";
 import { notInPlayground } from "../../../project/import-messages.ts";

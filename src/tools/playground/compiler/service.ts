@@ -1,15 +1,12 @@
 /** What the page asks of the compiler. Questions and answers are plain data, since they cross to a worker. */
 import { SourceFile } from "../../../base/source-file.ts";
-import type { SourceIndex } from "../../../languages/prostets/5-resolve/source-index.ts";
-import { analyse } from "../../../languages/prostets/analyse.ts";
-import { type Completion, completionsAt } from "../../../languages/prostets/assist/completion.ts";
-import type { Description } from "../../../languages/prostets/assist/describe.ts";
-import { describeSubject, hoverAt } from "../../../languages/prostets/assist/hover.ts";
-import { Meanings } from "../../../languages/prostets/assist/meanings.ts";
 import { compile } from "../../../compile.ts";
+import type { Assist, AssistContext, Completion, Description } from "../../../core/assist.ts";
+import type { Analysis } from "../../../core/front-end.ts";
 import type { ImportResolver } from "../../../core/module-interface.ts";
 import type { Diagnostic, Language } from "../../../base/diagnostic.ts";
 import { renderDiagnostic } from "../../../base/render.ts";
+import { frontEndOf, loadFrontEnds } from "../../../languages/index.ts";
 import { moduleUrl } from "../module-url.ts";
 import { FILE_NAME } from "../program.ts";
 import { moduleResolver } from "./imports.ts";
@@ -50,7 +47,15 @@ export class CompilerService {
   private readonly runnableImports: ImportResolver;
 
   /** `runtime` is the URL from which a running program imports it. */
-  constructor(private readonly runtime: string) {
+  static async start(runtime: string): Promise<CompilerService> {
+    await loadFrontEnds();
+    return new CompilerService(runtime, (await frontEndOf(FILE_NAME).assist?.()) ?? {});
+  }
+
+  private constructor(
+    private readonly runtime: string,
+    private readonly assist: Assist<Analysis>,
+  ) {
     this.runnableImports = moduleResolver(runtime, (_, code) => moduleUrl(code));
   }
 
@@ -71,26 +76,22 @@ export class CompilerService {
 
   /** The names and keywords that start with what is typed. All replace the same stretch. */
   complete(text: string, offset: number, language: Language): Suggestion[] {
-    const meanings = new Meanings();
-    const all = completionsAt(this.indexOf(text), offset, meanings);
+    const all = this.assist.completions?.(this.contextOf(text, language), offset) ?? [];
     const fitting = all.filter((each) => each.text.startsWith(text.slice(each.from, offset)));
     return fitting
       .filter(({ from }) => from === fitting[0].from)
-      .map(({ text, from, class: kind, subject }) => ({
-        text,
-        from,
-        kind,
-        description: subject && describeSubject(subject, text, language, meanings),
-      }));
+      .map(({ text, from, class: kind, describe }) => ({ text, from, kind, description: describe() }));
   }
 
   hover(text: string, offset: number, language: Language): (Description & Range) | undefined {
-    const found = hoverAt(this.indexOf(text), offset, language);
+    const found = this.assist.hover?.(this.contextOf(text, language), offset);
     return found && { code: found.code, prose: found.prose, from: found.span.start, to: found.span.end };
   }
 
-  private indexOf(text: string): SourceIndex {
-    return analyse(new SourceFile(FILE_NAME, text), { index: true, resolveImport: this.shownImports }).index!;
+  private contextOf(text: string, language: Language): AssistContext<Analysis> {
+    const source = new SourceFile(FILE_NAME, text);
+    const analysis = frontEndOf(FILE_NAME).analyse(source, { index: true, resolveImport: this.shownImports });
+    return { source, analysis, language, withImports: [] };
   }
 }
 

@@ -7,13 +7,15 @@ export type Method = keyof CompilerService;
 export type Question = { readonly runtime: string } | { readonly method: Method; readonly args: unknown[] };
 export type Answer = { readonly result: unknown } | { readonly failure: string };
 
-let service: CompilerService;
+let started: Promise<CompilerService>;
 
 addEventListener("message", ({ data }: MessageEvent<Question>) => {
-  if ("runtime" in data) return void (service = new CompilerService(data.runtime));
-  try {
-    postMessage({ result: Reflect.apply(service[data.method], service, data.args) } satisfies Answer);
-  } catch (error) {
-    postMessage({ failure: String(error) } satisfies Answer);
-  }
+  if ("runtime" in data) return void (started = CompilerService.start(data.runtime));
+  void started.then((service) => {
+    try {
+      postMessage({ result: Reflect.apply(service[data.method], service, data.args) } satisfies Answer);
+    } catch (error) {
+      postMessage({ failure: String(error) } satisfies Answer);
+    }
+  });
 });

@@ -1,3 +1,4 @@
+/** The modules that the playground's programs can import. */
 import fractions from "../../../../examples/node-library/fractions.prost?raw";
 import sequences from "../../../../examples/rules/sequences.prost?raw";
 

@@ -1,3 +1,4 @@
+/** Reads the built playground, and writes it out as a static site. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";

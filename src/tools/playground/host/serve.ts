@@ -1,3 +1,4 @@
+/** Serves the playground over HTTP on this machine. */
 import { once } from "node:events";
 import { createServer, type Server } from "node:http";
 import { extname } from "node:path";

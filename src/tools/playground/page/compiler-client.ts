@@ -1,3 +1,4 @@
+/** Sends the page's questions to the compiler's worker. */
 import type { CompilerService } from "../compiler/service.ts";
 import type { Answer, Method, Question } from "../compiler/worker.ts";
 import { compilerUrl, runtimeUrl } from "./workers.ts";

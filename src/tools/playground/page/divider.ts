@@ -1,3 +1,4 @@
+/** The movable divider between the two panes. */
 import { byId } from "./dom.ts";
 import { lasting } from "./storage.ts";
 

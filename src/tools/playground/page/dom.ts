@@ -1,3 +1,5 @@
+/** Helpers for finding and making elements of the page. */
+
 export function byId<Kind extends HTMLElement = HTMLElement>(id: string): Kind {
   return document.getElementById(id) as Kind;
 }

@@ -1,3 +1,4 @@
+/** The Share button, which makes a link that holds the program. */
 import type { Program } from "../program.ts";
 import { byId } from "./dom.ts";
 import { fragmentFor } from "./links.ts";

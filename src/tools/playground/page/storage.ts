@@ -1,3 +1,5 @@
+/** Keeps the page's drafts and settings in the browser. */
+
 const PREFIX = "prostets.";
 
 /** Web storage that never throws. What the browser refuses to keep stays in memory. */

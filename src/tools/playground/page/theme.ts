@@ -1,3 +1,4 @@
+/** The switch between the light and dark themes. */
 import { byId } from "./dom.ts";
 import { lasting } from "./storage.ts";
 

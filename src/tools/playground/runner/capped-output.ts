@@ -1,3 +1,4 @@
+/** Passes a running program's output to the page, within limits. */
 import { MOST_CHARACTERS, MOST_LINES } from "./protocol.ts";
 
 /** A busy program runs no timer, so text cannot wait for one. After this many messages it waits for its line's end. */

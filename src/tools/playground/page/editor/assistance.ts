@@ -1,9 +1,9 @@
-/** Completion and hover. The answers are the language server's, from src/languages/prostets/assist. */
+/** Completion and hover. The answers are the language server's, from the language's `Assist`. */
 import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
 import type { Extension } from "@codemirror/state";
 import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
-import type { Description } from "../../../../languages/prostets/assist/describe.ts";
-import { typedPrefix } from "../../../../languages/prostets/assist/prefix.ts";
+import type { Description } from "../../../../core/assist.ts";
+import { typedPrefix } from "../../lexis.ts";
 import { askCompiler } from "../compiler-client.ts";
 import { element } from "../dom.ts";
 import { language } from "../language.ts";

@@ -1,7 +1,7 @@
 /** Errors and warnings as the editor shows them. */
 import type { Diagnostic } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
-import { colouringOf } from "../../colours.ts";
+import { colouringOf } from "../../lexis.ts";
 import type { Finding } from "../../compiler/service.ts";
 import { element } from "../dom.ts";
 import type { Place } from "../output.ts";

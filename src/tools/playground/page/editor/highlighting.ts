@@ -1,8 +1,9 @@
+/** Colours the source and the generated JavaScript. */
 import { HighlightStyle, syntaxHighlighting } from "@codemirror/language";
 import { type EditorState, type Extension, StateEffect } from "@codemirror/state";
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
-import { colouringOf } from "../../colours.ts";
+import { colouringOf } from "../../lexis.ts";
 
 /** A longer text is coloured again only at a pause in typing. */
 const LONGEST_INSTANT = 30_000;

@@ -1,3 +1,4 @@
+/** Turns the text of a message into nodes of the page. */
 import { element } from "../dom.ts";
 
 /** Messages and descriptions put code between backticks. */

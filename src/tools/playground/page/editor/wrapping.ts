@@ -1,3 +1,4 @@
+/** Wraps long lines of the editor with a hanging indent. */
 import type { Extension } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 

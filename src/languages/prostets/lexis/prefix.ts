@@ -1,3 +1,5 @@
+/** Finds the word that is being typed, for completion. */
+
 const KEYWORD = /\p{Lu}[\p{Lu}\p{M}]*$/u;
 const NAME = /[_\p{Ll}](?:[_\d\p{Ll}\p{M}]| (?! ))*$/u;
 const LONGEST = 200;

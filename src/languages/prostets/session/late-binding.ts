@@ -4,24 +4,20 @@
  *     f(s) = length(s);     `length` becomes a session variable, which starts as the library's
  *     length(s) = 0;        and so this changes what `f` calls, as it would in a file
  */
-import type { SourceFile } from "../../base/source-file.ts";
-import type { ImportDeclaration } from "../../languages/prostets/3-syntax/imports.ts";
-import { type ImportOrigin, ImportTable } from "../../languages/prostets/5-resolve/imports.ts";
-import { LIBRARY_NAMES } from "../../languages/prostets/5-resolve/top-level.ts";
-import { type Node, variablesBoundBy, walk, withParts } from "../../core/walk.ts";
-import type { Expression, Form, Place, Program, Variable } from "../../core/tree.ts";
-import type { Loader } from "./loader.ts";
-import type { Runtime } from "./runtime.ts";
+import type { SourceFile } from "../../../base/source-file.ts";
+import type { ReplHost } from "../../../core/repl-session.ts";
+import type { ImportDeclaration } from "../3-syntax/imports.ts";
+import { type ImportOrigin, ImportTable } from "../5-resolve/imports.ts";
+import { LIBRARY_NAMES } from "../5-resolve/top-level.ts";
+import { type Node, variablesBoundBy, walk, withParts } from "../../../core/walk.ts";
+import type { Expression, Form, Place, Program, Variable } from "../../../core/tree.ts";
 
 export class LateBinding {
   /** The names that have a session variable. */
   private readonly known = new Set<string>();
   private readonly sources = new WeakSet<SourceFile>();
 
-  constructor(
-    private readonly runtime: Runtime,
-    private readonly loader: Loader,
-  ) {}
+  constructor(private readonly host: ReplHost) {}
 
   /** Gives the program's forms rewritten, and the definitions from the library that must run before them. */
   async bind(
@@ -78,15 +74,10 @@ export class LateBinding {
   }
 
   /** The variable shows the import, later assignments included, until something defines it. */
-  private async forward(local: string, { declaration: { resolved, path }, name }: ImportOrigin): Promise<void> {
-    if (resolved.language === "failed") return;
-    const { runtime } = this;
-    const { namespace } = await this.loader.import(resolved.specifier);
-    const holder =
-      resolved.language === "prostets"
-        ? runtime.link(namespace.$prostets as Parameters<Runtime["link"]>[0], name, 0)
-        : runtime.importJavaScript(namespace, path, name, 0);
-    const box = runtime.sessionVariable(local);
+  private async forward(local: string, { declaration, name }: ImportOrigin): Promise<void> {
+    if (declaration.resolved.language === "failed") return;
+    const holder = await this.host.importedVariable(declaration, name);
+    const box = this.host.variable(local);
     Object.defineProperty(box, "value", {
       get: () => holder.value,
       set: (value: unknown) => void Object.defineProperty(box, "value", { value, writable: true }),

@@ -1,23 +1,15 @@
 /** What to colour in a text. The compiler's own tokeniser decides, so colours never disagree with errors. */
-import { findCode } from "../../languages/prostets/1-literate/literate.ts";
-import { SourceFile } from "../../base/source-file.ts";
-import type { Token } from "../../languages/prostets/2-tokens/token.ts";
-import { tokenise } from "../../languages/prostets/2-tokens/tokenise.ts";
-import { FILE_NAME } from "./program.ts";
-
-export type Colour = "keyword" | "control" | "function" | "string" | "number" | "metaname" | "operator" | "comment";
-
-export interface Colouring {
-  readonly pieces: readonly { readonly start: number; readonly end: number; readonly colour: Colour }[];
-  /** The lines of a literate text that are not code, by number. */
-  readonly prose: ReadonlyMap<number, "prose" | "heading" | "fence">;
-}
+import type { SourceFile } from "../../../base/source-file.ts";
+import type { Colour, Colouring } from "../../../core/lexis.ts";
+import { findCode } from "../1-literate/literate.ts";
+import type { Token } from "../2-tokens/token.ts";
+import { tokenise } from "../2-tokens/tokenise.ts";
 
 const CONTROL_SIGNS = new Set(["->", "=>", "<:", ":>", ":=", "::+", "==>"]);
 const PUNCTUATION = new Set("()[]{},;:=");
 
-export function colouringOf(text: string): Colouring {
-  const source = new SourceFile(FILE_NAME, text);
+export function colouringOf(source: SourceFile): Colouring {
+  const { text } = source;
   const { regions } = findCode(source);
   const { tokens, comments } = tokenise(source, regions);
   const pieces = tokens.flatMap((token, index) => {
