@@ -1,0 +1,14 @@
+// Copies of the runtime find each other's state and classes by name, so no released name may be lost.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { root } from "../support/index.js";
+
+const sharedNames = (path) =>
+  Array.from(readFileSync(join(root, path), "utf8").matchAll(/\bshared\(\s*("[^"]*"|'[^']*')/g), ([, name]) => name);
+
+test("today's runtime shares all that the released one does", () => {
+  const released = sharedNames("test/release/built/prostets-runtime.mjs");
+  expect(released).toContain('"machine"');
+  expect(sharedNames("dist/prostets-runtime.mjs")).toEqual(expect.arrayContaining(released));
+});
