@@ -67,7 +67,7 @@ export default {
     forbid(
       "the-runtime-has-no-dependencies",
       { path: "^runtime/" },
-      { pathNot: "^runtime/", couldNotResolve: false, dependencyTypesNot: ["type-only"] },
+      { pathNot: "^runtime/", couldNotResolve: false, dependencyTypesNot: ["type-only", "type-import"] },
     ),
     forbid("the-runtime-never-imports-the-compiler", { path: "^runtime/" }, { path: "^src/" }),
     forbid(

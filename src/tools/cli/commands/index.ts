@@ -1,3 +1,4 @@
+/** The commands of `prostets`. */
 import type { Command } from "../command.ts";
 import { build } from "./build.ts";
 import { check } from "./check.ts";
