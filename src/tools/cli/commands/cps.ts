@@ -26,7 +26,9 @@ export const cps: Command<{ file: string; encoding?: string; debug?: boolean; af
     const { realPath } = await import("../../../project/disk.ts");
     const { ModuleGraph, withImports } = await import("../../../project/graph.ts");
     const { dumpCps } = await import("../../../backend/dump/dump.ts");
-    const module = new ModuleGraph({ encoding, named: [realPath(file)] }).load(file);
+    const { withFrontEnds } = await import("../../../languages/index.ts");
+    const graph = new ModuleGraph({ encoding, named: [realPath(file)] });
+    const module = await withFrontEnds(() => graph.load(file));
     const { program } = module.analysis;
     const dump = program && dumpCps(program, { debug, after });
     const found = withImports([module]).flatMap(({ analysis }) => analysis.diagnostics);
