@@ -69,6 +69,11 @@ export default {
       { path: "^runtime/" },
       { pathNot: "^runtime/", couldNotResolve: false, dependencyTypesNot: ["type-only", "type-import"] },
     ),
+    forbid(
+      "the-main-runtime-imports-no-part",
+      { path: "^runtime/", pathNot: "^runtime/(standard|languages)/" },
+      { path: "^runtime/(standard|languages)/" },
+    ),
     forbid("the-runtime-never-imports-the-compiler", { path: "^runtime/" }, { path: "^src/" }),
     forbid(
       "no-values-in-a-circle",

@@ -19,7 +19,7 @@ export { fewValues, noValues, resultOf, valuesOf } from "./machine/results.ts";
 export { Box, sessionVariable } from "./machine/variables.ts";
 
 // Errors
-export { ProstetsError, unset } from "./errors/errors.ts";
+export { fail, ProstetsError, unset } from "./errors/errors.ts";
 export { wrongArguments, wrongCount, wrongResult } from "./errors/counts.ts";
 export { Exit } from "./errors/exit.ts";
 
@@ -57,7 +57,7 @@ export { load, run } from "./modules/module.ts";
 export { importModule, link, offerFunction, offerVariable } from "./modules/link.ts";
 export { setProgram } from "./modules/program.ts";
 export { RUNTIME_VERSION } from "./modules/version.ts";
-export { exportValue, exportVariable, importJavaScript } from "./modules/exports.ts";
+export { exportValue, exportVariable, importJavaScript, importUntagged } from "./modules/exports.ts";
 
 // The library
 export * from "./library/input-output.ts";

@@ -4,6 +4,7 @@ import { declare } from "./backend/4-emit/declarations.ts";
 import type { ImportResolver, ModuleInterface } from "./core/module-interface.ts";
 import { type Diagnostic, hasErrors } from "./base/diagnostic.ts";
 import { generate } from "./backend/generate.ts";
+import { PACKAGED_RUNTIME } from "./core/runtime-parts.ts";
 import { MAIN_LANGUAGE } from "./languages/descriptors.ts";
 import { frontEndOf } from "./languages/index.ts";
 
@@ -12,6 +13,11 @@ export interface CompileOptions {
   readonly path?: string;
   /** Where the module imports the runtime from: `prostets/runtime` unless given. */
   readonly runtime?: string;
+  /**
+   * Where the module imports a part of the runtime from, such as a standard module. Unless given, that is beside a
+   * runtime named `prostets-runtime.mjs`, and otherwise `prostets/runtime/NAME`.
+   */
+  readonly runtimePart?: (name: string) => string;
   /** Keeps every variable and call, for a debugger. */
   readonly debug?: boolean;
   /** `false` turns every optimisation off. */
@@ -40,7 +46,8 @@ export interface CompileResult {
 export function compile(text: string, options: CompileOptions = {}): CompileResult {
   const {
     path = `main${MAIN_LANGUAGE.extension}`,
-    runtime = "prostets/runtime",
+    runtime = PACKAGED_RUNTIME,
+    runtimePart,
     sourceMap = true,
     debug,
     optimise,
@@ -54,7 +61,7 @@ export function compile(text: string, options: CompileOptions = {}): CompileResu
 
   const name = source.fileName;
   const map = sourceMap ? { file: name.replace(/(\.[^.]*)?$/, ".mjs"), source: encodeURIComponent(name) } : undefined;
-  const generated = generate(program, { runtime, debug, optimise, library, map, displayPath: path });
+  const generated = generate(program, { runtime, runtimePart, debug, optimise, library, map, displayPath: path });
   const diagnostics = [...analysed.diagnostics, ...generated.diagnostics];
   if (hasErrors(diagnostics)) return { diagnostics };
   const declarations = frontEnd.declarations?.(analysed) ?? declare(program);

@@ -23,6 +23,7 @@ export interface LibraryDefinition {
   readonly signature: string;
   readonly russian: string;
   readonly runtime: string;
+  readonly byCount?: Readonly<Record<number, Pick<LibraryDefinition, "runtime" | "access">>>;
   readonly convention: "constant" | "primitive" | "function";
   /** The kinds of its one value; `never` if it does not return. */
   readonly result: readonly KindName[] | "never" | "none" | "any count";

@@ -86,13 +86,28 @@ type Namespace = Readonly<Record<string, unknown>>;
 
 /** A name imported from JavaScript. It is converted at each use, so it shows later assignments. */
 export function importJavaScript(namespace: Namespace, from: string, name: string, site: Site): { value: Value } {
-  views.javascriptIsLoaded ||= !from.startsWith("node:");
-  // Node cannot find every export of a CommonJS module, but they are all on its default.
-  const holder = name in namespace ? namespace : (Object(namespace.default) as Namespace);
-  if (!Object.hasOwn(holder, name)) fail(site, `${JSON.stringify(from)} has no export \`${name}\``);
+  const holder = holderOfExport(namespace, from, name, site);
   return {
     get value(): Value {
       return fromJavaScript(holder[name], site);
     },
   };
+}
+
+/** The same for a language that converts JavaScript's values in its own way. */
+export function importUntagged(namespace: Namespace, from: string, name: string, site: Site): { value: unknown } {
+  const holder = holderOfExport(namespace, from, name, site);
+  return {
+    get value(): unknown {
+      return holder[name];
+    },
+  };
+}
+
+function holderOfExport(namespace: Namespace, from: string, name: string, site: Site): Namespace {
+  views.javascriptIsLoaded ||= !from.startsWith("node:");
+  // Node cannot find every export of a CommonJS module, but they are all on its default.
+  const holder = name in namespace ? namespace : (Object(namespace.default) as Namespace);
+  if (!Object.hasOwn(holder, name)) fail(site, `${JSON.stringify(from)} has no export \`${name}\``);
+  return holder;
 }

@@ -2,7 +2,7 @@
 import { NestedTooDeeply } from "./1-simplify/nesting.ts";
 import { ModuleContext } from "./4-emit/context.ts";
 import { Mentions } from "./4-emit/mentions.ts";
-import { emitModule } from "./4-emit/module.ts";
+import { emitModule, type RuntimeLocation } from "./4-emit/module.ts";
 import { Printer } from "./4-emit/print.ts";
 import { siteTable } from "./4-emit/site-table.ts";
 import { SourceLines } from "./4-emit/source-lines.ts";
@@ -13,9 +13,7 @@ import { lower } from "./lower.ts";
 import { planFor } from "./passes.ts";
 import { outputTooDeep } from "./messages.ts";
 
-export interface GenerateOptions {
-  /** Where the module imports the runtime from. */
-  readonly runtime: string;
+export interface GenerateOptions extends RuntimeLocation {
   /** The path that run-time errors show. */
   readonly displayPath: string;
   /** Keep the user's variables and calls, for the debugger. */
@@ -31,21 +29,24 @@ export interface Generated {
   /** Empty if there is an error. */
   readonly code: string;
   readonly map?: string;
+  /** The parts of the runtime that the code imports. */
+  readonly runtimeParts: readonly string[];
   readonly diagnostics: Diagnostic[];
 }
 
 export function generate(program: Program, options: GenerateOptions): Generated {
   const { source } = program;
   try {
-    const printer = print(program, options);
-    return { code: printer.text, map: options.map && writeMap(printer.segments, source, options.map), diagnostics: [] };
+    const { printer, runtimeParts } = print(program, options);
+    const map = options.map && writeMap(printer.segments, source, options.map);
+    return { code: printer.text, map, runtimeParts, diagnostics: [] };
   } catch (error) {
     if (!(error instanceof NestedTooDeeply)) throw error;
-    return { code: "", diagnostics: [outputTooDeep(source.span(error.place.offset))] };
+    return { code: "", runtimeParts: [], diagnostics: [outputTooDeep(source.span(error.place.offset))] };
   }
 }
 
-function print(program: Program, options: GenerateOptions): Printer {
+function print(program: Program, options: GenerateOptions): { printer: Printer; runtimeParts: string[] } {
   const { source } = program;
   const { debug = false, library = false } = options;
   const optimisation = options.optimise === false ? "none" : debug ? "debug" : "full";
@@ -61,5 +62,5 @@ function print(program: Program, options: GenerateOptions): Printer {
   printer.append(functions);
   printer.print(after);
   if (!library) printer.print([siteTable(context.sites, source, printer)]);
-  return printer;
+  return { printer, runtimeParts: [...context.parts.keys()] };
 }

@@ -42,8 +42,6 @@ export interface FrontEnd<Own extends Analysis = Analysis> {
   holdsProgram?(text: string): boolean;
   /** The text of a sound module's `.d.mts`. Without it, the back end derives one from the core tree. */
   declarations?(analysis: Own): string;
-  /** The name of the language's own runtime file in `dist/`. A build that uses the language puts it by the runtime. */
-  readonly runtimeFile?: string;
   /** Prints a module as source with its macros expanded. Gives nothing if the analysis found errors. */
   expand?(analysis: Own): Promise<string | undefined>;
   readonly lexis?: Lexis;

@@ -17,8 +17,13 @@ export const ARRAY = 256;
 /** Chains, tables and JavaScript's objects. */
 export const OTHER = 512;
 
+/** A plain JavaScript number, of a type that the front end knows: see `untagged.ts`. */
+export const UNTAGGED_NUMBER = 1024;
+export const UNTAGGED_OTHER = 2048;
+
 export const INTEGER = SAFE_INTEGER | BIG_INTEGER;
 export const NUMBER = INTEGER | REAL;
+/** Any value that carries its own kind, which an untagged one does not. */
 export const ANY_KIND = 1023;
 
 export function isWithin(kinds: Kinds, allowed: Kinds): boolean {

@@ -8,6 +8,10 @@ export interface LibraryEntry {
   readonly russian: string;
   /** The runtime's export. */
   readonly runtime: string;
+  /** The part of the runtime that has the export, if the main file does not: see `runtime-parts.ts`. */
+  readonly part?: string;
+  /** For a primitive whose count of arguments varies: the exports that direct calls with certain counts use instead. */
+  readonly byCount?: Readonly<Record<number, Pick<LibraryEntry, "runtime" | "access">>>;
   /**
    * How the export is used:
    * - `constant`: it is the value;

@@ -4,7 +4,9 @@
  */
 import type { SourceFile, Span } from "../base/source-file.ts";
 import type { LibraryEntry } from "./library-entry.ts";
+import type { Kinds } from "./kinds.ts";
 import type { OperatorName } from "./operators.ts";
+import type { UntaggedOperation } from "./untagged.ts";
 
 /** The name that traces show for code that is in no function. No name of the user's can be spelled so. */
 export const TOP_LEVEL = "<top level>";
@@ -25,6 +27,8 @@ export interface Variable {
   readonly place: Place;
   /** A `session` variable is a top-level name of the REPL: found by its name, and always open to redefinition. */
   readonly scope: "local" | "module" | "imported" | "session";
+  /** The kinds that a typed front end guarantees. The back end then neither infers nor checks them. */
+  readonly kinds?: Kinds;
 }
 
 export type Literal =
@@ -40,6 +44,7 @@ export type Expression = { readonly place: Place } & (
   | { readonly kind: "variable"; readonly variable: Variable }
   | { readonly kind: "library"; readonly entry: LibraryEntry }
   | { readonly kind: "operation"; readonly operator: OperatorName; readonly operands: readonly Expression[] }
+  | { readonly kind: "untagged"; readonly operation: UntaggedOperation; readonly operands: readonly Expression[] }
   | { readonly kind: "sequence" | "set"; readonly elements: readonly Expression[] }
   /** No values, or two and more. */
   | { readonly kind: "values"; readonly elements: readonly Expression[] }
@@ -94,6 +99,8 @@ export type Form = Exclude<Command, { kind: "choice" }>;
 
 export interface Import {
   readonly language: "prostets" | "javascript";
+  /** Set if JavaScript's values are to come in unconverted, as untagged ones. */
+  readonly isUntagged?: boolean;
   /** As the output must spell it. */
   readonly specifier: string;
   readonly place: Place;
@@ -107,6 +114,8 @@ export interface Export {
   /** Absent for an imported name that is passed on only because a template of this module mentions it. */
   readonly javascriptName?: string;
   readonly variable: Variable;
+  /** Set if the variable holds an untagged value, which JavaScript gets as it is, and other modules cannot link to. */
+  readonly isUntagged?: boolean;
   /** The comment above the definition, without its `!` marks. */
   readonly comment?: string;
 }
@@ -120,4 +129,8 @@ export interface Program {
   readonly entry?: Variable;
   /** Whether the forms may stop at an `await`, in this module or in a ПРОСТЕЦ module that it imports. */
   readonly awaits: boolean;
+  /** Set if no function that the module does not know can capture a chain through its calls. Fewer cells then need boxes. */
+  readonly callsNeverCapture?: boolean;
+  /** Globals that the module's untagged constants mention, and which its own names must not hide. */
+  readonly reservedNames?: readonly string[];
 }

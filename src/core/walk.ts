@@ -13,6 +13,7 @@ export function partsOf(node: Node): readonly Node[] {
     case "library":
       return [];
     case "operation":
+    case "untagged":
       return node.operands;
     case "sequence":
     case "set":
@@ -50,6 +51,7 @@ export function withParts(node: Node, parts: readonly Node[]): Node {
     case "library":
       return node;
     case "operation":
+    case "untagged":
       return { ...node, operands: expressions };
     case "sequence":
     case "set":

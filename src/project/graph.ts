@@ -9,7 +9,7 @@ import { SourceFile, type Span } from "../base/source-file.ts";
 import type { Analysis, FrontEnd } from "../core/front-end.ts";
 import type { ImportResolver, ResolvedImport } from "../core/module-interface.ts";
 import type { Diagnostic } from "../base/diagnostic.ts";
-import { hasSourceExtension } from "../languages/descriptors.ts";
+import { hasSourceExtension, languageOf } from "../languages/descriptors.ts";
 import { FrontEndNotLoaded, frontEndOf } from "../languages/index.ts";
 import { importCycle, importNotFound, importUnreadable } from "./import-messages.ts";
 import { kindOf, readBounded, realPath } from "./disk.ts";
@@ -217,6 +217,11 @@ export class ModuleGraph {
     }
     const moduleInterface = module.analysis.module ?? module.analysis.index?.module;
     if (!moduleInterface) return answered({ language: "failed", diagnostics: [] }, module);
+    // Languages meet as JavaScript does: each converts its own values at its border.
+    if (languageOf(file) !== languageOf(span.source.path)) {
+      const exports = moduleInterface.exports.flatMap(({ javascriptName }) => javascriptName ?? []);
+      return answered({ language: "javascript", specifier, exports }, module);
+    }
     return answered({ language: "prostets", specifier, module: moduleInterface }, module);
   }
 }

@@ -1,7 +1,7 @@
 /** Files of the installed package. This code runs two folders below its root: in src/project/ or in dist/lib/. */
-export { version } from "../../package.json";
+import { RUNTIME_FILE } from "../core/runtime-parts.ts";
 
-export const RUNTIME_FILE = "prostets-runtime.mjs";
+export { version } from "../../package.json";
 
 export const runtimeUrl: string = distributed(RUNTIME_FILE);
 export const hooksUrl: string = distributed("lib/hooks.js");

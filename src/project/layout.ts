@@ -1,6 +1,6 @@
 /** Where a build's files go: beside the sources, or under a folder that mirrors them. */
 import path, { type PlatformPath } from "node:path";
-import { RUNTIME_FILE } from "./installation.ts";
+import { RUNTIME_FILE } from "../core/runtime-parts.ts";
 import { displayPath, pathBetween } from "./paths.ts";
 import { namedLikeRuntime, sameOutput } from "./problem.ts";
 

@@ -14,6 +14,7 @@ export interface Linked {
   /** Absent if this module, or one that it imports, has an error. */
   readonly code?: string;
   readonly map?: string;
+  readonly runtimeParts?: readonly string[];
   /** Of this module only, from every stage. */
   readonly diagnostics: readonly Diagnostic[];
 }
@@ -32,9 +33,9 @@ export function link(module: SourceModule, { specifierOf, ...options }: LinkOpti
     ...each,
     specifier: spellings.get(each.specifier) ?? each.specifier,
   }));
-  const { code, map, diagnostics: late } = generate({ ...program, imports }, options);
+  const { code, map, runtimeParts, diagnostics: late } = generate({ ...program, imports }, options);
   const diagnostics = [...found, ...late];
-  return hasErrors(late) ? { diagnostics } : { code, map, diagnostics };
+  return hasErrors(late) ? { diagnostics } : { code, map, runtimeParts, diagnostics };
 }
 
 /** The `map` option for code that is loaded under its source's own name. */

@@ -2,6 +2,7 @@
 import { basename, dirname, join } from "node:path";
 import { declare } from "../backend/4-emit/declarations.ts";
 import type { Diagnostic } from "../base/diagnostic.ts";
+import { PACKAGED_RUNTIME, partFile } from "../core/runtime-parts.ts";
 import { FrontEndNotLoaded } from "../languages/index.ts";
 import { realPath } from "./disk.ts";
 import { type Dependency, type SourceModule, ModuleGraph, withImports } from "./graph.ts";
@@ -26,6 +27,8 @@ export interface ProjectOptions {
 export interface Compiled {
   /** None if the module, or one that it imports, has an error. */
   readonly files: readonly OutputFile[];
+  /** The paths at which a module needs copies of parts of the runtime. */
+  readonly runtimeParts?: readonly string[];
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -49,7 +52,7 @@ export class Project {
   /** What a build would report, short of the faults that depend on where it writes. */
   check(): Diagnostic[] {
     return [...this.load().keys()].flatMap((module) => [
-      ...link(module, { runtime: "prostets/runtime", displayPath: module.source.path }).diagnostics,
+      ...link(module, { runtime: PACKAGED_RUNTIME, displayPath: module.source.path }).diagnostics,
       ...missingPackages(module),
     ]);
   }
@@ -66,11 +69,9 @@ export class Project {
       if (!this.compiled.has(module)) this.compiled.set(module, this.compileModule(module, places, layout));
     }
     const files = modules.flatMap((module) => this.compiled.get(module)!.files);
-    if (files.length > 0 && runtime === undefined) {
-      const names = new Set(modules.flatMap(({ frontEnd }) => frontEnd.runtimeFile ?? []));
-      const paths = [layout.runtime, ...[...names].map((name) => join(dirname(layout.runtime), name))];
-      files.unshift(...paths.map((path) => runtimeFile(path, sourceMap)));
-    }
+    const parts = new Set(modules.flatMap((module) => this.compiled.get(module)!.runtimeParts ?? []));
+    files.unshift(...[...parts].map((path) => runtimeFile(path, sourceMap, runtime)));
+    if (files.length > 0 && runtime === undefined) files.unshift(runtimeFile(layout.runtime, sourceMap));
     const diagnostics = modules.flatMap((each) => [...this.compiled.get(each)!.diagnostics, ...missingPackages(each)]);
     return { files, diagnostics };
   }
@@ -116,7 +117,11 @@ export class Project {
       if (imported) return specifierBetween(folder, layout.outputOf(places.get(imported)!));
       return file ? specifierBetween(folder, file) : packageSpecifier(written, module.path, output);
     };
-    const { code, map, diagnostics } = link(module, {
+    // A runtime of the user's choice may have no parts beside it, so they stand with the module and import it as that does.
+    const partPath = (name: string): string => join(runtime ? folder : dirname(layout.runtime), partFile(name));
+    const isPackaged = runtime === PACKAGED_RUNTIME;
+    const { code, map, runtimeParts, diagnostics } = link(module, {
+      runtimePart: isPackaged ? undefined : (name) => specifierBetween(folder, partPath(name)),
       runtime: runtime ?? specifierBetween(folder, layout.runtime),
       debug,
       map: sourceMap ? { file: basename(output), source: urlBetween(folder, place) } : undefined,
@@ -131,6 +136,6 @@ export class Project {
       { path: output.replace(/\.mjs$/, ".d.mts"), text: declarations },
       { path: output, text: map ? withMapComment(code, urlBetween(folder, `${output}.map`)) : code },
     ];
-    return { files, diagnostics };
+    return { files, runtimeParts: isPackaged ? [] : runtimeParts!.map(partPath), diagnostics };
   }
 }

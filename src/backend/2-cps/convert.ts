@@ -5,6 +5,7 @@
  * - `deliver` ends the block by passing the result to a continuation, so a tail call stays one.
  */
 import type * as core from "../../core/tree.ts";
+import { resultOfUntagged } from "../../core/untagged.ts";
 import { descend, type Recursion } from "../../base/recursion.ts";
 import { blaming, type Builder, type Continuation, DROP, ONE, RETURN, type Want } from "./builder.ts";
 import type { Contification, Contified } from "./contify.ts";
@@ -296,6 +297,14 @@ export class Converter {
         return { values: [yield* this.closure(node)] };
       case "operation":
         return { values: [yield* this.operation(node, site)] };
+      case "untagged": {
+        const { operation } = node;
+        if (operation.type === "constant") return { values: [{ kind: "untagged", constant: operation.value }] };
+        const operands = yield* this.atoms(node.operands);
+        const result = resultOfUntagged(operation) === "none" ? undefined : fresh();
+        builder.add({ kind: "compute", result, operation: { type: "untagged", operation }, operands, site });
+        return { values: result ? [result] : [] };
+      }
       case "sequence":
       case "set": {
         const elements = yield* this.atoms(node.elements);
@@ -337,7 +346,8 @@ export class Converter {
 
   private call(callee: Atom, args: readonly Atom[], site: SourceSite): Remainder {
     if (callee.kind === "library" && callee.entry.convention === "primitive") {
-      const { entry } = callee;
+      const fixed = callee.entry.byCount?.[args.length];
+      const entry = fixed ? { ...callee.entry, ...fixed, least: args.length, most: args.length } : callee.entry;
       if (entry.least <= args.length && args.length <= entry.most) {
         const result = entry.result === "none" ? undefined : fresh();
         this.builder.add({ kind: "compute", result, operation: { type: "library", entry }, operands: args, site });

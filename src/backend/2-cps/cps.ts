@@ -6,6 +6,7 @@
 import type { LibraryEntry } from "../../core/library-entry.ts";
 import type { OperatorName } from "../../core/operators.ts";
 import type * as core from "../../core/tree.ts";
+import type { UntaggedConstant, UntaggedOperation } from "../../core/untagged.ts";
 
 /** A place in the source, with the user's function that holds it. The emitter numbers it: that is the runtime's `Site`. */
 export interface SourceSite {
@@ -39,6 +40,7 @@ export type Atom =
   | { readonly kind: "literal"; readonly literal: core.Literal }
   | { readonly kind: "library"; readonly entry: LibraryEntry }
   | { readonly kind: "collection"; readonly type: "sequence" | "set"; readonly elements: readonly Atom[] }
+  | { readonly kind: "untagged"; readonly constant: UntaggedConstant }
   /** A placeholder, for an operand that no run can read. */
   | { readonly kind: "nothing" };
 
@@ -52,6 +54,7 @@ export type Primitive =
 /** What a `compute` step does. No operation unwinds. */
 export type Operation =
   | Primitive
+  | { readonly type: "untagged"; readonly operation: Exclude<UntaggedOperation, { type: "constant" }> }
   | { readonly type: "sequence" | "set" | "copy" }
   /** Adds one element to a set, or takes one out, without making a set of it first. */
   | { readonly type: "insert" | "without" }

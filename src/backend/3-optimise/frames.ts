@@ -20,7 +20,7 @@ export function planFrames(
   procedures: readonly Procedure[],
   usage: Usage,
   effects: EffectTable,
-  debug: boolean,
+  { debug, callsNeverCapture }: { readonly debug: boolean; readonly callsNeverCapture?: boolean },
 ): Frames {
   const saved = new Map<Step, Binding[]>();
   const resumable = new Set<Block>();
@@ -91,7 +91,7 @@ export function planFrames(
     if (markResumable(procedure.body) || effects.get(procedure)!.frameSize > MOST_IN_FRAME) plan(procedure);
   }
   for (const [step, live] of saved) {
-    const captures = step.kind === "call" && effectsOfCall(step, effects).captures;
+    const captures = !callsNeverCapture && step.kind === "call" && effectsOfCall(step, effects).captures;
     for (const cell of live) if (cell.kind === "cell" && (captures || usage.captured.has(cell))) boxed.add(cell);
   }
   for (const binding of spills.slots.keys()) if (binding.kind === "cell") boxed.add(binding);

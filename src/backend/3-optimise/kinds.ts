@@ -8,6 +8,7 @@ import type { Operation, Procedure, Step } from "../2-cps/cps.ts";
 import * as kind from "../../core/kinds.ts";
 import { type OperatorName, OPERATORS } from "../../core/operators.ts";
 import type { Literal } from "../../core/tree.ts";
+import { kindsOfConstant, resultOfUntagged } from "../../core/untagged.ts";
 
 const { ANY_KIND, INTEGER, NO_KIND, NUMBER, REAL, SAFE_INTEGER } = kind;
 type Kinds = kind.Kinds;
@@ -38,6 +39,8 @@ export function kindsOf(subject: Atom | Binding, table: KindTable): Kinds {
       return subject.entry.convention === "constant" ? (subject.entry.result as Kinds) : kind.FUNCTION;
     case "collection":
       return subject.type === "set" ? kind.SET : kind.SEQUENCE;
+    case "untagged":
+      return kindsOfConstant(subject.constant);
     case "nothing":
       return NO_KIND;
   }
@@ -62,8 +65,10 @@ function resultOf(operation: Operation, operands: readonly Kinds[]): Kinds {
       return resultOfOperator(operation.name, operands);
     case "library": {
       const { keepsKind, result } = operation.entry;
-      return (result as Kinds) & (keepsKind ? operands[0] : ANY_KIND);
+      return (result as Kinds) & (keepsKind ? operands[0] : ~NO_KIND);
     }
+    case "untagged":
+      return resultOfUntagged(operation.operation) as Kinds;
     case "copy":
       return operands[0];
     case "sequence":
@@ -90,7 +95,8 @@ export function inferKinds(
     "kind" in subject ? kindsOf(subject, table) : (table.get(subject) ?? NO_KIND);
 
   function widen(holder: Holder, kinds: Kinds): void {
-    if (debug && "origin" in holder && holder.origin) kinds = ANY_KIND;
+    const origin = "origin" in holder ? holder.origin : undefined;
+    if (origin) kinds = origin.kinds ?? (debug ? ANY_KIND : kinds);
     const before = table.get(holder) ?? NO_KIND;
     if ((before | kinds) === before) return;
     table.set(holder, before | kinds);

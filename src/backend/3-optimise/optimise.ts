@@ -26,5 +26,6 @@ export function optimise(module: CpsModule, { optimisation, passes }: Plan): Fac
   if (passes.has("unboxing") && unboxReals(procedures, usage, kinds)) usage = surveyUsage(module, procedures);
   if (passes.has("confinement")) confineChains(procedures, usage);
   const effects = inferEffects(procedures);
-  return { usage, effects, kinds, frames: planFrames(procedures, usage, effects, debug) };
+  const { callsNeverCapture } = module.program;
+  return { usage, effects, kinds, frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }) };
 }

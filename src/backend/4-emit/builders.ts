@@ -40,6 +40,11 @@ export function string(value: string): js.Literal {
   return { type: "Literal", value, raw: JSON.stringify(value).replace(risky, escape) };
 }
 
+/** JavaScript that is given as text, in brackets. The printer writes it as it would a name. */
+export function verbatim(code: string): Expression {
+  return name(`(${code})`);
+}
+
 export function array(elements: readonly Expression[]): Expression {
   return { type: "ArrayExpression", elements: [...elements] };
 }

@@ -2,7 +2,7 @@
 import { type Binding, type Call, calleeOf, type Step } from "../2-cps/cps.ts";
 import { effectsOfCall } from "../3-optimise/effects.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
-import { FUNCTION } from "../../core/kinds.ts";
+import { FUNCTION, UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import { CALLER } from "./context.ts";
 import { heldAs, isRaw, valueOf } from "./operand.ts";
@@ -132,5 +132,6 @@ export function emitCall(
 function restored({ context, variables }: BlockContext, binding: Binding, stored: b.Expression): b.Expression {
   // A binding with no owner is a spill array. Copy it, so that two resumptions of one frame do not share variables.
   if (!context.facts.usage.owner.has(binding)) return b.call(b.member(stored, "slice"), []);
-  return binding.kind === "variable" && isRaw(variables.kinds(binding)) ? b.unary("+", stored) : stored;
+  const kinds = variables.kinds(binding);
+  return binding.kind === "variable" && (isRaw(kinds) || kinds === UNTAGGED_NUMBER) ? b.unary("+", stored) : stored;
 }

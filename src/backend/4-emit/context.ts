@@ -4,6 +4,7 @@ import type { Atom, Binding, SourceSite } from "../2-cps/cps.ts";
 import type { Facts } from "../3-optimise/optimise.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
 import { type Literal, type Place, TOP_LEVEL } from "../../core/tree.ts";
+import type { UntaggedConstant } from "../../core/untagged.ts";
 import * as b from "./builders.ts";
 import type { Placed, Role } from "./origin.ts";
 import type { SourceLines } from "./source-lines.ts";
@@ -25,6 +26,8 @@ export class ModuleContext {
   readonly sites: SourceSite[] = [];
   /** Declarations for the top of the module, by what they hold. */
   readonly constants = new Map<string, b.Declarator>();
+  /** The parts of the runtime that the module uses, with the names under which it imports them. */
+  readonly parts = new Map<string, b.Identifier>();
   private readonly callers = new Set<SourceSite>();
   readonly identifiers = new Map<Binding, string>();
 
@@ -36,6 +39,13 @@ export class ModuleContext {
 
   runtime(name: RuntimeName): b.Expression {
     return b.member(RUNTIME, name);
+  }
+
+  /** The runtime's export for a library entry, which may be in one of its parts. */
+  exportOf({ runtime, part }: LibraryEntry): b.Expression {
+    if (part === undefined) return this.runtime(runtime as RuntimeName);
+    if (!this.parts.has(part)) this.parts.set(part, b.name(`$${part}`));
+    return b.member(this.parts.get(part)!, runtime);
   }
 
   call(name: RuntimeName, args: readonly b.Expression[]): b.Expression {
@@ -88,8 +98,9 @@ export class ModuleContext {
   }
 
   /** A slow path: a call of the runtime that may fail at the site. */
-  fallible(name: RuntimeName, args: readonly b.Expression[], site: SourceSite): b.Expression {
-    return b.from(this.origin(site, "call"), this.call(name, [...args, this.site(site)]));
+  fallible(callee: RuntimeName | LibraryEntry, args: readonly b.Expression[], site: SourceSite): b.Expression {
+    const exported = typeof callee === "string" ? this.runtime(callee) : this.exportOf(callee);
+    return b.from(this.origin(site, "call"), b.call(exported, [...args, this.site(site)]));
   }
 
   value(atom: Constant): b.Expression {
@@ -100,6 +111,8 @@ export class ModuleContext {
         return this.literal(atom.literal);
       case "library":
         return this.library(atom.entry);
+      case "untagged":
+        return this.untagged(atom.constant);
       case "collection": {
         const { type, elements } = atom;
         if (type === "sequence" && elements.length === 0) return this.constant("[]", () => this.runtime("EMPTY"));
@@ -109,6 +122,12 @@ export class ModuleContext {
         );
       }
     }
+  }
+
+  private untagged(constant: UntaggedConstant): b.Expression {
+    if (typeof constant === "object") return this.made(`code ${constant.code}`, () => b.verbatim(constant.code));
+    if (typeof constant === "string") return b.string(constant);
+    return typeof constant === "number" ? b.number(constant) : b.bigint(constant);
   }
 
   private literal(literal: Literal): b.Expression {
@@ -129,11 +148,12 @@ export class ModuleContext {
     }
   }
 
-  private library({ name, runtime, convention, least, most }: LibraryEntry): b.Expression {
-    const exported = this.runtime(runtime as RuntimeName);
+  private library(entry: LibraryEntry): b.Expression {
+    const { name, part = "", convention, least, most } = entry;
+    const exported = this.exportOf(entry);
     if (convention !== "primitive") return exported;
     const args = [b.string(name), exported, b.number(least), b.number(most)];
-    return this.made(`library ${name}`, () => this.call("libraryValue", args));
+    return this.made(`library ${part} ${name}`, () => this.call("libraryValue", args));
   }
 
   /** A constant that takes a call to make. The library makes it at each use, so that bundlers see no work at load. */

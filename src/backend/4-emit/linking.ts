@@ -55,7 +55,12 @@ function linkJavaScript(
 ): b.Statement[] {
   return from.bindings.map(({ name, variable }) => {
     const args = [namespace, b.string(from.specifier), b.string(name), context.topLevelSite(variable.place)];
-    return b.declare("const", [[context.nameOf(bindings.get(variable)!), context.call("importJavaScript", args)]]);
+    return b.declare("const", [
+      [
+        context.nameOf(bindings.get(variable)!),
+        context.call(from.isUntagged ? "importUntagged" : "importJavaScript", args),
+      ],
+    ]);
   });
 }
 
@@ -65,6 +70,10 @@ export function emitExports(context: ModuleContext, variables: Variables, module
   const exported: b.Exported[] = [];
   for (const each of module.program.exports) {
     const binding = module.bindings.get(each.variable)!;
+    if (each.isUntagged) {
+      exported.push([context.nameOf(binding), each.javascriptName!]);
+      continue;
+    }
     const isFunction = binding.kind === "variable";
     const offered = isFunction ? context.nameOf(binding) : reader(context, variables, binding);
     const offer = context.call(isFunction ? "offerFunction" : "offerVariable", [MODULE, b.string(each.name), offered]);

@@ -1,5 +1,6 @@
 /** Emits a module: its functions, and around them its imports, its top-level names, its exports and the call that runs it. */
 import { RUNTIME_VERSION } from "../../../runtime/modules/version.ts";
+import { partSpecifier } from "../../core/runtime-parts.ts";
 import type { Binding, CpsModule, Procedure } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import { type ModuleContext, RUNTIME, SITE_TABLE, SITES } from "./context.ts";
@@ -7,6 +8,13 @@ import { emitExports, emitImports, MODULE, reader } from "./linking.ts";
 import { Names } from "./names.ts";
 import { emitProcedure } from "./procedure.ts";
 import { Variables } from "./variables.ts";
+
+export interface RuntimeLocation {
+  /** Where the module imports the runtime from. */
+  readonly runtime: string;
+  /** Where it imports a part of the runtime from, if that is not the usual place: see `core/runtime-parts.ts`. */
+  readonly runtimePart?: (name: string) => string;
+}
 
 /** What stands before and after a module's functions. It depends on what they use, so it is made last. */
 interface Surroundings {
@@ -21,13 +29,12 @@ const LIBRARY_SITES = -1_000_000;
 export function emitModule(
   context: ModuleContext,
   module: CpsModule,
-  { runtime, displayPath }: { readonly runtime: string; readonly displayPath: string },
+  options: RuntimeLocation & { readonly displayPath: string },
   print: (declaration: b.TopLevel) => void,
 ): Surroundings {
   const variables = nameTopLevel(context, module);
   for (const procedure of module.procedures) print(defineFunction(context, procedure));
-  const runtimeImport = b.importAll(RUNTIME, runtime);
-  if (context.options.library) return surroundLibrary(context, module, runtimeImport);
+  if (context.options.library) return surroundLibrary(context, module, options);
 
   const imports = emitImports(context, module);
   const exports = emitExports(context, variables, module);
@@ -37,9 +44,9 @@ export function emitModule(
   }
   const run = runForms(context, variables, module);
   const before = [
-    runtimeImport,
+    ...importRuntime(context, options),
     ...imports.declarations,
-    ...registerModule(context, displayPath),
+    ...registerModule(context, options.displayPath),
     ...declareConstants(context),
     ...imports.links,
     ...declareVariables(context, module),
@@ -47,9 +54,14 @@ export function emitModule(
   return { before, after: [...exports, run] };
 }
 
+function importRuntime({ parts }: ModuleContext, { runtime, runtimePart }: RuntimeLocation): b.TopLevel[] {
+  const specifierOf = runtimePart ?? ((name: string): string => partSpecifier(runtime, name));
+  return [b.importAll(RUNTIME, runtime), ...[...parts].map(([name, local]) => b.importAll(local, specifierOf(name)))];
+}
+
 /** Names every top-level binding. Exports choose first, so that a function's own name is the one that JavaScript sees. */
 function nameTopLevel(context: ModuleContext, { program, bindings, procedures }: CpsModule): Variables {
-  const variables = new Variables(context, new Names());
+  const variables = new Variables(context, new Names(program.reservedNames));
   const exported = program.exports.filter((each) => each.javascriptName).map(({ variable }) => bindings.get(variable)!);
   for (const binding of new Set<Binding>([
     ...exported,
@@ -73,14 +85,17 @@ function defineFunction(context: ModuleContext, procedure: Procedure): b.Stateme
 function surroundLibrary(
   context: ModuleContext,
   { program, bindings }: CpsModule,
-  runtimeImport: b.TopLevel,
+  location: RuntimeLocation,
 ): Surroundings {
   const exported = program.exports.map(({ variable, javascriptName }): b.Exported => [
     context.nameOf(bindings.get(variable)!),
     javascriptName!,
   ]);
   const sites = b.declare("const", [[SITES, b.number(LIBRARY_SITES)]]);
-  return { before: [runtimeImport, sites, ...declareConstants(context)], after: [b.exportAs(exported)] };
+  return {
+    before: [...importRuntime(context, location), sites, ...declareConstants(context)],
+    after: [b.exportAs(exported)],
+  };
 }
 
 /** Registers the module with the runtime, which gives it a range of site numbers. Call it once every site is numbered. */

@@ -7,12 +7,13 @@ import { TOP_LEVEL } from "../../core/tree.ts";
 
 /**
  * The names that a variable of the user's cannot take. `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module.
- * `λ` names anonymous functions.
+ * `λ` names anonymous functions, and the output uses the globals that are listed last.
  */
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
   finally for function if implements import in instanceof interface let new null package private protected public
-  return static super switch this throw true try typeof undefined var void while with yield λ`.split(/\s+/),
+  return static super switch this throw true try typeof undefined var void while with yield λ
+  Array BigInt Infinity Math NaN Number`.split(/\s+/),
 );
 
 export function identifierFor(spelling: string): string {

@@ -97,6 +97,8 @@ export class Printer {
   }
 
   private identifier({ name, origin }: Traced<js.Identifier>): void {
+    // Verbatim code may span lines, which have to be counted.
+    if (name.startsWith("(")) return name.split(/(?<=\n)/).forEach((line) => this.write(line));
     const { around, here } = this;
     const variable = origin?.variable;
     const isWanted = variable && around && !this.named.has(variable);

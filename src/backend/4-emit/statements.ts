@@ -4,6 +4,7 @@
  */
 import type { Atom, Binding, SourceSite, Variable } from "../2-cps/cps.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
+import { UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext } from "./context.ts";
 import { heldAs, isRaw, type Operand } from "./operand.ts";
@@ -128,7 +129,8 @@ export class Statements {
   declare(binding: Binding, spelling?: string): b.Expression {
     if (!this.variables.isSpilled(binding)) {
       // A variable that only ever holds doubles can live in a register of that kind.
-      const isDouble = binding.kind === "variable" && isRaw(this.variables.kinds(binding));
+      const kinds = this.variables.kinds(binding);
+      const isDouble = binding.kind === "variable" && (isRaw(kinds) || kinds === UNTAGGED_NUMBER);
       this.hoisted.push([this.variables.introduce(binding, spelling), isDouble ? b.number(0) : undefined]);
     }
     return this.variables.home(binding);

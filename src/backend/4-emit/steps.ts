@@ -5,6 +5,7 @@ import { isWithin, LOGICAL } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext, RuntimeName } from "./context.ts";
 import { emitUnboxedPart } from "./fast-paths/unboxed.ts";
+import { emitUntagged } from "./untagged.ts";
 import { emitOperation } from "./fast-paths/index.ts";
 import type { Use } from "./fast-paths/use.ts";
 import { heldAs, isRaw, type Operand, valueOf } from "./operand.ts";
@@ -72,9 +73,13 @@ function computation(
     case "without":
       return operate(operation.type satisfies RuntimeName);
     case "library": {
-      const { runtime, least, most } = operation.entry;
-      return least === most ? operate(runtime) : plain(context.fallible(runtime as RuntimeName, [list()], site));
+      const { entry } = operation;
+      const isVariadic = entry.least !== entry.most;
+      if (entry.part === undefined) return emitOperation({ ...use(entry.runtime), isVariadic });
+      return plain(context.fallible(entry, isVariadic ? [list()] : values(scope, atoms, site), site));
     }
+    case "untagged":
+      return plain(emitUntagged(use(""), operation.operation));
     case "copy":
       return out.operands(atoms, true, site)[0];
     case "sequence": {

@@ -100,6 +100,8 @@ function operationName(operation: Operation): string {
       return operation.name;
     case "library":
       return operation.entry.name;
+    case "untagged":
+      return `untagged ${Object.values(operation.operation).join(" ")}`;
     case "unboxed":
       return operation.gives === "boxed" ? "box" : `${operation.gives} part of ${operation.name}`;
     default:

@@ -21,6 +21,8 @@ const KIND_NAMES: readonly (readonly [kind.Kinds, string])[] = [
   [kind.FUNCTION, "function"],
   [kind.ARRAY, "array"],
   [kind.OTHER, "other"],
+  [kind.UNTAGGED_NUMBER, "untagged number"],
+  [kind.UNTAGGED_OTHER, "untagged"],
 ];
 
 function kindsText(kinds: kind.Kinds): string {

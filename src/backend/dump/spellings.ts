@@ -20,6 +20,8 @@ export class Spellings {
         const elements = atom.elements.map((element) => this.atom(element)).join(", ");
         return atom.type === "set" ? `{${elements}}` : `[${elements}]`;
       }
+      case "untagged":
+        return `#${typeof atom.constant === "object" ? "code" : literalText({ value: atom.constant })}`;
       case "nothing":
         return "_";
     }
@@ -41,7 +43,7 @@ export class Spellings {
   }
 }
 
-function literalText({ type, value }: Literal): string {
+function literalText({ type, value }: { type?: Literal["type"]; value: Literal["value"] }): string {
   if (typeof value === "string") return (type === "character" ? "char " : "") + JSON.stringify(value);
   return type === "real" && Number.isSafeInteger(value) ? `${Object.is(value, -0) ? "-0" : value}.0` : String(value);
 }

@@ -34,7 +34,7 @@ function resultOf(result: LibraryDefinition["result"]): LibraryEntry["result"] {
   return result.reduce((union, name) => union | KINDS_BY_NAME[name], kinds.NO_KIND);
 }
 
-function entryOf({ signature, result, onlyCalls = [], ...facts }: LibraryDefinition): LibraryEntry {
+export function entryOf({ signature, result, onlyCalls = [], ...facts }: LibraryDefinition): LibraryEntry {
   const [name, list] = signature.split(/[()]/);
   const parameters = list ? list.split(", ") : [];
   const repeats = parameters.includes(REPEAT);
@@ -54,4 +54,4 @@ export const LIBRARY: readonly LibraryEntry[] = [
   ...MUTABLE,
   ...KINDS,
   ...JAVASCRIPT,
-].map(entryOf);
+].map((definition) => entryOf(definition));

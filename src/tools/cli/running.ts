@@ -2,6 +2,7 @@
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { hasErrors } from "../../base/diagnostic.ts";
+import { partSpecifier } from "../../core/runtime-parts.ts";
 import { withFrontEnds } from "../../languages/index.ts";
 import { realPath } from "../../project/disk.ts";
 import { type SourceModule, ModuleGraph, withImports } from "../../project/graph.ts";
@@ -43,9 +44,10 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
   const debug = options.debug ?? inspectBrk;
   const needsMaps = debug || inspectBrk || isDebugged();
   const inspect = inspectBrk ? await import("./inspect.ts") : undefined;
+  const runtimePart = (name: string): string => partSpecifier(runtimeUrl, name);
   const linked = modules.map((module) => {
     const map = needsMaps ? mapInPlace(module) : undefined;
-    const settings = { runtime: inspect?.inspectedRuntimeUrl ?? runtimeUrl, debug, map };
+    const settings = { runtime: inspect?.inspectedRuntimeUrl ?? runtimeUrl, runtimePart, debug, map };
     return { module, ...link(module, { ...settings, displayPath: module.source.path, specifierOf: inPlace(module) }) };
   });
   const diagnostics = linked.flatMap((each) => each.diagnostics);

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { encodingNamed } from "../../base/decode.ts";
 import type { Diagnostic, Language } from "../../base/diagnostic.ts";
 import { renderDiagnostic } from "../../base/render.ts";
+import { PACKAGED_RUNTIME, partSpecifier } from "../../core/runtime-parts.ts";
 import { realPath } from "../../project/disk.ts";
 import { type Dependency, ModuleGraph, withImports } from "../../project/graph.ts";
 import { runtimeUrl } from "../../project/installation.ts";
@@ -50,8 +51,6 @@ export interface Plugin {
   resolveId(specifier: string): string | null;
   load(this: Context, id: string): Promise<{ code: string; map: string; moduleType: "js" } | null>;
 }
-
-const RUNTIME = "prostets/runtime";
 
 export default function prostets(options: PluginOptions = {}): Plugin {
   const { lang: language = localeLanguage() } = options;
@@ -104,7 +103,9 @@ export default function prostets(options: PluginOptions = {}): Plugin {
     },
 
     resolveId(specifier) {
-      return specifier === RUNTIME ? withSlashes(fileURLToPath(runtimeUrl)) : null;
+      if (!`${specifier}/`.startsWith(`${PACKAGED_RUNTIME}/`)) return null;
+      const part = specifier.slice(PACKAGED_RUNTIME.length + 1);
+      return withSlashes(fileURLToPath(part ? partSpecifier(runtimeUrl, part) : runtimeUrl));
     },
 
     async load(id) {
@@ -115,7 +116,7 @@ export default function prostets(options: PluginOptions = {}): Plugin {
       const specifierOf = ({ file, written }: Dependency): string =>
         file ? pathBetween(dirname(path), file).replace(/^(?!\.\.\/|\w:)/, "./") : written;
       const { module, code, map, diagnostics } = await compileFile(graph, path, {
-        runtime: RUNTIME,
+        runtime: PACKAGED_RUNTIME,
         debug,
         specifierOf,
       });

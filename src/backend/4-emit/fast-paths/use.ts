@@ -9,6 +9,8 @@ import { integerConstant, isDouble, type Operand, valueOf } from "../operand.ts"
 export interface Use {
   readonly context: ModuleContext;
   readonly name: RuntimeName;
+  /** Whether the runtime's function takes all its operands as one array. */
+  readonly isVariadic?: boolean;
   readonly site: SourceSite;
   readonly atoms: readonly Atom[];
   readonly kinds: readonly Kinds[];
@@ -25,9 +27,9 @@ export type FastPath = (use: Use) => b.Expression | { readonly raw: b.Expression
 export type FastPaths = Partial<Record<RuntimeName, FastPath>>;
 
 /** The call of the runtime's function that does the whole operation. */
-export function slow({ context, name, site }: Use, operands: readonly Operand[]): b.Expression {
+export function slow({ context, name, site, isVariadic }: Use, operands: readonly Operand[]): b.Expression {
   const values = operands.map((operand) => valueOf(context, operand));
-  return context.fallible(name, values, site);
+  return context.fallible(name, isVariadic ? [b.array(values)] : values, site);
 }
 
 /** The fast code if the tests pass, and the slow path otherwise. */

@@ -4,6 +4,7 @@ import { compile } from "../../../compile.ts";
 import type { Assist, AssistContext, Completion, Description } from "../../../core/assist.ts";
 import type { Analysis } from "../../../core/front-end.ts";
 import type { ImportResolver } from "../../../core/module-interface.ts";
+import { withRuntimeAt } from "../../../core/runtime-parts.ts";
 import type { Diagnostic, Language } from "../../../base/diagnostic.ts";
 import { renderDiagnostic } from "../../../base/render.ts";
 import { frontEndOf, loadFrontEnds } from "../../../languages/index.ts";
@@ -46,14 +47,15 @@ export class CompilerService {
   private readonly shownImports = moduleResolver(SHOWN_RUNTIME, (path) => path.replace(/\.\w+$/, ".mjs"));
   private readonly runnableImports: ImportResolver;
 
-  /** `runtime` is the URL from which a running program imports it. */
-  static async start(runtime: string): Promise<CompilerService> {
+  /** `runtime` is the URL from which a running program imports it, and `parts` has the text of each part. */
+  static async start(runtime: string, parts: Readonly<Record<string, string>> = {}): Promise<CompilerService> {
     await loadFrontEnds();
-    return new CompilerService(runtime, (await frontEndOf(FILE_NAME).assist?.()) ?? {});
+    return new CompilerService(runtime, parts, (await frontEndOf(FILE_NAME).assist?.()) ?? {});
   }
 
   private constructor(
     private readonly runtime: string,
+    private readonly parts: Readonly<Record<string, string>>,
     private readonly assist: Assist<Analysis>,
   ) {
     this.runnableImports = moduleResolver(runtime, (_, code) => moduleUrl(code));
@@ -70,7 +72,8 @@ export class CompilerService {
 
   build(text: string, language: Language): Built {
     const options = { path: FILE_NAME, runtime: this.runtime, resolveImport: this.runnableImports, sourceMap: false };
-    const { code, diagnostics } = compile(text, options);
+    const runtimePart = (name: string): string => moduleUrl(withRuntimeAt(this.parts[name], this.runtime));
+    const { code, diagnostics } = compile(text, { ...options, runtimePart });
     return { code, report: diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { language })).join("\n") };
   }
 

@@ -6,7 +6,7 @@ import { compilerUrl, runtimeUrl } from "./workers.ts";
 const worker = new Worker(compilerUrl, { name: "compiler" });
 const waiting: ((answer: Answer) => void)[] = [];
 
-worker.postMessage({ runtime: runtimeUrl } satisfies Question);
+worker.postMessage({ runtime: runtimeUrl, parts: RUNTIME_PARTS } satisfies Question);
 worker.addEventListener("message", ({ data }: MessageEvent<Answer>) => waiting.shift()!(data));
 
 /** Calls a method of the compiler in its worker. It rejects only for a bug of ours. */
