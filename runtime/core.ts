@@ -65,6 +65,7 @@ export * from "./library/conversion.ts";
 export * from "./library/mathematics.ts";
 export * from "./library/sequences.ts";
 export * from "./library/mutable.ts";
+export * from "./library/records.ts";
 export * from "./library/kinds.ts";
 export * from "./library/control.ts";
 export * from "./library/javascript.ts";

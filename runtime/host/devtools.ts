@@ -4,7 +4,8 @@ import { Chain } from "../representation/chain.ts";
 import { Char } from "../representation/characters.ts";
 import { brief } from "../representation/display.ts";
 import { HashSet, setOrder } from "../representation/hash-set.ts";
-import { itemsOf, MutableArray, Table } from "../representation/mutable.ts";
+import { itemsOf, MutableArray } from "../representation/arrays.ts";
+import { entriesOf, Table } from "../representation/tables.ts";
 import { Cell, Empty, StringView, toArray } from "../representation/sequences.ts";
 import { shared } from "../representation/shared.ts";
 import { Foreign, Real, type Value } from "../representation/value.ts";
@@ -42,7 +43,10 @@ function written(v: Value, length?: number): string {
 function partsOf(v: Value): [label: string | number, part: unknown][] {
   if (v instanceof Box) return partsOf(v.value!);
   if (v instanceof Foreign) return [["JavaScript", v.target]];
-  if (v instanceof Table) return [...v.rows.values()].slice(0, MOST_ROWS + 1).map((row) => [brief(row.key), row.value]);
+  if (v instanceof Table)
+    return entriesOf(v)
+      .slice(0, MOST_ROWS + 1)
+      .map(([key, value]) => [brief(key), value]);
   let elements: readonly Value[] = [];
   if (v instanceof Cell || v instanceof StringView) elements = toArray(v, MOST_ROWS + 1);
   else if (v instanceof HashSet) elements = setOrder.of!(v);

@@ -4,14 +4,13 @@ import { tooLarge, wrongKind } from "../errors/faults.ts";
 import { getProperty, hasProperty, setProperty } from "../javascript/objects.ts";
 import { toDouble } from "../operations/operands.ts";
 import { brief } from "../representation/display.ts";
-import { addRow, findRow, itemsOf, lengthOfArray, MutableArray, removeRow, Table } from "../representation/mutable.ts";
-import { isReal, real } from "../representation/numbers.ts";
+import { elementAt, lengthOfArray, LONGEST_ARRAY, MutableArray, setElement } from "../representation/arrays.ts";
+import { keysOf, removeKey, setValue, Table, valueAt } from "../representation/tables.ts";
+import { isReal } from "../representation/numbers.ts";
 import { fromArray } from "../representation/sequences.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
 
-/** V8 ends the process, with no exception, for an array not much longer than this. */
-const LONGEST_ARRAY = 120_000_000;
 /** Past this length, V8's `new Array(n)` makes a slow dictionary. */
 const LONGEST_PIECE = 30_000_000;
 
@@ -45,34 +44,24 @@ function indexIn(holder: MutableArray, key: Value, name: string, site: Site): nu
 export function get(holder: Value, key: Value, site: Site): Value {
   if (holder instanceof MutableArray) {
     const index = indexIn(holder, key, "get", site);
-    return holder.items ? holder.items[index] : real(holder.reals![index]);
+    return elementAt(holder, index);
   }
   if (holder instanceof Table) {
-    return findRow(holder, key)?.value ?? fail(site, `\`get\` finds no key ${brief(key)} in the table`);
+    return valueAt(holder, key) ?? fail(site, `\`get\` finds no key ${brief(key)} in the table`);
   }
   return isFromJavaScript(holder) ? getProperty(holder, key, site) : wrongKind("get", KEYED, holder, site);
 }
 
 export function put(holder: Value, key: Value, v: Value, site: Site): void {
-  if (holder instanceof MutableArray) putInArray(holder, indexIn(holder, key, "put", site), v, site);
+  if (holder instanceof MutableArray) setElement(holder, indexIn(holder, key, "put", site), v);
   else if (holder instanceof Table) putInTable(holder, key, v, site);
   else if (isFromJavaScript(holder)) setProperty(holder, key, v, site);
   else wrongKind("put", KEYED, holder, site);
 }
 
-function putInArray(holder: MutableArray, index: number, v: Value, site: Site): void {
-  if (holder.reals && isReal(v)) holder.reals[index] = toDouble(v, "put", site);
-  else {
-    (holder.items = itemsOf(holder))[index] = v;
-    holder.reals = undefined;
-  }
-}
-
 function putInTable(holder: Table, key: Value, v: Value, site: Site): void {
   try {
-    const row = findRow(holder, key);
-    if (row) row.value = v;
-    else addRow(holder, key, v);
+    setValue(holder, key, v);
   } catch {
     tooLarge("put", "a table", site);
   }
@@ -87,14 +76,14 @@ function tableArgument(v: Value, name: string, site: Site): Table {
 }
 
 export function has(t: Value, key: Value, site: Site): boolean {
-  if (t instanceof Table) return findRow(t, key) !== undefined;
+  if (t instanceof Table) return valueAt(t, key) !== undefined;
   return t instanceof Foreign ? hasProperty(t, key, site) : wrongKind("has", "a table or a JavaScript object", t, site);
 }
 
 export function remove(t: Value, key: Value, site: Site): void {
-  removeRow(tableArgument(t, "remove", site), key);
+  removeKey(tableArgument(t, "remove", site), key);
 }
 
 export function keys(t: Value, site: Site): Value {
-  return fromArray(Array.from(tableArgument(t, "keys", site).rows.values(), (row) => row.key));
+  return fromArray(keysOf(tableArgument(t, "keys", site)));
 }

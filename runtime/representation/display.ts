@@ -2,7 +2,8 @@
 import { Chain } from "./chain.ts";
 import { Char } from "./characters.ts";
 import { HashSet, setOrder } from "./hash-set.ts";
-import { MutableArray, Table } from "./mutable.ts";
+import { MutableArray } from "./arrays.ts";
+import { Table } from "./tables.ts";
 import { asString, isSequence, type Sequence, stringOf, toArray } from "./sequences.ts";
 import { Real, type Value } from "./value.ts";
 

@@ -1,31 +1,10 @@
-/** Arrays and tables: the only values that change. Each equals only itself. */
+/** Tables: mutable maps that keep their keys in order of insertion. Each equals only itself. */
 import { same } from "./equality.ts";
 import { HashSet } from "./hash-set.ts";
 import { hashOf } from "./hash.ts";
-import { real } from "./numbers.ts";
 import { asString, isSequence, StringView, textOf } from "./sequences.ts";
 import { shared } from "./shared.ts";
 import { Real, type Value } from "./value.ts";
-
-export const MutableArray = /* @__PURE__ */ shared(
-  "MutableArray",
-  class MutableArray {
-    /** An array that starts with a real keeps `reals`, as bare doubles, until it is given anything else. */
-    constructor(
-      public items: Value[] | undefined,
-      public reals: number[] | undefined,
-    ) {}
-  },
-);
-export type MutableArray = InstanceType<typeof MutableArray>;
-
-export function lengthOfArray({ items, reals }: MutableArray): number {
-  return (items ?? reals!).length;
-}
-
-export function itemsOf({ items, reals }: MutableArray): Value[] {
-  return items ?? reals!.map(real);
-}
 
 export interface TableRow {
   readonly key: Value;
@@ -62,7 +41,7 @@ function plainLabel(key: Value): Label | undefined {
   return key instanceof HashSet ? undefined : key;
 }
 
-export function findRow(table: Table, key: Value): TableRow | undefined {
+function findRow(table: Table, key: Value): TableRow | undefined {
   if (key !== table.recentKey) {
     table.recentRow = typeof key === "number" ? table.rows.get(key) : search(table, key);
     table.recentKey = key;
@@ -79,7 +58,7 @@ function search(table: Table, key: Value): TableRow | undefined {
 }
 
 /** The key must be new to the table. Throws, and changes nothing, if the engine's `Map` is full. */
-export function addRow(table: Table, key: Value, value: Value): void {
+function addRow(table: Table, key: Value, value: Value): void {
   const label = plainLabel(key);
   const row: TableRow = { key, value, next: undefined };
   table.rows.set(label ?? key, row);
@@ -92,7 +71,7 @@ export function addRow(table: Table, key: Value, value: Value): void {
   table.hashed.set(hash, row);
 }
 
-export function removeRow(table: Table, key: Value): void {
+export function removeKey(table: Table, key: Value): void {
   const row = findRow(table, key);
   if (row === undefined) return;
   const label = plainLabel(key);
@@ -108,4 +87,36 @@ function unlink(hashed: Map<number, TableRow>, hash: number, row: TableRow): voi
     before.next = row.next;
   } else if (row.next) hashed.set(hash, row.next);
   else hashed.delete(hash);
+}
+
+export function isTable(v: Value): v is Table {
+  return v instanceof Table;
+}
+
+export function tableOf(entries: Iterable<readonly [key: Value, value: Value]>): Table {
+  const table = new Table();
+  for (const [key, value] of entries) setValue(table, key, value);
+  return table;
+}
+
+export function valueAt(table: Table, key: Value): Value | undefined {
+  return findRow(table, key)?.value;
+}
+
+export function setValue(table: Table, key: Value, value: Value): void {
+  const row = findRow(table, key);
+  if (row) row.value = value;
+  else addRow(table, key, value);
+}
+
+export function sizeOfTable(table: Table): number {
+  return table.rows.size;
+}
+
+export function keysOf(table: Table): Value[] {
+  return Array.from(table.rows.values(), (row) => row.key);
+}
+
+export function entriesOf(table: Table): [key: Value, value: Value][] {
+  return Array.from(table.rows.values(), (row) => [row.key, row.value]);
 }
