@@ -68,4 +68,5 @@ export * from "./library/mutable.ts";
 export * from "./library/records.ts";
 export * from "./library/kinds.ts";
 export * from "./library/control.ts";
+export { rethrow } from "./library/caught-errors.ts";
 export * from "./library/javascript.ts";

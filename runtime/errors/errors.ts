@@ -38,13 +38,23 @@ export type ProstetsError = InstanceType<typeof ProstetsError>;
 export const raisedValues = /* @__PURE__ */ shared("raisedValues", /* @__PURE__ */ new WeakMap<object, Value>());
 export const traces = /* @__PURE__ */ shared("traces", /* @__PURE__ */ new WeakMap<object, readonly Site[]>());
 
+/** Whether a handler has the second parameter, which describes the error. The budget counts as a parameter too. */
+export function takesDescription(handler: Value): boolean {
+  return typeof handler === "function" && handler.length === 3;
+}
+
+/** Whether more than the value of an error that is raised now can come to be seen. */
+function mayBeSeen(): boolean {
+  return machine.handler === null || takesDescription(machine.handler.procedure);
+}
+
 /** Makes the error for a failure at `site`. `value` computes its `value` property, only if JavaScript reads that. */
 export function createError(site: Site, message: string, value: () => unknown): ProstetsError {
   const location = locate(site);
   const error = new ProstetsError(message, location);
   // An error that `try` is about to take needs no trace.
-  traces.set(error, machine.handler === null ? pendingCalls(site) : [site]);
-  if (machine.handler === null) addPlaceToStack(error, location);
+  traces.set(error, mayBeSeen() ? pendingCalls(site) : [site]);
+  if (mayBeSeen()) addPlaceToStack(error, location);
   return Object.defineProperty(error, "value", { get: value, configurable: true });
 }
 
@@ -74,7 +84,7 @@ export function unset(name: string, site: Site): never {
  * nothing catches it. Of several places, the innermost is kept.
  */
 export function noteThrown(site: Site): void {
-  if (machine.handler === null && machine.escapeTo === null) machine.thrown ??= { site, pending: pendingCalls(site) };
+  if (mayBeSeen() && machine.escapeTo === null) machine.thrown ??= { site, pending: pendingCalls(site) };
 }
 
 /** Gives a message for anything that JavaScript can throw. */

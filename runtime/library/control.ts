@@ -1,7 +1,7 @@
 /** The library's functions that change the flow of control: `error`, `try`, `exit` and `await`. */
 import { beginTry } from "../control/try.ts";
 import { wrongArguments } from "../errors/counts.ts";
-import { createError, fail, raisedValues } from "../errors/errors.ts";
+import { createError, describeThrown, fail, raisedValues } from "../errors/errors.ts";
 import { Exit } from "../errors/exit.ts";
 import { flushOutput } from "../host/output.ts";
 import { pause } from "../javascript/await.ts";
@@ -11,13 +11,22 @@ import type { Result } from "../machine/results.ts";
 import { Chain } from "../representation/chain.ts";
 import { brief } from "../representation/display.ts";
 import { asString } from "../representation/sequences.ts";
-import type { Site, Value } from "../representation/value.ts";
+import { Foreign, type Site, type Value } from "../representation/value.ts";
+import { describeCaught } from "./caught-errors.ts";
 
 /** `error(value)`: throws an error that carries the value, for a `try` to hand to its handler. */
 export function raise(value: Value, site: Site): never {
-  const error = createError(site, asString(value) || brief(value), () => toJavaScript(value, site));
+  const cause = value instanceof Foreign && isError(value.target) ? value.target : undefined;
+  const message = cause ? describeThrown(cause) : asString(value) || brief(value);
+  const error = createError(site, message, () => toJavaScript(value, site));
+  if (cause) Object.defineProperty(error, "cause", { value: cause, writable: true, configurable: true });
   raisedValues.set(error, value);
   throw error;
+}
+
+/** Recognises JavaScript's `Error`, also one from another realm. */
+function isError(value: unknown): value is Error {
+  return value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
 }
 
 /** `try(body, handler)` */
@@ -28,7 +37,7 @@ export function tryCall(_budget: number, body: Value, handler: Value): Result {
       fail(machine.site, `\`try\` needs two functions, but got ${brief(argument)}`);
     }
   }
-  return beginTry(body, handler);
+  return beginTry(body, handler, describeCaught);
 }
 
 /** `exit(status)`: ends the process, or throws `Exit` where there is none to end. */
