@@ -24,6 +24,13 @@ export const SAMPLES = {
   // Tokens
   "stray-character": "1 % 2;",
   "foreign-comment": "// note",
+  "real-without-fraction": "1.e5;",
+  "expected-field": "r = 1; r.(1);",
+  "capital-in-field": "r = 1; r.toString();",
+  "colon-in-record": "{a: 1};",
+  "malformed-record": "{a = 1, b};",
+  "repeated-key": "{a = 1, a = 2};",
+  "not-a-key": "<зф> ::+ OF <зф> ==> ({<зф> = 1})\nOF 1;",
   "leading-zero": "01;",
   "malformed-number": "2'12;",
   "unclosed-string": '"a;',

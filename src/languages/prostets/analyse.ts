@@ -54,7 +54,7 @@ export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analy
   const home = session?.home ?? { isStandard: false };
   const inherited = [...(options.standardSyntax === false ? [] : standardRules()), ...(session?.rules ?? [])];
   const trace: Trace | undefined = options.index
-    ? { occurrences: [], functions: new Map(), parameters: new Set(), scopes: [] }
+    ? { occurrences: [], fields: [], functions: new Map(), parameters: new Set(), scopes: [] }
     : undefined;
 
   const code = findCode(source, options.plain ?? session !== undefined);

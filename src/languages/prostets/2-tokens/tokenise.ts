@@ -10,6 +10,7 @@ import { readNumber } from "./numbers.ts";
 import { readCharacter, readCurlyString, readString } from "./quoted.ts";
 import { Scanner } from "./scanner.ts";
 import { CLOSING_BRACKET, type Comment, isClosingBracket, type Token } from "./token.ts";
+import { WORD_PART, WORD_START } from "./words.ts";
 
 export interface Tokens {
   readonly source: SourceFile;
@@ -33,7 +34,7 @@ const BLANKS = /[ \t\f\u00a0\u2007\u202f]+/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 const SPLICE = /\\[ \t\u00a0]*(?=[!\r\n]|$)/y;
 /** One word of a name. Its length is bounded, because matching millions of letters overflows the stack. */
-const WORD = /[_\p{Ll}][_\d\p{Ll}\p{Mn}\p{Mc}]{0,100000}/uy;
+const WORD = new RegExp(`${WORD_START}${WORD_PART}{0,100000}`, "vy");
 const DIGITS = /\d+/y;
 const KEYWORD = /\p{Lu}[\p{Lu}\p{Mn}]{0,100000}/uy;
 const METANAME = /<([a-zа-яё]+)(?: \d+)?>/iy;

@@ -48,12 +48,28 @@ export function* readBlock(parser: ExpressionParser, rules: readonly Rule[]): Re
     }
   }
   parser.noteUse(candidates[0], keywords);
-  return { kind: "use", start, end: cursor.end, parts, rule: candidates[0], at: start };
+  return { kind: "use", start, end: cursor.end, parts, rule: variantOf(candidates[0], parts), at: start };
+}
+
+/** The variant of a rule that a use's clauses choose. Each clause has the next one as its last piece. */
+function variantOf(rule: Rule, pieces: readonly Node[]): Rule {
+  const { variants } = rule;
+  if (!variants) return rule;
+  let chosen: Rule | undefined;
+  let clause: Node | undefined = pieces[rule.pattern.findIndex(({ kind }) => kind === "continuation") - 1];
+  for (; clause?.kind === "use"; clause = clause.parts.at(-1))
+    if (variants.has(clause.rule.keyword)) chosen = variants.get(clause.rule.keyword);
+  return chosen ?? rule;
 }
 
 function keywordsAt(grammar: Grammar, rules: readonly Rule[], index: number): string[] {
   const element = rules[0].pattern[index];
-  if (element.kind === "continuation") return [...grammar.continuation(rules[0].home, element.number).keys()];
+  if (element.kind === "continuation") {
+    const isTaken = ({ givesWay, keyword }: Rule): boolean =>
+      givesWay === true && grammar.opening(keyword)?.[0].kind === "infix";
+    const clauses = [...grammar.continuation(rules[0].home, element.number)];
+    return clauses.flatMap(([keyword, [rule]]) => (isTaken(rule) ? [] : keyword));
+  }
   const elements = rules.map((rule) => rule.pattern[index]);
   return [...new Set(elements.flatMap((other) => (other.kind === "keyword" ? [other.keyword] : [])))];
 }

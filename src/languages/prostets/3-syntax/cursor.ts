@@ -6,6 +6,8 @@ import type { Diagnostic } from "../../../base/diagnostic.ts";
 /** What the parser was reading when it met a token that does not fit. `mistakes/` turns it into words. */
 export type Expectation =
   | { readonly kind: "formula" | "name" | "form end" }
+  /** The key after a `.`, or the `key =` of a record's entry. */
+  | { readonly kind: "field" | "entry" }
   /** One of these signs or keywords. In a block, the flags tell what kind of slot came before. */
   | {
       readonly kind: "token";

@@ -9,6 +9,7 @@ import { readChain } from "./commands.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Grammar } from "./grammar.ts";
 import { groupsToTheRight, INFIX_LEVELS, PREFIX_LEVEL, PREFIX_SIGNS } from "./precedence.ts";
+import { readField, readRecord, startsRecord } from "./records.ts";
 import type { Rule } from "./rule.ts";
 import { missing, NO_PARTS, type Node } from "./tree.ts";
 
@@ -46,7 +47,8 @@ export class ExpressionParser {
     for (;;) {
       this.readPrefixes(pending);
       let operand = this.leaf() ?? (yield* descend(this.nested()));
-      while (cursor.at("(")) operand = yield* descend(this.call(operand));
+      while (cursor.at("(") || cursor.at("."))
+        operand = cursor.at(".") ? readField(this, operand) : yield* descend(this.call(operand));
 
       const { token } = cursor;
       const rule =
@@ -118,9 +120,12 @@ export class ExpressionParser {
     else if (text === "(") node = yield* this.parenthesised();
     else {
       const closing = CLOSING_BRACKET.get(cursor.next().text)!;
-      const parts = cursor.at(closing) ? [] : yield* this.restOfList([yield* this.formula()]);
+      const kind = text === "[" ? "sequence" : startsRecord(cursor) ? "record" : "set";
+      let parts: Node[] = [];
+      if (kind === "record") parts = yield* readRecord(this);
+      else if (!cursor.at(closing)) parts = yield* this.restOfList([yield* this.formula()]);
       cursor.expect(closing, ",");
-      node = { kind: text === "[" ? "sequence" : "set", start, end: cursor.end, parts };
+      node = { kind, start, end: cursor.end, parts };
     }
     cursor.open.pop();
     return node;

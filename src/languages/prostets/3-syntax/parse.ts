@@ -228,7 +228,7 @@ class ProgramParser {
       const diagnostic = explain({ ...failure, index, first, input, grammar, imports, nextForm });
       this.endsEarly = found.kind === "end" && !nextForm && !hasErrors(this.diagnostics) && !this.hasFailed;
       this.diagnostics.push(diagnostic);
-      const endsHere = diagnostic.code === messages.missingSemicolon.code && found.text !== ".";
+      const endsHere = diagnostic.code === messages.missingSemicolon.code;
       if (endsHere && failure.open.length === 0) next = failure.index;
     }
     this.hasFailed = true;

@@ -34,6 +34,10 @@ export type Rule = RuleShape & {
   readonly cost: number;
   /** From the first metaname to the end of the pattern. */
   readonly span: Span;
+  /** For a standard block: the rule to expand instead, by the last of these clauses that a use has. */
+  readonly variants?: ReadonlyMap<string, Rule | undefined>;
+  /** Set on a standard clause whose keyword a program may have as an infix operator, which then keeps its meaning. */
+  readonly givesWay?: boolean;
 };
 
 export function keywordsOf(rule: Rule): string[] {

@@ -33,6 +33,18 @@ export type Shape =
   /** `(e)` and `(e...)` */
   | { readonly kind: "group" | "open tuple"; readonly parts: readonly Node[] }
   | { readonly kind: "tuple" | "sequence" | "set"; readonly parts: readonly Node[] }
+  /** A key and a value, for each entry. */
+  | { readonly kind: "record"; readonly parts: readonly Node[] }
+  /** A field's name. It is no mention of a variable, so hygiene leaves it alone. */
+  | { readonly kind: "key"; readonly name: string; readonly parts: readonly Node[] }
+  /** The object and the key. `at` is the dot's offset. Arguments follow a method, and a further `.` a step in a path. */
+  | {
+      readonly kind: "field";
+      readonly at: number;
+      readonly isMethod: boolean;
+      readonly isInPath: boolean;
+      readonly parts: Pair;
+    }
   /** The callee, then the arguments. */
   | { readonly kind: "call" | "apply"; readonly parts: readonly Node[] }
   /** Commands, then the formula that ends them. A formula among the commands is run for its effects. */

@@ -7,6 +7,7 @@ import { descend, type Recursion } from "../../../base/recursion.ts";
 import { Arities } from "./arities.ts";
 import type { Names } from "./names.ts";
 import { asName, distinctNames, type Name, parametersOf, type Pattern, patternOf } from "./patterns.ts";
+import { elementsOf, RecordResolver } from "./records.ts";
 import type { Reporter } from "./reporter.ts";
 import { lintCondition, lintOperation } from "./lints.ts";
 
@@ -20,6 +21,7 @@ export class ExpressionResolver {
   /** Top-level variables that this file's templates assign. */
   readonly assignedByTemplates = new Set<Variable>();
   mentionsAwait = false;
+  private readonly records: RecordResolver;
   private tryDepth = 0;
 
   constructor(
@@ -27,6 +29,7 @@ export class ExpressionResolver {
     private readonly reporter: Reporter,
   ) {
     this.arities = new Arities(names.topLevel.imports);
+    this.records = new RecordResolver(this, names, reporter);
   }
 
   *expression(node: Node): Recursion<Expression> {
@@ -62,6 +65,10 @@ export class ExpressionResolver {
       case "sequence":
       case "set":
         return { kind: node.kind, place, elements: yield* this.all(node.parts) };
+      case "record":
+        return yield* this.records.record(node);
+      case "field":
+        return yield* this.records.field(node);
       case "operator":
         return yield* this.operation(node, place);
       case "call":
@@ -113,8 +120,11 @@ export class ExpressionResolver {
     return lambda;
   }
 
-  private *call(node: Node, place: Place): Recursion<Expression> {
-    const callee = yield* this.expression(node.parts[0]);
+  private *call(node: Node, start: Place): Recursion<Expression> {
+    const [head] = node.parts;
+    const callee = yield* this.expression(head);
+    // The calls of a path all start at one place, so each is placed at its own dot.
+    const place = head.kind === "field" && head.isMethod ? callee.place : start;
     if (node.kind === "call" && this.tryDepth === 0 && this.reporter.mode === "code")
       this.arities.calls.push({ node, callee });
     const tries = callee.kind === "library" && callee.entry.control === "catches" ? 1 : 0;
@@ -186,7 +196,10 @@ export class ExpressionResolver {
   *effect(node: Node): Recursion<Form> {
     if (node.kind !== "assign") return { kind: "effect", value: yield* this.expression(node) };
     const { reporter } = this;
-    const name = asName(node.parts[0], "assignment", reporter);
+    const [target] = node.parts;
+    if (target.kind === "field")
+      return { kind: "effect", value: yield* this.records.assignment(target, node.parts[1]) };
+    const name = asName(target, "assignment", reporter);
     if (name) this.names.noteScope(name);
     const meaning = name && this.names.find(name, "assignment");
     const value = yield* this.expression(node.parts[1]);
@@ -211,7 +224,7 @@ export class ExpressionResolver {
     const { reporter, names } = this;
     const { parts } = node;
     const patterns = parts.filter((_, index) => index % 2 === 0).map((part) => patternOf(part, reporter));
-    if (patterns.length === 1 && patterns[0].kind === "group") {
+    if (patterns.length === 1 && patterns[0].kind !== "single") {
       const value = yield* this.value(patterns[0], parts[1], reporter.place(parts[0]));
       return {
         kind: "unpack",
@@ -222,7 +235,7 @@ export class ExpressionResolver {
     }
     const heads = patterns.map((pattern, index) => {
       if (pattern.kind === "single") return pattern.name;
-      if (["group", "tuple"].includes(parts[2 * index].kind))
+      if (["group", "tuple", "sequence"].includes(parts[2 * index].kind))
         reporter.report(parts[2 * index], messages.groupInJointDefinition);
       for (const name of pattern.names) names.bind(name);
       return missing(node.start);
@@ -239,8 +252,10 @@ export class ExpressionResolver {
   }
 
   /** What `pattern = node` gives to the pattern's names. */
-  private value({ parameters }: Pattern, node: Node, place: Place): Recursion<Expression> {
-    return parameters ? this.lambda(parameters, place, this.expression(node)) : this.expression(node);
+  *value(pattern: Pattern, node: Node, place: Place): Recursion<Expression> {
+    if (pattern.parameters) return yield* this.lambda(pattern.parameters, place, this.expression(node));
+    const value = yield* this.expression(node);
+    return pattern.kind === "sequence" ? elementsOf(value, pattern.names.length, place) : value;
   }
 
   *definition(variable: Variable, pattern: Pattern, node: Node): Recursion<Definition> {

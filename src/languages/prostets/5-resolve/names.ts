@@ -20,10 +20,19 @@ export interface Occurrence {
   readonly role: "definition" | "use" | "assignment" | "import" | "export";
 }
 
+/** A key in a record literal or after a `.`. */
+export interface FieldMention {
+  readonly span: Span;
+  readonly key: string;
+  /** Whether the field gets a value here. */
+  readonly isWritten: boolean;
+}
+
 /** What editors need, gathered only on request. */
 export interface Trace {
   /** In the order of resolution, with the names that other files' templates write. */
   readonly occurrences: Occurrence[];
+  readonly fields: FieldMention[];
   /** The parameters of each label, and of each variable that is defined as a function. */
   readonly functions: Map<Variable, readonly Variable[]>;
   readonly parameters: Set<Variable>;
@@ -66,6 +75,10 @@ export class Names {
 
   note(node: Name, target: Occurrence["target"], role: Occurrence["role"]): void {
     this.options.trace?.occurrences.push({ span: this.reporter.written(node), target, role });
+  }
+
+  noteField(node: Node, key: string, isWritten: boolean): void {
+    this.options.trace?.fields.push({ span: this.reporter.written(node), key, isWritten });
   }
 
   noteFunction(variable: Variable, parameters: readonly Variable[]): void {

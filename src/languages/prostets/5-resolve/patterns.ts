@@ -13,6 +13,8 @@ export type Name = NodeOf<"name">;
 export type Pattern =
   /** `name`, or `name(parameters)`. */
   | { readonly kind: "single"; readonly name: Name; readonly parameters?: readonly Name[] }
+  /** `[names]` */
+  | { readonly kind: "sequence"; readonly names: readonly Name[]; readonly parameters?: undefined }
   /** With `parameters`, it is a function whose name is a piece of a template that is checked alone. */
   | { readonly kind: "group"; readonly names: readonly Name[]; readonly parameters?: readonly Name[] };
 
@@ -58,6 +60,7 @@ export function parametersOf(node: Node, reporter: Reporter): Name[] {
 export function patternOf(node: Node, reporter: Reporter): Pattern {
   if (node.kind === "group" || node.kind === "tuple")
     return { kind: "group", names: distinctNames(node.parts, "group", reporter) };
+  if (node.kind === "sequence") return { kind: "sequence", names: distinctNames(node.parts, "group", reporter) };
   const [callee, ...rest] = node.kind === "call" ? node.parts : [];
   if (callee?.kind === "name" || callee?.kind === "missing") {
     const parameters = distinctNames(rest, "parameter", reporter);

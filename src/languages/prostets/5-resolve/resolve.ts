@@ -159,12 +159,9 @@ class ProgramResolver {
         definitions: [complete(expressions.definition(variableOf(pattern.name), pattern, node.parts[1]))],
       };
     }
-    return {
-      kind: "unpack",
-      place: reporter.place(node),
-      variables: pattern.names.map(variableOf),
-      value: complete(expressions.expression(node.parts[1])),
-    };
+    const place = reporter.place(node);
+    const value = complete(expressions.value(pattern, node.parts[1], place));
+    return { kind: "unpack", place, variables: pattern.names.map(variableOf), value };
   }
 
   private entry(): Variable | undefined {

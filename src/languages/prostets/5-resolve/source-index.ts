@@ -11,7 +11,7 @@ import type { LibraryEntry } from "../../../core/library-entry.ts";
 import type { ModuleInterface } from "../../../core/module-interface.ts";
 import type { Variable } from "../../../core/tree.ts";
 import type { ImportOrigin } from "./imports.ts";
-import type { Occurrence, Trace } from "./names.ts";
+import type { FieldMention, Occurrence, Trace } from "./names.ts";
 import type { Resolution, TopLevelDefinition } from "./resolve.ts";
 import { visibleFrom } from "./scope.ts";
 import { LIBRARY_NAMES } from "./top-level.ts";
@@ -25,6 +25,8 @@ export interface SourceIndex {
   readonly occurrences: readonly Occurrence[];
   /** In the order of resolution, and with the names that other files' templates write here. */
   readonly expandedOccurrences: readonly Occurrence[];
+  /** The keys that this text writes, in order of position. */
+  readonly fields: readonly FieldMention[];
   readonly functions: Trace["functions"];
   readonly parameters: ReadonlySet<Variable>;
   readonly keywordUses: readonly KeywordUse[];
@@ -76,6 +78,7 @@ export function indexSource(
       .filter(({ span }) => span.source === source)
       .sort((a, b) => a.span.start - b.span.start),
     expandedOccurrences: trace.occurrences,
+    fields: trace.fields.filter(({ span }) => span.source === source).sort((a, b) => a.span.start - b.span.start),
     functions: trace.functions,
     parameters: trace.parameters,
     keywordUses: keywordUses.toSorted((a, b) => a.span.start - b.span.start),

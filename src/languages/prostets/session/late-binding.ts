@@ -7,6 +7,7 @@
 import type { SourceFile } from "../../../base/source-file.ts";
 import type { ReplHost } from "../../../core/repl-session.ts";
 import type { ImportDeclaration } from "../3-syntax/imports.ts";
+import { formOf } from "../5-resolve/form-entries.ts";
 import { type ImportOrigin, ImportTable } from "../5-resolve/imports.ts";
 import { LIBRARY_NAMES } from "../5-resolve/top-level.ts";
 import { type Node, variablesBoundBy, walk, withParts } from "../../../core/walk.ts";
@@ -62,7 +63,8 @@ export class LateBinding {
       if ((node.kind === "variable" || node.kind === "assign") && node.variable.scope === "session")
         variables.set(node.variable.name, node.variable);
       let name: string | undefined;
-      if (node.kind === "library") name = isRussian(node.place) ? node.entry.russian : node.entry.name;
+      if (node.kind === "library" && !formOf(node.entry))
+        name = isRussian(node.place) ? node.entry.russian : node.entry.name;
       else if (node.kind === "variable" && node.variable.scope === "imported") name = node.variable.name;
       if (name === undefined || functionDepth === 0 || !("place" in node) || !isOurs(node.place))
         return withParts(node, parts);

@@ -105,12 +105,8 @@ const MISPLACEMENT_HINTS = {
     "Функция пишется как `х => …`. Выбору здесь нужны скобки: `(у -> а; б)`.",
   ),
   braces: say(
-    "Braces make a set. Commands go in round brackets: `(a; b)`.",
-    "Фигурные скобки строят множество. Команды берутся в круглые: `(а; б)`.",
-  ),
-  keys: say(
-    "Braces make a set. For keys and values, use `table()` and `put(t, key, value)`.",
-    "Фигурные скобки строят множество. Для ключей и значений есть `таблица()` и `положить(т, ключ, значение)`.",
+    "Braces make a set, `{a, b}`, or a record, `{x = 1, y = 2}`. Commands go in round brackets: `(a; b)`.",
+    "Фигурные скобки строят множество, `{а, б}`, или запись, `{х = 1, у = 2}`. Команды берутся в круглые: `(а; б)`.",
   ),
   colon: say(
     "Only a label takes a `:`. A definition has no types, and is written `f(x) = …;`.",

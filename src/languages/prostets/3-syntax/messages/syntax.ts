@@ -5,7 +5,7 @@ import { defineError, type Wording } from "../../../../base/diagnostic.ts";
 import { didYouMean, oneOf, quote, say } from "../../../../base/wording.ts";
 import { adviceOnWord } from "./habits.ts";
 
-function expectedButFound(expected: Wording, found: string): Wording {
+export function expectedButFound(expected: Wording, found: string): Wording {
   return found === ""
     ? say(`expected ${expected.en}, but the code ends here`, `ожидается ${expected.ru}, но код здесь кончается`)
     : say(`expected ${expected.en}, but found ${quote(found)}`, `ожидается ${expected.ru}, а стоит ${quote(found)}`);
@@ -126,20 +126,12 @@ const ADJACENCY_HINTS = {
   ),
   call: say("A call takes its arguments in brackets: `f(x)`.", "Аргументы вызова пишутся в скобках: `ф(х)`."),
   index: say(
-    "An element of a sequence is `at(s, i)`; of an array or table, `get(x, key)`.",
-    "Элемент последовательности — `элемент(с, н)`, массива или таблицы — `получить(х, ключ)`.",
+    "An element of a sequence is `at(s, i)`; of an array or table, `get(x, key)`; a field, `r.name`.",
+    "Элемент последовательности — `элемент(с, н)`, массива или таблицы — `получить(х, ключ)`, поле — `з.имя`.",
   ),
   braces: say(
-    "Braces make a set. A function is `f(x) = (a; b);`.",
-    "Фигурные скобки строят множество. Функция пишется как `ф(х) = (а; б);`.",
-  ),
-  property: say(
-    'A prefix `.` takes the tail of a sequence. A property is `get(x, "name")`, a method call `invoke(x, "name")`.',
-    'Точка перед формулой берёт остаток последовательности. Свойство — `получить(х, "имя")`, вызов метода — `вызвать(х, "имя")`.',
-  ),
-  point: say(
-    "A real has digits on both sides of its point: `1.0`.",
-    "В вещественном числе цифры стоят с обеих сторон точки: `1.0`.",
+    "Braces make a set or a record. A function is `f(x) = (a; b);`.",
+    "Фигурные скобки строят множество или запись. Функция пишется как `ф(х) = (а; б);`.",
   ),
   "inner quote": say(
     'A quote inside a string is `~"`. Strings are joined by `##`.',

@@ -73,7 +73,7 @@ function misplacement({
   tokens,
   index,
 }: ErrorContext): messages.Misplacement {
-  if (opener?.text === "{") return found.text === ":" ? "keys" : "braces";
+  if (opener?.text === "{") return "braces";
   if (expected.kind === "alternative") return "branch";
   if (found.text === ":") return "colon";
   if (found.text === "->" && previous?.kind === "name" && ["=", ",", "("].includes(tokens[index - 2]?.text))

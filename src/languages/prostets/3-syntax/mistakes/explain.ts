@@ -8,6 +8,7 @@ import * as messages from "../messages/syntax.ts";
 import { nearWords } from "../../../../base/spelling.ts";
 import { commandInFormula, separatorBeforeEnd, unfinishedCommand } from "./commands.ts";
 import { adjacentOperands, callAcrossLines } from "./gaps.ts";
+import { capitalInField, misspeltRecord } from "./records.ts";
 import { misplacedRule } from "./rules.ts";
 import { type Heuristic, type ErrorContext, errorContextOf, type FormFailure } from "./error-context.ts";
 import { exclamationMark, foreignSign, operatorAsValue } from "./signs.ts";
@@ -16,7 +17,9 @@ import { capitalInName, lowerCaseKeyword, unknownKeyword } from "./words.ts";
 /** The heuristics are tried in this order, from the most certain to the least. */
 const HEURISTICS: readonly Heuristic[] = [
   exclamationMark,
+  capitalInField,
   capitalInName,
+  misspeltRecord,
   unknownKeyword,
   foreignSign,
   misplacedRule,

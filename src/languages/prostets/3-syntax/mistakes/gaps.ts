@@ -23,27 +23,25 @@ export const callAcrossLines: Heuristic = ({ expected, found, opener, tokens, in
 };
 
 export const adjacentOperands: Heuristic = (context) => {
-  const { expected, found, previous, opener, choices, wantsKeyword, tokens, index, span, text, onOneLine } = context;
+  const { expected, found, previous, opener, choices, wantsKeyword, span, text, onOneLine } = context;
   if (expected.kind === "formula" || expected.kind === "name" || !previous) return undefined;
   const missingSemicolon = messages.missingSemicolon(context.input.source.span(previous.end));
-  const isFullStop = found.text === "." && tokens[index + 1].kind === "end";
-  if (found.kind === "end" || isFullStop) return opener ? undefined : missingSemicolon;
+  if (found.kind === "end") return opener ? undefined : missingSemicolon;
   if (!startsOperand(context)) return undefined;
   // A slot for commands could go on after a `;`, but any other needs its keyword.
   if (wantsKeyword && !(expected.kind === "token" && expected.afterCommand && !onOneLine(previous, found)))
     return undefined;
   if (!onOneLine(previous, found))
     return choices.includes(",") || (found.kind === "metaname" && opener) ? undefined : missingSemicolon;
-  const cause = adjacency(previous, found, tokens[index + 1]);
+  const cause = adjacency(previous, found);
   return messages.missingOperator(span(found), text(previous.start, previous.end), found.text, cause);
 };
 
-function adjacency(previous: Token, found: Token, next: Token): messages.Adjacency {
+function adjacency(previous: Token, found: Token): messages.Adjacency {
   const touches = previous.end === found.start;
   if (found.text === "[") return "index";
   if (found.text === "{") return "braces";
-  if (found.text === "..." || (found.text === "." && next.text === ".")) return "range";
-  if (found.text === ".") return previous.kind === "literal" ? "point" : "property";
+  if (found.text === "...") return "range";
   if (previous.kind === "name") return found.kind === "name" ? "wide gap" : "call";
   if (previous.literal?.type === "string" && touches) return "inner quote";
   if (previous.literal?.type !== "integer") return "other";
