@@ -1,12 +1,11 @@
 /** What record literals, fields, method calls and `[a, b] =` are compiled to. */
 import { fail } from "../errors/errors.ts";
 import { wrongKind } from "../errors/faults.ts";
-import { getProperty } from "../javascript/objects.ts";
+import { getPropertyInPath, methodOfObject } from "../javascript/objects.ts";
 import { brief } from "../representation/display.ts";
 import { isSequence, sequenceLength } from "../representation/sequences.ts";
 import { setValue, Table } from "../representation/tables.ts";
-import type { Procedure, Site, Value } from "../representation/value.ts";
-import { invoke } from "./javascript.ts";
+import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { get } from "./mutable.ts";
 
 /** `{k1 = v1, k2 = v2}`, from its keys and values in turn. */
@@ -18,13 +17,19 @@ export function record(parts: readonly Value[]): Table {
 
 /** A field that is not the last of its path. */
 export function getInPath(holder: Value, key: Value, site: Site): Value {
-  return isSequence(holder) ? getProperty(holder, key, site) : get(holder, key, site);
+  return holder instanceof Foreign || isSequence(holder)
+    ? getPropertyInPath(holder, key, site)
+    : get(holder, key, site);
 }
 
 /** What `holder.key(…)` calls. */
 export function methodOf(holder: Value, key: Value, site: Site): Value {
-  if (holder instanceof Table) return get(holder, key, site);
-  return ((budget, ...args) => invoke(budget, holder, key, ...args)) satisfies Procedure;
+  return holder instanceof Table ? get(holder, key, site) : methodOfObject(holder, key, site);
+}
+
+/** What `holder.key(…)` calls where the path goes on after the call. */
+export function methodInPath(holder: Value, key: Value, site: Site): Value {
+  return holder instanceof Table ? get(holder, key, site) : methodOfObject(holder, key, site, true);
 }
 
 /** Gives `s` back if it is a sequence of just `count` elements, as `[a, b] = s` needs. */
