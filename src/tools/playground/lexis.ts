@@ -2,13 +2,12 @@
 import { SourceFile } from "../../base/source-file.ts";
 import type { Colouring } from "../../core/lexis.ts";
 import { frontEndOf } from "../../languages/index.ts";
-import { FILE_NAME } from "./program.ts";
 
-export function colouringOf(text: string): Colouring {
-  return frontEndOf(FILE_NAME).lexis?.colour(new SourceFile(FILE_NAME, text)) ?? { pieces: [], prose: new Map() };
+export function colouringOf(text: string, path: string): Colouring {
+  return frontEndOf(path).lexis?.colour(new SourceFile(path, text)) ?? { pieces: [], prose: new Map() };
 }
 
 /** The start of a name or keyword that a text ends with. */
-export function typedPrefix(beforeCursor: string): string {
-  return frontEndOf(FILE_NAME).lexis?.typedPrefix(beforeCursor) ?? "";
+export function typedPrefix(beforeCursor: string, path: string): string {
+  return frontEndOf(path).lexis?.typedPrefix(beforeCursor) ?? "";
 }

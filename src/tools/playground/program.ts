@@ -1,5 +1,5 @@
 /** The program that the playground edits, and how it is read from outside. */
-import { MAIN_LANGUAGE } from "../../languages/descriptors.ts";
+import { type KnownLanguage, LANGUAGES, MAIN_LANGUAGE } from "../../languages/descriptors.ts";
 
 /** What a draft, an example and a link each hold. */
 export interface Program {
@@ -8,18 +8,25 @@ export interface Program {
   readonly input: string;
   /** The command line, as typed. */
   readonly args: string;
+  /** The source language, unless it is the main one. */
+  readonly language?: KnownLanguage["name"];
 }
 
 /** The name of the editor's text in errors. It tells the language. */
-export const FILE_NAME = `main${MAIN_LANGUAGE.extension}`;
+export function fileNameOf({ language }: Pick<Program, "language"> = {}): string {
+  return `main${(LANGUAGES.find(({ name }) => name === language) ?? MAIN_LANGUAGE).extension}`;
+}
 
 export const EMPTY_PROGRAM: Program = { text: "", input: "", args: "" };
 
 /** For what comes out of storage or a link. */
 export function asProgram(data: unknown): Program | undefined {
-  const { text, input = "", args = "" } = (data ?? {}) as Record<string, unknown>;
+  const { text, input = "", args = "", language } = (data ?? {}) as Record<string, unknown>;
   const isSound = typeof text === "string" && typeof input === "string" && typeof args === "string";
-  return isSound ? { text, input, args } : undefined;
+  if (!isSound) return undefined;
+  if (language === undefined) return { text, input, args };
+  const known = LANGUAGES.find(({ name }) => name === language);
+  return known && { text, input, args, language: known.name };
 }
 
 /** Splits at blanks, except inside double quotes. */

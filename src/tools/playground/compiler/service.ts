@@ -2,14 +2,14 @@
 import { SourceFile } from "../../../base/source-file.ts";
 import { compile } from "../../../compile.ts";
 import type { Assist, AssistContext, Completion, Description } from "../../../core/assist.ts";
-import type { Analysis } from "../../../core/front-end.ts";
+import type { Analysis, FrontEnd } from "../../../core/front-end.ts";
 import type { ImportResolver } from "../../../core/module-interface.ts";
 import { withRuntimeAt } from "../../../core/runtime-parts.ts";
 import type { Diagnostic, Language } from "../../../base/diagnostic.ts";
 import { renderDiagnostic } from "../../../base/render.ts";
 import { frontEndOf, loadFrontEnds } from "../../../languages/index.ts";
 import { moduleUrl } from "../module-url.ts";
-import { FILE_NAME } from "../program.ts";
+import { fileNameOf } from "../program.ts";
 import { moduleResolver } from "./imports.ts";
 import { type Pair, pairsOf, type Range } from "./pairs.ts";
 
@@ -49,61 +49,66 @@ export class CompilerService {
 
   /** `runtime` is the URL from which a running program imports it, and `parts` has the text of each part. */
   static async start(runtime: string, parts: Readonly<Record<string, string>> = {}): Promise<CompilerService> {
-    await loadFrontEnds();
-    return new CompilerService(runtime, parts, (await frontEndOf(FILE_NAME).assist?.()) ?? {});
+    const assists = new Map<FrontEnd, Assist<Analysis> | undefined>();
+    for (const frontEnd of await loadFrontEnds()) assists.set(frontEnd, await frontEnd.assist?.());
+    return new CompilerService(runtime, parts, assists);
   }
 
   private constructor(
     private readonly runtime: string,
     private readonly parts: Readonly<Record<string, string>>,
-    private readonly assist: Assist<Analysis>,
+    private readonly assists: ReadonlyMap<FrontEnd, Assist<Analysis> | undefined>,
   ) {
     this.runnableImports = moduleResolver(runtime, (_, code) => moduleUrl(code));
   }
 
-  check(text: string, language: Language): Checked {
-    const options = { path: FILE_NAME, runtime: SHOWN_RUNTIME, resolveImport: this.shownImports };
+  check(text: string, language: Language, path = fileNameOf()): Checked {
+    const options = { path, runtime: SHOWN_RUNTIME, resolveImport: this.shownImports };
     const { code, map, diagnostics } = compile(text, options);
     return {
-      findings: diagnostics.map((diagnostic) => findingOf(diagnostic, language)),
-      generated: code && map ? { code, pairs: pairsOf(new SourceFile(FILE_NAME, text), code, map) } : undefined,
+      findings: diagnostics.map((diagnostic) => findingOf(diagnostic, language, path)),
+      generated: code && map ? { code, pairs: pairsOf(new SourceFile(path, text), code, map) } : undefined,
     };
   }
 
-  build(text: string, language: Language): Built {
-    const options = { path: FILE_NAME, runtime: this.runtime, resolveImport: this.runnableImports, sourceMap: false };
+  build(text: string, language: Language, path = fileNameOf()): Built {
+    const options = { path, runtime: this.runtime, resolveImport: this.runnableImports, sourceMap: false };
     const runtimePart = (name: string): string => moduleUrl(withRuntimeAt(this.parts[name], this.runtime));
     const { code, diagnostics } = compile(text, { ...options, runtimePart });
     return { code, report: diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { language })).join("\n") };
   }
 
   /** The names and keywords that start with what is typed. All replace the same stretch. */
-  complete(text: string, offset: number, language: Language): Suggestion[] {
-    const all = this.assist.completions?.(this.contextOf(text, language), offset) ?? [];
+  complete(text: string, offset: number, language: Language, path = fileNameOf()): Suggestion[] {
+    const all = this.assists.get(frontEndOf(path))?.completions?.(this.contextOf(text, language, path), offset) ?? [];
     const fitting = all.filter((each) => each.text.startsWith(text.slice(each.from, offset)));
     return fitting
       .filter(({ from }) => from === fitting[0].from)
       .map(({ text, from, class: kind, describe }) => ({ text, from, kind, description: describe() }));
   }
 
-  hover(text: string, offset: number, language: Language): (Description & Range) | undefined {
-    const found = this.assist.hover?.(this.contextOf(text, language), offset);
+  hover(text: string, offset: number, language: Language, path = fileNameOf()): (Description & Range) | undefined {
+    const found = this.assists.get(frontEndOf(path))?.hover?.(this.contextOf(text, language, path), offset);
     return found && { code: found.code, prose: found.prose, from: found.span.start, to: found.span.end };
   }
 
-  private contextOf(text: string, language: Language): AssistContext<Analysis> {
-    const source = new SourceFile(FILE_NAME, text);
-    const analysis = frontEndOf(FILE_NAME).analyse(source, { index: true, resolveImport: this.shownImports });
+  private contextOf(text: string, language: Language, path: string): AssistContext<Analysis> {
+    const source = new SourceFile(path, text);
+    const analysis = frontEndOf(path).analyse(source, { index: true, resolveImport: this.shownImports });
     return { source, analysis, language, withImports: [] };
   }
 }
 
-function findingOf({ severity, span, message, hint, related = [] }: Diagnostic, language: Language): Finding {
+function findingOf(
+  { severity, span, message, hint, related = [] }: Diagnostic,
+  language: Language,
+  path: string,
+): Finding {
   const places = related.map(({ span: { source, start }, message }) => {
     const { line, column } = source.position(start);
     return `${source.path}:${line}:${column}: ${message[language]}`;
   });
-  const isOwn = span.source.path === FILE_NAME;
+  const isOwn = span.source.path === path;
   return {
     from: isOwn ? span.start : 0,
     to: isOwn ? span.end : 0,

@@ -39,7 +39,7 @@ export class Documents {
   /** Saves at every change, since a page can be closed, or can crash, with no warning. */
   edited(program: Program): void {
     hideNotice(TEXTS.linkOpened, TEXTS.linkCopied, TEXTS.linkToCopy, TEXTS.notSaved);
-    if (Object.values(program).some((part) => part !== "")) this.draft = this.drafts.save(program, this.draft);
+    if (program.text || program.input || program.args) this.draft = this.drafts.save(program, this.draft);
     else {
       if (this.draft) this.drafts.remove(this.draft);
       this.draft = undefined;

@@ -50,7 +50,7 @@ export class Drafts {
 
   private hasChanged({ key, program }: Draft): boolean {
     const now = this.find(key)?.program ?? program;
-    return now.text !== program.text || now.input !== program.input || now.args !== program.args;
+    return (["text", "input", "args", "language"] as const).some((part) => now[part] !== program[part]);
   }
 }
 

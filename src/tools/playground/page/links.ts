@@ -12,8 +12,8 @@ const MOST_BYTES = 1_000_000;
 export type Unpacked = Program | "damaged" | "too large";
 
 /** Gives nothing for a program that is too large. */
-export async function fragmentFor({ text, input, args }: Program): Promise<string | undefined> {
-  const json = new Blob([JSON.stringify({ text, input: input || undefined, args: args || undefined })]);
+export async function fragmentFor({ text, input, args, language }: Program): Promise<string | undefined> {
+  const json = new Blob([JSON.stringify({ text, input: input || undefined, args: args || undefined, language })]);
   if (json.size > MOST_BYTES) return undefined;
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
   const base64 = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));

@@ -1,4 +1,5 @@
 /** Joins the parts of the page. */
+import { loadFrontEnds } from "../../../languages/index.ts";
 import type { Program } from "../program.ts";
 import { installDivider } from "./divider.ts";
 import { Documents } from "./documents.ts";
@@ -10,6 +11,7 @@ import { Output } from "./output.ts";
 import { installPanes, showPane } from "./panes.ts";
 import { Runs } from "./runs.ts";
 import { share } from "./share.ts";
+import { onSourceLanguageChange, showSourceLanguage, sourceLanguage } from "./source-language.ts";
 import { TEXTS } from "./texts.ts";
 import { installThemeSwitch } from "./theme.ts";
 
@@ -22,7 +24,7 @@ const runs = new Runs(output, (failure) => editors.showFailure(failure));
 const documents = new Documents(show);
 
 function program(): Program {
-  return { text: editors.text, input: input.value, args: args.value };
+  return { text: editors.text, input: input.value, args: args.value, ...sourceLanguage() };
 }
 
 function edited(): void {
@@ -30,6 +32,7 @@ function edited(): void {
 }
 
 function show(opened: Program): void {
+  showSourceLanguage(opened);
   editors.open(opened.text);
   args.value = opened.args;
   input.value = opened.input;
@@ -50,6 +53,7 @@ installLanguageSwitch();
 installDivider();
 installPanes(() => editors.revealCounterpart());
 
+onSourceLanguageChange(() => (show(program()), edited()));
 args.addEventListener("input", edited);
 input.addEventListener("input", edited);
 byId("new").addEventListener("click", () => editors.focus());
@@ -69,4 +73,4 @@ addEventListener(
   { capture: true },
 );
 
-void documents.start();
+void loadFrontEnds().then(() => documents.start());

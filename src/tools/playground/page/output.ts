@@ -1,6 +1,7 @@
 /** The output pane. */
 import type { Wording } from "../../../base/diagnostic.ts";
-import { FILE_NAME } from "../program.ts";
+import { LANGUAGES } from "../../../languages/descriptors.ts";
+import { fileNameOf } from "../program.ts";
 import { byId, element } from "./dom.ts";
 import { setText } from "./language.ts";
 
@@ -12,8 +13,10 @@ export interface Place {
 
 type Tone = "quiet" | "busy" | "good" | "bad";
 
+const FILE_NAMES = LANGUAGES.map(({ name }) => fileNameOf({ language: name }).replace(".", "\\."));
+
 /** A place in the editor's text, where a report's line starts or in a line of its trace. */
-const PLACE = new RegExp(`(?<=^|^ +in .*\\()(${FILE_NAME.replace(".", "\\.")}:\\d+:\\d+)`, "m");
+const PLACE = new RegExp(`(?<=^|^ +in .*\\()((?:${FILE_NAMES.join("|")}):\\d+:\\d+)`, "m");
 
 /** In pixels. */
 const MARGIN = 12;

@@ -1,5 +1,5 @@
 /** Run and Stop. Each run has a new worker, so nothing is left of the last. */
-import { argumentsOf, inputLinesOf, type Program } from "../program.ts";
+import { argumentsOf, fileNameOf, inputLinesOf, type Program } from "../program.ts";
 import type { Job, Outcome, Report } from "../runner/protocol.ts";
 import { askCompiler } from "./compiler-client.ts";
 import { byId } from "./dom.ts";
@@ -31,10 +31,12 @@ export class Runs {
     byId<HTMLButtonElement>("stop").disabled = false;
     output.setStatus(TEXTS.compiling, "busy");
 
-    const { code, report } = await askCompiler("build", program.text, language).catch((reason: string) => ({
-      code: undefined,
-      report: compilerFailure(reason)[language],
-    }));
+    const { code, report } = await askCompiler("build", program.text, language, fileNameOf(program)).catch(
+      (reason: string) => ({
+        code: undefined,
+        report: compilerFailure(reason)[language],
+      }),
+    );
     if (signal.aborted) return;
     if (report) output.report(report, code ? "warning" : "error");
     if (!code) return (this.end(), output.setStatus(TEXTS.notCompiled, "bad"));

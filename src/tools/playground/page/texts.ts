@@ -5,6 +5,7 @@ import { MOST_CHARACTERS, MOST_LINES } from "../runner/protocol.ts";
 
 export const TEXTS = {
   playground: say("playground", "песочница"),
+  sourceLanguage: say("Source language", "Язык программы"),
   menu: say("Examples and drafts", "Примеры и черновики"),
   examples: say("Examples", "Примеры"),
   drafts: say("Your drafts", "Ваши черновики"),

@@ -5,6 +5,7 @@ import { type EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
 import type { Description } from "../../../../core/assist.ts";
 import { typedPrefix } from "../../lexis.ts";
 import { askCompiler } from "../compiler-client.ts";
+import { sourcePath } from "../source-language.ts";
 import { element } from "../dom.ts";
 import { language } from "../language.ts";
 import { withCode } from "./prose.ts";
@@ -18,9 +19,9 @@ function render({ code, prose }: Description): HTMLElement {
 }
 
 async function complete({ state, pos, explicit }: CompletionContext): Promise<CompletionResult | null> {
-  const typed = typedPrefix(state.sliceDoc(state.doc.lineAt(pos).from, pos));
+  const typed = typedPrefix(state.sliceDoc(state.doc.lineAt(pos).from, pos), sourcePath());
   if (!explicit && (typed.length < LEAST_TYPED || typed.endsWith(" "))) return null;
-  const suggestions = await askCompiler("complete", state.doc.toString(), pos, language);
+  const suggestions = await askCompiler("complete", state.doc.toString(), pos, language, sourcePath());
   const options = suggestions.map(({ text, kind, description }) => ({
     label: text,
     type: kind,
@@ -33,7 +34,7 @@ async function complete({ state, pos, explicit }: CompletionContext): Promise<Co
 }
 
 async function hover({ state }: EditorView, position: number): Promise<Tooltip | null> {
-  const found = await askCompiler("hover", state.doc.toString(), position, language);
+  const found = await askCompiler("hover", state.doc.toString(), position, language, sourcePath());
   return found ? { pos: found.from, end: found.to, above: true, create: () => ({ dom: render(found) }) } : null;
 }
 

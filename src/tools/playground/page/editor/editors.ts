@@ -5,6 +5,7 @@ import { EditorView, type ViewUpdate } from "@codemirror/view";
 import type { Pair } from "../../compiler/pairs.ts";
 import type { Checked, Finding } from "../../compiler/service.ts";
 import { askCompiler } from "../compiler-client.ts";
+import { sourcePath } from "../source-language.ts";
 import { byId } from "../dom.ts";
 import { language, onLanguageChange, setText } from "../language.ts";
 import type { Place } from "../output.ts";
@@ -109,7 +110,7 @@ export class Editors {
     if (this.isChecking) return;
     this.isChecking = true;
     const asked = { doc: this.doc, language };
-    const checked = await askCompiler("check", this.text, language).catch(crashed);
+    const checked = await askCompiler("check", this.text, language, sourcePath()).catch(crashed);
     this.isChecking = false;
     if (asked.doc === this.doc && asked.language === language) this.show(checked);
     else await this.check();

@@ -6,6 +6,7 @@ import type { Finding } from "../../compiler/service.ts";
 import { element } from "../dom.ts";
 import type { Place } from "../output.ts";
 import type { Failure } from "../runs.ts";
+import { sourcePath } from "../source-language.ts";
 import { withCode } from "./prose.ts";
 
 export function underlining({ from, to, severity, message, notes }: Finding): Diagnostic {
@@ -27,6 +28,6 @@ export function offsetOf(doc: Text, { line, column }: Place): number {
 /** A run-time error has only a start, so its underline is the token there. */
 export function findingFor(doc: Text, { place, message }: Failure): Finding {
   const from = offsetOf(doc, place);
-  const token = colouringOf(doc.toString()).pieces.find(({ start }) => start === from);
+  const token = colouringOf(doc.toString(), sourcePath()).pieces.find(({ start }) => start === from);
   return { from, to: token?.end ?? Math.min(from + 1, doc.length), severity: "error", message, notes: [] };
 }

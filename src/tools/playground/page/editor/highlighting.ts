@@ -4,6 +4,7 @@ import { type EditorState, type Extension, StateEffect } from "@codemirror/state
 import { Decoration, type DecorationSet, type EditorView, ViewPlugin, type ViewUpdate } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { colouringOf } from "../../lexis.ts";
+import { sourcePath } from "../source-language.ts";
 
 /** A longer text is coloured again only at a pause in typing. */
 const LONGEST_INSTANT = 30_000;
@@ -12,7 +13,7 @@ const PAUSE = 500;
 const recolour = StateEffect.define<null>();
 
 function decorationsOf({ doc }: EditorState): DecorationSet {
-  const { pieces, prose } = colouringOf(doc.toString());
+  const { pieces, prose } = colouringOf(doc.toString(), sourcePath());
   const marks = pieces.map(({ start, end, colour }) => Decoration.mark({ class: `code-${colour}` }).range(start, end));
   const lines = [...prose].map(([line, kind]) => Decoration.line({ class: `line-${kind}` }).range(doc.line(line).from));
   return Decoration.set([...marks, ...lines], true);
