@@ -70,3 +70,10 @@ export * from "./library/kinds.ts";
 export * from "./library/control.ts";
 export { rethrow } from "./library/caught-errors.ts";
 export * from "./library/javascript.ts";
+
+// For the parts of the runtime, which are always of the same build as this file
+export { checkCellCount, tooLarge, withinLimits, wrongKind } from "./errors/faults.ts";
+export { sequenceOperand } from "./operations/operands.ts";
+export { countArgument, stringArgument } from "./library/arguments.ts";
+export { compare as compareInSetOrder } from "./representation/order.ts";
+export { restOfInput } from "./host/input.ts";

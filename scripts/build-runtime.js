@@ -17,7 +17,6 @@ function findParts(root) {
 
 /** Compiles the runtime's own ПРОСТЕЦ. Gives the path and the code of a module in `generated/` beside each source. */
 export function compileLibrary(root, compile, renderDiagnostic) {
-  const parts = findParts(root);
   const sources = readdirSync(join(root, "runtime"), { recursive: true }).filter((name) => name.endsWith(".prost"));
   return sources.map((name) => {
     const source = join(root, "runtime", name);
@@ -25,7 +24,8 @@ export function compileLibrary(root, compile, renderDiagnostic) {
     const specifierOf = (file) => relative(dirname(output), file).replaceAll(sep, "/");
     // The main file holds its own library, which therefore imports all that comes before it.
     const runtime = specifierOf(join(root, "runtime", dirname(name) === "library" ? "core.ts" : "index.ts"));
-    const runtimePart = (part) => specifierOf(parts.get(part));
+    // A standard module's ПРОСТЕЦ imports the primitives of its own module, which stand beside it.
+    const runtimePart = () => specifierOf(join(dirname(source), "primitives.ts"));
     const options = { path: relative(root, source), library: true, runtime, runtimePart, sourceMap: false };
     const { code, diagnostics } = compile(readFileSync(source, "utf8"), options);
     if (diagnostics.length > 0) throw new Error(diagnostics.map((each) => renderDiagnostic(each)).join(""));

@@ -16,7 +16,7 @@ export function write(values: readonly Value[], site: Site): void {
   writeOutput(joinedText(values, "", "write", site));
 }
 
-function joinedText(values: readonly Value[], end: string, name: string, site: Site): string {
+export function joinedText(values: readonly Value[], end: string, name: string, site: Site): string {
   try {
     let text = "";
     for (const value of values) text += plainText(value);

@@ -58,6 +58,7 @@ export const SAMPLES = {
   "nested-too-deeply": `${"(".repeat(1001)}1${")".repeat(1001)};`,
   "malformed-import": "IMPORT x;",
   "import-unavailable": 'IMPORT "./a.prost";',
+  "unknown-standard-module": 'IMPORT "prostets:txt";',
 
   // Commands
   "trailing-separator": "(1;);",

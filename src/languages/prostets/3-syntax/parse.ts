@@ -9,6 +9,7 @@ import * as ruleMessages from "./messages/rules.ts";
 import * as messages from "./messages/syntax.ts";
 import { complete } from "../../../base/recursion.ts";
 import { jump } from "./commands.ts";
+import { resolveStandard } from "../standard-modules.ts";
 import { Cursor, type Failure } from "./cursor.ts";
 import { CascadeFilter } from "./cascade-filter.ts";
 import { ExpressionParser, type KeywordUse } from "./expressions.ts";
@@ -182,10 +183,11 @@ class ProgramParser {
     if (!syntax) return;
     this.readFormEnd();
     const { path, pathSpan, names } = syntax;
-    const resolved = this.options.resolveImport?.(path, pathSpan) ?? {
-      language: "failed",
-      diagnostics: [messages.importUnavailable(pathSpan, path)],
-    };
+    const resolved = resolveStandard(path, pathSpan) ??
+      this.options.resolveImport?.(path, pathSpan) ?? {
+        language: "failed",
+        diagnostics: [messages.importUnavailable(pathSpan, path)],
+      };
     this.imports.push({ ...syntax, resolved });
     if (resolved.language === "failed") {
       for (const diagnostic of resolved.diagnostics) this.diagnostics.push(diagnostic);

@@ -3,6 +3,8 @@ import type { SourceFile, Span } from "../../../base/source-file.ts";
 import type { ImportDeclaration, ImportedName } from "../3-syntax/imports.ts";
 import { syntaxOf, type TemplateName } from "../3-syntax/module-syntax.ts";
 import type { RuleHome } from "../3-syntax/rule.ts";
+import { standardNames } from "../standard-modules.ts";
+import type { LibraryEntry } from "../../../core/library-entry.ts";
 import { camelCase } from "../../../core/javascript-names.ts";
 import type { ModuleInterface } from "../../../core/module-interface.ts";
 import type { Import, Variable } from "../../../core/tree.ts";
@@ -21,6 +23,11 @@ type Bindings = Map<string, { readonly name: string; readonly variable: Variable
 
 export function moduleOf({ resolved }: ImportDeclaration): ModuleInterface | undefined {
   return resolved.language === "prostets" ? resolved.module : undefined;
+}
+
+/** The library entry behind a name of a standard module. */
+export function standardEntryOf({ declaration, name }: ImportOrigin): LibraryEntry | undefined {
+  return standardNames(declaration.path)?.get(name);
 }
 
 function specifierOf({ resolved, path }: ImportDeclaration): string {
@@ -155,7 +162,8 @@ export class ImportTable {
     const imports = new Map<string, Import>();
     for (const declaration of this.declarations) {
       const { resolved, pathSpan } = declaration;
-      if (resolved.language === "failed" || imports.has(resolved.specifier)) continue;
+      if (resolved.language === "failed" || imports.has(resolved.specifier) || standardNames(declaration.path))
+        continue;
       const { language, specifier } = resolved;
       const bindings = [...(this.bindings.get(specifier)?.values() ?? [])];
       const isOwn = this.isOwn(declaration);

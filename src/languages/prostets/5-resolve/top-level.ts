@@ -4,7 +4,7 @@ import type { LibraryEntry } from "../../../core/library-entry.ts";
 import { LIBRARY } from "../library.ts";
 import type { Variable } from "../../../core/tree.ts";
 import { skeleton } from "../../../base/spelling.ts";
-import type { ImportOrigin, ImportTable } from "./imports.ts";
+import { type ImportOrigin, type ImportTable, standardEntryOf } from "./imports.ts";
 
 export const LIBRARY_NAMES: ReadonlyMap<string, LibraryEntry> = new Map(
   LIBRARY.flatMap((entry) => [[entry.name, entry] as const, [entry.russian, entry] as const]),
@@ -40,12 +40,10 @@ export class TopLevel {
     const variable = this.own.get(name);
     if (variable) return { kind: "variable", variable };
     const origins = this.imports.find(name);
-    if (origins)
-      return origins.length > 1
-        ? { kind: "ambiguous", origins }
-        : { kind: "variable", variable: this.imports.variable(origins[0], name) };
-    const entry = LIBRARY_NAMES.get(name);
-    return entry && { kind: "library", entry };
+    if (origins && origins.length > 1) return { kind: "ambiguous", origins };
+    const entry = origins ? standardEntryOf(origins[0]) : LIBRARY_NAMES.get(name);
+    if (entry) return { kind: "library", entry };
+    return origins && { kind: "variable", variable: this.imports.variable(origins[0], name) };
   }
 
   /** Finds a top-level name that looks like this one. Call it only after every such name is declared. */

@@ -4,6 +4,7 @@ import type { Node } from "../3-syntax/tree.ts";
 import { adviceOnWord } from "../3-syntax/messages/habits.ts";
 import type { UnboundCause } from "./messages/names.ts";
 import { nearWords } from "../../../base/spelling.ts";
+import { standardPathWith } from "../standard-modules.ts";
 import type { Name } from "./patterns.ts";
 import type { Reporter } from "./reporter.ts";
 import { markOf, type Scope, visibleFrom } from "./scope.ts";
@@ -43,6 +44,8 @@ export function causeOf(node: Name, role: "use" | "assignment", surroundings: Su
   if (later) return { kind: "defined later", definition: reporter.written(later) };
   const unlisted = topLevel.imports.declarationWith(name);
   if (unlisted) return { kind: "not listed", path: unlisted.path, list: unlisted.pathSpan };
+  const path = standardPathWith(name);
+  if (path) return { kind: "standard", path };
 
   const known = new Set([...[...visibleFrom(scope.innermost, mark)].map((local) => local.name), ...topLevel.names()]);
   const words = name.split(" ");

@@ -2,7 +2,7 @@
 import type { SourceFile, Span } from "../../../base/source-file.ts";
 import { firstFrom, type Token } from "../2-tokens/token.ts";
 import { keywordsOf, type Rule } from "../3-syntax/rule.ts";
-import { type ImportOrigin, moduleOf } from "../5-resolve/imports.ts";
+import { type ImportOrigin, moduleOf, standardEntryOf } from "../5-resolve/imports.ts";
 import type { Occurrence } from "../5-resolve/names.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
@@ -112,6 +112,8 @@ export class Meanings {
   }
 
   private exportOf(origin: ImportOrigin): Subject {
+    const entry = standardEntryOf(origin);
+    if (entry) return { kind: "library", entry };
     let subject = this.exported.get(origin);
     if (!subject) {
       const module = moduleOf(origin.declaration);

@@ -13,6 +13,7 @@ import type { SourceIndex } from "../5-resolve/source-index.ts";
 import { analyse, type Analysis, emptySessionScope } from "../analyse.ts";
 import { describeDefinition } from "../assist/describe.ts";
 import { describeKeyword, describeSupplied } from "./help.ts";
+import { standardNames } from "../standard-modules.ts";
 import { LateBinding } from "./late-binding.ts";
 import { lineSyntax } from "./lines.ts";
 
@@ -51,7 +52,10 @@ An unfinished entry goes on in the next line. A complete one may leave out its l
       diagnostics,
       endsEarly,
       hasSyntaxError: diagnostics.some(({ code }) => SYNTAX_ERRORS.has(code)),
-      runnable: program && { imports: index!.imports, commit: () => this.commit(program, analysis, options) },
+      runnable: program && {
+        imports: index!.imports.filter(({ path }) => !standardNames(path)),
+        commit: () => this.commit(program, analysis, options),
+      },
     };
   }
 

@@ -8,6 +8,7 @@ import { OPERATORS } from "../../../core/operators.ts";
 import type { Command, Definition, Expression, Import, Literal, Program, Variable } from "../../../core/tree.ts";
 import { complete, descend, type Recursion } from "../../../base/recursion.ts";
 import { commaList, list, render, row, type Text } from "./layout.ts";
+import { pathOfPart } from "../standard-modules.ts";
 import { Naming } from "./naming.ts";
 
 const ELEMENTARY = 0;
@@ -31,7 +32,10 @@ export function expandToText({ program, imports = [] }: Analysis): string | unde
     forms.push(complete(printer.form(form)));
   }
   const nameOf = naming.settle();
-  const lines = [...program.imports.map((entry) => importText(entry, imports, nameOf)), ...forms];
+  const standard = [...naming.standardImports].map(([part, names]) =>
+    row("IMPORT ", commaList("(", [...names], ")"), ` FROM "${pathOfPart(part)}";`),
+  );
+  const lines = [...standard, ...program.imports.map((entry) => importText(entry, imports, nameOf)), ...forms];
   return lines.map((line) => `${render(line, nameOf)}\n`).join("");
 }
 

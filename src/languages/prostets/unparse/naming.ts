@@ -7,6 +7,8 @@ import type { Program, Variable } from "../../../core/tree.ts";
 
 export class Naming {
   private readonly topLevel = new Map<string, Variable>();
+  /** The names that are mentioned of each standard module, by its part of the runtime. */
+  readonly standardImports = new Map<string, Set<string>>();
   private readonly libraryNames = new Set<string>();
   /** For each name, the local variables in scope that still have it, innermost last. */
   private readonly locals = new Map<string, Variable[]>();
@@ -68,6 +70,7 @@ export class Naming {
     // With both spellings taken, nothing else reaches the library.
     if (this.topLevel.has(name)) this.renamed.add(this.topLevel.get(name)!);
     this.libraryNames.add(name);
+    if (entry.part) this.standardImports.set(entry.part, (this.standardImports.get(entry.part) ?? new Set()).add(name));
     this.clearWay(name);
     return name;
   }

@@ -9,6 +9,7 @@ export type UnboundCause =
   | { readonly kind: "near"; readonly names: readonly string[] }
   | { readonly kind: "joined"; readonly left: string; readonly right: string }
   | { readonly kind: "keyword" | "foreign word" | "declarer"; readonly word: string }
+  | { readonly kind: "standard"; readonly path: string }
   | { readonly kind: "not listed"; readonly path: string; readonly list: Span }
   | { readonly kind: "out of scope" | "defined later"; readonly definition: Span }
   | { readonly kind: "assigned" | "hidden in template" | "hidden from template" | "sought at use" };
@@ -56,6 +57,13 @@ function adviceOn(name: string, cause: UnboundCause): Omit<Report, "message"> {
       );
       return { hint, related: [{ span: cause.definition, message }] };
     }
+    case "standard":
+      return {
+        hint: say(
+          `A standard module has it. Add \`IMPORT "${cause.path}";\` at the top.`,
+          `Оно есть в стандартном модуле. Добавьте в начало \`ИМПОРТ "${cause.path}";\`.`,
+        ),
+      };
     case "not listed": {
       const hint = say(
         `${quote(cause.path)} exports it. Add it to the import's list of names.`,
