@@ -6,16 +6,17 @@ import { execute, NODE, ROOT } from "./processes.js";
 import { fillIn } from "./publish.js";
 import { speedTargets } from "./speed.js";
 
-const result = (name, best, suite = "programs") => ({ name, suite, best });
+const result = (name, best, group = "programs") => ({ name, group, best });
 const verdicts = (...results) => speedTargets(results).map((each) => [each.measure, each.result, each.isMet]);
 
-test("a target names the programs that miss it, and the further programs do not count", () => {
+test("a target names the programs that miss it, and each group is judged apart", () => {
   const fib = result("fib", { prostets: 250, plain: 100 });
   const sets = result("sets", { prostets: 250, plain: 100 });
-  expect(verdicts(fib, sets, result("heat", { prostets: 900, plain: 100 }, "further"))).toEqual([
-    ["against plain, geometric mean of 2", "2.50×", false],
-    ["against plain, each but sets", "2.50× (fib)", false],
-    ["against plain, sets", "2.50×", true],
+  expect(verdicts(fib, sets, result("heat", { prostets: 110, plain: 100 }, "further"))).toEqual([
+    ["main programs against plain, geometric mean of 2", "2.50×", false],
+    ["main programs against plain, each", "2.50× (fib)", false],
+    ["further programs against plain, geometric mean of 1", "1.10×", true],
+    ["further programs against plain, each", "1.10× (heat)", true],
   ]);
 });
 

@@ -29,14 +29,14 @@ const mark = (peer, x, y) => `<path class="${peer}" transform="translate(${round
 const line = (x1, y1, x2, y2, attributes = "") =>
   `<line x1="${round(x1)}" y1="${y1}" x2="${round(x2)}" y2="${y2}" ${attributes}/>`;
 
-/** `results` are `{ name, suite, best }`. */
+/** `results` are `{ name, group, best }`. */
 export function drawChart(results) {
   const peersOf = ({ best }) => Object.keys(MARKS).filter((peer) => best[peer]);
   const octave = ({ best }, peer) => Math.log2(best[peer] / best.prostets);
   const octaves = results.flatMap((result) => peersOf(result).map((peer) => octave(result, peer)));
   const [low, high] = [Math.floor(Math.min(-1, ...octaves)), Math.ceil(Math.max(1, ...octaves))];
   const xOf = (value) => LEFT + ((value - low) / (high - low)) * (WIDTH - LEFT - RIGHT);
-  const yOf = (index) => TOP + ROW * (index + (results[index].suite === results[0].suite ? 0.5 : 1.5));
+  const yOf = (index) => TOP + ROW * (index + (results[index].group === results[0].group ? 0.5 : 1.5));
   const bottom = yOf(results.length - 1) + ROW / 2;
 
   const legend = Object.keys(MARKS)

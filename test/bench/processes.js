@@ -2,7 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
+import { basename, join, parse } from "node:path";
 
 export const NODE = process.execPath;
 export const ROOT = join(import.meta.dirname, "..", "..");
@@ -23,6 +23,14 @@ export function execute([program, ...args], { expected, cwd } = {}) {
   const output = result.stdout.trim();
   if (expected !== undefined && output !== expected) throw new Error(`${shown} printed "${output}", not "${expected}"`);
   return { milliseconds, output, extra: result.output[3] };
+}
+
+/** The CPU time of a command in all its threads, in milliseconds. Unlike the time that passes, it bears a busy machine. */
+export function cpuTimeOf(command, options) {
+  const { extra } = execute(["sh", "-c", '"$@" && times >&3', "sh", ...command], options);
+  const ofChildren = extra.trim().split("\n").at(-1);
+  const seconds = [...ofChildren.matchAll(/(\d+)m([\d.]+)s/g)].map(([, m, s]) => 60 * Number(m) + Number(s));
+  return 1000 * (seconds[0] + seconds[1]);
 }
 
 /** Like `execute`, for the arguments of Node, and also gives the peak resident memory as `bytes`. */
@@ -53,5 +61,5 @@ export function inScratchFolder(work) {
 /** Gives the path of the built module. */
 export function build(source, folder) {
   execute([NODE, PROSTETS, "build", source, "--out-dir", folder]);
-  return join(folder, basename(source).replace(/\.prost$/, ".mjs"));
+  return join(folder, `${parse(source).name}.mjs`);
 }

@@ -2,13 +2,13 @@
 import yargs from "yargs";
 import { CONTENDERS, isInstalled } from "./contenders.js";
 import { COSTS } from "./costs.js";
-import { inScratchFolder } from "./processes.js";
+import { GROUPS, PROGRAMS } from "./groups.js";
+import { inScratchFolder, NODE } from "./processes.js";
 import { publish } from "./publish.js";
-import { PROGRAMS, speedTargets, timeProgram } from "./speed.js";
+import { speedTargets, timeProgram } from "./speed.js";
 import { targetsTable, timesTable } from "./tables.js";
 
-const SUITES = ["programs", "further"];
-const NAMES = [...SUITES, ...Object.keys(COSTS), ...PROGRAMS.map(({ name }) => name)];
+const NAMES = [...new Set([...[...GROUPS, ...PROGRAMS].map(({ name }) => name), ...Object.keys(COSTS)])];
 
 const options = yargs(process.argv.slice(2))
   .scriptName("npm run bench --")
@@ -22,9 +22,18 @@ const options = yargs(process.argv.slice(2))
     coerce: (list) => String(list).split(","),
   })
   .option("runs", { describe: "how many runs to take the best of", type: "number", default: 3 })
+  .option("cpu", { describe: "compare CPU time, which bears a busy machine", type: "boolean" })
+  .option("node", {
+    describe: "the Node that runs the programs",
+    type: "string",
+    default: NODE,
+    defaultDescription: "this one",
+  })
+  .option("bundle", { describe: "bundle our programs and the plain ones with esbuild", type: "boolean" })
   .option("write", { describe: "rewrite the tables and the chart of docs/performance.md", type: "boolean" })
-  .check(({ names, write, runs, with: chosen }) => {
-    if (write && (names?.length || chosen)) return "--write needs a whole run: leave out the names and --with.";
+  .check(({ names, write, runs, cpu, node, bundle, with: chosen }) => {
+    const isVaried = names?.length || chosen || cpu || bundle || node !== NODE;
+    if (write && isVaried) return "--write needs a whole, ordinary run: give it no other option than --runs.";
     return (Number.isInteger(runs) && runs > 0) || "--runs takes a positive integer.";
   })
   .version(false)
@@ -48,17 +57,17 @@ function attempt(name, measure) {
   }
 }
 
-const results = PROGRAMS.filter(({ name, suite }) => isChosen(name, suite)).flatMap((program) =>
-  attempt(program.name, () => [{ ...program, best: timeProgram(program, contenders, options.runs) }]),
+const results = PROGRAMS.filter(({ name, group }) => isChosen(name, group)).flatMap((program) =>
+  attempt(program.name, () => [{ ...program, best: timeProgram(program, contenders, options) }]),
 );
 const costs = Object.entries(COSTS)
   .filter(([name]) => isChosen(name))
   .flatMap(([name, measure]) => attempt(name, () => inScratchFolder((folder) => measure(folder, options.runs))));
 
 const tables = {};
-for (const suite of SUITES) {
-  const ofSuite = results.filter((result) => result.suite === suite);
-  if (ofSuite.length > 0) tables[suite] = timesTable(ofSuite, contenders);
+for (const { name } of GROUPS) {
+  const ofGroup = results.filter(({ group }) => group === name);
+  if (ofGroup.length > 0) tables[name] = timesTable(ofGroup, contenders);
 }
 const targets = [...speedTargets(results), ...costs];
 if (targets.length > 0) tables.targets = targetsTable(targets);

@@ -1,29 +1,28 @@
 /** Times each program beside its peers, and judges the ratios. */
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { CONTENDERS } from "./contenders.js";
-import { bestOf, execute, inScratchFolder } from "./processes.js";
+import { GROUPS } from "./groups.js";
+import { bestOf, cpuTimeOf, execute, inScratchFolder } from "./processes.js";
 import { ratioTarget, times } from "./targets.js";
 
-/** The targets are about the programs of `programs/`. Those of `further/` show how far the results carry. */
-export const PROGRAMS = ["programs", "further"].flatMap((suite) =>
-  readdirSync(join(import.meta.dirname, suite)).map((name) => ({ name, suite })),
-);
 const CONTROL = ["deep", "ctak", "generator", "backtrack"];
 
 /** Gives the best time of each contender that has a version of the program, in milliseconds. */
-export function timeProgram({ name, suite }, contenders, runs) {
-  const fileOf = (file) => join(import.meta.dirname, suite, name, file);
-  const expected = readFileSync(fileOf("expected.txt"), "utf8").trim();
-  return inScratchFolder((folder) => {
+export function timeProgram({ folder }, contenders, options) {
+  const expected = readFileSync(join(folder, "expected.txt"), "utf8").trim();
+  const time = (command) =>
+    options.cpu ? cpuTimeOf(command, { expected }) : execute(command, { expected }).milliseconds;
+  return inScratchFolder((scratch) => {
     const measurements = {};
     for (const contender of contenders) {
       const { source, prepare } = CONTENDERS[contender];
-      if (!existsSync(fileOf(source))) continue;
-      const command = prepare(fileOf(source), folder);
-      measurements[contender] = () => execute(command, { expected }).milliseconds;
+      const file = readdirSync(folder).find((name) => source.test(name));
+      if (!file) continue;
+      const command = prepare(join(folder, file), scratch, options);
+      measurements[contender] = () => time(command);
     }
-    return bestOf(runs, measurements);
+    return bestOf(options.runs, measurements);
   });
 }
 
@@ -52,18 +51,24 @@ function eachTarget(measure, target, ratios, meets) {
   return [{ measure, target, result: shown.join(", "), isMet: missed.length === 0 }];
 }
 
-/** `results` are `{ name, suite, best }`. A target that they say nothing about is left out. */
+function groupTargets({ name, title, mean, each, except = {} }, results) {
+  const ratios = ratiosTo("plain", results).filter(({ group }) => group === name);
+  const limits = [`at most ${each}×`, ...Object.entries(except).map(([program, limit]) => `${program} ${limit}×`)];
+  const isWithinLimit = ({ name, ratio }) => ratio <= (except[name] ?? each);
+  return [
+    ...meanTarget(`${title} against plain, geometric mean`, ratios, mean),
+    ...eachTarget(`${title} against plain, each`, limits.join("; "), ratios, isWithinLimit),
+  ];
+}
+
+/** `results` are `{ name, group, best }`. A target that they say nothing about is left out. */
 export function speedTargets(results) {
-  const main = results.filter(({ suite }) => suite === "programs");
-  const [plain, gambit, effekt] = ["plain", "gambit", "effekt"].map((peer) => ratiosTo(peer, main));
-  const isSets = ({ name }) => name === "sets";
+  const main = results.filter(({ group }) => group === "programs");
+  const [gambit, effekt] = ["gambit", "effekt"].map((peer) => ratiosTo(peer, main));
   const isNearPlain = ({ best }) => best.prostets <= 1.5 * best.plain;
   const control = gambit.filter(({ name }) => CONTROL.includes(name));
-  const others = plain.filter((each) => !isSets(each));
   return [
-    ...meanTarget("against plain, geometric mean", plain, 1.3),
-    ...eachTarget("against plain, each but sets", "at most 2×", others, ({ ratio }) => ratio <= 2),
-    ...plain.filter(isSets).map(({ ratio }) => ratioTarget("against plain, sets", ratio, 3)),
+    ...GROUPS.flatMap((group) => groupTargets(group, results)),
     ...eachTarget("against gambit, each", "below 1×", gambit, ({ ratio }) => ratio < 1),
     ...eachTarget(
       "against effekt, each",
@@ -71,6 +76,6 @@ export function speedTargets(results) {
       effekt,
       (each) => each.ratio < 1 || isNearPlain(each),
     ),
-    ...meanTarget("against gambit, deep recursion and chains, geometric mean", control, 0.5),
+    ...meanTarget("against gambit, deep recursion and chains, geometric mean", control, 0.28),
   ];
 }
