@@ -11,7 +11,7 @@ export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } fro
 export { setElements, setOf } from "./representation/sets.ts";
 export { Chain } from "./representation/chain.ts";
 export { equal, unequal } from "./representation/equality.ts";
-export { brief, show } from "./representation/display.ts";
+export { brief, inspect, show } from "./representation/display.ts";
 
 // The machine
 export { machine, RESUME, setStackBudget, VALUES } from "./machine/machine.ts";

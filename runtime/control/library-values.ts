@@ -10,17 +10,30 @@ type Primitive = (...args: unknown[]) => Value | undefined;
 const made = /* @__PURE__ */ shared("libraryValues", /* @__PURE__ */ new Map<string, Procedure>());
 
 /**
+ * The counts that these functions took in the first release. JavaScript's calls are still cut to them, so that its `map`
+ * does not hand `text` an index too. A released module's wrapper refuses more, so it cannot serve later modules.
+ */
+const FIRST_COUNTS = /* @__PURE__ */ new Map([
+  ["get", 2],
+  ["text", 1],
+]);
+
+/**
  * Wraps a primitive as a function that checks its count of arguments and passes the site of the call. There is one
  * wrapper for each name, so that a library function equals itself in every module.
  */
 export function libraryValue(name: string, primitive: Primitive, least: number, most: number): Procedure {
-  if (!made.has(name)) {
+  const isWidened = most > (FIRST_COUNTS.get(name) ?? most);
+  const key = isWidened ? `${name}/${most}` : name;
+  if (!made.has(key)) {
     const procedure: Procedure = (_budget, ...args) => {
       if (args.length < least || args.length > most) wrongArguments(name, args.length, least, most);
       return (least === most ? primitive(...args, machine.site) : primitive(args, machine.site)) ?? noValues();
     };
     // A call from JavaScript is cut to the function's `length`, in which the budget counts as a parameter.
-    made.set(name, Object.defineProperties(procedure, { name: { value: name }, length: { value: most + 1 } }));
+    const length = (FIRST_COUNTS.get(name) ?? most) + 1;
+    made.set(key, Object.defineProperties(procedure, { name: { value: name }, length: { value: length } }));
+    if (!made.has(name)) made.set(name, procedure);
   }
-  return made.get(name)!;
+  return made.get(key)!;
 }

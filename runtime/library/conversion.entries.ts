@@ -14,14 +14,26 @@ export const CONVERSION: readonly LibraryDefinition[] = [
     },
   },
   {
-    signature: "text(v)",
-    russian: "текст",
-    runtime: "text",
+    signature: "inspect(v)",
+    russian: "осмотреть",
+    runtime: "inspectValue",
     convention: "primitive",
     result: ["sequence"],
     summary: {
-      en: "Like `show`, but a string or a character comes without quotes.",
-      ru: "Как `изобразить`, но строка и литера остаются без кавычек.",
+      en: "Like `show`, with the contents of arrays, tables and JavaScript objects.",
+      ru: "Как `изобразить`, но с содержимым массивов, таблиц и объектов JavaScript.",
+    },
+  },
+  {
+    signature: "text(v, ···)",
+    russian: "текст",
+    runtime: "textOfAll",
+    byCount: { 1: { runtime: "text" } },
+    convention: "primitive",
+    result: ["sequence"],
+    summary: {
+      en: "The values as one string, written as `print` writes them.",
+      ru: "Значения одной строкой, в том виде, в каком их выводит `печать`.",
     },
   },
   {

@@ -1,10 +1,11 @@
 /** The library's functions that convert between numbers, characters and text. */
-import { withinLimits, wrongKind } from "../errors/faults.ts";
+import { tooLarge, withinLimits, wrongKind } from "../errors/faults.ts";
 import { integerOperand, toDouble } from "../operations/operands.ts";
 import { Char, character, isSurrogate } from "../representation/characters.ts";
-import { plainText, show, showNumber } from "../representation/display.ts";
+import { inspect, plainText, show } from "../representation/display.ts";
 import { fromBigInt, real } from "../representation/numbers.ts";
 import { fromSimpleString, fromString, StringView } from "../representation/sequences.ts";
+import { showNumber } from "../representation/spelling.ts";
 import type { Site, Value } from "../representation/value.ts";
 import { stringArgument } from "./arguments.ts";
 
@@ -15,6 +16,20 @@ export function showValue(v: Value, site: Site): Value {
 export function text(v: Value, site: Site): Value {
   if (typeof v === "number") return fromSimpleString(showNumber(v));
   return v instanceof StringView ? v : written(plainText, v, "text", site);
+}
+
+export function textOfAll(values: readonly Value[], site: Site): Value {
+  let joined = "";
+  try {
+    for (const value of values) joined += plainText(value);
+  } catch {
+    tooLarge("text", "a string", site);
+  }
+  return fromString(joined);
+}
+
+export function inspectValue(v: Value, site: Site): Value {
+  return written(inspect, v, "inspect", site);
 }
 
 function written(write: (v: Value) => string, v: Value, name: string, site: Site): Value {

@@ -69,6 +69,17 @@ export const KINDS: readonly LibraryDefinition[] = [
     },
   },
   {
+    signature: "is string(v)",
+    russian: "это строка",
+    runtime: "isString",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: 'Whether a value is a string: `""` is one, and `[]` is not.',
+      ru: 'Является ли значение строкой: `""` — строка, а `[]` — нет.',
+    },
+  },
+  {
     signature: "is set(v)",
     russian: "это множество",
     runtime: "isSet",
@@ -77,6 +88,28 @@ export const KINDS: readonly LibraryDefinition[] = [
     summary: {
       en: "Whether a value is a set.",
       ru: "Является ли значение множеством.",
+    },
+  },
+  {
+    signature: "is array(v)",
+    russian: "это массив",
+    runtime: "isArray",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is an array.",
+      ru: "Является ли значение массивом.",
+    },
+  },
+  {
+    signature: "is table(v)",
+    russian: "это таблица",
+    runtime: "isTable",
+    convention: "primitive",
+    result: ["logical"],
+    summary: {
+      en: "Whether a value is a table; a record is one.",
+      ru: "Является ли значение таблицей, в том числе записью.",
     },
   },
   {

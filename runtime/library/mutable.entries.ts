@@ -14,6 +14,39 @@ export const MUTABLE: readonly LibraryDefinition[] = [
     },
   },
   {
+    signature: "array of(sequence)",
+    russian: "массив из",
+    runtime: "arrayOf",
+    convention: "primitive",
+    result: ["array"],
+    summary: {
+      en: "A new mutable array of a sequence's elements.",
+      ru: "Новый изменяемый массив из элементов последовательности.",
+    },
+  },
+  {
+    signature: "push(a, v)",
+    russian: "добавить",
+    runtime: "push",
+    convention: "primitive",
+    result: "none",
+    summary: {
+      en: "Adds an element to the end of an array.",
+      ru: "Добавляет элемент в конец массива.",
+    },
+  },
+  {
+    signature: "pop(a)",
+    russian: "снять",
+    runtime: "pop",
+    convention: "primitive",
+    result: ["any"],
+    summary: {
+      en: "Takes the last element off an array, and gives it.",
+      ru: "Снимает с массива последний элемент и возвращает его.",
+    },
+  },
+  {
     signature: "table()",
     russian: "таблица",
     runtime: "table",
@@ -25,15 +58,15 @@ export const MUTABLE: readonly LibraryDefinition[] = [
     },
   },
   {
-    signature: "get(x, key)",
+    signature: "get(x, key, default?)",
     russian: "получить",
-    runtime: "get",
+    runtime: "getFromArguments",
+    byCount: { 2: { runtime: "get", access: "read" }, 3: { runtime: "getOr" } },
     convention: "primitive",
     result: ["any"],
-    access: "read",
     summary: {
-      en: "An array's element, a table's value or a JavaScript object's property.",
-      ru: "Элемент массива, значение из таблицы или свойство объекта JavaScript.",
+      en: "An array's element, a table's value or a JavaScript object's property; `default` if there is none.",
+      ru: "Элемент массива, значение из таблицы или свойство объекта JavaScript; если их нет, то `default`.",
     },
   },
   {
@@ -77,8 +110,8 @@ export const MUTABLE: readonly LibraryDefinition[] = [
     convention: "primitive",
     result: ["sequence"],
     summary: {
-      en: "A table's keys, in order of insertion.",
-      ru: "Ключи таблицы в порядке добавления.",
+      en: "A table's keys, in order of insertion, or a JavaScript object's own.",
+      ru: "Ключи таблицы в порядке добавления или собственные ключи объекта JavaScript.",
     },
   },
 ];

@@ -1,18 +1,28 @@
 /** The library's functions on arrays and tables. */
 import { fail } from "../errors/errors.ts";
 import { tooLarge, wrongKind } from "../errors/faults.ts";
-import { getProperty, hasProperty, setProperty } from "../javascript/objects.ts";
-import { toDouble } from "../operations/operands.ts";
+import { getProperty, hasProperty, keysOfObject, propertyOr, setProperty } from "../javascript/objects.ts";
+import { sequenceOperand, toDouble } from "../operations/operands.ts";
 import { brief } from "../representation/display.ts";
-import { elementAt, lengthOfArray, LONGEST_ARRAY, MutableArray, setElement } from "../representation/arrays.ts";
+import {
+  arrayOfValues,
+  elementAt,
+  lengthOfArray,
+  LONGEST_ARRAY,
+  MutableArray,
+  setElement,
+} from "../representation/arrays.ts";
 import { keysOf, removeKey, setValue, Table, valueAt } from "../representation/tables.ts";
-import { isReal } from "../representation/numbers.ts";
-import { fromArray } from "../representation/sequences.ts";
+import { isInteger, isReal, real } from "../representation/numbers.ts";
+import { fromArray, sequenceLength, toArray } from "../representation/sequences.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
 
 /** Past this length, V8's `new Array(n)` makes a slow dictionary. */
 const LONGEST_PIECE = 30_000_000;
+
+/** An array that grows asks V8 for half as much again, which must stay within `LONGEST_ARRAY`. */
+const LONGEST_GROWN = 80_000_000;
 
 const KEYED = "an array, a table or a JavaScript object";
 
@@ -28,6 +38,25 @@ function filled(count: number, v: Value): Value[] {
   if (count <= LONGEST_PIECE) return new Array<Value>(count).fill(v);
   const quarter = filled(Math.floor(count / 4), v);
   return filled(count % 4, v).concat(quarter, quarter, quarter, quarter);
+}
+
+export function arrayOf(v: Value, site: Site): MutableArray {
+  const s = sequenceOperand(v, "array of", site);
+  if (sequenceLength(s) > LONGEST_GROWN) tooLarge("array of", "an array", site);
+  return arrayOfValues(toArray(s));
+}
+
+export function push(a: Value, v: Value, site: Site): void {
+  if (!(a instanceof MutableArray)) return wrongKind("push", "an array", a, site);
+  const length = lengthOfArray(a);
+  if (length >= LONGEST_GROWN) tooLarge("push", "an array", site);
+  setElement(a, length, v);
+}
+
+export function pop(a: Value, site: Site): Value {
+  if (!(a instanceof MutableArray) || lengthOfArray(a) === 0)
+    return wrongKind("pop", "an array that is not empty", a, site);
+  return a.items !== undefined ? a.items.pop()! : real(a.reals!.pop()!);
 }
 
 export function table(): Table {
@@ -50,6 +79,19 @@ export function get(holder: Value, key: Value, site: Site): Value {
     return valueAt(holder, key) ?? fail(site, `\`get\` finds no key ${brief(key)} in the table`);
   }
   return isFromJavaScript(holder) ? getProperty(holder, key, site) : wrongKind("get", KEYED, holder, site);
+}
+
+export function getOr(holder: Value, key: Value, fallback: Value, site: Site): Value {
+  if (holder instanceof Table) return valueAt(holder, key) ?? fallback;
+  if (holder instanceof MutableArray) {
+    return isInteger(key) && (key < 0 || key >= lengthOfArray(holder)) ? fallback : get(holder, key, site);
+  }
+  return isFromJavaScript(holder) ? propertyOr(holder, key, fallback, site) : wrongKind("get", KEYED, holder, site);
+}
+
+/** `get` as a value, which may be called with a default or without. */
+export function getFromArguments([holder, key, fallback]: readonly Value[], site: Site): Value {
+  return fallback === undefined ? get(holder, key, site) : getOr(holder, key, fallback, site);
 }
 
 export function put(holder: Value, key: Value, v: Value, site: Site): void {
@@ -85,5 +127,6 @@ export function remove(t: Value, key: Value, site: Site): void {
 }
 
 export function keys(t: Value, site: Site): Value {
-  return fromArray(keysOf(tableArgument(t, "keys", site)));
+  if (t instanceof Table) return fromArray(keysOf(t));
+  return isFromJavaScript(t) ? keysOfObject(t, site) : wrongKind("keys", "a table or a JavaScript object", t, site);
 }

@@ -130,8 +130,8 @@ export const SEQUENCES: readonly LibraryDefinition[] = [
     convention: "primitive",
     result: ["sequence"],
     summary: {
-      en: "The elements of a set, in order, or of an array, as a sequence.",
-      ru: "Последовательность элементов множества по порядку или элементов массива.",
+      en: "The elements of a set, in order, of an array or of a JavaScript iterable, as a sequence.",
+      ru: "Последовательность элементов множества по порядку, массива или перебираемого объекта JavaScript.",
     },
   },
 ];

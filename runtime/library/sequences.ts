@@ -1,5 +1,6 @@
 /** The library's functions on sequences and sets, apart from those that call a function (`higher-order.prost`). */
 import { checkCellCount, MOST_CELLS, withinLimits, wrongKind } from "../errors/faults.ts";
+import { elementsOfIterable } from "../javascript/objects.ts";
 import { integerOperand, sequenceOperand } from "../operations/operands.ts";
 import { Char, character } from "../representation/characters.ts";
 import { itemsOf, lengthOfArray, MutableArray } from "../representation/arrays.ts";
@@ -25,7 +26,7 @@ import {
 } from "../representation/sequences.ts";
 import { isSet, setElements, setOf } from "../representation/sets.ts";
 import { hasPairs, offsetOf } from "../representation/string-offsets.ts";
-import type { Site, Value } from "../representation/value.ts";
+import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, stringArgument, wrongIndex } from "./arguments.ts";
 
 export function length(v: Value, site: Site): number {
@@ -175,9 +176,12 @@ export function toSet(s: Value, site: Site): Value {
   return setOf(elementsOf(sequenceOperand(s, "set", site), "set", site));
 }
 
-export function elements(v: Value, site: Site): Sequence {
+export function elements(v: Value, site: Site): Value {
   if (isSet(v)) return fromArray(setElements(v));
-  if (!(v instanceof MutableArray)) return wrongKind("elements", "a set or an array", v, site);
+  // JavaScript's arrays and strings arrive as sequences, and are iterables like any other.
+  if (isSequence(v)) return v;
+  if (v instanceof Foreign) return elementsOfIterable(v, site);
+  if (!(v instanceof MutableArray)) return wrongKind("elements", "a set, an array or a JavaScript iterable", v, site);
   checkCellCount(lengthOfArray(v), "elements", site);
   return fromArray(itemsOf(v));
 }

@@ -1,14 +1,27 @@
-/** Values as source text. */
+/** Values as source text. Nothing here recurses on the user's data. */
+import { MutableArray } from "./arrays.ts";
 import { Chain } from "./chain.ts";
 import { Char } from "./characters.ts";
+import { type Contents, contentsOf } from "./contents.ts";
 import { HashSet, setOrder } from "./hash-set.ts";
-import { MutableArray } from "./arrays.ts";
+import { asString, Cell, isSequence, rest, type Sequence, stringOf, StringView, textOf } from "./sequences.ts";
+import { quoted, showNumber, showReal } from "./spelling.ts";
 import { Table } from "./tables.ts";
-import { asString, isSequence, type Sequence, stringOf, toArray } from "./sequences.ts";
-import { Real, type Value } from "./value.ts";
+import { Foreign, Real, type Value } from "./value.ts";
 
+/** How much of a value to write. */
+interface Style {
+  /** Writing stops soon after this many code units. */
+  readonly limit: number;
+  /** Whether arrays, tables and JavaScript's objects show their contents. */
+  readonly opensObjects: boolean;
+  /** Whether large sets and integers are only described: a message is not worth sorting them or finding their digits. */
+  readonly isBrief: boolean;
+}
+
+const WHOLE: Style = { limit: Infinity, opensObjects: false, isBrief: false };
+const INSPECTED_LENGTH = 1_000_000;
 const BRIEF_LENGTH = 60;
-/** A message is not worth sorting a larger set for, or working out the digits of a larger integer. */
 const BRIEF_SET_SIZE = 1000;
 const BRIEF_INTEGER = 1e300;
 
@@ -16,7 +29,7 @@ const PIECES_PER_CHUNK = 4096;
 
 /** Throws if the text would be longer than the engine's longest string. */
 export function show(v: Value): string {
-  return render(v, Infinity);
+  return render(v, WHOLE);
 }
 
 /** What `print` writes: a string or a character bare, and anything else as `show` does. */
@@ -25,36 +38,50 @@ export function plainText(v: Value): string {
   return v instanceof Char ? v.text : (asString(v) ?? show(v));
 }
 
+/** Like `show`, with the contents of arrays, tables and objects. A text past `length` characters ends in an ellipsis. */
+export function inspect(v: Value, length = INSPECTED_LENGTH): string {
+  return shortened(v, length, false);
+}
+
 /** For messages: at most `length` characters and an ellipsis, without reading the rest of the value. */
 export function brief(v: Value, length = BRIEF_LENGTH): string {
-  const characters = [...render(v, length)];
-  return characters.length > length ? `${characters.slice(0, length).join("")}…` : characters.join("");
+  return shortened(v, length, true);
 }
 
-/** A sequence or set whose opening bracket has been written. */
-interface Open {
-  readonly elements: readonly Value[];
-  readonly closer: string;
-  written: number;
+function shortened(v: Value, length: number, isBrief: boolean): string {
+  // A character takes at most two code units.
+  const text = render(v, { limit: 2 * length, opensObjects: true, isBrief });
+  if (text.length <= length) return text;
+  const characters = [...text];
+  return characters.length > length ? `${characters.slice(0, length).join("")}…` : text;
 }
 
-/** May stop, or go wrong, once it has written more than `limit` characters. */
-function render(value: Value, limit: number): string {
-  if (!isSequence(value) && !(value instanceof HashSet)) return showAtom(value, limit);
-  const stack: Open[] = [{ elements: [value], closer: "", written: 0 }];
+function render(value: Value, style: Style): string {
+  const first = begin(value, style);
+  if (typeof first === "string") return first;
+  const stack = [{ contents: first, owner: ownerOf(value) }];
+  const owners = new Set([stack[0].owner]);
   // Pieces are joined in chunks, because a rope of tiny pieces takes many times the room of its text.
   let text = "";
   let pieces: string[] = [];
-  for (let count = 0; stack.length > 0 && count <= limit; count++) {
-    const open = stack[stack.length - 1];
-    if (open.written === open.elements.length) {
-      pieces.push(open.closer);
-      stack.pop();
-    } else {
-      if (open.written > 0) pieces.push(", ");
-      pieces.push(begin(open.elements[open.written++], limit, stack));
+  for (let length = 0; stack.length > 0 && length <= style.limit;) {
+    const { done, value: part } = stack[stack.length - 1].contents.next();
+    if (done) {
+      owners.delete(stack.pop()!.owner);
+      continue;
     }
-    if (pieces.length >= PIECES_PER_CHUNK) {
+    let piece = typeof part === "string" ? part : begin(part, style);
+    if (typeof piece !== "string") {
+      const owner = ownerOf(part as Value);
+      if (owner === undefined || !owners.has(owner)) {
+        owners.add(owner);
+        stack.push({ contents: piece, owner });
+        continue;
+      }
+      piece = "<cycle>";
+    }
+    length += piece.length;
+    if (pieces.push(piece) >= PIECES_PER_CHUNK) {
       text += pieces.join("");
       pieces = [];
     }
@@ -62,54 +89,59 @@ function render(value: Value, limit: number): string {
   return text + pieces.join("");
 }
 
-/** Gives a value's whole text, or else its opening bracket, leaving the rest on the stack. */
-function begin(v: Value, limit: number, stack: Open[]): string {
-  if (isSequence(v)) {
-    const string = limit === Infinity || v.isEmpty ? asString(v) : startOfString(v, limit);
-    if (string !== undefined) return `"${escape(string)}"`;
-    stack.push({ elements: toArray(v, limit), closer: "]", written: 0 });
-    return "[";
-  }
-  if (!(v instanceof HashSet)) return showAtom(v, limit);
-  if (limit !== Infinity && v.size > BRIEF_SET_SIZE) return `<set of ${v.size} elements>`;
-  stack.push({ elements: setOrder.of!(v), closer: "}", written: 0 });
-  return "{";
+/** The object by which a value is recognised inside itself. Only what can change can be there. */
+function ownerOf(v: Value): unknown {
+  return v instanceof Foreign ? v.target : v instanceof MutableArray || v instanceof Table ? v : undefined;
 }
 
-function startOfString(s: Sequence, count: number): string | undefined {
-  const start = toArray(s, count);
-  return start.every((v) => v instanceof Char) ? stringOf(start) : undefined;
-}
-
-function showAtom(v: Value, limit: number): string {
+/** Gives a value's whole text, or else its parts. */
+function begin(v: Value, style: Style): string | Contents {
   if (typeof v === "number") return showNumber(v);
   if (typeof v === "bigint") {
-    return limit !== Infinity && Math.abs(Number(v)) > BRIEF_INTEGER ? "<integer of over 300 digits>" : String(v);
+    return style.isBrief && Math.abs(Number(v)) > BRIEF_INTEGER ? "<integer of over 300 digits>" : String(v);
   }
   if (typeof v === "boolean") return v ? "'1" : "'0";
   if (typeof v === "function") return "<function>";
+  if (isSequence(v)) {
+    const string = style.limit === Infinity || v.isEmpty ? asString(v) : startOfString(v, style.limit);
+    return string === undefined ? partsOfSequence(v) : quoted(string, '"');
+  }
+  if (v instanceof HashSet) {
+    return style.isBrief && v.size > BRIEF_SET_SIZE ? `<set of ${v.size} elements>` : partsOfSet(v);
+  }
   if (v instanceof Real) return showReal(v.real);
-  if (v instanceof Char) return `'${escape(v.text)}'`;
+  if (v instanceof Char) return quoted(v.text, "'");
   if (v instanceof Chain) return "<chain>";
+  if (style.opensObjects) return contentsOf(v);
   return v instanceof MutableArray ? "<array>" : v instanceof Table ? "<table>" : "<object>";
 }
 
-export function showNumber(x: number): string {
-  return Number.isSafeInteger(x) ? `${x}` : showReal(x);
+/** The text of about `count` elements, if they are all characters. */
+function startOfString(s: Sequence, count: number): string | undefined {
+  const start: Char[] = [];
+  for (; s instanceof Cell && start.length < count; s = s.tail) {
+    if (!(s.head instanceof Char)) return undefined;
+    start.push(s.head);
+  }
+  return stringOf(start) + (s instanceof StringView ? textOf(s).slice(0, count) : "");
 }
 
-function showReal(x: number): string {
-  if (!Number.isFinite(x)) return x > 0 ? "INFTY" : x < 0 ? "-INFTY" : "NAN";
-  const digits = Object.is(x, -0) ? "-0" : String(x).replace("+", "");
-  return /[.e]/.test(digits) ? digits : `${digits}.0`;
+function* partsOfSequence(s: Sequence): Contents {
+  yield "[";
+  while (!s.isEmpty) {
+    yield s.head;
+    s = rest(s);
+    if (!s.isEmpty) yield ", ";
+  }
+  yield "]";
 }
 
-const ESCAPED = /(['"‹›«»~])|[\p{Cc}\p{Cs}]/gu;
-
-function escape(text: string): string {
-  return text.search(ESCAPED) < 0 ? text : text.replace(ESCAPED, escapeOne);
-}
-
-function escapeOne(found: string, quote?: string): string {
-  return `~${quote ?? (found === "\t" ? "|" : found === "\n" ? "%" : `${found.charCodeAt(0)};`)}`;
+function* partsOfSet(set: HashSet): Contents {
+  const elements = setOrder.of!(set);
+  yield "{";
+  for (let i = 0; i < elements.length; i++) {
+    if (i > 0) yield ", ";
+    yield elements[i];
+  }
+  yield "}";
 }

@@ -24,7 +24,7 @@ export function replHost(runtime: Runtime, loader: Loader, show: ReplHost["show"
       };
     },
 
-    spell: (value) => runtime.show(value as Value),
+    spell: (value) => runtime.inspect(value as Value),
     show,
   };
 }

@@ -64,7 +64,7 @@ describe("an error names the function, and is placed at the call", () => {
     ["array(-1, 0)", "`array` needs a count that is not negative, but got -1"],
     [`join([1], "")`, "`join` needs strings as the elements of its sequence, but got 1"],
     [`split("a", ',')`, "`split` needs a string as its separator, but got ','"],
-    ["elements([1])", "`elements` needs a set or an array, but got [1]"],
+    ["elements(1)", "`elements` needs a set, an array or a JavaScript iterable, but got 1"],
     ["get([1], 0)", "`get` needs an array, a table or a JavaScript object, but got [1]"],
     [`get(array(1, 0), "length")`, '`get` needs an integer as its index, but got "length"'],
     ["put(array(2, 0), 2, 0)", "`put` finds no index 2 in an array of length 2"],

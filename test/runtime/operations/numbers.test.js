@@ -134,8 +134,8 @@ describe("a wrong operand", () => {
       if (["equal", "unequal"].includes(name)) continue;
       const message = messageOf(() => rt[name](...[rt.table(), rt.array(0, 0, 0)].slice(0, operands.length), 0));
       expect(message.startsWith(`\`${sign}\` needs `), message).toBe(true);
-      if (name in RELATIONS) expect(message).toMatch(/<table> and <array>$/);
-      else expect(message).toMatch(["prepend", "member"].includes(name) ? /<array>$/ : /<table>$/);
+      if (name in RELATIONS) expect(message).toMatch(/table\(\) and array of\(.*\)$/);
+      else expect(message).toMatch(["prepend", "member"].includes(name) ? /array of\(.*\)$/ : /table\(\)$/);
     }
   });
 

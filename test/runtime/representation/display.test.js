@@ -54,7 +54,7 @@ describe("debuggers", () => {
 
   test("util.inspect writes values as ПРОСТЕЦ", () => {
     const values = [list, rt.setOf([2, 1]), rt.character(97), rt.real(-0), rt.EMPTY_TEXT, rt.table()];
-    expect(values.map((v) => inspect(v))).toEqual([`['1, 2.0, "я~%"]`, "{1, 2}", "'a'", "-0.0", '""', "<table>"]);
+    expect(values.map((v) => inspect(v))).toEqual([`['1, 2.0, "я~%"]`, "{1, 2}", "'a'", "-0.0", '""', "table()"]);
   });
 
   test("one custom formatter takes our values, and leaves all others alone", () => {
