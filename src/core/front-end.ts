@@ -34,6 +34,12 @@ export interface Analysis {
   readonly index?: { readonly module: ModuleInterface };
 }
 
+/** Lays a text out in its language's one style. If it has a syntax error there is no `text`, and the diagnostics say why. */
+export type Formatter = (
+  source: SourceFile,
+  resolveImport?: ImportResolver,
+) => { readonly text?: string; readonly diagnostics: readonly Diagnostic[] };
+
 /** `Own` is the language's own kind of analysis. A member that returns a promise loads its code when first called. */
 export interface FrontEnd<Own extends Analysis = Analysis> {
   /** Turns text into the core tree. It touches no file, and takes any text, half-typed code included. */
@@ -45,6 +51,8 @@ export interface FrontEnd<Own extends Analysis = Analysis> {
   /** Prints a module as source with its macros expanded. Gives nothing if the analysis found errors. */
   expand?(analysis: Own): Promise<string | undefined>;
   readonly lexis?: Lexis;
+  /** Loads the formatter. */
+  format?(): Promise<Formatter>;
   /** Loads the editor support. */
   assist?(): Promise<Assist<Own>>;
   /** Starts a session of the REPL. */

@@ -11,6 +11,7 @@ export const prostets: FrontEnd<Analysis> = {
   holdsProgram: holdsCodeBlock,
   lexis: { tokens: (source) => tokenise(source, findCode(source).regions).tokens, colour: colouringOf, typedPrefix },
   expand: async (analysis) => (await import("./unparse/expand-to-text.ts")).expandToText(analysis),
+  format: async () => (await import("./format/format.ts")).format,
   assist: async () => (await import("./assist/index.ts")).assist,
   session: async (host) => new (await import("./session/session.ts")).ProstetsSession(host),
 };

@@ -43,6 +43,8 @@ export interface Syntax {
   readonly possiblyDefinedNames: ReadonlySet<string>;
   /** Something failed, perhaps with no diagnostic here: the host may report a broken import elsewhere. */
   readonly hasFailed: boolean;
+  /** Some tokens fit nowhere, perhaps with no diagnostic here: they may belong to the rules of a broken import. */
+  readonly hasUnreadText: boolean;
   /** The only fault is that the input stops in the middle of a form. */
   readonly endsEarly: boolean;
 }
@@ -67,6 +69,7 @@ class ProgramParser {
   private readonly diagnostics: Diagnostic[] = [];
   private readonly cascadeFilter: CascadeFilter;
   private hasFailed = false;
+  private hasUnreadText = false;
   private endsEarly = false;
   private rereadings = 0;
   private lazyRecovery: Recovery | undefined;
@@ -115,7 +118,7 @@ class ProgramParser {
     // Whatever is left unread may define any of its names.
     for (const token of cursor.tokens.slice(cursor.index))
       if (token.kind === "name") this.cascadeFilter.names.add(token.text);
-    const { forms, rules, imports, grammar, hasFailed, endsEarly } = this;
+    const { forms, rules, imports, grammar, hasFailed, hasUnreadText, endsEarly } = this;
     return {
       forms,
       rules,
@@ -125,6 +128,7 @@ class ProgramParser {
       diagnostics,
       possiblyDefinedNames: this.cascadeFilter.names,
       hasFailed,
+      hasUnreadText,
       endsEarly,
     };
   }
@@ -233,7 +237,7 @@ class ProgramParser {
       const endsHere = diagnostic.code === messages.missingSemicolon.code;
       if (endsHere && failure.open.length === 0) next = failure.index;
     }
-    this.hasFailed = true;
+    this.hasFailed = this.hasUnreadText = true;
     this.cascadeFilter.noteFailure(first, next, failure);
     cursor.resume(next);
   }
