@@ -9,6 +9,8 @@ export interface Decoded {
   /** After a fault, as much of the text as shows where the fault is. */
   readonly source: SourceFile;
   readonly fault?: Diagnostic;
+  /** The encoding that bytes with no fault were read in. */
+  readonly encoding?: string;
 }
 
 export interface DecodeOptions {
@@ -59,7 +61,7 @@ export function decodeSource(path: string, bytes: Uint8Array, options: DecodeOpt
     encoding = evident ?? options.fallback ?? encoding;
     text = decodeStrictly(bytes, encoding);
   }
-  if (text !== undefined) return looksBinary(text) ? refuse(binaryFile) : { source: new SourceFile(path, text) };
+  if (text !== undefined) return looksBinary(text) ? refuse(binaryFile) : { source: new SourceFile(path, text), encoding };
 
   const source = new SourceFile(path, new TextDecoder(encoding).decode(bytes));
   if (source.text.includes("\0") || looksBinary(source.text)) return refuse(binaryFile);

@@ -32,8 +32,7 @@ export function writeOutput(files: readonly OutputFile[]): string[] {
   try {
     for (const { path, text } of changes) {
       if (text === undefined) continue;
-      // The random part keeps apart builds in two containers, whose process numbers may be equal.
-      const temporary = join(dirname(path), `.prostets-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+      const temporary = temporaryBeside(path);
       temporaries.set(path, temporary);
       writing(path, () => {
         fs.mkdirSync(dirname(path), { recursive: true });
@@ -51,6 +50,29 @@ export function writeOutput(files: readonly OutputFile[]): string[] {
   }
   for (const folder of new Set(files.map(({ path }) => dirname(path)))) tidy(() => sweep(folder));
   return changes.map(({ path }) => path);
+}
+
+/** Replaces a file of the user's whole, keeping its permissions and, where that is allowed, its owner. */
+export function replaceFile(path: string, bytes: Uint8Array): void {
+  const temporary = temporaryBeside(path);
+  try {
+    writing(path, () => {
+      // A rename would also replace a file that is read-only.
+      fs.accessSync(path, fs.constants.W_OK);
+      const { mode, uid, gid } = fs.statSync(path);
+      fs.writeFileSync(temporary, bytes, { flag: "wx", mode, flush: true });
+      tidy(() => fs.chownSync(temporary, uid, gid));
+      fs.chmodSync(temporary, mode);
+      fs.renameSync(temporary, path);
+    });
+  } finally {
+    tidy(() => fs.rmSync(temporary, { force: true }));
+  }
+}
+
+/** The random part keeps apart builds in two containers, whose process numbers may be equal. */
+function temporaryBeside(path: string): string {
+  return join(dirname(path), `.prostets-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
 }
 
 function isChange({ path, text, keeps }: OutputFile): boolean {

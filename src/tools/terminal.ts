@@ -15,7 +15,7 @@ export function wantsColour(env: NodeJS.ProcessEnv = process.env): boolean {
 }
 
 /** Writes at once and whole, with no stream: a running program writes to the same descriptors, and may exit. */
-export function writeNow(descriptor: 1 | 2, text: string): void {
+export function writeNow(descriptor: 1 | 2, text: string | Uint8Array): void {
   const { writeSync } = process.getBuiltinModule("node:fs");
   // A Windows console takes bytes in its own code page, which only the stream knows how to avoid.
   if (process.platform === "win32") return void (descriptor === 1 ? process.stdout : process.stderr).write(text);

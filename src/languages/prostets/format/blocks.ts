@@ -14,6 +14,8 @@ import { commandsOf, isBracketed } from "./shapes.ts";
 
 const { group, hardline, indent, line } = builders;
 
+const RUNGS_OF_A_LADDER = 3;
+
 type HeadItem = { readonly kind: "keyword" } | { readonly kind: "name" | "formula"; readonly node: Node };
 
 interface Clause {
@@ -22,7 +24,7 @@ interface Clause {
 }
 
 /**
- * A block that does not fit in a line has a line for each clause. Where there are several bodies, and each is a
+ * A block that does not fit in a line has a line for each clause. In a ladder of bodies, if each is a
  * single command, a body stays beside its head if it fits there. Otherwise all the bodies are indented below.
  */
 export function* block(printer: Printer, node: NodeOf<"use">): Recursion<Doc> {
@@ -38,7 +40,7 @@ export function* block(printer: Printer, node: NodeOf<"use">): Recursion<Doc> {
     docs.push(yield* headOf(printer, head));
     if (!body) continue;
     const below = indent([tokens.gap(separator), yield* commands(printer, body)]);
-    docs.push(bodies.length > 1 && !isTall ? group(below) : below);
+    docs.push(bodies.length >= RUNGS_OF_A_LADDER && !isTall ? group(below) : below);
   }
   return group(docs);
 }

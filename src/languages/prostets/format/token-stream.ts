@@ -2,10 +2,10 @@
  * Hands a file's tokens to the formatter in their order, each with the comments and the prose that stand before it.
  * The formatter chooses only what goes between tokens, so it can neither lose nor respell one.
  */
-import { builders, type Doc } from "./layout.ts";
 import type { Region } from "../1-literate/literate.ts";
 import { firstFrom, type Token } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
+import { builders, type Doc } from "./layout.ts";
 
 const { breakParent, hardline, indent, lineSuffix } = builders;
 

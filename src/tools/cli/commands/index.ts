@@ -5,10 +5,11 @@ import { check } from "./check.ts";
 import { completion } from "./completion.ts";
 import { cps } from "./cps.ts";
 import { expand } from "./expand.ts";
+import { format } from "./format.ts";
 import { lsp } from "./lsp.ts";
 import { playground } from "./playground.ts";
 import { repl } from "./repl.ts";
 import { run } from "./run.ts";
 
 /** In the order in which `--help` lists them. */
-export const commands: readonly Command[] = [run, build, check, repl, expand, cps, lsp, playground, completion];
+export const commands: readonly Command[] = [run, build, check, format, repl, expand, cps, lsp, playground, completion];
