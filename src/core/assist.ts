@@ -55,7 +55,7 @@ export interface Description {
 }
 
 export type NameClass = "function" | "parameter" | "variable";
-export type TokenClass = NameClass | "keyword" | "metaname" | "operator" | "number" | "string" | "comment" | "type";
+export type TokenClass = NameClass | "field" | "keyword" | "metaname" | "operator" | "number" | "string" | "comment" | "type";
 
 export interface Classified extends Stretch {
   readonly class: TokenClass;
@@ -67,7 +67,7 @@ export interface Completion {
   readonly text: string;
   /** The text replaces what stands from here to the cursor. */
   readonly from: number;
-  readonly class: NameClass | "keyword";
+  readonly class: NameClass | "field" | "keyword";
   /** A function, because a host drops most completions without showing them. */
   describe(): Description | undefined;
 }

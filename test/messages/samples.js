@@ -29,6 +29,7 @@ export const SAMPLES = {
   "capital-in-field": "r = 1; r.toString();",
   "colon-in-record": "{a: 1};",
   "malformed-record": "{a = 1, b};",
+  "spread-in-record": "r = 1; {...r, a = 1};",
   "repeated-key": "{a = 1, a = 2};",
   "not-a-key": "<зф> ::+ OF <зф> ==> ({<зф> = 1})\nOF 1;",
   "leading-zero": "01;",

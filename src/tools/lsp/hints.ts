@@ -22,6 +22,7 @@ const KINDS: Readonly<Record<Completion["class"], CompletionItemKind>> = {
   function: CompletionItemKind.Function,
   parameter: CompletionItemKind.Variable,
   variable: CompletionItemKind.Variable,
+  field: CompletionItemKind.Field,
   keyword: CompletionItemKind.Keyword,
 };
 
@@ -31,7 +32,11 @@ export function completion(request: Request, params: CompletionParams): Completi
   // Most spaces are no part of a name, and must not open a menu.
   const isAfterSpace = params.context?.triggerCharacter === " ";
   const offered = assist.completions?.(context, offset) ?? [];
-  const completions = offered.filter(({ from }) => !isAfterSpace || from < offset);
+  // Nor must a dot that selects no field.
+  const isAfterDot = params.context?.triggerCharacter === ".";
+  const completions = offered.filter(
+    ({ from, class: kind }) => (!isAfterSpace || from < offset) && (!isAfterDot || kind === "field"),
+  );
   const items = completions.map(({ text, from, describe, class: kind }, rank): CompletionItem => {
     const { code, prose } = describe() ?? {};
     return {

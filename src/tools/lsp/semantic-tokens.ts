@@ -14,6 +14,7 @@ const TYPES: Readonly<Record<TokenClass, string>> = {
   string: "string",
   comment: "comment",
   type: "type",
+  field: "property",
 };
 
 export const LEGEND: SemanticTokensLegend = {

@@ -29,7 +29,7 @@ import { loadAssists, Workspace } from "./workspace.ts";
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   hoverProvider: true,
-  completionProvider: { triggerCharacters: [" "] },
+  completionProvider: { triggerCharacters: [" ", "."] },
   definitionProvider: true,
   referencesProvider: true,
   documentHighlightProvider: true,

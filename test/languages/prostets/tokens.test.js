@@ -24,10 +24,10 @@ describe("numbers", () => {
       `${text};`,
       "1:1 malformed-number",
     ]),
-    ["a point needs digits after it", "[1.];", "1:3 missing-operator"],
+    ["a point needs digits after it", "[1.];", "1:3 real-without-fraction"],
     ["an exponent needs digits", "[1e];", "1:3 missing-operator"],
     ["*10^ takes no blanks", "2 * 10^3;", "1:7 stray-character"],
-    ["a number in a base has no fraction", "2'1.1;", "1:4 missing-operator"],
+    ["a number in a base has no fraction", "2'1.1;", "1:4 real-without-fraction"],
   ]);
 });
 
@@ -100,7 +100,7 @@ describe("names and keywords", () => {
     ["a name cannot start with a digit", "2x = 1;", "1:2 missing-operator"],
     ["a later word is all digits, or starts with none", "x 2y = 1;", "1:4 missing-operator"],
     ["a keyword holds no digit", "<эф> ::+ A1 ==> 1", "1:11 malformed-pattern"],
-    ["a letter with no case is in no word", "字 = 1;", "1:1 stray-character"],
+    ["an invisible letter is in no word", "\u3164 = 1;", "1:1 stray-character"],
     [
       "a library's name is not inherited from Object",
       "to string; value of;",

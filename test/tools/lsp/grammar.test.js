@@ -79,12 +79,13 @@ describe("the grammar agrees with the compiler on every character", () => {
     ["standard.prost", read("src/languages/prostets/3-syntax/standard.prost")],
     ["signs.prost", signs.map((sign) => `a${sign}b`).join(" ")],
     ["numbers.prost", "[16'2aF, 2'101, 6e23, 1.6*10^-19, 2*10, шаг 2, шаг  2, '1, '0', '~'', ‹!›, '~16'436;', '😀']"],
+    ["records.prost", 'r = {total sum = 1, "URL" = .s, f = x => x}; r.f(@r."URL").नाम := 이름 2;'],
     ["strings.prost", '"a ! ~" b" «в ~» г» ! "c"\n"open\nx "one~\ntwo\\ \nthree" y'],
   ])("in %s", async (path, text) => {
     const { index } = analyse(new SourceFile(path, text), { index: true });
     const expected = classify(index).map((token) => ({
       ...token,
-      kind: ["function", "parameter", "variable"].includes(token.class) ? "name" : token.class,
+      kind: ["function", "parameter", "variable", "field"].includes(token.class) ? "name" : token.class,
     }));
     const found = (await scoped(text, path)).map(({ start, text, scope }) => ({
       start,
@@ -106,6 +107,13 @@ test("a call is told from an operator in brackets, and an escape from a mistake"
     "~q invalid.illegal.escape",
     '" string.quoted.double',
   ]);
+});
+
+test("a field is told from a variable, and from the operand of a tail", async () => {
+  const names = (await shown("{a b = r.c d, e = .s.f(g).h} {i == j}")).filter((piece) => /^[a-z]/.test(piece));
+  expect(names.filter((piece) => piece.endsWith("property"))).toEqual(
+    ["a b", "c d", "e", "h"].map((name) => `${name} variable.other.property`),
+  );
 });
 
 test("in Markdown only ПРОСТЕЦ's blocks are code, and an open string ends with its block", async () => {

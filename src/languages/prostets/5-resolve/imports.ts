@@ -1,5 +1,6 @@
 /** The names that a file imports. Each becomes a binding of the output only when something asks for it. */
 import type { SourceFile, Span } from "../../../base/source-file.ts";
+import { spacedName } from "../2-tokens/words.ts";
 import type { ImportDeclaration, ImportedName } from "../3-syntax/imports.ts";
 import { syntaxOf, type TemplateName } from "../3-syntax/module-syntax.ts";
 import type { RuleHome } from "../3-syntax/rule.ts";
@@ -38,17 +39,14 @@ function publicNames(module: ModuleInterface): string[] {
   return module.exports.filter((entry) => entry.javascriptName !== undefined).map((entry) => entry.name);
 }
 
-/** How ПРОСТЕЦ would spell a JavaScript name, if it can. */
-function spaced(name: string): string[] {
-  const words = name.replace(/(?<=.)\p{Lu}/gu, (capital) => ` ${capital.toLowerCase()}`);
-  return /^[_\p{Ll}][_\d \p{Ll}]*$/u.test(words) && camelCase(words) === name ? [words] : [];
-}
-
 /** What an import without a list brings: each export's name here, and in its module. */
 export function importableNames({ resolved }: ImportDeclaration): [local: string, name: string][] {
   if (resolved.language === "failed") return [];
   if (resolved.language === "prostets") return publicNames(resolved.module).map((name) => [name, name]);
-  return (resolved.exports ?? []).flatMap((name) => spaced(name).map((local): [string, string] => [local, name]));
+  return (resolved.exports ?? []).flatMap((name): [string, string][] => {
+    const local = spacedName(name);
+    return local ? [[local, name]] : [];
+  });
 }
 
 export class ImportTable {
@@ -88,7 +86,7 @@ export class ImportTable {
       if (available && !available.has(name) && !isHidden) {
         const near = this.diagnostics.length < 20 ? nearWords(name, available) : [];
         const spellings = near.map((other) =>
-          isProstets ? other : (spaced(other)[0] ?? `${entry.local} = "${other}"`),
+          isProstets ? other : (spacedName(other) ?? `${entry.local} = "${other}"`),
         );
         const hasDefault = !isProstets && available.has("default");
         this.diagnostics.push(

@@ -32,6 +32,10 @@ export function asName(node: Node, role: messages.Role, reporter: Reporter): Nam
 }
 
 function faultOf(node: Node, role: messages.Role): messages.PatternFault {
+  const head = node.kind === "call" ? node.parts[0] : node;
+  if (role === "definition" && head.kind === "field") return "field";
+  if (node.kind === "set" || node.kind === "record") return "braces";
+  if (node.kind === "sequence" && role !== "definition") return "sequence";
   if (role === "assignment") return node.kind === "call" ? "call" : "other";
   if (role === "parameter") return node.kind === "operator" ? "arrow" : "cases";
   if (role !== "definition" || node.kind === "call") return "other";

@@ -7,6 +7,7 @@ import type { Occurrence } from "../5-resolve/names.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
 import type { Variable } from "../../../core/tree.ts";
+import { fieldsOf } from "./fields.ts";
 
 const PUNCTUATION = new Set("()[]{},;");
 
@@ -18,6 +19,7 @@ export function classify(index: SourceIndex): Classified[] {
     const { span, role } = occurrence;
     if (role === "definition" || !occurrences.has(span.start)) occurrences.set(span.start, occurrence);
   }
+  const fields = fieldsOf(index);
   const globals = index.namesAt(-1);
 
   const classified: Classified[] = comments.map((comment) => ({ ...comment, class: "comment" }));
@@ -29,6 +31,10 @@ export function classify(index: SourceIndex): Classified[] {
       return;
     }
     const occurrence = occurrences.get(start);
+    if (!occurrence && fields.has(start)) {
+      classified.push({ start, end, class: tokens[position + 1].text === "(" ? "function" : "field" });
+      return;
+    }
     // A name after a syntax error has no occurrence, but should not change colour at each keystroke.
     const target = occurrence?.target ?? globals.get(text);
     const byLook = tokens[position + 1].text === "(" ? "function" : "variable";

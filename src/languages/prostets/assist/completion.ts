@@ -7,19 +7,25 @@ import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
 import type { Variable } from "../../../core/tree.ts";
 import { classOfName } from "./classes.ts";
+import { keysIn, wantsKey } from "./fields.ts";
+import { keyText } from "../unparse/literals.ts";
 import { type Meanings, rulesByKeyword, type Subject } from "./meanings.ts";
 import { typedPrefix } from "../lexis/prefix.ts";
 
 /** A completion with what it means, from which its description can be made. */
 interface Candidate extends Omit<Completion, "describe"> {
   readonly subject?: Subject;
+  /** For a field. */
+  readonly key?: string;
 }
 
 /**
  * The nearest names come first. Editors match a single word themselves, each in its own loose way, so every name is
  * offered for one. They know nothing of names with spaces, so after a space only those that go on are offered.
+ * `files` holds the file itself, and then those that it imports.
  */
-export function completionsAt(index: SourceIndex, offset: number, meanings: Meanings): Candidate[] {
+export function completionsAt(files: readonly SourceIndex[], offset: number, meanings: Meanings): Candidate[] {
+  const [index] = files;
   if (!isInCode(index, offset)) return [];
   const { source } = index;
   const typed = typedPrefix(source.text.slice(source.lineStart(source.lineAt(offset)), offset));
@@ -29,6 +35,13 @@ export function completionsAt(index: SourceIndex, offset: number, meanings: Mean
   const fits = (name: string): boolean => !typed.includes(" ") || name.startsWith(typed.normalize());
   const isBeingDefined = (subject: Subject): boolean =>
     subject.kind === "variable" && subject.span.source === source && subject.span.start === from;
+
+  if (wantsKey(index, from)) {
+    // A dot after a digit is most likely the point of a real.
+    if (/(?<![\p{L}\d_] ?)\d+\.$/u.test(source.text.slice(Math.max(0, offset - 40), offset))) return [];
+    const fields = [...keysIn(files, from)].map((key): Candidate => ({ text: keyText(key), from, class: "field", key }));
+    return fields.filter(({ text }) => fits(text));
+  }
 
   const completions: Candidate[] = [];
   const names: Iterable<[string, Variable | LibraryEntry | ImportOrigin]> = listed ?? index.namesAt(offset);

@@ -9,6 +9,8 @@ import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { Analysis } from "../analyse.ts";
 import { classifyByLine } from "./classes.ts";
 import { completionsAt } from "./completion.ts";
+import { textOf } from "./describe.ts";
+import { describeField, fieldAt, fieldOrigin, fieldReferences } from "./fields.ts";
 import { describeSubject, hoverAt } from "./hover.ts";
 import { Meanings, type Mention, wordAt } from "./meanings.ts";
 import { outline } from "./outline.ts";
@@ -21,19 +23,34 @@ type Context = AssistContext<Analysis>;
 type File = AnalysedFile<Analysis>;
 
 export const assist: Assist<Analysis> = {
-  hover: (context, offset) => hoverAt(indexOf(context), offset, context.language, meaningsOf(context)),
+  hover(context, offset) {
+    const field = fieldAt(indexOf(context), offset);
+    if (field) return { span: field.span, ...describeField(field.key, inSight(context), context.language) };
+    return hoverAt(indexOf(context), offset, context.language, meaningsOf(context));
+  },
 
   completions(context, offset) {
     const meanings = meaningsOf(context);
-    return completionsAt(indexOf(context), offset, meanings).map(({ subject, ...completion }) => ({
+    const files = inSight(context);
+    return completionsAt(files, offset, meanings).map(({ subject, key, ...completion }) => ({
       ...completion,
-      describe: () => subject && describeSubject(subject, completion.text, context.language, meanings),
+      describe: () =>
+        key === undefined
+          ? subject && describeSubject(subject, completion.text, context.language, meanings)
+          : describeField(key, files, context.language),
     }));
   },
 
-  definition: (context, offset) => definitionAt(indexOf(context), offset, meaningsOf(context)),
+  definition(context, offset) {
+    const field = fieldAt(indexOf(context), offset);
+    if (!field) return definitionAt(indexOf(context), offset, meaningsOf(context));
+    const origin = fieldOrigin(field.key, inSight(context));
+    return origin && { from: field.span, to: origin[1].span };
+  },
 
   references(context, offset, search) {
+    const field = fieldAt(indexOf(context), offset);
+    if (field) return fieldReferences(field.key, indexesOf(search.around()));
     const word = wordAt(indexOf(context), offset);
     if (!word) return undefined;
     const { files, meanings } = indexed(filesToSearch(context, word, search));
@@ -43,6 +60,8 @@ export const assist: Assist<Analysis> = {
 
   highlights(context, offset) {
     const index = indexOf(context);
+    const field = fieldAt(index, offset);
+    if (field) return fieldReferences(field.key, [index]);
     const word = wordAt(index, offset);
     if (!word) return undefined;
     const mentions = referencesTo(index, word, [index], meaningsOf(context));
@@ -76,6 +95,15 @@ function indexOf({ analysis }: Context): SourceIndex {
   return analysis.index!;
 }
 
+function indexesOf(files: readonly File[]): SourceIndex[] {
+  return files.flatMap(({ analysis }) => analysis.index ?? []);
+}
+
+/** The file itself, and then those that it imports. */
+function inSight(context: Context): SourceIndex[] {
+  return [...new Set([indexOf(context), ...indexesOf(context.withImports)])];
+}
+
 function meaningsOf({ withImports }: Context): Meanings {
   return indexed(withImports).meanings;
 }
@@ -97,6 +125,8 @@ function asReference({ span, role }: Mention): Reference {
 }
 
 function renamableWord(context: Context, offset: number): Token {
+  const field = fieldAt(indexOf(context), offset);
+  if (field) throw refuse.fieldName(textOf(field.span));
   const word = wordAt(indexOf(context), offset);
   if (!word) throw refuse.nothingHere();
   renamable(indexOf(context), word, meaningsOf(context));

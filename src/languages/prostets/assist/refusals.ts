@@ -26,6 +26,18 @@ export const foreignName = (name: string, path: string): Refusal =>
     `${quote(name)} берётся из ${quote(path)}, а там его переименовать нельзя.`,
   );
 
+export const fieldName = (name: string): Refusal =>
+  new Refusal(
+    `${quote(name)} is a field, which \`get\`, JSON and JavaScript may reach by its key, so no rename could be sure of all its uses.`,
+    `${quote(name)} — поле: к нему могут обращаться по ключу \`получить\`, JSON и JavaScript, так что всех его употреблений не найти.`,
+  );
+
+export const alsoAField = (at: Span): Refusal =>
+  new Refusal(
+    `A rule also makes the name at ${lineOf(at)} a field, whose key would change.`,
+    `Правило делает имя в ${lineOf(at)} ещё и полем, и его ключ изменился бы.`,
+  );
+
 export const notAName = (text: string): Refusal =>
   new Refusal(
     `${quote(text)} is not a name: write words of lower-case letters, digits and _, with one space between them.`,

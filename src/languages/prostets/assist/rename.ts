@@ -12,6 +12,7 @@ import type { SourceIndex } from "../5-resolve/source-index.ts";
 import { hasErrors } from "../../../base/diagnostic.ts";
 import { textOf } from "./describe.ts";
 import { factsOf } from "./facts.ts";
+import { fieldsOf } from "./fields.ts";
 import { keyOf, type Meanings, type Mention, placeKey, type Subject } from "./meanings.ts";
 import { distinctPlaces } from "./references.ts";
 import * as refuse from "./refusals.ts";
@@ -45,6 +46,9 @@ export function rename(index: SourceIndex, word: Token, given: string, before: F
     const text = respelled(mention, name);
     return text === textOf(mention.span) ? [] : { span: mention.span, text };
   });
+  const keys = new Set(files.flatMap((file) => file.index.fields.map(({ span }) => placeKey(span))));
+  const field = edits.find(({ span }) => keys.has(placeKey(span)));
+  if (field) throw refuse.alsoAField(field.span);
   checkSameMeaning(before, reanalyse(editedTexts(edits)), name);
   return edits;
 }
@@ -96,7 +100,8 @@ function checkEntry(subject: Subject, name: string): void {
 function checkAllRead(index: SourceIndex, word: Token, subject: Subject): void {
   const { source, tokens, occurrences } = index;
   const [start, end] = reach(subject, index);
-  const read = new Set([...occurrences.map(({ span }) => span.start), ...factsOf(index).keywords.keys()]);
+  const others = [...factsOf(index).keywords.keys(), ...fieldsOf(index).keys()];
+  const read = new Set([...occurrences.map(({ span }) => span.start), ...others]);
   const unread = tokens
     .slice(firstFrom(tokens, start), firstFrom(tokens, end))
     .find((token) => token.text === word.text && !read.has(token.start));

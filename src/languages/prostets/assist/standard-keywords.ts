@@ -43,8 +43,8 @@ const SUMMARIES: readonly (readonly [keywords: string, summary: Wording])[] = [
   [
     "FOR ДЛЯ",
     say(
-      "Counts upward. Its clauses are optional, and come in any order.",
-      "Цикл со счётом вверх. Его части необязательны и идут в любом порядке.",
+      "Counts upward, or down with `DOWNTO`. Its clauses are optional, and come in any order.",
+      "Цикл со счётом вверх, а с `ВНИЗ` — вниз. Его части необязательны и идут в любом порядке.",
     ),
   ],
   ["FROM ОТ", say("The counter's first value: 0 by default.", "Первое значение счётчика; по умолчанию 0.")],
@@ -55,7 +55,14 @@ const SUMMARIES: readonly (readonly [keywords: string, summary: Wording])[] = [
       "Граница, до которой счётчик не доходит; по умолчанию её нет.",
     ),
   ],
-  ["STEP ШАГ", say("What each turn adds to the counter: 1 by default.", "Приращение счётчика; по умолчанию 1.")],
+  [
+    "DOWNTO ВНИЗ",
+    say(
+      "Makes the loop count down, to this bound and including it.",
+      "Цикл считает вниз до этой границы, включая её.",
+    ),
+  ],
+  ["STEP ШАГ", say("How far each turn moves the counter: 1 by default.", "Шаг счётчика; по умолчанию 1.")],
   ["RESULT ИТОГ", say("The loop's result, evaluated after it.", "Результат цикла; вычисляется после него.")],
   ["DO ЦИКЛ", say("Starts the loop's body.", "Начало тела цикла.")],
 ];

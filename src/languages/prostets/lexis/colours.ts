@@ -2,6 +2,7 @@
 import type { SourceFile } from "../../../base/source-file.ts";
 import type { Colour, Colouring } from "../../../core/lexis.ts";
 import { findCode } from "../1-literate/literate.ts";
+import { keyTokens } from "../2-tokens/keys.ts";
 import type { Token } from "../2-tokens/token.ts";
 import { tokenise } from "../2-tokens/tokenise.ts";
 
@@ -12,8 +13,9 @@ export function colouringOf(source: SourceFile): Colouring {
   const { text } = source;
   const { regions } = findCode(source);
   const { tokens, comments } = tokenise(source, regions);
+  const keys = keyTokens(tokens);
   const pieces = tokens.flatMap((token, index) => {
-    const colour = colourOf(token, tokens[index + 1]);
+    const colour = colourOf(token, tokens[index + 1]) ?? (keys.has(token) ? "field" : undefined);
     return colour ? { start: token.start, end: token.end, colour } : [];
   });
   for (const comment of comments) pieces.push({ ...comment, colour: "comment" });

@@ -7,11 +7,14 @@ import type { ImportResolver } from "../../../core/module-interface.ts";
 import type { ReadOptions, ReplEntry, ReplHost, ReplSession } from "../../../core/repl-session.ts";
 import type { Expression, Form, Program } from "../../../core/tree.ts";
 import * as tokenMessages from "../2-tokens/messages.ts";
+import * as recordMessages from "../3-syntax/messages/records.ts";
 import * as syntaxMessages from "../3-syntax/messages/syntax.ts";
 import type { TopLevelDefinition } from "../5-resolve/resolve.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import { analyse, type Analysis, emptySessionScope } from "../analyse.ts";
 import { describeDefinition } from "../assist/describe.ts";
+import { keysIn, wantsKey } from "../assist/fields.ts";
+import { keyText } from "../unparse/literals.ts";
 import { describeKeyword, describeSupplied } from "./help.ts";
 import { standardNames } from "../standard-modules.ts";
 import { LateBinding } from "./late-binding.ts";
@@ -21,7 +24,7 @@ import { lineSyntax } from "./lines.ts";
 const SHOW = "show$";
 
 const SYNTAX_ERRORS = new Set(
-  Object.values({ ...tokenMessages, ...syntaxMessages }).map((message) => (message as { code?: string }).code),
+  Object.values({ ...tokenMessages, ...syntaxMessages, ...recordMessages }).map((message) => (message as { code?: string }).code),
 );
 
 export class ProstetsSession implements ReplSession {
@@ -34,6 +37,8 @@ An unfinished entry goes on in the next line. A complete one may leave out its l
   readonly lines = lineSyntax;
   /** The latest definition of each name. */
   private readonly definitions = new Map<string, TopLevelDefinition>();
+  /** The keys that entries have written, for completion. */
+  private readonly keys = new Set<string>();
   private scope = emptySessionScope();
   private readonly lateBinding: LateBinding;
 
@@ -65,7 +70,9 @@ An unfinished entry goes on in the next line. A complete one may leave out its l
 
   wordsInScope(text: string, typed: number, resolveImport: ImportResolver): string[] {
     const index = this.indexOf(text, resolveImport);
-    return [...index.namesAt(text.length - typed).keys(), ...index.keywordsAt(text.length)];
+    const from = text.length - typed;
+    if (wantsKey(index, from)) return [...new Set([...this.keys, ...keysIn([index], from)])].map(keyText);
+    return [...index.namesAt(from).keys(), ...index.keywordsAt(text.length)];
   }
 
   describe(word: string, language: Language, resolveImport: ImportResolver): Description[] {
@@ -89,6 +96,7 @@ An unfinished entry goes on in the next line. A complete one may leave out its l
     const { prelude, forms } = await this.lateBinding.bind(program, session!.imports);
     this.scope = session!;
     for (const definition of index!.definitions) this.definitions.set(definition.variable.name, definition);
+    for (const { key, isWritten } of index!.fields) if (isWritten) this.keys.add(key);
     // Each typed form is a program of its own, so that its return chain ends with "print the result and prompt".
     const units = isFile ? [forms] : forms.map((form) => [showing(form)]);
     if (prelude.length > 0 || units.length === 0) units.unshift(prelude);

@@ -1,15 +1,16 @@
 /** Prints the core tree as base-language ПРОСТЕЦ that runs the same, for `prostets expand`. */
-import { escapeOf } from "../2-tokens/quoted.ts";
 import type { ImportDeclaration } from "../3-syntax/imports.ts";
 import { groupsToTheRight, INFIX_LEVELS, PREFIX_LEVEL } from "../3-syntax/precedence.ts";
 import type { Analysis } from "../analyse.ts";
 import { camelCase } from "../../../core/javascript-names.ts";
 import { OPERATORS } from "../../../core/operators.ts";
-import type { Command, Definition, Expression, Import, Literal, Program, Variable } from "../../../core/tree.ts";
+import type { Command, Definition, Expression, Import, Program, Variable } from "../../../core/tree.ts";
 import { complete, descend, type Recursion } from "../../../base/recursion.ts";
 import { commaList, list, render, row, type Text } from "./layout.ts";
 import { pathOfPart } from "../standard-modules.ts";
+import { literalText, quoted } from "./literals.ts";
 import { Naming } from "./naming.ts";
+import { formCallOf, keyOf, needsBracketsBeforeDot, unpackedSequence } from "./records.ts";
 
 const ELEMENTARY = 0;
 const FORMULA = INFIX_LEVELS.get("=>")!;
@@ -56,25 +57,6 @@ function importText(
   return row("IMPORT ", commaList("(", names, ")"), ` FROM ${quoted(declaration?.path ?? entry.specifier, '"')};`);
 }
 
-function quoted(text: string, mark: string): string {
-  return mark + text.replace(/['"‹›«»~\p{Cc}\uFEFF]|\\(?=[nt])/gu, escapeOf) + mark;
-}
-
-function literalText(literal: Literal): string {
-  switch (literal.type) {
-    case "integer":
-      return String(literal.value);
-    case "real":
-      return literal.value === Infinity ? "1e999" : String(literal.value).replace(/^\d+$/, "$&.0");
-    case "logical":
-      return literal.value ? "'1" : "'0";
-    case "character":
-      return quoted(literal.value, "'");
-    case "string":
-      return quoted(literal.value, '"');
-  }
-}
-
 /** The sign and operands of an operation, `&` and `|` included. */
 function asOperation(expression: Expression): { sign: string; operands: readonly Expression[] } | undefined {
   if (expression.kind === "operation")
@@ -97,7 +79,7 @@ class Printer {
   *form(form: Command): Recursion<Text> {
     if (form.kind === "define") return row(yield* this.definition(form.definitions[0]), ";");
     if (form.kind === "unpack")
-      return row(commaList("(", form.variables, ")"), " = ", yield* this.formula(form.value), ";");
+      return yield* this.unpacking(form);
     return (yield* this.command(form))[0];
   }
 
@@ -157,18 +139,40 @@ class Printer {
         return yield* this.all("{", expression.elements, "}");
       case "values":
         return yield* this.all("(", expression.elements, ")");
-      case "call":
-        return row(yield* this.formula(expression.callee, ELEMENTARY), yield* this.all("(", expression.arguments, ")"));
+      case "call": {
+        const call = formCallOf(expression);
+        if (call) return yield* call.form === "record" ? this.record(call.parts) : this.field(call.parts);
+        return row(yield* this.callee(expression.callee), yield* this.all("(", expression.arguments, ")"));
+      }
       case "apply":
-        return row(
-          yield* this.formula(expression.callee, ELEMENTARY),
-          "(",
-          yield* this.formula(expression.values),
-          "...)",
-        );
+        return row(yield* this.callee(expression.callee), "(", yield* this.formula(expression.values), "...)");
       default:
         return yield* this.chain(expression);
     }
+  }
+
+  /** A field that is read and then called needs brackets, or it would be a method. */
+  private *callee(callee: Expression): Recursion<Text> {
+    const text = yield* this.formula(callee, ELEMENTARY);
+    return formCallOf(callee)?.form === "get" ? row("(", text, ")") : text;
+  }
+
+  private *record(parts: readonly Expression[]): Recursion<Text> {
+    const entries: Text[] = [];
+    for (let index = 0; index < parts.length; index += 2)
+      entries.push(row(keyOf(parts[index]), " = ", yield* this.formula(parts[index + 1])));
+    return commaList("{", entries, "}");
+  }
+
+  private *field([object, key]: readonly Expression[]): Recursion<Text> {
+    const text = yield* this.formula(object, ELEMENTARY);
+    return row(needsBracketsBeforeDot(object) ? row("(", text, ")") : text, ".", keyOf(key));
+  }
+
+  private *unpacking({ variables, value }: Command & { kind: "unpack" }): Recursion<Text> {
+    const sequence = unpackedSequence(value);
+    const pattern = sequence ? commaList("[", variables, "]") : commaList("(", variables, ")");
+    return row(pattern, " = ", yield* this.formula(sequence ?? value), ";");
   }
 
   private *body({ parameters, body }: Expression & { kind: "lambda" }): Recursion<Text> {
@@ -220,16 +224,19 @@ class Printer {
 
   private *command(command: Command): Recursion<Text[]> {
     switch (command.kind) {
-      case "effect":
-        return [row(yield* this.formula(command.value), ";")];
+      case "effect": {
+        const call = formCallOf(command.value);
+        if (call?.form !== "put") return [row(yield* this.formula(command.value), ";")];
+        return [row(yield* this.field(call.parts), " := ", yield* this.formula(call.parts[2]), ";")];
+      }
       case "assign":
         return [row(this.naming.mention(command.variable), " := ", yield* this.formula(command.value), ";")];
       case "choice":
         return [row(yield* this.formula(command.test), " -> ", yield* this.formulaOrReturn(command.result), ";")];
       case "unpack": {
-        const value = yield* this.formula(command.value);
+        const text = yield* this.unpacking(command);
         this.naming.bind(command.variables);
-        return [row(commaList("(", command.variables, ")"), " = ", value, ";")];
+        return [text];
       }
       case "define": {
         const { definitions } = command;

@@ -48,11 +48,20 @@ const FOREIGN_NAMES: Habits = [
   ["int float", write("`number(s)`, `truncate(x)` and `real(x)`", "`число(с)`, `целая часть(х)` и `вещественное(х)`")],
   ["input readln ввод", write("`read line()`", "`прочитать строку()`")],
   ["writeln printf puts echo console", write("`print(…)`", "`печать(…)`")],
-  ["append push concat", write("`s ## [x]` and `x # s`", "`с ## [х]` и `х # с`")],
+  ["append concat", write("`s ## [x]`, `x # s` and `push(a, x)`", "`с ## [х]`, `х # с` и `добавить(м, х)`")],
   ["head first car", write("`@s`", "`@с`")],
   ["tail rest cdr", write("`.s`", "`.с`")],
+  ["dict object record struct запись", write("`{x = 1, y = 2}` and `table()`", "`{х = 1, у = 2}` и `таблица()`")],
+  ["delete del", write("`remove(t, key)`", "`удалить(т, ключ)`")],
+  [
+    "this self",
+    say(
+      "A field's function gets no receiver. Name the record: `r = {f = () => r.x, x = 1};`.",
+      "Функция в поле не получает саму запись. Дайте записи имя: `з = {ф = () => з.х, х = 1};`.",
+    ),
+  ],
   ["reduce", write("`fold(s, start, f)`", "`свернуть(с, начало, ф)`")],
-  ["none nil undefined", write("`()` for no value, and `null`", "пустой результат `()` и значение `ничто`")],
+  ["none nil", write("`()` for no value, and `null`", "пустой результат `()` и значение `ничто`")],
 ];
 
 /** What to write for a word that other languages have. In capitals, `MAX` is more likely the user's own name. */

@@ -50,6 +50,14 @@ export const colonInRecord = defineError("colon-in-record", (key: string) => {
   };
 });
 
+export const spreadInRecord = defineError("spread-in-record", () => ({
+  message: say("`...` does not copy a record's fields", "`...` не копирует поля записи"),
+  hint: say(
+    "Name each field, `{x = r.x, y = 2}`, or copy them all: `for each(keys(r), k => put(copy, k, get(r, k)))`.",
+    "Перечислите поля, `{х = з.х, у = 2}`, или скопируйте все: `для каждого(ключи(з), к => положить(копия, к, получить(з, к)))`.",
+  ),
+}));
+
 export const malformedRecord = defineError("malformed-record", () => ({
   message: say("each entry of a record is `key = value`", "каждый элемент записи имеет вид `ключ = значение`"),
   hint: say(

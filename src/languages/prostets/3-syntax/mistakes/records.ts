@@ -32,7 +32,10 @@ export const misspeltRecord: Heuristic = ({ expected, found, previous, opener, t
     return messages.expectedField(span(found), found.text, found.text === "." ? "range" : isIndex ? "index" : "other");
   }
   if (opener?.text !== "{" || found.kind === "end") return undefined;
+  const isEntry = expected.kind === "entry" || found.text === "=" || found.text === ":";
+  const spread = [found, tokens[tokens.lastIndexOf(opener, index) + 1]].find(({ text }) => text === "...");
+  if (isEntry && spread) return messages.spreadInRecord(span(spread));
   const followsKey = previous !== opener && (tokens[index - 2] === opener || tokens[index - 2].text === ",");
   if (found.text === ":") return messages.colonInRecord(span(found), followsKey ? previous!.text : "x");
-  return expected.kind === "entry" || found.text === "=" ? messages.malformedRecord(span(found)) : undefined;
+  return isEntry ? messages.malformedRecord(span(found)) : undefined;
 };

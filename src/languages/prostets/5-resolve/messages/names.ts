@@ -118,12 +118,12 @@ export const lookAlikeName = defineWarning("look-alike-name", (name: string, mea
 
 const ROLES = {
   definition: say(
-    "only `name`, `name(a, b)` or `(a, b)` may stand left of `=`",
-    "слева от `=` может стоять только `имя`, `имя(а, б)` или `(а, б)`",
+    "only `name`, `name(a, b)`, `(a, b)` or `[a, b]` may stand left of `=`",
+    "слева от `=` может стоять только `имя`, `имя(а, б)`, `(а, б)` или `[а, б]`",
   ),
   group: say("a group of definitions may hold only names", "в групповом определении могут стоять только имена"),
   parameter: say("a parameter must be a name", "параметр должен быть именем"),
-  assignment: say("only a name may stand left of `:=`", "слева от `:=` может стоять только имя"),
+  assignment: say("only a name or a field may stand left of `:=`", "слева от `:=` может стоять только имя или поле"),
   chain: say("only a name may stand left of `<:`", "слева от `<:` может стоять только имя"),
   label: say("a label must start with its name", "метка должна начинаться с имени"),
 };
@@ -146,6 +146,18 @@ const PATTERN_HINTS = {
   arrow: say(
     "A choice is written with `->`. A function inside a larger formula needs brackets: `(x => …)`.",
     "Выбор пишется через `->`. Функцию внутри большей формулы берут в скобки: `(х => …)`.",
+  ),
+  field: say(
+    "A field gets its value by `:=`: `r.x := 1`, `r.f := x => …`. To compare, write `==`.",
+    "Поле получает значение через `:=`: `з.х := 1`, `з.ф := х => …`. Сравнение пишется как `==`.",
+  ),
+  braces: say(
+    "Take a record's fields one by one: `x = r.x; y = r.y;`.",
+    "Поля записи берутся по одному: `х = з.х; у = з.у;`.",
+  ),
+  sequence: say(
+    "Only a definition takes a sequence apart, one level at a time: `s => ([a, b] = s; …)`.",
+    "Последовательность разбирает только определение, по одному уровню за раз: `с => ([а, б] = с; …)`.",
   ),
   other: undefined,
 };
