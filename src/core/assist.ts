@@ -55,7 +55,8 @@ export interface Description {
 }
 
 export type NameClass = "function" | "parameter" | "variable";
-export type TokenClass = NameClass | "field" | "keyword" | "metaname" | "operator" | "number" | "string" | "comment" | "type";
+export type TokenClass =
+  NameClass | "field" | "keyword" | "metaname" | "operator" | "number" | "string" | "comment" | "type";
 
 export interface Classified extends Stretch {
   readonly class: TokenClass;

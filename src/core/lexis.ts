@@ -9,7 +9,8 @@ export interface Lexis {
   typedPrefix(beforeCursor: string): string;
 }
 
-export type Colour = "keyword" | "control" | "function" | "field" | "string" | "number" | "metaname" | "operator" | "comment";
+export type Colour =
+  "keyword" | "control" | "function" | "field" | "string" | "number" | "metaname" | "operator" | "comment";
 
 export interface Colouring {
   readonly pieces: readonly (Stretch & { readonly colour: Colour })[];

@@ -12,7 +12,11 @@ describe("records and fields", () => {
     ["values are evaluated in order", "f(x) = (write(x); x); r = {b = f(1), a = f(2)}; print(r.a);", "122"],
     ["a key defines no variable", "x = 1; r = {x = 2, y = x}; print(r.y);", "1"],
     ["braces without = stay a set", "x = 1; print({x}, {x == 1}, {x, 2}, is set({}));", "{1}{'1}{1, 2}'1"],
-    ["a dot binds as tightly as a call", "r = {s = [1, 2], n = 3}; print([@r.s, .r.s, -r.n, ABS r.n]);", "[1, [2], -3, 3]"],
+    [
+      "a dot binds as tightly as a call",
+      "r = {s = [1, 2], n = 3}; print([@r.s, .r.s, -r.n, ABS r.n]);",
+      "[1, [2], -3, 3]",
+    ],
     ["a dot follows any operand", "f() = {a = 1}; print(f().a, {a = 2}.a, BEGIN f() END.a, (f())\n  .a);", "1211"],
     ["a program's own get and put change nothing", "get = 0; put = 0; r = {a = 1}; r.a := 2; print(r.a);", "2"],
     [
@@ -34,7 +38,11 @@ describe("records and fields", () => {
       'o = global("JSON").parse("{~"a~":[1]}"); (o.a).push(2); o.a.push(3); print(o.a);',
       "[1, 3]",
     ],
-    ["a method's result stays JavaScript's inside a path", 'm = new(global("Map")); m.set(1, []); m.get(1).push(2); (m.get(1)).push(3); print(m.get(1));', "[2]"],
+    [
+      "a method's result stays JavaScript's inside a path",
+      'm = new(global("Map")); m.set(1, []); m.get(1).push(2); (m.get(1)).push(3); print(m.get(1));',
+      "[2]",
+    ],
     ["a number has JavaScript's methods", 'print((255).to string(16), " ", 1.5.to fixed(2));', "ff 1.50"],
   ]);
 
@@ -66,7 +74,11 @@ describe("the tail operator keeps its places", () => {
     ],
     ["at the start of a form after a template", '<эф> ::+ A ==> (1)\n.(print("a"); "b");', "a"],
     ["after a constant template", '<эф> ::+ A ==> 1\n.(print("a"); "b");', "a"],
-    ["after a rule's own operator", "<сф> ::+ <сф> JOIN <уф> ==> (<сф> ## <уф>)\ns = [1, 2]; print(s JOIN.s);", "[1, 2, 2]"],
+    [
+      "after a rule's own operator",
+      "<сф> ::+ <сф> JOIN <уф> ==> (<сф> ## <уф>)\ns = [1, 2]; print(s JOIN.s);",
+      "[1, 2, 2]",
+    ],
   ]);
 });
 
@@ -76,8 +88,16 @@ describe("fields in rules", () => {
     ["a name slot may be a key", `${WITH}WITH a b OF {a b = 1} DO print(a b) DONE;`, "1"],
     ["so may a string", '<зф> ::+ BOX <зф> ==> ({<зф> = 1})\nprint(keys(BOX "A"));', '["A"]'],
     ["a template's key is not renamed", "<эф> ::+ P ==> (x = 1; {x = x})\nf(x) = P.x + x; print(f(2));", "3"],
-    ["a piece may be assigned as a field", "<зф> ::+ ZERO <зф> ==> (<зф> := 0)\nr = {a = 1}; ZERO r.a; print(r.a);", "0"],
-    ["a piece may be a sequence pattern", "<блок> ::+ LET <формула> IN <команда> END ==> (<формула> = [1, 2]; <команда>)\nLET [a, b] IN print(b) END;", "2"],
+    [
+      "a piece may be assigned as a field",
+      "<зф> ::+ ZERO <зф> ==> (<зф> := 0)\nr = {a = 1}; ZERO r.a; print(r.a);",
+      "0",
+    ],
+    [
+      "a piece may be a sequence pattern",
+      "<блок> ::+ LET <формула> IN <команда> END ==> (<формула> = [1, 2]; <команда>)\nLET [a, b] IN print(b) END;",
+      "2",
+    ],
   ]);
   refuses([["any other piece is no key", "<зф> ::+ BOX <зф> ==> ({<зф> = 1})\nBOX 1;", "2:5 not-a-key"]]);
 });
@@ -102,8 +122,16 @@ describe("names for a sequence's elements", () => {
 describe("DOWNTO", () => {
   prints([
     ["includes its bound", "FOR i FROM 3 DOWNTO 1 DO write(i) ENDF; ДЛЯ i ВНИЗ -1 ЦИКЛ write(i) КЦ;", "3210-1"],
-    ["takes its clauses in any order", "print(FOR i STEP 1.5 RESULT 9 DOWNTO 0 FROM 3 DO write(i, ' ') ENDF);", "3 1.5 0.0 9"],
-    ["the last bound decides", "FOR i DOWNTO 5 UPTO 2 DO write(i) ENDF; FOR i UPTO 2 DOWNTO 0 DO write(i) ENDF;", "010"],
+    [
+      "takes its clauses in any order",
+      "print(FOR i STEP 1.5 RESULT 9 DOWNTO 0 FROM 3 DO write(i, ' ') ENDF);",
+      "3 1.5 0.0 9",
+    ],
+    [
+      "the last bound decides",
+      "FOR i DOWNTO 5 UPTO 2 DO write(i) ENDF; FOR i UPTO 2 DOWNTO 0 DO write(i) ENDF;",
+      "010",
+    ],
     ["does not turn an inner loop", "FOR i FROM 2 DOWNTO 1 DO FOR j UPTO i DO write(j) ENDF ENDF;", "010"],
     [
       "gives way to a program's own operator",

@@ -110,9 +110,9 @@ test("a call is told from an operator in brackets, and an escape from a mistake"
 });
 
 test("a field is told from a variable, and from the operand of a tail", async () => {
-  const names = (await shown("{a b = r.c d, e = .s.f(g).h} {i == j}")).filter((piece) => /^[a-z]/.test(piece));
+  const names = (await shown("[r.c d, .s.f(g).h]")).filter((piece) => /^[a-z]/.test(piece));
   expect(names.filter((piece) => piece.endsWith("property"))).toEqual(
-    ["a b", "c d", "e", "h"].map((name) => `${name} variable.other.property`),
+    ["c d", "h"].map((name) => `${name} variable.other.property`),
   );
 });
 

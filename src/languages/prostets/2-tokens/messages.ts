@@ -20,8 +20,8 @@ const STRAY_HINTS: Readonly<Record<string, Wording>> = {
     "Степень — это `степень(x, y)`, исключающее «или» — `(^)`.",
   ),
   "?": say(
-    "A choice is written `(condition -> a; b)`, and a field that may be absent `get(r, \"key\", default)`. A name cannot hold a `?`.",
-    "Выбор записывается как `(условие -> a; b)`, а поле, которого может не быть, — как `получить(з, \"ключ\", иначе)`. В имени `?` быть не может.",
+    'A choice is written `(condition -> a; b)`, and a field that may be absent `get(r, "key", default)`. A name cannot hold a `?`.',
+    'Выбор записывается как `(условие -> a; b)`, а поле, которого может не быть, — как `получить(з, "ключ", иначе)`. В имени `?` быть не может.',
   ),
   $: say("A name is made of lower-case letters, digits and `_`.", "Имя состоит из строчных букв, цифр и `_`."),
   "\\": say(

@@ -39,7 +39,12 @@ export function completionsAt(files: readonly SourceIndex[], offset: number, mea
   if (wantsKey(index, from)) {
     // A dot after a digit is most likely the point of a real.
     if (/(?<![\p{L}\d_] ?)\d+\.$/u.test(source.text.slice(Math.max(0, offset - 40), offset))) return [];
-    const fields = [...keysIn(files, from)].map((key): Candidate => ({ text: keyText(key), from, class: "field", key }));
+    const fields = [...keysIn(files, from)].map((key): Candidate => ({
+      text: keyText(key),
+      from,
+      class: "field",
+      key,
+    }));
     return fields.filter(({ text }) => fits(text));
   }
 

@@ -57,10 +57,7 @@ const SUMMARIES: readonly (readonly [keywords: string, summary: Wording])[] = [
   ],
   [
     "DOWNTO ВНИЗ",
-    say(
-      "Makes the loop count down, to this bound and including it.",
-      "Цикл считает вниз до этой границы, включая её.",
-    ),
+    say("Makes the loop count down, to this bound and including it.", "Цикл считает вниз до этой границы, включая её."),
   ],
   ["STEP ШАГ", say("How far each turn moves the counter: 1 by default.", "Шаг счётчика; по умолчанию 1.")],
   ["RESULT ИТОГ", say("The loop's result, evaluated after it.", "Результат цикла; вычисляется после него.")],

@@ -24,7 +24,9 @@ import { lineSyntax } from "./lines.ts";
 const SHOW = "show$";
 
 const SYNTAX_ERRORS = new Set(
-  Object.values({ ...tokenMessages, ...syntaxMessages, ...recordMessages }).map((message) => (message as { code?: string }).code),
+  Object.values({ ...tokenMessages, ...syntaxMessages, ...recordMessages }).map(
+    (message) => (message as { code?: string }).code,
+  ),
 );
 
 export class ProstetsSession implements ReplSession {

@@ -78,8 +78,7 @@ class Printer {
 
   *form(form: Command): Recursion<Text> {
     if (form.kind === "define") return row(yield* this.definition(form.definitions[0]), ";");
-    if (form.kind === "unpack")
-      return yield* this.unpacking(form);
+    if (form.kind === "unpack") return yield* this.unpacking(form);
     return (yield* this.command(form))[0];
   }
 
