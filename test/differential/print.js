@@ -1,6 +1,6 @@
 /** Writes a tree as source text, with no more brackets than the grammar needs, and records where each node stands. */
 import { LEVELS } from "../support/precedence.js";
-import { show } from "./reference/values.js";
+import { show, string } from "./reference/values.js";
 
 const [PRIMARY, UNARY, CONSTRUCTION, FORMULA, COMMAND] = [0, 1, 9, 10, 11];
 
@@ -9,6 +9,11 @@ function levelOf(node) {
   if (["block", "label", "capture", "jump"].includes(node.type)) return COMMAND;
   if (node.type !== "operation") return PRIMARY;
   return node.operands.length === 1 ? UNARY : 2 + LEVELS.findIndex((signs) => signs.includes(node.sign));
+}
+
+/** A key as a name, if it is plain camelCase, and else as a string. */
+function keyText(key) {
+  return /^[_a-zя][_a-zA-Z]*$/.test(key) ? key.replace(/[A-Z]/g, " $&").toLowerCase() : show(string(key));
 }
 
 class Printer {
@@ -92,6 +97,17 @@ class Printer {
     this.infix(node, node.sign, ...node.operands, ...levels);
   }
 
+  field(node) {
+    this.print(node.object, PRIMARY);
+    this.places.get(node).sign = this.here;
+    this.write(`.${keyText(node.key)}`);
+  }
+
+  /** A field needs brackets here, or the call would be one of a method. */
+  callee(node) {
+    this.print(node, node.type === "field" ? PRIMARY - 1 : PRIMARY);
+  }
+
   commands(nodes, ending) {
     nodes.forEach((node, i) => {
       this.print(node);
@@ -103,7 +119,7 @@ class Printer {
   standardBlock(node) {
     if (node.type === "for") {
       this.write(`FOR ${node.name}`);
-      for (const key of ["from", "upto", "step", "result"]) this.clause(` ${key.toUpperCase()} `, node[key]);
+      for (const key of ["from", "upto", "downto", "step", "result"]) this.clause(` ${key.toUpperCase()} `, node[key]);
     } else this.clause(`${node.type.toUpperCase()} `, node.test);
     this.indented(() => {
       this.clause(node.type === "if" ? " THEN " : " DO ", node.body, COMMAND);
@@ -126,13 +142,23 @@ class Printer {
         return this.list("{", node.operands, "}");
       case "tuple":
         return this.list("(", node.operands, ")");
+      case "record":
+        return this.list("{", node.operands, "}", (i) => `${keyText(node.names[i])} = `);
+      case "field":
+        return this.field(node);
+      case "method":
+        this.field(node);
+        return this.list("(", node.operands, ")");
+      case "store":
+        this.field(node);
+        return this.clause(" := ", node.value);
       case "lambda":
         return this.clause(`(${node.names.join(", ")}) => `, node.body);
       case "call":
-        this.print(node.callee, PRIMARY);
+        this.callee(node.callee);
         return this.list("(", node.operands, ")");
       case "apply":
-        this.print(node.callee, PRIMARY);
+        this.callee(node.callee);
         return this.list("(", [node.value], " ...)");
       case "block":
         this.commands(node.commands, () => ";");
@@ -156,6 +182,7 @@ class Printer {
       case "group":
         return this.commands(node.definitions, (i) => (i < node.definitions.length - 1 ? "," : ""));
       case "unpack":
+        if (node.isSequence) return this.clause(`[${node.names.join(", ")}] = `, node.value);
         return this.clause(`(${node.names.join(", ")}) = `, node.value);
       case "program":
         return this.commands(node.commands, () => ";");

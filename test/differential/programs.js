@@ -15,7 +15,7 @@ function nearestExpressions(node) {
 function mayShorten(node, key) {
   if (key === "commands") return true;
   if (key === "definitions") return node.definitions.length > 1;
-  return key === "operands" && !["operation", "label"].includes(node.type);
+  return key === "operands" && !["operation", "label", "record"].includes(node.type);
 }
 
 /** Undoes what shortening leaves behind: a block with no command, a tuple of one. */
@@ -30,7 +30,7 @@ function collectCuts(node, rebuild, cuts) {
   if (t.isExpression(node) && node.type !== "literal") {
     for (const smaller of [t.literal(1n), ...nearestExpressions(node)]) cuts.push(() => rebuild(smaller));
   }
-  if (node.type === "label") {
+  if (node.type === "label" || (node.type === "record" && node.names.length > 1)) {
     node.names.forEach((_, i) => {
       cuts.push(() => rebuild({ ...node, names: node.names.toSpliced(i, 1), operands: node.operands.toSpliced(i, 1) }));
     });

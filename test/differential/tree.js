@@ -10,6 +10,10 @@ export const operation = (sign, ...operands) => ({ type: "operation", sign, oper
 export const sequence = (operands) => ({ type: "sequence", operands });
 export const set = (operands) => ({ type: "set", operands });
 export const tuple = (operands) => (operands.length === 1 ? operands[0] : { type: "tuple", operands });
+/** `names` holds the keys. */
+export const record = (names, operands) => ({ type: "record", names, operands });
+export const field = (object, key) => ({ type: "field", object, key });
+export const method = (object, key, operands) => ({ type: "method", object, key, operands });
 export const lambda = (names, body) => ({ type: "lambda", names, body });
 export const call = (callee, ...operands) => ({ type: "call", callee: named(callee), operands });
 /** `callee(value...)` */
@@ -19,7 +23,7 @@ export const label = (text, names, operands, body) => ({ type: "label", name: te
 export const capture = (text, body) => ({ type: "capture", name: text, body });
 export const jump = (value, chain) => ({ type: "jump", value, chain: named(chain) });
 
-// The standard syntax. `otherwise`, `step` and `result` may be absent.
+// The standard syntax. `otherwise`, `step` and `result` may be absent, and `downto` stands in place of `upto`.
 export const ifBlock = (test, body, otherwise) => ({ type: "if", test, body, otherwise });
 export const whileBlock = (test, body) => ({ type: "while", test, body });
 export const forBlock = (text, clauses, body) => ({ type: "for", name: text, ...clauses, body });
@@ -27,12 +31,15 @@ export const forBlock = (text, clauses, body) => ({ type: "for", name: text, ...
 // Commands, which stand in a block or, but for `choice`, at top level.
 export const effect = (value) => ({ type: "effect", value });
 export const assign = (text, value) => ({ type: "assign", name: text, value });
+export const store = (object, key, value) => ({ type: "store", object, key, value });
 export const choice = (test, value) => ({ type: "choice", test, value });
 export const definition = (text, value) => ({ type: "definition", name: text, value });
 /** One `=`, or a whole `= ,` chain. */
 export const group = (definitions) => ({ type: "group", definitions });
 export const define = (text, value) => group([definition(text, value)]);
 export const unpack = (names, value) => ({ type: "unpack", names, value });
+/** `[a, b] = value` */
+export const unpackSequence = (names, value) => ({ ...unpack(names, value), isSequence: true });
 export const program = (commands) => ({ type: "program", commands });
 
 export const integer = (n) => (n < 0 ? operation("-", literal(-BigInt(n))) : literal(BigInt(n)));
@@ -42,7 +49,7 @@ function named(callee) {
   return typeof callee === "string" ? name(callee) : callee;
 }
 
-const STRUCTURE = new Set(["effect", "assign", "choice", "definition", "group", "unpack", "program"]);
+const STRUCTURE = new Set(["effect", "assign", "store", "choice", "definition", "group", "unpack", "program"]);
 export const isExpression = (node) => !STRUCTURE.has(node.type);
 
 export function childrenOf(node) {

@@ -17,7 +17,7 @@ const KINDS = {
   comment: /!.*/u,
   metaname: /<(?:\p{Ll}+(?: \d+)?)>/u,
   constant: /"(?:~.|[^"~\n])*"|'(?:~.|[^'~\n])'|'[01]|\d[\w.']*/u,
-  name: /[\p{Ll}_][\p{Ll}\d_]*(?: [\p{Ll}\d_]+)*/u,
+  name: /[\p{Ll}\p{Lo}_][\p{Ll}\p{Lo}\p{M}\d_]*(?: [\p{Ll}\p{Lo}\p{M}\d_]+)*/u,
   keyword: /\p{Lu}+/u,
   punctuation: /~~~|::\+|==>|=>|->|:=|<:|:>|\.\.\.|[;,:]|=(?!=)/u,
   operator: /[({[][-+*/\\&|^~<>=]+[)}\]]|><|<>|##|[<>=/]=|[-+*/<>&|#~@.]/u,
@@ -57,6 +57,17 @@ const WRAPPERS = [
   ...["[□, □]", "{□}", "(□ # □)", "print(□...)", "□(□)", "try(() => □, e => □)", "map(□, x => □)", "error(□)", "()"],
   ...["IF □ THEN □ ENDI", "IF □ THEN □ ELIF □ THEN □ ELSE □ ENDI", "CASE □ WHEN □ DO □ ENDC", "WHILE □ DO □ ENDW"],
   ...["FOR i FROM □ UPTO □ RESULT □ DO □ ENDF", "ДЛЯ i ДО □ ЦИКЛ () => i КЦ", "(ABS □)"],
+  ...[
+    "{a = □}",
+    '{a b = □, "__proto__" = □}.a b',
+    "□.a",
+    '□."0".b',
+    "□.f(□)",
+    "□.f(□...).a",
+    "(□.a := □)",
+    "(□.a.b := □; □)",
+  ],
+  ...["{f = x => □}.f(□)", "([x, y] = □; x)", "([x] = [□]; x := x; () => x)", "FOR i FROM □ DOWNTO □ DO □ ENDF"],
 ];
 
 const ODDITIES = [
@@ -76,6 +87,9 @@ const ODDITIES = [
     "\ud800",
     "😀",
     "ǅ",
+    "字",
+    "ʰ",
+    "\u3164",
   ],
   ...[
     "\n~~~\n",
@@ -117,6 +131,9 @@ const ODDITIES = [
     "IMPORT",
     'IMPORT "./library.prost";',
     "<итд 0>",
+    ".a",
+    "{a =",
+    "DOWNTO",
   ],
 ];
 

@@ -47,6 +47,14 @@ export function savePoint(c, results) {
   return slot && keeping(c, slot, expression(c.part(1), slot.kind.holds));
 }
 
+/** Commands for the body of a `try`: they keep its chain, and fail on some entries, to reach the restored handler. */
+export function reentry(c) {
+  const slot = c.find((each) => each.kind.holds);
+  if (!slot) return [];
+  const fails = t.operation("==", t.operation("(&)", t.name(FUEL), t.integer(1)), t.integer(c.between(0, 1)));
+  return [t.effect(savePoint(c, slot.kind.holds)), t.choice(fails, t.call("error", t.name(FUEL)))];
+}
+
 /** A command that resumes a kept chain. */
 export function resumption(c) {
   const slot = c.find((each) => each.kind.holds);

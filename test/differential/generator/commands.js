@@ -1,11 +1,12 @@
 /** Commands. Each maker gives `{ commands, variables? }`: what to write, and what later code may use. */
 import * as t from "../tree.js";
+import { changeArray } from "./arrays.js";
 import { jumpFrom, newSlot, resumption } from "./chains.js";
-import { ARRAY_SIZE, isData } from "./context.js";
+import { isData } from "./context.js";
 import { callOf, expression, functionOf, namesOf, someCall, value } from "./expressions.js";
-import { below } from "./formulas.js";
 import { text } from "./literals.js";
 import { forLoop, recursiveGroup, whileLoop } from "./loops.js";
+import { changeRecord, contentsOf } from "./records.js";
 
 /** The top-level sequence of closures that are called when the program is otherwise done. */
 export const POSTPONED = "postponed";
@@ -14,8 +15,12 @@ const only = (command) => command && { commands: [command] };
 export const printed = (nodes) => t.effect(t.call("print", ...nodes.flatMap((node) => [node, text(" ")]).slice(0, -1)));
 
 export function printVariables(variables) {
-  const shown = variables.filter(({ kind }) => isData(kind) || kind === "array");
-  return printed(shown.map(({ name, kind }) => (kind === "array" ? t.call("elements", t.name(name)) : t.name(name))));
+  const shown = ({ name, kind }) => {
+    if (kind === "array") return t.call("elements", t.name(name));
+    if (kind === "record") return contentsOf(name);
+    return isData(kind) ? t.name(name) : [];
+  };
+  return printed(variables.flatMap(shown));
 }
 
 export function defineVariable(c) {
@@ -89,9 +94,13 @@ export function assignment(c) {
   return only(t.assign(name, isUpdate ? t.operation(c.pick(["+", "-"]), t.name(name), assigned) : assigned));
 }
 
-function store(c) {
-  const array = c.find((each) => each.kind === "array");
-  return array && only(t.effect(t.call("put", t.name(array.name), below(c.part(), ARRAY_SIZE), value(c, "number"))));
+/** `[a, b] = …`, of a literal or of a sequence that is built. */
+function bindElements(c) {
+  const variables = c.times(0, 3, () => c.newVariable(c.dataKind()));
+  const elements = variables.map(({ kind }) => value(c.part(3), kind));
+  const isBuilt = elements.length > 0 && c.chance(0.5);
+  const source = isBuilt ? t.operation("#", elements[0], t.sequence(elements.slice(1))) : t.sequence(elements);
+  return { commands: [t.unpackSequence(namesOf(variables), source)], variables };
 }
 
 function postpone(c) {
@@ -125,7 +134,10 @@ export function actions(c) {
     [2 * c.likes("printing"), () => only(printVariables(c.variables.slice(-4)))],
     [1, () => effectOf(someCall(c, () => true))],
     [0.5, () => effectOf(expression(c, c.results()))],
-    [3 * c.likes("arrays"), () => store(c)],
+    [3 * c.likes("arrays"), () => changeArray(c)],
+    [4 * c.likes("records"), () => changeRecord(c)],
+    [0.5 * c.likes("list"), () => bindElements(c)],
+    [0.5 * c.likes("awaiting"), () => effectOf(t.call("await", t.integer(0)))],
     [c.likes("closures"), () => postpone(c)],
     [c.likes("resuming"), () => only(resumption(c))],
     [large && 1.5 * c.likes("standard"), () => effectOf(forLoop(c, []))],

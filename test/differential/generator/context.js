@@ -1,7 +1,7 @@
 /**
  * What the generator knows at one point of a program, and its dice.
  *
- * A kind is one of `DATA`, "array" (of `ARRAY_SIZE` numbers), `{ parameters, results }` for a function, `{ takes }`
+ * A kind is one of `DATA`, "array", "record", `{ parameters, results }` for a function, `{ takes }`
  * for a chain, or `{ holds }` for a variable that holds `'0` or a chain. A variable is `{ name, kind }`, with `fixed`
  * if assigning it could spoil termination, and `counter` if it is a function whose first argument bounds its recursion.
  * Such a function `isOpen` inside its own body, and `isLong` if it makes too many turns to branch as well.
@@ -117,6 +117,7 @@ export class Context {
     return this.oneOf(
       [20, () => this.dataKind()],
       [this.likes("arrays"), () => "array"],
+      [2 * this.likes("records"), () => "record"],
       [2 * this.likes("closures"), () => this.pick(FUNCTIONS)],
     );
   }

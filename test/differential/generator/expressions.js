@@ -1,6 +1,6 @@
 /** Expressions that give values of wanted kinds: blocks, calls, functions and `try`. */
 import * as t from "../tree.js";
-import { captureOf, jumpFrom, savePoint } from "./chains.js";
+import { captureOf, jumpFrom, reentry, savePoint } from "./chains.js";
 import { assignment, commandsIn } from "./commands.js";
 import { allFit } from "./context.js";
 import { fault } from "./faults.js";
@@ -54,8 +54,13 @@ export function someCall(c, test) {
 
 function tryOf(c, results) {
   const thrown = { name: c.newName("e"), kind: "integer" };
-  const body = functionOf(c.sized(c.size * 0.7).withFaults(0.06), { parameters: [], results });
-  const isOurs = t.call("is integer", t.name(thrown.name));
+  const work = blockOf(c.sized(c.size * 0.7).withFaults(0.06), results);
+  const body = t.lambda([], t.block(c.chance(0.6) ? reentry(c.sized(2)) : [], work));
+  const about = c.chance(0.25) ? [c.newName()] : [];
+  const isOurs = about.reduce(
+    (test, name) => t.operation("&", t.call("is table", t.name(name)), test),
+    t.call("is integer", t.name(thrown.name)),
+  );
   const handler = t.block(
     [
       t.choice(isOurs, expression(c.part(4).declare(thrown), results)),
@@ -63,7 +68,7 @@ function tryOf(c, results) {
     ],
     expression(c.part(8), results),
   );
-  return t.call("try", body, t.lambda([thrown.name], handler));
+  return t.call("try", body, t.lambda([thrown.name, ...about], handler));
 }
 
 function conditional(c, results) {

@@ -4,6 +4,7 @@ import * as t from "../tree.js";
 import { ARRAY_SIZE } from "./context.js";
 import { expression, namesOf, someCall, value, valuesOf } from "./expressions.js";
 import { text } from "./literals.js";
+import { misuseRecord } from "./records.js";
 
 /** A top-level variable that gets its value from the last form. */
 export const LAST = "last";
@@ -69,6 +70,20 @@ function mistake(c) {
     ],
     [0.5, () => t.call("put", value(c, "array"), t.integer(c.pick([ARRAY_SIZE, -1])), anything())],
     [1, () => t.call(c.pick(["abs", "sqrt", "floor", "length", "code"]), anything())],
+    [2 * c.likes("records"), () => misuseRecord(c)],
+    [
+      1,
+      () =>
+        t.block(
+          [
+            t.unpackSequence(
+              c.times(0, 2, () => c.newName()),
+              anything(),
+            ),
+          ],
+          t.nothing(),
+        ),
+    ],
     [3, () => wrongArgumentCount(c)],
     [4, () => wrongValueCount(c)],
     [3, () => tooEarly(c)],

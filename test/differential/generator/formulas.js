@@ -1,8 +1,10 @@
 /** Formulas that give one value of a wanted kind. */
 import * as t from "../tree.js";
-import { ARRAY_SIZE, fits, isData } from "./context.js";
+import { elementOf, newArray } from "./arrays.js";
+import { fits, isData } from "./context.js";
 import { functionOf, value } from "./expressions.js";
-import { characterLiteral, integerLiteral, realLiteral, stringLiteral } from "./literals.js";
+import { characterLiteral, edgeInteger, integerLiteral, realLiteral, stringLiteral } from "./literals.js";
+import { fromRecord, newRecord } from "./records.js";
 
 const op = t.operation;
 
@@ -25,7 +27,9 @@ function constant(c, kind) {
     case "set":
       return t.set(c.times(0, 3, () => atom(c, "number")));
     case "array":
-      return t.call("array", t.integer(ARRAY_SIZE), atom(c, "number"));
+      return newArray(c);
+    case "record":
+      return newRecord(c);
     case "any":
       return constant(c, c.dataKind());
     default:
@@ -50,6 +54,29 @@ export function below(c, limit) {
 function divisor(c) {
   if (c.chance(0.5)) return t.integer(c.pick([1, -1, 2, 3, -7, 16, 1000003, 2 ** 31, 2 ** 32 + 1]));
   return op("(|)", value(c, "integer"), t.integer(1));
+}
+
+const MODULI = [97, 1000000007, 998244353, 2 ** 31 - 1, 2 ** 32, 2 ** 45 + 59, 2 ** 53 - 1, 2 ** 53, -1000000007];
+
+/** `(a * b + c) (\) m`, whose product mostly passes 2^53 although the result does not. */
+function modularProduct(c) {
+  const factor = () =>
+    c.oneOf(
+      [3, () => value(c.part(3), "integer")],
+      [1, () => t.integer(edgeInteger(c))],
+      [2, () => op("+", atom(c, "integer"), t.integer(c.pick([1103515245, 999999937, -(2 ** 40), 6364136223846793])))],
+    );
+  const product = op(c.pick(["*", "(*)"]), factor(), factor());
+  const dividend = c.chance(0.4) ? op(c.pick(["+", "-"]), product, factor()) : product;
+  return op("(\\)", dividend, c.chance(0.8) ? t.integer(c.pick(MODULI)) : divisor(c.part(3)));
+}
+
+/** An element of a sequence by its index, if it has one there. */
+function indexed(c, kind, element) {
+  const [s, i] = [c.newName(), c.newName()];
+  const isBeyond = op(">=", t.name(i), t.call("length", t.name(s)));
+  const commands = [t.define(s, value(c.part(), kind)), t.define(i, below(c.part(), 4))];
+  return t.block([...commands, t.choice(isBeyond, atom(c, element))], t.call("at", t.name(s), t.name(i)));
 }
 
 /** `@` or `.` of a sequence, unless it is empty. */
@@ -83,6 +110,8 @@ const RECIPES = {
     [2, () => op(c.pick(["+", "-"]), value(c.part(1), "integer"), t.integer(1))],
     [3, () => binary(c, ["*", "(*)"], "integer")],
     [3, () => op(c.pick(["(/)", "(\\)", "(\\)"]), value(c.part(), "integer"), divisor(c.part()))],
+    [2 * c.likes("moduli"), () => modularProduct(c)],
+    [3 * c.likes("records"), () => fromRecord(c, "integer")],
     [3 * c.likes("bits"), () => binary(c, ["(&)", "(|)", "(^)", "(&~)"], "integer")],
     [2 * c.likes("bits"), () => op(c.pick(["(<<)", "(>>)"]), value(c.part(), "integer"), below(c.part(), 64))],
     [1, () => binary(c, ["><", "<>"], "integer")],
@@ -100,6 +129,8 @@ const RECIPES = {
     [1, () => binary(c, ["><", "<>"], ...c.pick([["real"], ["real", "number"], ["integer", "real"]]))],
     [1, () => unary(c, ["-", "-", "+"], "real")],
     [1, () => library(c, "real", "number")],
+    [2 * c.likes("records"), () => fromRecord(c, "real")],
+    [c.likes("arrays"), () => op(c.pick(["+", "*"]), elementOf(c.part()), value(c.part(), "real"))],
     [0.5, () => library(c, "abs", "real")],
     [0.5, () => t.call("sqrt", library(c, "abs", "number"))],
     [0.5 * c.likes("any"), () => narrow(c, "is real", c.pick(["any", "number"]), "real")],
@@ -111,7 +142,9 @@ const RECIPES = {
     [1, () => unary(c, ["-", "+"], "number")],
     [0.5, () => library(c, "abs", "number")],
     [c.likes("list"), () => takeApart(c, "@", "list", "number")],
-    [2 * c.likes("arrays"), () => t.call("get", value(c.part(), "array"), below(c.part(), ARRAY_SIZE))],
+    [2 * c.likes("arrays"), () => elementOf(c)],
+    [2 * c.likes("records"), () => fromRecord(c, "number")],
+    [0.5 * c.likes("list"), () => indexed(c, "list", "number")],
     [
       0.5 * c.likes("closures"),
       () => library(c, "fold", "list", "number", { parameters: ["number", "number"], results: ["number"] }),
@@ -122,6 +155,17 @@ const RECIPES = {
     [4 * c.likes("real"), () => binary(c, ["<", ">", "<=", ">=", "==", "/="], c.pick(["real", "number"]), "number")],
     [3, () => op("==", op("(&)", value(c.part(1), "integer"), t.integer(1)), t.integer(c.between(0, 1)))],
     [3, () => binary(c, ["&", "|"], "logical")],
+    [
+      2 * c.likes("arrays"),
+      () =>
+        op(
+          c.pick(["<", ">=", "==", "/="]),
+          elementOf(c.part()),
+          c.chance(0.5) ? elementOf(c.part()) : value(c.part(), "number"),
+        ),
+    ],
+    [c.likes("records"), () => fromRecord(c, "logical")],
+    [0.5 * c.likes("any"), () => library(c, c.pick(["is array", "is table", "is sequence"]), c.kind())],
     [1.5, () => unary(c, ["~"], "logical")],
     [c.likes("any"), () => binary(c, ["==", "/="], c.dataKind(), "any")],
     [c.likes("character"), () => binary(c, ["<", ">=", "==", "/="], "character")],
@@ -147,7 +191,10 @@ const RECIPES = {
     [1, () => library(c, "text", "number")],
     [0.5, () => library(c, "reverse", "string")],
   ],
-  character: (c) => [[1, () => takeApart(c, "@", "string", "character")]],
+  character: (c) => [
+    [2, () => takeApart(c, "@", "string", "character")],
+    [1, () => indexed(c, "string", "character")],
+  ],
   set: (c) => [
     [3, () => op(c.pick(["{|}", "{|}", "{&~}"]), value(c.part(), "set"), t.set([value(c.part(), "number")]))],
     [1, () => op("{|}", t.set([value(c.part(), "number")]), value(c.part(), "set"))],

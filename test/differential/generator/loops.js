@@ -13,13 +13,17 @@ function newRange(c) {
   // Many turns let sums and products outgrow what their first values suggest.
   const isLong = !isNested && c.chance(0.2);
   const turns = isLong ? c.between(10, 40) : c.between(2, 4);
-  if (c.chance(0.1 * c.likes("real"))) {
-    const [first, last, step] = [0, turns / 2, 0.5].map((real) => () => t.literal(real));
-    return { kind: "real", isLong, rises: true, first, last, step };
+  const rises = c.chance(0.6);
+  if (c.chance(0.2 * c.likes("real"))) {
+    // A whole real must stay a real, however it is stored, also where it passes zero or a word's limit.
+    const [low, stride] = [c.pick([0, 0, 0, 1, -2, 0.5, 2 ** 31 - 2, 2 ** 52 - 100]), c.pick([0.5, 1, 1, 2])];
+    const ends = [low, low + turns * stride];
+    const real = (x) => () => (x < 0 ? op("-", t.literal(-x)) : t.literal(x));
+    const [first, last, step] = [...(rises ? ends : ends.reverse()), stride].map(real);
+    return { kind: "real", isLong, rises, first, last, step };
   }
   const low = c.chance(0.15 * c.likes("edges")) ? edgeInteger(c) : 0n;
   const stride = BigInt(c.pick([1, 1, 1, 2]));
-  const rises = c.chance(0.6);
   const ends = [low, low + BigInt(turns) * stride];
   const [first, last, step] = [...(rises ? ends : ends.reverse()), stride].map((n) => () => t.integer(n));
   return { kind: "integer", isLong, rises, first, last, step };
@@ -129,11 +133,14 @@ function loopBody(c, last = []) {
 
 export function forLoop(c, results) {
   const range = newRange(c);
-  const [from, upto] = range.rises ? [range.first(), range.last()] : [range.last(), range.first()];
+  const [from, end] = [range.first(), range.last()];
+  const bound = c.chance(0.2)
+    ? op(range.rises ? "><" : "<>", end, op("+", value(c.part(6), "integer"), t.integer(3)))
+    : end;
   const counter = { name: c.newName("i"), kind: range.kind, fixed: true };
   const clauses = {
     from: from.value === 0n ? undefined : from,
-    upto: c.chance(0.2) ? op("><", upto, op("+", value(c.part(6), "integer"), t.integer(3))) : upto,
+    [range.rises ? "upto" : "downto"]: bound,
     step: range.step().value === 1n ? undefined : range.step(),
     result: results.length === 0 ? undefined : expression(c.part(5), results),
   };

@@ -4,7 +4,8 @@ import { attempt, extend, extendByOne, fail, invoke } from "./chains.js";
 import { makeLibrary } from "./library.js";
 import { BINARY, UNARY } from "./operators.js";
 import { meaningOf } from "./standard-syntax.js";
-import { Chain, NumberSet, Procedure, Sequence, Unjudged } from "./values.js";
+import { setValue, valueAt } from "./tables.js";
+import { Chain, NumberSet, Procedure, Sequence, string, Table, Unjudged } from "./values.js";
 
 const MAX_STEPS = 200_000;
 const MAX_OUTPUT = 100_000;
@@ -53,6 +54,13 @@ function operate(node, scope, chain) {
   return each(operands, node, scope, chain, (values) => attempt(chain, signOf(node), () => [compute(...values)]));
 }
 
+function select(node, scope, chain, take) {
+  const found = extend(chain, ([value]) => take(value));
+  return one(node.object, node, scope, chain, (table) =>
+    attempt(found, signOf(node), () => [valueAt(table, string(node.key))]),
+  );
+}
+
 function evaluate(node, scope, chain) {
   const operands = (take, nodes = node.operands) => each(nodes, node, scope, chain, take);
   switch (node.type) {
@@ -70,6 +78,12 @@ function evaluate(node, scope, chain) {
       return operands((values) => chain.take([new NumberSet(values)]));
     case "tuple":
       return operands(chain.take);
+    case "record":
+      return operands((values) => chain.take([new Table(values.map((value, i) => [string(node.names[i]), value]))]));
+    case "field":
+      return select(node, scope, chain, (value) => chain.take([value]));
+    case "method":
+      return select(node, scope, chain, (f) => operands((values) => invoke(f, values, chain, signOf(node))));
     case "lambda":
       return chain.take([closure(node, scope)]);
     case "call":
@@ -124,6 +138,11 @@ function defineLocally(group, outer, chain, next) {
 }
 
 function takeApart(command, scope, chain, take) {
+  if (command.isSequence) {
+    return one(command.value, command, scope, chain, (s) =>
+      s instanceof Sequence && s.items.length === command.names.length ? take(s.items) : fail(chain, startOf(command)),
+    );
+  }
   const counted = (values) =>
     values.length === command.names.length ? take(values) : fail(chain, { node: command, operand: command.value });
   return evaluate(command.value, scope, extend(chain, counted));
@@ -132,6 +151,12 @@ function takeApart(command, scope, chain, take) {
 /** An effect or an assignment. */
 function act(command, scope, chain, next) {
   if (command.type === "effect") return evaluate(command.value, scope, extend(chain, next));
+  if (command.type === "store") {
+    return each([command.object, command.value], command, scope, chain, ([table, value]) => {
+      setValue(table, string(command.key), value);
+      return next();
+    });
+  }
   return one(command.value, command, scope, chain, (value) => {
     const binding = lookUp(scope, command.name);
     if (binding.value === undefined) return fail(chain, { node: command, operand: command.value });

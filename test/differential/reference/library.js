@@ -1,5 +1,6 @@
 /** The part of the library that generated programs use. */
 import { attempt, extend, extendByOne, fail, invoke } from "./chains.js";
+import { hasKey, removeKey, setValue, valueAt } from "./tables.js";
 import * as v from "./values.js";
 
 const procedure = (arity, compute) =>
@@ -24,7 +25,8 @@ function itemsOf(value, ...kinds) {
   return value.items;
 }
 
-const sizeOf = (value) => itemsOf(value, v.Sequence, v.NumberSet, v.MutableArray).length;
+const sizeOf = (value) =>
+  (value instanceof v.Table ? value.entries : itemsOf(value, v.Sequence, v.NumberSet, v.MutableArray)).length;
 
 function indexIn(array, index) {
   v.demand(v.isInteger(index) && index >= 0n && index < itemsOf(array, v.MutableArray).length);
@@ -45,7 +47,9 @@ const CALLERS = {
   error: new v.Procedure(1, ([value], chain, site) => fail(chain, site, value)),
   try: new v.Procedure(2, ([f, handler], chain, site) => {
     if (f?.arity !== 0 || !(handler instanceof v.Procedure)) throw new v.Unjudged("whether try catches its own misuse");
-    return invoke(f, [], { take: chain.take, handler: (value) => invoke(handler, [value], chain, site) }, site);
+    // Programs ask of the second argument only whether it is a table.
+    const handle = (value) => invoke(handler, handler.arity === 2 ? [value, new v.Table([])] : [value], chain, site);
+    return invoke(f, [], { take: chain.take, handler: handle }, site);
   }),
   map: new v.Procedure(2, ([s, f], chain, site) => {
     const visit = (item, done, next) => {
@@ -68,6 +72,11 @@ const PURE = {
   "is integer": pure(v.isInteger),
   "is real": pure((x) => typeof x === "number"),
   "is number": pure(v.isNumber),
+  "is array": pure((x) => x instanceof v.MutableArray),
+  "is table": pure((x) => x instanceof v.Table),
+  "is sequence": pure((x) => x instanceof v.Sequence),
+  // Programs drop its result, so only the pause matters.
+  await: pure((x) => x),
   real: ofNumber(Number),
   abs: ofNumber((x) => (v.isInteger(x) ? (x < 0n ? -x : x) : Math.abs(x))),
   sqrt: ofNumber((x) => Math.sqrt(Number(x))),
@@ -90,11 +99,36 @@ const PURE = {
     if (size > 100n) throw new v.Unjudged("a large array");
     return new v.MutableArray(Array(Number(size)).fill(value));
   }),
-  get: pure((array, index) => {
-    const position = indexIn(array, index);
-    return array.items[position];
+  at: pure((s, index) => {
+    v.demand(v.isInteger(index) && index >= 0n && index < itemsOf(s, v.Sequence).length);
+    return s.items[Number(index)];
+  }),
+  "array of": pure((s) => new v.MutableArray([...itemsOf(s, v.Sequence)])),
+  push: procedure(2, (array, value) => {
+    itemsOf(array, v.MutableArray).push(value);
+    return [];
+  }),
+  pop: pure((array) => {
+    v.demand(itemsOf(array, v.MutableArray).length > 0);
+    return array.items.pop();
+  }),
+  table: pure(() => new v.Table([])),
+  has: pure(hasKey),
+  remove: procedure(2, removeKey),
+  keys: pure((table) => {
+    if (!(table instanceof v.Table)) throw new v.Unjudged("the keys of something else than a table");
+    return new v.Sequence(table.entries.map(([key]) => key));
+  }),
+  get: procedure(undefined, (...values) => {
+    const [holder, key, otherwise] = values;
+    v.demand(values.length === 2 || values.length === 3);
+    if (values.length === 3) return [hasKey(holder, key) ? valueAt(holder, key) : otherwise];
+    if (holder instanceof v.Table) return [valueAt(holder, key)];
+    const position = indexIn(holder, key);
+    return [holder.items[position]];
   }),
   put: procedure(3, (array, index, value) => {
+    if (array instanceof v.Table) return setValue(array, index, value);
     const position = indexIn(array, index);
     array.items[position] = value;
     return [];

@@ -14,19 +14,24 @@ export function meaningOf(node) {
   }
 
   const counter = t.name(node.name);
-  const isOver = own(t.operation(">=", counter, t.name("%upto")));
+  const isOver = own(
+    node.downto ? t.operation("<", counter, t.name("%downto")) : t.operation(">=", counter, t.name("%upto")),
+  );
   const turn = t.block(
     [choice(isOver, own(t.call("%result"))), t.effect(node.body)],
-    again(own(t.operation("+", counter, t.name("%step")))),
+    again(own(t.operation(node.downto ? "-" : "+", counter, t.name("%step")))),
   );
   const clauses = { ...node, result: node.result && t.lambda([], node.result) };
   return t.block(
     [
       t.define("%from", t.literal(0n)),
       t.define("%upto", t.literal(Infinity)),
+      t.define("%downto", t.literal(0n)),
       t.define("%step", t.literal(1n)),
       t.define("%result", t.lambda([], t.nothing())),
-      ...["from", "upto", "step", "result"].flatMap((key) => (node[key] ? own(t.assign(`%${key}`, clauses[key])) : [])),
+      ...["from", "upto", "downto", "step", "result"].flatMap((key) =>
+        node[key] ? own(t.assign(`%${key}`, clauses[key])) : [],
+      ),
     ],
     t.label("%loop", [node.name], [t.name("%from")], turn),
   );

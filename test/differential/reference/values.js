@@ -45,6 +45,13 @@ export class MutableArray {
   }
 }
 
+export class Table {
+  /** `entries` holds pairs of a key and its value, in order of insertion. */
+  constructor(entries) {
+    this.entries = entries;
+  }
+}
+
 /** `enter(values, chain, site)` gives the next step. */
 export class Procedure {
   constructor(arity, enter) {
@@ -114,6 +121,7 @@ export function show(value) {
   if (value instanceof Character) return `'${escaped([value])}'`;
   if (value instanceof NumberSet) return `{${value.items.map(show).join(", ")}}`;
   if (value instanceof MutableArray) return "<array>";
+  if (value instanceof Table) return "<table>";
   if (value instanceof Procedure) return value instanceof Chain ? "<chain>" : "<function>";
   if (value.items.length === 0 && value.whenEmpty === null) throw new Unjudged("how an empty sequence shows");
   return value.isString ? `"${escaped(value.items)}"` : `[${value.items.map(show).join(", ")}]`;
