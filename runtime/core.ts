@@ -77,3 +77,8 @@ export { sequenceOperand } from "./operations/operands.ts";
 export { countArgument, stringArgument } from "./library/arguments.ts";
 export { compare as compareInSetOrder } from "./representation/order.ts";
 export { restOfInput } from "./host/input.ts";
+export { nextLine } from "./host/input.ts";
+export { writeOutput } from "./host/output.ts";
+export { showReal } from "./representation/spelling.ts";
+export { runHostCall } from "./javascript/host-call.ts";
+export { beginCallOut, endCallOut } from "./javascript/call-out.ts";

@@ -16,6 +16,8 @@ export interface Place {
   readonly offset: number;
   /** Set on code that the user did not write here, but a macro or the compiler did. Debuggers do not show its names. */
   readonly isGenerated?: boolean;
+  /** Set on generated code that stands for no line of the source. No breakpoint binds to it. */
+  readonly isGlue?: boolean;
   /** For code that a macro of the user's generated: where the macro's template has it. */
   readonly template?: Span;
 }

@@ -4,14 +4,25 @@
  * convention keeps for itself.
  */
 import { type Kinds, LOGICAL, UNTAGGED_NUMBER, UNTAGGED_OTHER } from "./kinds.ts";
+import type { Term, UntaggedConstant } from "./terms.ts";
 
-/** `code` is a JavaScript expression that the front end vouches for. It is evaluated once, as the module loads. */
-export type UntaggedConstant = number | bigint | string | { readonly code: string };
+export type { UntaggedConstant };
+
+/** Computes a term of the operands. The back end takes it for one step, which may have effects but never unwinds. */
+export interface Formula {
+  readonly type: "formula";
+  readonly term: Term;
+  /** The kinds of its value, or `none` if it gives no values. */
+  readonly result: Kinds | "none";
+  /** Set if no operand can fail or have an effect. One that the term may skip, as in `A && B`, is then skipped. */
+  readonly hasPureOperands?: boolean;
+}
 
 export type UntaggedOperation =
   | { readonly type: "constant"; readonly value: UntaggedConstant }
   /** Whether two values are one and the same, as JavaScript's `===` tells. */
-  | { readonly type: "identical" };
+  | { readonly type: "identical" }
+  | Formula;
 
 export function kindsOfConstant(value: UntaggedConstant): Kinds {
   return typeof value === "number" ? UNTAGGED_NUMBER : UNTAGGED_OTHER;
@@ -19,5 +30,6 @@ export function kindsOfConstant(value: UntaggedConstant): Kinds {
 
 /** The kinds of an operation's value, or `none` if it gives no values. */
 export function resultOfUntagged(operation: UntaggedOperation): Kinds | "none" {
+  if (operation.type === "formula") return operation.result;
   return operation.type === "constant" ? kindsOfConstant(operation.value) : LOGICAL;
 }

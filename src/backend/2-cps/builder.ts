@@ -61,7 +61,7 @@ export class Builder {
 
   site(place: Place): SourceSite {
     this.latest = place;
-    return { place, owner: this.owner, caller: this.inlined?.site };
+    return { place, owner: this.owner, caller: this.inlined?.site, isGlue: place.isGlue };
   }
 
   add(step: Step): void {

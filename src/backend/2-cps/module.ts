@@ -92,6 +92,8 @@ function convertParts(
 /** The value of a literal, or of one operation on literals. */
 function constantOf(value: core.Expression): Atom | undefined {
   if (value.kind === "literal") return { kind: "literal", literal: value.literal };
+  if (value.kind === "untagged" && value.operation.type === "constant")
+    return { kind: "untagged", constant: value.operation.value };
   if (value.kind !== "operation") return undefined;
   const literals = value.operands.flatMap((operand) => (operand.kind === "literal" ? operand.literal : []));
   const literal = literals.length === value.operands.length ? fold(value.operator, literals) : undefined;

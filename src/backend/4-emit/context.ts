@@ -4,10 +4,11 @@ import type { Atom, Binding, SourceSite } from "../2-cps/cps.ts";
 import type { Facts } from "../3-optimise/optimise.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
 import { type Literal, type Place, TOP_LEVEL } from "../../core/tree.ts";
-import type { UntaggedConstant } from "../../core/untagged.ts";
 import * as b from "./builders.ts";
+import { identifierFor } from "./names.ts";
 import type { Placed, Role } from "./origin.ts";
 import type { SourceLines } from "./source-lines.ts";
+import { emitConstant } from "./untagged.ts";
 
 /** The contract with the runtime: the type checker proves that it exports what the output calls. */
 export type RuntimeName = keyof typeof runtime;
@@ -25,7 +26,7 @@ type Constant = Exclude<Atom, { kind: "variable" }>;
 export class ModuleContext {
   readonly sites: SourceSite[] = [];
   /** Declarations for the top of the module, by what they hold. */
-  readonly constants = new Map<string, b.Declarator>();
+  readonly constants = new Map<string | object, b.Declarator>();
   /** The parts of the runtime that the module uses, with the names under which it imports them. */
   readonly parts = new Map<string, b.Identifier>();
   private readonly callers = new Set<SourceSite>();
@@ -42,7 +43,7 @@ export class ModuleContext {
   }
 
   /** The runtime's export for a library entry, which may be in one of its parts. */
-  exportOf({ runtime, part }: LibraryEntry): b.Expression {
+  exportOf({ runtime, part }: Pick<LibraryEntry, "runtime" | "part">): b.Expression {
     if (part === undefined) return this.runtime(runtime as RuntimeName);
     if (!this.parts.has(part)) this.parts.set(part, b.name(`$${part}`));
     return b.member(this.parts.get(part)!, runtime);
@@ -112,7 +113,7 @@ export class ModuleContext {
       case "library":
         return this.library(atom.entry);
       case "untagged":
-        return this.untagged(atom.constant);
+        return emitConstant(this, atom.constant);
       case "collection": {
         const { type, elements } = atom;
         if (type === "sequence" && elements.length === 0) return this.constant("[]", () => this.runtime("EMPTY"));
@@ -124,10 +125,13 @@ export class ModuleContext {
     }
   }
 
-  private untagged(constant: UntaggedConstant): b.Expression {
-    if (typeof constant === "object") return this.made(`code ${constant.code}`, () => b.verbatim(constant.code));
-    if (typeof constant === "string") return b.string(constant);
-    return typeof constant === "number" ? b.number(constant) : b.bigint(constant);
+  /** Declares a constant for the top of the module, once for each key. `hint` goes into its name. */
+  hoisted(key: string | object, hint: string | undefined, make: () => b.Expression): b.Expression {
+    if (!this.constants.has(key)) {
+      const value = make();
+      this.constants.set(key, [b.name(`$${hint ? `${identifierFor(hint)}$` : "k"}${this.constants.size}`), value]);
+    }
+    return this.constants.get(key)![0];
   }
 
   private literal(literal: Literal): b.Expression {

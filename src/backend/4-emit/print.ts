@@ -36,6 +36,7 @@ export class Printer {
     this.generator = {
       ...Object.fromEntries(entries.map(([type, print]) => [type, this.tracing(type, print)])),
       Identifier: (node) => this.identifier(node as Traced<js.Identifier>),
+      ObjectExpression: (node, state) => this.object(node as js.ObjectExpression, state),
       FunctionExpression: (node, state) => this.function(node as Traced<js.FunctionExpression>, state),
     };
   }
@@ -109,6 +110,15 @@ export class Printer {
     this.write(name);
     // End the named segment here, or the next identifier would seem to have this name too.
     this.mark(around!.offset);
+  }
+
+  /** Prints an object on one line, so that a statement keeps to its line. */
+  private object({ properties }: js.ObjectExpression, state: unknown): void {
+    properties.forEach((property, index) => {
+      this.write(index === 0 ? "{ " : ", ");
+      this.generator[property.type](property, state);
+    });
+    this.write(properties.length === 0 ? "{}" : " }");
   }
 
   /** Prints a function, mapping its name and not `function`: a breakpoint there would stop where it is made. */

@@ -14,7 +14,7 @@ import type { Atom, Operation, Procedure, Step } from "../2-cps/cps.ts";
 import type { Facts } from "../3-optimise/optimise.ts";
 import type { Pass } from "../passes.ts";
 import { FactNotes } from "./fact-notes.ts";
-import { Spellings } from "./spellings.ts";
+import { Spellings, termText } from "./spellings.ts";
 
 /** Only the facts of `passes` are shown. */
 export function cpsText(module: CpsModule, facts: Facts, passes: ReadonlySet<Pass>): string {
@@ -101,7 +101,7 @@ function operationName(operation: Operation): string {
     case "library":
       return operation.entry.name;
     case "untagged":
-      return `untagged ${Object.values(operation.operation).join(" ")}`;
+      return operation.operation.type === "formula" ? termText(operation.operation.term) : "identical";
     case "unboxed":
       return operation.gives === "boxed" ? "box" : `${operation.gives} part of ${operation.name}`;
     default:

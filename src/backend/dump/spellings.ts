@@ -1,4 +1,5 @@
 /** Spells atoms and labels in a dump: the user's names where there are any, and numbers for the rest. */
+import type { Term, UntaggedConstant } from "../../core/terms.ts";
 import type { Literal } from "../../core/tree.ts";
 import type { Atom, Binding, Label } from "../2-cps/cps.ts";
 
@@ -21,7 +22,7 @@ export class Spellings {
         return atom.type === "set" ? `{${elements}}` : `[${elements}]`;
       }
       case "untagged":
-        return `#${typeof atom.constant === "object" ? "code" : literalText({ value: atom.constant })}`;
+        return `#${constantText(atom.constant)}`;
       case "nothing":
         return "_";
     }
@@ -46,4 +47,16 @@ export class Spellings {
 function literalText({ type, value }: { type?: Literal["type"]; value: Literal["value"] }): string {
   if (typeof value === "string") return (type === "character" ? "char " : "") + JSON.stringify(value);
   return type === "real" && Number.isSafeInteger(value) ? `${Object.is(value, -0) ? "-0" : value}.0` : String(value);
+}
+
+function constantText(value: UntaggedConstant): string {
+  return typeof value === "object" ? (value.name ?? "code") : literalText({ value });
+}
+
+/** A term in prefix form, in which `A`, `B`, … are the operands. */
+export function termText(term: Term): string {
+  if (term.kind === "operand") return "ABC"[term.index] ?? `A${term.index}`;
+  if (term.kind === "constant") return constantText(term.value);
+  const head = "operator" in term ? term.operator : "name" in term ? term.name : term.kind;
+  return "parts" in term ? `(${[head, ...term.parts.map(termText)].join(" ")})` : head;
 }
