@@ -76,9 +76,13 @@ export { checkCellCount, tooLarge, withinLimits, wrongKind } from "./errors/faul
 export { sequenceOperand } from "./operations/operands.ts";
 export { countArgument, stringArgument } from "./library/arguments.ts";
 export { compare as compareInSetOrder } from "./representation/order.ts";
-export { restOfInput } from "./host/input.ts";
 export { nextLine } from "./host/input.ts";
 export { writeOutput } from "./host/output.ts";
 export { showReal } from "./representation/spelling.ts";
 export { runHostCall } from "./javascript/host-call.ts";
 export { beginCallOut, endCallOut } from "./javascript/call-out.ts";
+export { same } from "./representation/equality.ts";
+export { fieldName } from "./representation/spelling.ts";
+export { entriesOf, type Table, valueAt } from "./representation/tables.ts";
+export { isInputRedirected, restOfInput } from "./host/input.ts";
+export { toJavaScript } from "./javascript/convert.ts";

@@ -19,6 +19,7 @@ const entryPoints = {
   cli: "src/tools/cli/main.ts",
   register: "src/tools/integrations/register.ts",
   hooks: "src/tools/integrations/hooks.ts",
+  "test-setup": "src/tools/test-runner/setup.ts",
   vite: "src/tools/integrations/vite.ts",
 };
 

@@ -41,6 +41,10 @@ export function redirectInput(source: (() => string | undefined) | undefined): v
   input.source = source;
 }
 
+export function isInputRedirected(): boolean {
+  return input.source !== undefined;
+}
+
 /** The next line without its end, which is LF, CRLF or CR; `undefined` at the end of input. */
 export function nextLine(site: Site): string | undefined {
   if (input.source) return input.source();

@@ -3,3 +3,4 @@ declare module "*/generated/list.js";
 declare module "*/generated/pattern.js";
 declare module "*/generated/system.js";
 declare module "*/generated/control.js";
+declare module "*/generated/test.js";

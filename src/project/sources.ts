@@ -1,7 +1,7 @@
 /** The sources that the files and folders on a command line stand for. */
 import { basename, dirname, join } from "node:path";
 import { decodeSource } from "../base/decode.ts";
-import { extensionOf, hasCodeExtension, MARKDOWN_EXTENSION } from "../languages/descriptors.ts";
+import { extensionOf, hasCodeExtension, hasLiterateExtension, MARKDOWN_EXTENSION } from "../languages/descriptors.ts";
 import { holdsLiterateProgram } from "../languages/index.ts";
 import { fs, kindOf, readBounded, realPath } from "./disk.ts";
 import { hasScriptExtension } from "./paths.ts";
@@ -37,9 +37,12 @@ export interface SearchOptions {
   readonly shallow?: boolean;
   /** Passes over what cannot be read, instead of failing. */
   readonly lenient?: boolean;
+  /** Also takes a `.txt` file for a literate program, if it has this name. */
+  readonly takesText?: (name: string) => boolean;
 }
 
-export function searchFolder(root: string, { encoding, onFolder, shallow, lenient }: SearchOptions): string[] {
+export function searchFolder(root: string, options: SearchOptions): string[] {
+  const { encoding, onFolder, shallow, lenient, takesText } = options;
   const reading = <Result>(path: string, read: () => Result): Result | undefined => {
     try {
       return read();
@@ -62,7 +65,10 @@ export function searchFolder(root: string, { encoding, onFolder, shallow, lenien
         if (!shallow && !folders.has(realPath(path))) folders.set(realPath(path), path);
       } else if (hasCodeExtension(name)) {
         files.push(path);
-      } else if (kind && extensionOf(name) === MARKDOWN_EXTENSION) {
+      } else if (
+        kind &&
+        (extensionOf(name) === MARKDOWN_EXTENSION || (hasLiterateExtension(name) && takesText?.(name)))
+      ) {
         if (reading(path, () => isLiterateProgram(path, encoding))) files.push(path);
       }
     }

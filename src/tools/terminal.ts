@@ -7,11 +7,11 @@ export function localeLanguage(env: NodeJS.ProcessEnv = process.env): Language {
   return /^ru(?![a-z])/i.test(env.LC_ALL || env.LC_MESSAGES || env.LANG || system) ? "ru" : "en";
 }
 
-/** Whether standard error should get colour. */
-export function wantsColour(env: NodeJS.ProcessEnv = process.env): boolean {
+/** Whether standard error, or else standard output, should get colour. */
+export function wantsColour(env: NodeJS.ProcessEnv = process.env, descriptor: 1 | 2 = 2): boolean {
   if (env.NO_COLOR) return false;
   if (env.FORCE_COLOR) return !["0", "false"].includes(env.FORCE_COLOR);
-  return env.TERM !== "dumb" && process.getBuiltinModule("node:tty").isatty(2);
+  return env.TERM !== "dumb" && process.getBuiltinModule("node:tty").isatty(descriptor);
 }
 
 /** Writes at once and whole, with no stream: a running program writes to the same descriptors, and may exit. */

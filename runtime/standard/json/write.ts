@@ -1,8 +1,6 @@
 /** Writes JSON. What JSON cannot express is an error, and is never left out. Nesting is kept on the heap. */
 import * as runtime from "../../index.ts";
 import { asString, fail, type Site, tooLarge, type Value, wrongKind } from "../../index.ts";
-import { isArray } from "../../representation/arrays.ts";
-import { isTable } from "../../representation/tables.ts";
 import { elementsOf } from "../arguments.ts";
 
 /** A collection whose opening bracket has been written. An object has a key for each element. */
@@ -85,7 +83,7 @@ class Writer {
 
   private collection(value: Value): Pick<Open, "elements" | "keys"> {
     const { site } = this;
-    if (isTable(value)) {
+    if (runtime.isTable(value)) {
       const keys = elementsOf(runtime.keys(value, site), "to json", site);
       return {
         keys: keys.map((key) => runtime.stringArgument(key, "to json", site, "strings as the keys of a table")),
@@ -93,7 +91,7 @@ class Writer {
       };
     }
     if (runtime.isSequence(value)) return { elements: elementsOf(value, "to json", site) };
-    if (!runtime.isSet(value) && !isArray(value)) this.refuse(value);
+    if (!runtime.isSet(value) && !runtime.isArray(value)) this.refuse(value);
     return { elements: elementsOf(runtime.elements(value, site), "to json", site) };
   }
 

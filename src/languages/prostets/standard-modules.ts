@@ -3,10 +3,12 @@
  * runtime, so the front end answers their imports itself, and no host has a file to find.
  */
 import type { LibraryDefinition } from "../../../runtime/library/entry.ts";
+import { CONTROL } from "../../../runtime/standard/control/entries.ts";
 import { JSON } from "../../../runtime/standard/json/entries.ts";
 import { LIST } from "../../../runtime/standard/list/entries.ts";
 import { PATTERN } from "../../../runtime/standard/pattern/entries.ts";
 import { SYSTEM } from "../../../runtime/standard/system/entries.ts";
+import { TEST } from "../../../runtime/standard/test/entries.ts";
 import { TEXT } from "../../../runtime/standard/text/entries.ts";
 import { SourceFile, type Span } from "../../base/source-file.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
@@ -22,6 +24,8 @@ const DEFINITIONS: Readonly<Record<string, readonly LibraryDefinition[]>> = {
   json: JSON,
   pattern: PATTERN,
   system: SYSTEM,
+  control: CONTROL,
+  test: TEST,
 };
 
 export const STANDARD_PATHS: readonly string[] = Object.keys(DEFINITIONS).map(pathOfPart);

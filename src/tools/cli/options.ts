@@ -28,6 +28,14 @@ export const debugOption: Options = {
   },
 };
 
+export const rerunOption: Options = {
+  watch: {
+    alias: "w",
+    type: "boolean",
+    describe: { en: "Start again whenever a source changes", ru: "Запускать заново при каждом изменении" },
+  },
+};
+
 export const pathsPositional: NonNullable<Command["positionals"]> = {
   paths: { type: "string", describe: { en: "Sources, or folders of them", ru: "Исходные файлы или папки с ними" } },
 };

@@ -1,9 +1,9 @@
 /** Declares `prostets run` and its options. */
 import type { Command } from "../command.ts";
-import { debugOption, encodingOption, jsonOption } from "../options.ts";
+import { debugOption, encodingOption, jsonOption, rerunOption } from "../options.ts";
 import type { RunArguments } from "../running.ts";
 
-export const run: Command<RunArguments> = {
+export const run: Command<RunArguments & { watch?: boolean }> = {
   usage: "run <file> [args..]",
   summary: { en: "Compile a program and run it", ru: "Скомпилировать и выполнить программу" },
   positionals: {
@@ -17,6 +17,7 @@ export const run: Command<RunArguments> = {
     },
   },
   options: {
+    ...rerunOption,
     ...debugOption,
     "inspect-brk": {
       type: "boolean",
@@ -35,6 +36,8 @@ export const run: Command<RunArguments> = {
   },
 
   async run(args, reporter) {
+    const watcher = args.watch ? await import("../rerunning.ts") : undefined;
+    if (watcher && !watcher.isRerun()) return watcher.rerunOnChange(() => [args.file], args.encoding, reporter);
     const { runProgram } = await import("../running.ts");
     return runProgram(args, reporter);
   },

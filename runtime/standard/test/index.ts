@@ -1,0 +1,3 @@
+/** The code of `prostets:test`. */
+export * from "./primitives.ts";
+export * from "./generated/test.js";

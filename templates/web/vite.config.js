@@ -1,0 +1,3 @@
+import prostets from "prostets/vite";
+
+export default { base: "./", plugins: [prostets()] };
