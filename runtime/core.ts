@@ -8,6 +8,7 @@ export { Foreign, Real, type Procedure, type Site, type Value } from "./represen
 export { fromBigInt, real } from "./representation/numbers.ts";
 export { Char, character } from "./representation/characters.ts";
 export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./representation/sequences.ts";
+export { strings } from "./representation/constants.ts";
 export { setElements, setOf } from "./representation/sets.ts";
 export { Chain } from "./representation/chain.ts";
 export { equal, unequal } from "./representation/equality.ts";
@@ -21,6 +22,7 @@ export { Box, sessionVariable } from "./machine/variables.ts";
 // Errors
 export { fail, ProstetsError, unset } from "./errors/errors.ts";
 export { wrongArguments, wrongCount, wrongResult } from "./errors/counts.ts";
+export { unpackSites } from "./errors/sites.ts";
 export { Exit } from "./errors/exit.ts";
 
 // Operations
@@ -54,7 +56,7 @@ export { superviseEntries } from "./javascript/host-call.ts";
 
 // Modules
 export { load, run } from "./modules/module.ts";
-export { importModule, link, offerFunction, offerVariable } from "./modules/link.ts";
+export { importModule, link, linkNames, offerFunction, offerFunctions, offerVariable } from "./modules/link.ts";
 export { setProgram } from "./modules/program.ts";
 export { RUNTIME_VERSION } from "./modules/version.ts";
 export { exportValue, exportVariable, importJavaScript, importUntagged } from "./modules/exports.ts";

@@ -1,11 +1,20 @@
-/** Imports between ПРОСТЕЦ modules. An importer assumes nothing about a name, so each module can be rebuilt alone. */
+/** Imports between ПРОСТЕЦ modules. What an importer expects of a name is checked here, so each module can be rebuilt alone. */
+import { callable } from "../control/calls.ts";
+import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
+import { machine } from "../machine/machine.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
+import { exportValue } from "./exports.ts";
+import { camelCase } from "./names.ts";
 import type { LoadedModule } from "./module.ts";
 
 /** An offered function. Its field is never assigned, so the engine can compile a call through it as a direct one. */
 class Constant {
-  constructor(readonly value: Value) {}
+  /** `direct` is the same function for callers that are sure of the count of arguments. */
+  constructor(
+    readonly value: Value,
+    readonly direct = value,
+  ) {}
 }
 
 class Variable {
@@ -20,6 +29,30 @@ export function offerFunction(module: LoadedModule, name: string, procedure: Pro
   module.names.set(name, new Constant(procedure));
 }
 
+/** The stack words that a function which passes its arguments on takes, besides those. */
+const RELAY_FRAME_SIZE = 16;
+
+/**
+ * Offers functions that do not count their arguments, and gives what JavaScript imports for each. Their sites follow
+ * one another from `site` on.
+ */
+export function offerFunctions(
+  module: LoadedModule,
+  site: Site,
+  offers: readonly (readonly [string, Procedure])[],
+): unknown[] {
+  return offers.map(([name, direct], index) => {
+    const wanted = direct.length - 1;
+    const counting: Procedure = (budget, ...args) =>
+      args.length === wanted
+        ? direct(budget - RELAY_FRAME_SIZE - 2 * wanted, ...args)
+        : wrongArguments(name, args.length, wanted);
+    Object.defineProperties(counting, { name: { value: direct.name }, length: { value: direct.length } });
+    module.names.set(name, new Constant(counting, direct));
+    return exportValue(counting, camelCase(name), site + index);
+  });
+}
+
 export function offerVariable(module: LoadedModule, name: string, read: () => Value): void {
   module.names.set(name, new Variable(read));
 }
@@ -31,4 +64,29 @@ export function importModule(importer: LoadedModule, imported: LoadedModule): vo
 
 export function link(imported: LoadedModule, name: string, site: Site): { readonly value: Value } {
   return imported.names.get(name) ?? fail(site, `${imported.range.file} has no \`${name}\` now: build this file again`);
+}
+
+/**
+ * Imports a module, and links to its names. For each of the first names `arities` has a count of arguments, and the
+ * result has a function to call with just that many. For the others it has what `link` gives.
+ */
+export function linkNames(
+  importer: LoadedModule,
+  imported: LoadedModule,
+  site: Site,
+  names: readonly string[],
+  arities: readonly number[] = [],
+): unknown[] {
+  importModule(importer, imported);
+  return names.map((name, index) => {
+    const holder = link(imported, name, site);
+    if (index >= arities.length) return holder;
+    const { direct } = holder as Partial<Constant>;
+    if (typeof direct === "function" && direct.length === arities[index] + 1) return direct;
+    // The name has changed since the importer was built, or an older runtime holds it.
+    return (budget: number, ...args: Value[]) => {
+      machine.site = site;
+      return callable(holder.value)(budget - RELAY_FRAME_SIZE - 2 * args.length, ...args);
+    };
+  });
 }

@@ -61,6 +61,6 @@ function print(program: Program, options: GenerateOptions): { printer: Printer; 
   printer.print(before);
   printer.append(functions);
   printer.print(after);
-  if (!library) printer.print([siteTable(context.sites, source, printer)]);
+  if (!library) printer.print([siteTable(context, source, printer)]);
   return { printer, runtimeParts: [...context.parts.keys()] };
 }

@@ -83,9 +83,9 @@ describe("fragment against fragment", () => {
       ● 3  + длина списка(.s));  ⟷ if (($N =
         3 длина списка           ⟷ длинаСписка
         3 s                      ⟷ s
-        3 .s));                  ⟷ $.tail(s, $s + N))
+        3 .s));                  ⟷ $.tail(s, $s+1)))
         3 длина списка(.s));     ⟷ $.resumedValue();
-        3 + длина списка(.s));   ⟷ $.add(1, $N, $s +
+        3 + длина списка(.s));   ⟷ $.add(1, $N, $s+3)
       ● 4 x * 2;                 ⟷ return typeof
         4 x                      ⟷ x
         4 * 2;                   ⟷ $.multiply(x, 2, $
@@ -104,9 +104,9 @@ describe("fragment against fragment", () => {
       ● 3  + длина списка(.s));  ⟷ if (($N =
         3 длина списка           ⟷ длинаСписка
         3 s                      ⟷ s
-        3 .s));                  ⟷ $.tail(s, $s + N))
-        3 длина списка(.s));     ⟷ $.resumedValue());
-        3 + длина списка(.s));   ⟷ $.add(1, $N, $s +
+        3 .s));                  ⟷ $.tail(s, $s+1)))
+        3 длина списка(.s));     ⟷ $.resumedValue();
+        3 + длина списка(.s));   ⟷ $.add(1, $N, $s+3)
       ● 4 два раза               ⟷ дваРаза
         4 два раза               ⟷ (
         4 x                      ⟷ x
@@ -125,7 +125,7 @@ describe("fragment against fragment", () => {
       ● 2 print(i)               ⟷ $.print([
         2 i                      ⟷ i
         1 i                      ⟷ i
-        1 OR i UPTO 3 DO         ⟷ $.add(i, 1, $s + N
+        1 OR i UPTO 3 DO         ⟷ $.add(i, 1, $s+5);
       "
     `);
   });

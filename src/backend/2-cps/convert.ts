@@ -314,8 +314,10 @@ export class Converter {
           values: [isConstant ? { kind: "collection", type, elements } : builder.compute({ type }, elements, site)],
         };
       }
-      case "call":
-        return this.call(yield* this.atom(node.callee), yield* this.atoms(node.arguments), site);
+      case "call": {
+        const callee = this.scope.link(node.callee, node.arguments.length) ?? (yield* this.atom(node.callee));
+        return this.call(callee, yield* this.atoms(node.arguments), site);
+      }
       case "apply": {
         const callee = yield* this.atom(node.callee);
         const gathered = yield* descend(this.evaluate(node.values, { count: "gather" }));

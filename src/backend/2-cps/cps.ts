@@ -25,6 +25,8 @@ export interface Variable {
   origin?: core.Variable;
   /** Set if it names a function that is defined here. */
   procedure?: Procedure;
+  /** Set if it names a function of another module: see `CpsModule.linked`. */
+  readonly isLinked: boolean;
 }
 
 /** A variable that can be assigned, or read before it has its value. Only `load` and `store` reach its content. */
@@ -183,13 +185,15 @@ export interface CpsModule {
   readonly parts: readonly Procedure[];
   /** The binding of each top-level or imported name. */
   readonly bindings: ReadonlyMap<core.Variable, Binding>;
+  /** For each imported function that is called with the right count of arguments: the variable that such calls use. */
+  readonly linked: ReadonlyMap<core.Variable, Variable>;
   /** The cells that may change after the forms have run. */
   readonly assigned: ReadonlySet<core.Variable>;
 }
 
 /** Makes a variable. All get the same fields, so that the passes see one shape of object. */
-export function fresh(origin?: core.Variable): Variable {
-  return { kind: "variable", origin, procedure: undefined };
+export function fresh(origin?: core.Variable, isLinked = false): Variable {
+  return { kind: "variable", origin, procedure: undefined, isLinked };
 }
 
 /** The function that a `known` call calls. */

@@ -60,7 +60,7 @@ export function convertProgram(program: core.Program, plan: Plan, labelsOnly: bo
     scope,
     converter,
   );
-  return { program, procedures: [...fixed.values()], parts, bindings, assigned };
+  return { program, procedures: [...fixed.values()], parts, bindings, linked: scope.linked, assigned };
 }
 
 /** Converts the forms that run at load into functions. Definitions of functions go first, as they hold from the start. */

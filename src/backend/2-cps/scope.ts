@@ -2,7 +2,7 @@
 import type * as core from "../../core/tree.ts";
 import type { Bindings } from "../1-simplify/bindings.ts";
 import type { Builder, Continuation } from "./builder.ts";
-import { type Atom, type VariableCell, fresh, type Label } from "./cps.ts";
+import { type Atom, type VariableCell, fresh, type Label, type Variable } from "./cps.ts";
 
 /** What a contified function or chain has become: a call of it, or a jump to it, goes here. */
 export type Target =
@@ -15,6 +15,7 @@ export class Scope {
   readonly targets = new Map<core.Variable, Target>();
   /** Top-level names that are defined as a constant and never assigned. */
   readonly constants = new Map<core.Variable, Atom>();
+  readonly linked = new Map<core.Variable, Variable>();
   private readonly meanings = new Map<core.Variable, Atom | VariableCell>();
   /** Local cells that may still be empty. */
   private readonly unfilled = new Set<core.Variable>();
@@ -35,6 +36,13 @@ export class Scope {
     const meaning = this.meanings.get(variable)!;
     if (meaning.kind !== "cell") return meaning;
     return this.mayBeEmpty(variable) ? undefined : this.constants.get(variable);
+  }
+
+  /** The callee for a call of an imported function, if it is known to take this many arguments. */
+  link(callee: core.Expression, count: number): Variable | undefined {
+    if (callee.kind !== "variable" || callee.variable.arity !== count || this.keepVariables) return undefined;
+    if (!this.linked.has(callee.variable)) this.linked.set(callee.variable, fresh(callee.variable, true));
+    return this.linked.get(callee.variable);
   }
 
   mayBeEmpty(variable: core.Variable): boolean {

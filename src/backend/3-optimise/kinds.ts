@@ -28,7 +28,7 @@ function kindOfLiteral(literal: Literal): Kinds {
 export function kindsOf(subject: Atom | Binding, table: KindTable): Kinds {
   switch (subject.kind) {
     case "variable":
-      return subject.procedure ? kind.FUNCTION : (table.get(subject) ?? NO_KIND);
+      return subject.procedure || subject.isLinked ? kind.FUNCTION : (table.get(subject) ?? NO_KIND);
     case "cell":
       return subject.origin.scope === "imported" || subject.origin.scope === "session"
         ? ANY_KIND

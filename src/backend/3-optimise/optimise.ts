@@ -17,13 +17,14 @@ export interface Facts {
   readonly frames: Frames;
 }
 
-export function optimise(module: CpsModule, { optimisation, passes }: Plan): Facts {
+export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
   if (passes.has("tail-loops")) makeTailLoops(module);
   const procedures = allProcedures(module);
   const debug = optimisation === "debug";
-  let usage = surveyUsage(module, procedures);
+  const survey = (): Usage => surveyUsage(module, procedures, optimisation === "full" && !library);
+  let usage = survey();
   const kinds = inferKinds(procedures, usage.escaping, debug);
-  if (passes.has("unboxing") && unboxReals(procedures, usage, kinds)) usage = surveyUsage(module, procedures);
+  if (passes.has("unboxing") && unboxReals(procedures, usage, kinds)) usage = survey();
   if (passes.has("confinement")) confineChains(procedures, usage);
   const effects = inferEffects(procedures);
   const { callsNeverCapture } = module.program;

@@ -1,4 +1,6 @@
 /** Finds which function binds each binding, which functions use it, and which functions escape as values. */
+import { camelCase } from "../../../runtime/modules/names.ts";
+import type { Export } from "../../core/tree.ts";
 import { type Binding, boundBy, type Call, eachNode, type CpsModule, type Procedure, usedBy } from "../2-cps/cps.ts";
 
 export interface Usage {
@@ -10,7 +12,9 @@ export interface Usage {
   readonly free: ReadonlyMap<Procedure, ReadonlySet<Binding>>;
   /** The bindings that a closure captures: a function other than their owner uses them. */
   readonly captured: ReadonlySet<Binding>;
-  /** The functions that may be called by code that does not know them. */
+  /** The functions that are used as values, and so have to count their arguments themselves. */
+  readonly firstClass: ReadonlySet<Procedure>;
+  /** The functions that may be called by code that does not know them: those above, and the exports. */
   readonly escaping: ReadonlySet<Procedure>;
 }
 
@@ -20,13 +24,16 @@ export interface Usage {
  */
 const CALLED_OPERAND: Partial<Record<Call["how"], number>> = { known: 0, capture: 0, "jump and call": 1 };
 
-/** `procedures` lists each function before those inside it. */
-export function surveyUsage(module: CpsModule, procedures: readonly Procedure[]): Usage {
+/**
+ * `procedures` lists each function before those inside it. With `runtimeCounts`, the runtime checks the count of
+ * arguments for an export that is not otherwise used as a value.
+ */
+export function surveyUsage(module: CpsModule, procedures: readonly Procedure[], runtimeCounts: boolean): Usage {
   const owner = new Map<Binding, Procedure>();
   const counts = new Map<Binding, number>();
   const free = new Map<Procedure, Set<Binding>>();
   const captured = new Set<Binding>();
-  const escaping = new Set<Procedure>();
+  const firstClass = new Set<Procedure>();
 
   for (const procedure of procedures.toReversed()) {
     const outside = new Set<Binding>();
@@ -36,7 +43,7 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[])
       const called = "how" in node ? CALLED_OPERAND[node.how] : undefined;
       if ("operands" in node) {
         node.operands.forEach((atom, index) => {
-          if (atom.kind === "variable" && atom.procedure && index !== called) escaping.add(atom.procedure);
+          if (atom.kind === "variable" && atom.procedure && index !== called) firstClass.add(atom.procedure);
         });
       }
       for (const binding of usedBy(node)) {
@@ -53,10 +60,18 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[])
     free.set(procedure, outside);
   }
 
+  const escaping = new Set(firstClass);
   const { exports, entry } = module.program;
-  for (const variable of [...exports.map((exported) => exported.variable), ...(entry ? [entry] : [])]) {
-    const binding = module.bindings.get(variable);
-    if (binding?.kind === "variable") escaping.add(binding.procedure!);
+  for (const exported of [...exports, ...(entry ? [{ name: "", variable: entry }] : [])]) {
+    const binding = module.bindings.get(exported.variable);
+    if (binding?.kind !== "variable") continue;
+    escaping.add(binding.procedure!);
+    if (!runtimeCounts || !isPlain(exported)) firstClass.add(binding.procedure!);
   }
-  return { owner, counts, free, captured, escaping };
+  return { owner, counts, free, captured, firstClass, escaping };
+}
+
+/** Whether an export is one that the runtime's `offerFunctions` can make from its name alone. */
+function isPlain({ name, javascriptName, isUntagged }: Export): boolean {
+  return !isUntagged && javascriptName === camelCase(name);
 }

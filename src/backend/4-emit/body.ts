@@ -203,7 +203,7 @@ export class BodyEmitter {
     const name = scope.variables.names.temporary();
     this.destinations.set(exit.label, { name, homes, loop: exit.body });
     this.show(scope, exit);
-    const turn = this.block(exit.body, [], undefined, ({ out }) => {
+    const turn = this.block(exit.body, [], exit.label, ({ out }) => {
       for (const [parameter, carrier] of carriers) out.write(out.binding(parameter, carrier));
     });
     return head.around(name, turn);

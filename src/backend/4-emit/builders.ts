@@ -7,6 +7,8 @@ export type Identifier = js.Identifier;
 export type Statement = js.Statement;
 export type TopLevel = js.Statement | js.ModuleDeclaration;
 
+export type Tight = js.BinaryExpression & { readonly isTight?: boolean };
+
 export type Traced<Node> = Node & { origin?: Origin };
 
 /** The node with a note on where it comes from, for the source map. */
@@ -79,6 +81,12 @@ export function binary(left: Expression, operator: js.BinaryOperator, right: Exp
   return { type: "BinaryExpression", operator, left, right };
 }
 
+/** A name plus or minus a count. It is printed without blanks, since it reads as one thing: a site, or a budget. */
+export function offset(base: js.Identifier, count: number): Tight {
+  const operator = count < 0 ? "-" : "+";
+  return { type: "BinaryExpression", operator, left: base, right: number(Math.abs(count)), isTight: true };
+}
+
 export function logical(left: Expression, operator: js.LogicalOperator, right: Expression): Expression {
   return { type: "LogicalExpression", operator, left, right };
 }
@@ -139,6 +147,12 @@ export function declare(kind: "const" | "let", declarators: readonly Declarator[
     init,
   }));
   return { type: "VariableDeclaration", kind, declarations };
+}
+
+/** `const [a, b] = init` */
+export function destructure(names: readonly js.Identifier[], init: Expression): Statement {
+  const id: js.Pattern = { type: "ArrayPattern", elements: [...names] };
+  return { type: "VariableDeclaration", kind: "const", declarations: [{ type: "VariableDeclarator", id, init }] };
 }
 
 export function block(body: Statement[]): js.BlockStatement {

@@ -29,14 +29,15 @@ const MOST_KEPT_FOR_DEBUGGER = 32;
 /** The expression that makes a call, in tail position or not. */
 export function callExpression({ context, variables, out }: BlockContext, caller: Caller, call: Call): b.Expression {
   const { how, site } = call;
-  const budget = b.binary(BUDGET, "-", b.number(caller.frameSize));
+  const budget = b.offset(BUDGET, -caller.frameSize);
   /** Notes the call's site in its register before `value` is evaluated, for errors that the callee raises. */
   const naming = (value: b.Expression): b.Expression => {
     const named = b.assign(context.register("site"), context.site(site));
     // A debug build joins the two with `&&`, since a debugger would make a step of its own for a comma.
     return context.options.debug ? b.logical(named, "&&", value) : b.sequence([named, value]);
   };
-  const operands = out.operands(call.operands, how === "known" && !context.options.library, site);
+  const isLinked = how === "unknown" && call.operands[0].kind === "variable" && call.operands[0].isLinked;
+  const operands = out.operands(call.operands, isLinked || (how === "known" && !context.options.library), site);
   if (how === "known") {
     const args = calleeOf(call).parameters.map((parameter, index) =>
       heldAs(context, operands[index + 1], variables.kinds(parameter)),
@@ -46,6 +47,7 @@ export function callExpression({ context, variables, out }: BlockContext, caller
   const [first, ...rest] = operands.map((operand) => valueOf(context, operand));
   switch (how) {
     case "unknown": {
+      if (isLinked) return b.call(first, [budget, ...rest]);
       const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
       const callee = isFunction
         ? first
@@ -57,7 +59,7 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     case "capture":
       return context.call("capture", [first]);
     case "escape":
-      return context.call("withEscape", [b.binary(budget, "-", b.number(ESCAPE_FRAME_SIZE)), first]);
+      return context.call("withEscape", [b.offset(BUDGET, -caller.frameSize - ESCAPE_FRAME_SIZE), first]);
     case "jump":
       return context.fallible("jump", [first, resultOf(context, rest)], site);
     case "jump and call":
@@ -80,7 +82,7 @@ export function emitCall(
   const { context, variables, out } = scope;
   const { result, anyCount, site } = step;
   const call = callExpression(scope, caller, step);
-  const number = context.addSite(site);
+  const number = context.addCallSite(site);
   const traced = b.from({ ...context.origin(site, "call"), pendingSite: number }, call);
   const { unwinds, severalValues } = effectsOfCall(step, context.facts.effects);
   const kinds = result ? variables.kinds(result) : 0;
@@ -110,7 +112,8 @@ export function emitCall(
   const incoming = isUnboxed ? b.name(variables.names.temporary()) : home;
   if (isUnboxed) out.hoisted.push([incoming as ReturnType<typeof b.name>]);
   const tests = [b.binary(incoming ? b.assign(incoming, traced) : traced, "===", b.UNDEFINED)];
-  if (anyCount && severalValues) tests.push(b.binary(context.register("signal"), "!==", context.hot("VALUES")));
+  // Of the signals, only `VALUES` is zero.
+  if (anyCount && severalValues) tests.push(context.register("signal"));
   write(b.ifThen(b.all(tests), [b.returns(save)]));
   if (isUnboxed) out.write(b.statement(b.assign(home!, unboxed(incoming!))));
 

@@ -27,9 +27,12 @@ export class ModuleContext {
   readonly sites: SourceSite[] = [];
   /** Declarations for the top of the module, by what they hold. */
   readonly constants = new Map<string | object, b.Declarator>();
+  /** The names of the constant strings, by their text. */
+  readonly strings = new Map<string, b.Identifier>();
   /** The parts of the runtime that the module uses, with the names under which it imports them. */
   readonly parts = new Map<string, b.Identifier>();
   private readonly callers = new Set<SourceSite>();
+  private latestCall = 0;
   readonly identifiers = new Map<Binding, string>();
 
   constructor(
@@ -54,7 +57,7 @@ export class ModuleContext {
   }
 
   /** Names an export that fast paths use by a constant of the module: engines fold that, but not an import. */
-  hot(name: "machine" | "Cell" | "Box" | "RESUME" | "VALUES"): b.Expression {
+  hot(name: "machine" | "EMPTY" | "Cell" | "Box" | "RESUME" | "VALUES"): b.Expression {
     return this.constant(name, () => this.runtime(name), name === "machine" ? "$m" : `$${name}`);
   }
 
@@ -72,8 +75,14 @@ export class ModuleContext {
     return this.sites.push(site);
   }
 
+  /** Numbers the site of a call that can be pending. It shares the number that the call has just been named by. */
+  addCallSite(site: SourceSite): number {
+    const isNamed = this.sites.at(-1) === site && this.latestCall < this.sites.length;
+    return (this.latestCall = isNamed ? this.sites.length : this.addSite(site));
+  }
+
   siteNumbered(index: number): b.Expression {
-    return b.binary(SITES, "+", b.number(index));
+    return b.offset(SITES, index);
   }
 
   /** The expression for a site's number, which the runtime takes as an argument to place an error. */
@@ -116,7 +125,7 @@ export class ModuleContext {
         return emitConstant(this, atom.constant);
       case "collection": {
         const { type, elements } = atom;
-        if (type === "sequence" && elements.length === 0) return this.constant("[]", () => this.runtime("EMPTY"));
+        if (type === "sequence" && elements.length === 0) return this.hot("EMPTY");
         const values = b.array(elements.map((element) => this.value(element as Constant)));
         return this.made(`${type} ${this.constants.size}`, () =>
           this.call(type === "set" ? "setOf" : "fromArray", [values]),
@@ -129,7 +138,7 @@ export class ModuleContext {
   hoisted(key: string | object, hint: string | undefined, make: () => b.Expression): b.Expression {
     if (!this.constants.has(key)) {
       const value = make();
-      this.constants.set(key, [b.name(`$${hint ? `${identifierFor(hint)}$` : "k"}${this.constants.size}`), value]);
+      this.constants.set(key, [b.name(`$${hint ? `${identifierFor(hint)}$` : "k"}${this.constantCount}`), value]);
     }
     return this.constants.get(key)![0];
   }
@@ -148,8 +157,18 @@ export class ModuleContext {
       case "character":
         return this.made(`'${literal.value}`, () => this.call("character", [b.number(literal.value.codePointAt(0)!)]));
       case "string":
-        return this.made(`"${literal.value}`, () => this.call("fromString", [b.string(literal.value)]));
+        return this.string(literal.value);
     }
+  }
+
+  private string(text: string): b.Expression {
+    if (this.options.library) return this.call("fromString", [b.string(text)]);
+    if (!this.strings.has(text)) this.strings.set(text, b.name(`$k${this.constantCount}`));
+    return this.strings.get(text)!;
+  }
+
+  private get constantCount(): number {
+    return this.constants.size + this.strings.size;
   }
 
   private library(entry: LibraryEntry): b.Expression {
@@ -165,7 +184,7 @@ export class ModuleContext {
     return this.options.library ? make() : this.constant(key, make);
   }
 
-  private constant(key: string, make: () => b.Expression, identifier = `$k${this.constants.size}`): b.Expression {
+  private constant(key: string, make: () => b.Expression, identifier = `$k${this.constantCount}`): b.Expression {
     if (!this.constants.has(key)) this.constants.set(key, [b.name(identifier), make()]);
     return this.constants.get(key)![0];
   }

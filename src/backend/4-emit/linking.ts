@@ -1,4 +1,5 @@
 /** Emits a module's imports and exports. `runtime/modules/link.ts` and `exports.ts` are the other side. */
+import { chunksOf } from "../../base/arrays.ts";
 import type { Export, Import } from "../../core/tree.ts";
 import type { Binding, CpsModule } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
@@ -11,6 +12,8 @@ export const MODULE = b.name("$module");
 
 /** The export through which compiled modules reach each other's records. */
 const LINK_EXPORT = "$prostets";
+
+const FUNCTIONS_IN_AN_OFFER = 8;
 
 /** The `import` declarations, and the statements that bind each imported name once the module is registered. */
 export function emitImports(
@@ -32,18 +35,27 @@ export function emitImports(
 /** Binds the names that the module uses of another compiled module. A bare import brings all, so most are unused. */
 function linkCompiled(
   context: ModuleContext,
-  { bindings }: CpsModule,
+  { bindings, linked }: CpsModule,
   from: Import,
   record: b.Expression,
   isUsed: (binding: Binding) => boolean,
 ): b.Statement[] {
-  const links = from.bindings.flatMap(({ name, variable }) => {
-    const binding = bindings.get(variable)!;
-    if (!isUsed(binding)) return [];
-    const holder = context.call("link", [record, b.string(name), context.topLevelSite(from.place)]);
-    return b.declare("const", [[context.nameOf(binding), holder]]);
-  });
-  return [b.statement(context.call("importModule", [MODULE, record])), ...links];
+  const called = from.bindings.filter(({ variable }) => linked.has(variable));
+  const read = from.bindings.filter(({ variable }) => isUsed(bindings.get(variable)!));
+  const locals = [
+    ...called.map(({ variable }) => linked.get(variable)!),
+    ...read.map(({ variable }) => bindings.get(variable)!),
+  ];
+  if (locals.length === 0) return [b.statement(context.call("importModule", [MODULE, record]))];
+  const names = b.array([...called, ...read].map(({ name }) => b.string(name)));
+  const arities = called.length > 0 ? [b.array(called.map(({ variable }) => b.number(variable.arity!)))] : [];
+  const links = context.call("linkNames", [MODULE, record, context.topLevelSite(from.place), names, ...arities]);
+  return [
+    b.destructure(
+      locals.map((local) => context.nameOf(local)),
+      links,
+    ),
+  ];
 }
 
 /** Binds every name that is imported from JavaScript, so that a missing export is an error even if it is unused. */
@@ -68,8 +80,13 @@ function linkJavaScript(
 export function emitExports(context: ModuleContext, variables: Variables, module: CpsModule): b.TopLevel[] {
   const statements: b.Statement[] = [];
   const exported: b.Exported[] = [];
+  const uncounting: Export[] = [];
   for (const each of module.program.exports) {
     const binding = module.bindings.get(each.variable)!;
+    if (binding.kind === "variable" && !context.facts.usage.firstClass.has(binding.procedure!)) {
+      uncounting.push(each);
+      continue;
+    }
     if (each.isUntagged) {
       exported.push([context.nameOf(binding), each.javascriptName!]);
       continue;
@@ -79,11 +96,27 @@ export function emitExports(context: ModuleContext, variables: Variables, module
     const offer = context.call(isFunction ? "offerFunction" : "offerVariable", [MODULE, b.string(each.name), offered]);
     statements.push(b.statement(offer));
     if (each.javascriptName === undefined) continue;
-    const converted = b.name(`$${context.identifiers.get(binding)}$`);
+    const converted = b.name(`$e${exported.length}`);
     exported.push([converted, each.javascriptName]);
     statements.push(...convertExport(context, module, each, offered, converted));
   }
+  for (const functions of chunksOf(uncounting, FUNCTIONS_IN_AN_OFFER)) {
+    const converted = functions.map(({ javascriptName }) => {
+      exported.push([b.name(`$e${exported.length}`), javascriptName!]);
+      return exported.at(-1)![0];
+    });
+    statements.push(b.destructure(converted, offerFunctions(context, module, functions)));
+  }
   return [...statements, b.exportAs([...exported, [MODULE, LINK_EXPORT]])];
+}
+
+/** Offers functions that leave it to the runtime to count their arguments, and gives them as JavaScript sees them. */
+function offerFunctions(context: ModuleContext, { bindings }: CpsModule, functions: readonly Export[]): b.Expression {
+  const [site] = functions.map(({ variable }) => context.topLevelSite(variable.place));
+  const offers = functions.map(({ name, variable }) =>
+    b.array([b.string(name), context.nameOf(bindings.get(variable)!)]),
+  );
+  return context.call("offerFunctions", [MODULE, site, b.array(offers)]);
 }
 
 /** Declares the variable that JavaScript imports. A function is converted once; the runtime keeps any other up to date. */

@@ -1,5 +1,6 @@
 /** Emits a module: its functions, and around them its imports, its top-level names, its exports and the call that runs it. */
 import { RUNTIME_VERSION } from "../../../runtime/modules/version.ts";
+import { chunksOf } from "../../base/arrays.ts";
 import { partSpecifier } from "../../core/runtime-parts.ts";
 import type { Binding, CpsModule, Procedure } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
@@ -24,6 +25,8 @@ interface Surroundings {
 
 /** The library's sites start here. It is part of the runtime and has no table, and traces leave out sites below zero. */
 const LIBRARY_SITES = -1_000_000;
+
+const STRINGS_IN_A_LINE = 8;
 
 /** Each function goes to `print` as soon as it is made, since all their trees would take most of the compiler's memory. */
 export function emitModule(
@@ -60,15 +63,16 @@ function importRuntime({ parts }: ModuleContext, { runtime, runtimePart }: Runti
 }
 
 /** Names every top-level binding. Exports choose first, so that a function's own name is the one that JavaScript sees. */
-function nameTopLevel(context: ModuleContext, { program, bindings, procedures }: CpsModule): Variables {
+function nameTopLevel(context: ModuleContext, { program, bindings, linked, procedures }: CpsModule): Variables {
   const variables = new Variables(context, new Names(program.reservedNames));
   const exported = program.exports.filter((each) => each.javascriptName).map(({ variable }) => bindings.get(variable)!);
   for (const binding of new Set<Binding>([
     ...exported,
+    ...linked.values(),
     ...bindings.values(),
     ...procedures.map((each) => each.variable),
   ])) {
-    variables.introduce(binding, binding.kind === "variable" ? binding.procedure!.name : undefined);
+    variables.introduce(binding, binding.kind === "variable" ? binding.procedure?.name : undefined);
   }
   return variables;
 }
@@ -109,7 +113,16 @@ function registerModule(context: ModuleContext, displayPath: string): b.Statemen
 }
 
 function declareConstants(context: ModuleContext): b.Statement[] {
-  return [...context.constants.values()].map((constant) => b.declare("const", [constant]));
+  const strings = chunksOf([...context.strings], STRINGS_IN_A_LINE).map((line) =>
+    b.destructure(
+      line.map(([, name]) => name),
+      context.call(
+        "strings",
+        line.map(([text]) => b.string(text)),
+      ),
+    ),
+  );
+  return [...strings, ...[...context.constants.values()].map((constant) => b.declare("const", [constant]))];
 }
 
 /** Declares the module's own variables, and finds those of the REPL by their names. */

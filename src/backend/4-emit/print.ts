@@ -6,11 +6,13 @@
  */
 import { generate, GENERATOR, type Generator } from "astring";
 import type * as js from "estree";
-import type { TopLevel, Traced } from "./builders.ts";
+import type { Tight, TopLevel, Traced } from "./builders.ts";
 import type { Mentions } from "./mentions.ts";
 import { afterName, type Origin, type Role, type Segment } from "./origin.ts";
 
 type Print = (node: Traced<js.Node>, state: unknown) => void;
+
+const ASTRING = GENERATOR as unknown as Record<string, Print>;
 
 /** Pieces of text are joined in chunks of this many, since a separate string for each token takes much memory. */
 const PIECES_IN_A_CHUNK = 4096;
@@ -32,11 +34,15 @@ export class Printer {
 
   /** Without `mentions`, no segment names a variable. */
   constructor(private readonly mentions?: Mentions) {
-    const entries = Object.entries(GENERATOR as unknown as Record<string, Print>);
+    const entries = Object.entries(ASTRING);
     this.generator = {
       ...Object.fromEntries(entries.map(([type, print]) => [type, this.tracing(type, print)])),
       Identifier: (node) => this.identifier(node as Traced<js.Identifier>),
       ObjectExpression: (node, state) => this.object(node as js.ObjectExpression, state),
+      BinaryExpression: this.tracing("BinaryExpression", (node, state) => this.binary(node as Tight, state)),
+      ExpressionStatement: this.tracing("ExpressionStatement", (node, state) =>
+        this.expressionStatement(node as js.ExpressionStatement, state),
+      ),
       FunctionExpression: (node, state) => this.function(node as Traced<js.FunctionExpression>, state),
     };
   }
@@ -56,7 +62,7 @@ export class Printer {
 
   print(body: TopLevel[]): void {
     const program: js.Program = { type: "Program", sourceType: "module", body };
-    generate(program, { generator: this.generator as unknown as Generator, output: this as never });
+    generate(program, { generator: this.generator as unknown as Generator, output: this as never, indent: "\t" });
   }
 
   /** Appends the whole lines that another printer has printed, with their segments. */
@@ -121,6 +127,26 @@ export class Printer {
     this.write(properties.length === 0 ? "{}" : " }");
   }
 
+  private binary(node: Tight, state: unknown): void {
+    if (!node.isTight) return ASTRING.BinaryExpression.call(this.generator, node, state);
+    this.write((node.left as js.Identifier).name + node.operator + (node.right as js.Literal).value);
+  }
+
+  /** Prints a statement, without the brackets that `astring` puts around every sequence. */
+  private expressionStatement(node: js.ExpressionStatement, state: unknown): void {
+    const { expression } = node;
+    if (expression.type !== "SequenceExpression") return ASTRING.ExpressionStatement.call(this.generator, node, state);
+    this.list(expression.expressions, state);
+    this.write(";");
+  }
+
+  private list(nodes: readonly js.Node[], state: unknown): void {
+    nodes.forEach((node, index) => {
+      if (index > 0) this.write(", ");
+      this.generator[node.type](node, state);
+    });
+  }
+
   /** Prints a function, mapping its name and not `function`: a breakpoint there would stop where it is made. */
   private function({ id, params, body, origin }: Traced<js.FunctionExpression>, state: unknown): void {
     const outer = this.around;
@@ -132,10 +158,7 @@ export class Printer {
     this.around = origin && afterName(origin);
     this.mark(this.around?.offset);
     this.named.clear();
-    params.forEach((parameter, index) => {
-      if (index > 0) this.write(", ");
-      this.generator[parameter.type](parameter, state);
-    });
+    this.list(params, state);
     this.write(") ");
     this.functionDepth++;
     this.generator.BlockStatement(body, state);

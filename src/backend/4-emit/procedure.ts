@@ -22,7 +22,7 @@ export function emitProcedure(
   const { effects, frames, usage } = context.facts;
   const { unwinds, frameSize } = effects.get(procedure)!;
   const resumes = frames.resumable.has(procedure.body);
-  const escapes = usage.escaping.has(procedure);
+  const escapes = usage.firstClass.has(procedure);
 
   return names.inScope(() => {
     const isNamed = context.identifiers.has(procedure.variable);

@@ -1,15 +1,16 @@
 /** The table that a module ends with. `runtime/errors/sites.ts` describes and reads it. */
+import { packNumber } from "../../../runtime/errors/packed-numbers.ts";
 import type { SourceFile } from "../../base/source-file.ts";
-import type { SourceSite } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
-import { SITE_TABLE } from "./context.ts";
+import { type ModuleContext, SITE_TABLE } from "./context.ts";
 import type { Printer } from "./print.ts";
 
 /** Makes the table as a function declaration, which JavaScript hoists, so that it can follow the lines that it lists. */
-export function siteTable(sites: readonly SourceSite[], source: SourceFile, printed: Printer): b.TopLevel {
+export function siteTable(context: ModuleContext, source: SourceFile, printed: Printer): b.TopLevel {
+  const { sites } = context;
   const owners = new Map<string, number>();
   const numbered = new Map(sites.map((site, index) => [site, index + 1]));
-  const numbers = sites.flatMap(({ place, owner, caller }, index) => {
+  const rows = sites.map(({ place, owner, caller }, index) => {
     // An error in a macro of this file is placed in its template; in any other macro, at its use.
     const { template } = place;
     const offset = template?.source === source ? template.start : place.offset;
@@ -25,6 +26,21 @@ export function siteTable(sites: readonly SourceSite[], source: SourceFile, prin
   });
   const probe = b.name("probe");
   const names = b.array([...owners.keys()].map(b.string));
-  const table = b.array([names, b.array(numbers.map(b.number)), b.number(printed.line + 1), b.call(probe, [])]);
+  const numbers = context.call("unpackSites", [b.string(pack(rows))]);
+  const table = b.array([names, numbers, b.number(printed.line + 1), b.call(probe, [])]);
   return { type: "FunctionDeclaration", id: SITE_TABLE, params: [probe], body: b.block([b.returns(table)]) };
+}
+
+/** The text from which the runtime's `unpackSites` gets the rows back. */
+function pack(rows: readonly (readonly number[])[]): string {
+  const latest: number[] = [];
+  let text = "";
+  for (const row of rows) {
+    row.forEach((number, role) => {
+      const difference = number - (latest[role] ?? 0);
+      text += packNumber(number === 0 ? 0 : difference < 0 ? difference : difference + 1);
+      if (number !== 0) latest[role] = number;
+    });
+  }
+  return text;
 }

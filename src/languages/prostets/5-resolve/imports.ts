@@ -148,7 +148,13 @@ export class ImportTable {
     const key = `${local}=${origin.name}`;
     let variable = bindings.get(key)?.variable;
     if (!variable) {
-      variable = { name: local, place: { offset: at.source === this.source ? at.start : 0 }, scope: "imported" };
+      const place = { offset: at.source === this.source ? at.start : 0 };
+      variable = {
+        name: local,
+        place,
+        scope: "imported",
+        arity: moduleOf(origin.declaration)?.arities.get(origin.name),
+      };
       bindings.set(key, { name: origin.name, variable });
       this.origins.set(variable, origin);
     }
