@@ -1,6 +1,6 @@
 /** Compiles the text of one module: its language's front end, then the back end. */
 import { SourceFile } from "./base/source-file.ts";
-import { declare } from "./backend/4-emit/declarations.ts";
+import { declare } from "./backend/4-emit/declarations/index.ts";
 import type { ImportResolver, ModuleInterface } from "./core/module-interface.ts";
 import { type Diagnostic, hasErrors } from "./base/diagnostic.ts";
 import { generate } from "./backend/generate.ts";

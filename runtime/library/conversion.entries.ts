@@ -7,7 +7,7 @@ export const CONVERSION: readonly LibraryDefinition[] = [
     russian: "изобразить",
     runtime: "showValue",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A value written as source text.",
       ru: "Значение, записанное как текст программы.",
@@ -18,7 +18,7 @@ export const CONVERSION: readonly LibraryDefinition[] = [
     russian: "осмотреть",
     runtime: "inspectValue",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "Like `show`, with the contents of arrays, tables and JavaScript objects.",
       ru: "Как `изобразить`, но с содержимым массивов, таблиц и объектов JavaScript.",
@@ -30,7 +30,7 @@ export const CONVERSION: readonly LibraryDefinition[] = [
     runtime: "textOfAll",
     byCount: { 1: { runtime: "text" } },
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "The values as one string, written as `print` writes them.",
       ru: "Значения одной строкой, в том виде, в каком их выводит `печать`.",

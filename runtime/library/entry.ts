@@ -15,7 +15,8 @@ export type KindName =
   | "real"
   | "safe integer"
   | "sequence"
-  | "set";
+  | "set"
+  | "string";
 
 /** `src/core/library-entry.ts` explains the fields that have no comment here. */
 export interface LibraryDefinition {

@@ -40,7 +40,7 @@ export const INPUT_OUTPUT: readonly LibraryDefinition[] = [
     russian: "прочитать файл",
     runtime: "readFile",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "The text of a file, in UTF-8 unless an encoding is named.",
       ru: "Текст файла в UTF-8 или в названной кодировке.",

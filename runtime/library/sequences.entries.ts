@@ -95,7 +95,7 @@ export const SEQUENCES: readonly LibraryDefinition[] = [
     russian: "соединить",
     runtime: "join",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "One string made of several, with a separator between them.",
       ru: "Одна строка из нескольких с разделителем между ними.",

@@ -37,5 +37,7 @@ export interface LibraryEntry {
   readonly access?: "read" | "write";
   /** The kinds of its one value; `none` for a procedure, `any count` if that depends on the call. */
   readonly result: Kinds | "none" | "any count";
+  /** Set if its result is a sequence that is always a string, also when it is empty. */
+  readonly givesString?: boolean;
   readonly summary: Wording;
 }

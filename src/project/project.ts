@@ -1,6 +1,6 @@
 /** The sources named on a command line, and the files that a build makes of them. */
 import { basename, dirname, join } from "node:path";
-import { declare } from "../backend/4-emit/declarations.ts";
+import { declare } from "../backend/4-emit/declarations/index.ts";
 import type { Diagnostic } from "../base/diagnostic.ts";
 import { PACKAGED_RUNTIME, partFile } from "../core/runtime-parts.ts";
 import { FrontEndNotLoaded } from "../languages/index.ts";

@@ -7,7 +7,7 @@ export const JSON: readonly LibraryDefinition[] = [
     russian: "в джейсон",
     runtime: "toJson",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A value as JSON: on one line, or with `indent` spaces for each level.",
       ru: "Значение в формате JSON: в одну строку или с отступом в `indent` пробелов на уровень.",

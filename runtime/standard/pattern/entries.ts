@@ -41,7 +41,7 @@ export const PATTERN: readonly LibraryDefinition[] = [
     russian: "заменить совпадения",
     runtime: "replaceMatches",
     convention: "function",
-    result: ["sequence"],
+    result: ["string"],
     onlyCalls: ["new"],
     summary: {
       en: "A string with every match replaced by the string `new`, or by `new(match)`.",
@@ -64,7 +64,7 @@ export const PATTERN: readonly LibraryDefinition[] = [
     russian: "экранировать",
     runtime: "escapePattern",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A pattern that matches just this string.",
       ru: "Образец, которому соответствует только эта строка.",

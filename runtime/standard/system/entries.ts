@@ -30,7 +30,7 @@ export const SYSTEM: readonly LibraryDefinition[] = [
     russian: "прочитать ввод",
     runtime: "readInput",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "All that is left of standard input.",
       ru: "Весь остаток стандартного ввода.",

@@ -7,7 +7,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "обрезать",
     runtime: "trim",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string without the white space at its ends.",
       ru: "Строка без пробельных литер по краям.",
@@ -18,7 +18,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "обрезать слева",
     runtime: "trimLeft",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string without the white space at its start.",
       ru: "Строка без пробельных литер в начале.",
@@ -29,7 +29,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "обрезать справа",
     runtime: "trimRight",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string without the white space at its end.",
       ru: "Строка без пробельных литер в конце.",
@@ -40,7 +40,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "заглавными",
     runtime: "upper",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string in capital letters.",
       ru: "Строка заглавными буквами.",
@@ -51,7 +51,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "строчными",
     runtime: "lower",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string in small letters.",
       ru: "Строка строчными буквами.",
@@ -62,7 +62,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "с заглавной",
     runtime: "capitalise",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string with its first letter made a capital.",
       ru: "Строка с заглавной первой буквой.",
@@ -128,7 +128,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "заменить",
     runtime: "replace",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string with every `old` replaced by `new`.",
       ru: "Строка, в которой каждое `old` заменено на `new`.",
@@ -150,7 +150,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "дополнить слева",
     runtime: "padLeft",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string widened at its start, with spaces or the character `filler`.",
       ru: "Строка, дополненная в начале пробелами или литерой `filler`.",
@@ -161,7 +161,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "дополнить справа",
     runtime: "padRight",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A string widened at its end, with spaces or the character `filler`.",
       ru: "Строка, дополненная в конце пробелами или литерой `filler`.",
@@ -194,7 +194,7 @@ export const TEXT: readonly LibraryDefinition[] = [
     russian: "с точностью",
     runtime: "fixed",
     convention: "primitive",
-    result: ["sequence"],
+    result: ["string"],
     summary: {
       en: "A number rounded to `digits` places after the point, as a string.",
       ru: "Запись числа, округлённого до `digits` знаков после точки.",

@@ -24,6 +24,7 @@ const KINDS_BY_NAME: Readonly<Record<KindName, kinds.Kinds>> = {
   "safe integer": kinds.SAFE_INTEGER,
   sequence: kinds.SEQUENCE,
   set: kinds.SET,
+  string: kinds.SEQUENCE,
 };
 
 /** In a list of parameters, this mark lets the one before it stand any number of times, or not at all. */
@@ -41,7 +42,8 @@ export function entryOf({ signature, result, onlyCalls = [], ...facts }: Library
   const least = parameters.filter((parameter) => !parameter.endsWith("?")).length - (repeats ? 2 : 0);
   const most = repeats ? Infinity : parameters.length;
   const calls = onlyCalls.map((parameter) => parameters.indexOf(parameter));
-  return { ...facts, name, parameters, least, most, onlyCalls: calls, result: resultOf(result) };
+  const givesString = String(result) === "string";
+  return { ...facts, name, parameters, least, most, onlyCalls: calls, result: resultOf(result), givesString };
 }
 
 export const LIBRARY: readonly LibraryEntry[] = [

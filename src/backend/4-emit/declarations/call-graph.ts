@@ -1,0 +1,116 @@
+/** Who calls whom in the core tree, as far as the source makes it certain, and where each variable gets its values. */
+import type { Expression, Program, Variable } from "../../../core/tree.ts";
+import { type Lambda, type Node, walk } from "../../../core/walk.ts";
+
+export type Call = Extract<Expression, { kind: "call" }>;
+
+export class CallGraph {
+  /** The formulas that define or assign each variable, and those whose values jump to each chain. */
+  readonly sources = new Map<Variable, Expression[]>();
+  readonly assigned = new Set<Variable>();
+  /** The variables that are used as values, and not only called or jumped to. */
+  readonly escaping = new Set<Variable>();
+  readonly parameters = new Map<Variable, { readonly owner: Lambda; readonly index: number }>();
+  /** The calls of each function that has no other callers. */
+  readonly closedCallers = new Map<Lambda, Call[]>();
+  /** The functions that may await, or run unknown code. A call of one from JavaScript may give anything. */
+  readonly unpredictable = new Set<Lambda>();
+  /** The functions that may jump to a chain. */
+  readonly jumping = new Set<Lambda>();
+  private readonly definitions = new Map<Variable, Expression>();
+  private readonly chains = new Set<Variable>();
+
+  constructor(program: Program) {
+    const transfers: [Expression, Lambda | undefined][] = [];
+    const open: Lambda[] = [];
+    const targets = new Set<Node>();
+    const enter = (node: Node): void => {
+      if (node.kind === "lambda") open.push(node);
+      if (node.kind === "call" || node.kind === "apply" || node.kind === "return") transfers.push([node, open.at(-1)]);
+      if (node.kind === "call" || node.kind === "return") targets.add(node.kind === "call" ? node.callee : node.chain);
+      if (node.kind === "variable" && !targets.delete(node)) this.escaping.add(node.variable);
+      this.noteBindings(node);
+    };
+    for (const form of program.forms) walk<void>(form, (node) => void (node.kind === "lambda" && open.pop()), enter);
+    for (const { variable } of program.exports) this.escaping.add(variable);
+    for (const [variable, value] of this.definitions) {
+      const isClosed = !this.escaping.has(variable) && !this.assigned.has(variable) && variable !== program.entry;
+      if (value.kind === "lambda" && isClosed) this.closedCallers.set(value, []);
+    }
+    this.link(transfers);
+  }
+
+  /** The function that a formula certainly gives. */
+  functionOf(expression: Expression): Lambda | undefined {
+    if (expression.kind === "variable") return this.functionIn(expression.variable);
+    return expression.kind === "lambda" ? expression : undefined;
+  }
+
+  functionIn(variable: Variable): Lambda | undefined {
+    const value = this.definitions.get(variable);
+    return value?.kind === "lambda" && !this.assigned.has(variable) ? value : undefined;
+  }
+
+  /** The functions that a call may run before it returns. Gives nothing if they are not all known. */
+  calleesOf({ callee, arguments: given }: Call): Lambda[] | undefined {
+    let callees: readonly Expression[] = [callee];
+    if (callee.kind === "library") {
+      const { convention, control, onlyCalls, part } = callee.entry;
+      if (convention === "primitive" || control === "calls JavaScript") return [];
+      if (part || (onlyCalls.length === 0 && !control) || control === "awaits") return undefined;
+      callees = given.filter((_, index) => control === "catches" || onlyCalls.includes(index));
+      callees = callees.filter((each) => each.kind !== "library" || each.entry.convention !== "primitive");
+    }
+    const known = callees.flatMap((each) => this.functionOf(each) ?? []);
+    return known.length === callees.length ? known : undefined;
+  }
+
+  private noteBindings(node: Node): void {
+    if (node.kind === "lambda")
+      node.parameters.forEach((variable, index) => this.parameters.set(variable, { owner: node, index }));
+    if (node.kind === "capture") this.chains.add(node.variable);
+    if (node.kind === "assign") {
+      this.assigned.add(node.variable);
+      append(this.sources, node.variable, node.value);
+    }
+    for (const { variable, value } of node.kind === "define" ? node.definitions : []) {
+      this.definitions.set(variable, value);
+      append(this.sources, variable, value);
+    }
+  }
+
+  isDefined(variable: Variable): boolean {
+    return this.definitions.has(variable);
+  }
+
+  private link(transfers: readonly [Expression, Lambda | undefined][]): void {
+    const callers = new Map<Lambda, Lambda[]>();
+    for (const [node, owner] of transfers) {
+      if (node.kind === "return") {
+        const chain = node.chain.kind === "variable" ? node.chain.variable : undefined;
+        const isLocal = chain !== undefined && this.chains.has(chain) && !this.assigned.has(chain);
+        if (isLocal) append(this.sources, chain, node.value);
+        if (owner) (isLocal ? this.jumping : this.unpredictable).add(owner);
+        continue;
+      }
+      if (node.kind === "call") {
+        const direct = this.functionOf(node.callee);
+        if (direct) this.closedCallers.get(direct)?.push(node);
+        // A chain that is called gets values that no jump shows.
+        else if (node.callee.kind === "variable") this.escaping.add(node.callee.variable);
+      }
+      const callees = node.kind === "call" ? this.calleesOf(node) : undefined;
+      if (owner && !callees) this.unpredictable.add(owner);
+      else if (owner) for (const callee of callees!) append(callers, callee, owner);
+    }
+    // Each loop also visits the functions that it adds.
+    for (const functions of [this.unpredictable, this.jumping])
+      for (const callee of functions) for (const caller of callers.get(callee) ?? []) functions.add(caller);
+  }
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
