@@ -17,6 +17,7 @@ import { builtinExports, JavaScriptExports } from "./javascript-exports.ts";
 import { locateFile, nearPath } from "./locate.ts";
 import { displayPath } from "./paths.ts";
 import { cannotRead, errorCode, systemReason } from "./problem.ts";
+import type { Resolution } from "./resolution.ts";
 
 export interface GraphOptions {
   /** The text of a file that is open in an editor, by its real path. Other files are read from disk. */
@@ -27,6 +28,8 @@ export interface GraphOptions {
   readonly named?: readonly string[];
   /** The name that diagnostics show for a real path. */
   readonly displayPath?: (path: string) => string;
+  /** The conditions that packages' `exports` and `imports` are read under. Those of this Node, unless given. */
+  readonly conditions?: readonly string[];
   /** Each analysis has its `index`, and a module with errors offers its importers as much as could be read. */
   readonly forEditor?: boolean;
 }
@@ -47,8 +50,10 @@ export interface Dependency {
   readonly written: string;
   readonly span: Span;
   readonly answer: ResolvedImport;
-  /** The real path, unless it is a package or a URL. */
+  /** The real path, unless it is a URL, or JavaScript in a package. */
   readonly file?: string;
+  /** Present if the file was found by a package's name or through `#imports`, and not by its path. */
+  readonly resolution?: Resolution;
   /** Present if the import names a source, and not JavaScript. */
   readonly module?: SourceModule;
 }
@@ -173,7 +178,9 @@ export class ModuleGraph {
     analyseImport: (path: string, decoded: Decoded) => SourceModule,
   ): Dependency {
     const exists = (path: string): boolean => (this.options.unsaved?.(path) ?? kindOf(path)) !== undefined;
-    const located = locateFile(written, folder, exists);
+    const onLook = (path: string): void => void this.consulted.add(path);
+    const { file: located, resolution } =
+      locateFile(written, folder, { exists, onLook, conditions: this.options.conditions }) ?? {};
     if (located === undefined) {
       return {
         written,
@@ -187,11 +194,13 @@ export class ModuleGraph {
       written,
       span,
       file,
+      resolution,
       answer,
       module,
     });
     const failed = (diagnostic: Diagnostic): Dependency => answered({ language: "failed", diagnostics: [diagnostic] });
     this.consulted.add(located).add(file);
+    if (resolution?.refusal) return failed(importUnreadable(span, written, resolution.refusal));
 
     if (!hasSourceExtension(located)) {
       if (kindOf(file) !== "file") return failed(importNotFound(span, written, nearPath(written, located)));
@@ -229,7 +238,11 @@ export class ModuleGraph {
 function isSame(old: Dependency, now: Dependency): boolean {
   const names = ({ answer }: Dependency): string => JSON.stringify("exports" in answer && answer.exports);
   return (
-    now.answer.language !== "failed" && old.file === now.file && old.module === now.module && names(old) === names(now)
+    now.answer.language !== "failed" &&
+    old.file === now.file &&
+    old.resolution?.isInstalled === now.resolution?.isInstalled &&
+    old.module === now.module &&
+    names(old) === names(now)
   );
 }
 

@@ -10,3 +10,8 @@ export function distributed(file: string): string {
   const here = import.meta.url;
   return new URL(`../../dist/${file}`, here).href;
 }
+
+/** Loads a further language's module without waiting, from the file that `scripts/build.js` makes of it. */
+export function requireLanguage(name: string): unknown {
+  return process.getBuiltinModule("node:module").createRequire(runtimeUrl)(`./lib/language-${name}.js`);
+}

@@ -3,28 +3,41 @@ import { basename, isAbsolute, join, parse, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { hasSourceExtension } from "../languages/descriptors.ts";
 import { fs, kindOf } from "./disk.ts";
+import { type Resolution, type ResolutionOptions, resolveBare } from "./resolution.ts";
 
-/** The file, which need not exist. A package or a URL has none: its name is left for JavaScript to resolve. */
-export function locateFile(written: string, folder: string, exists: (file: string) => boolean): string | undefined {
+export interface Located {
+  /** It need not exist. */
+  readonly file: string;
+  /** How Node's rules for packages led to the file, if they did. */
+  readonly resolution?: Resolution;
+}
+
+export interface Surroundings extends ResolutionOptions {
+  readonly exists: (file: string) => boolean;
+}
+
+/** Nothing for a URL, or for JavaScript in a package: those are left for the host or a bundler to resolve. */
+export function locateFile(written: string, folder: string, surroundings: Surroundings): Located | undefined {
   const portable = /^\.\.?\\/.test(written) ? written.replaceAll("\\", "/") : written;
-  if (/^\.\.?(\/|$)/.test(portable) || isAbsolute(portable)) return resolve(folder, portable);
-  if (/^[a-z][a-z\d+.-]*:/i.test(written)) return fileOfUrl(written);
-  if (!hasSourceExtension(written)) return undefined;
-  const beside = resolve(folder, written);
-  return exists(beside) ? beside : (fileInPackage(written, folder) ?? beside);
+  if (/^\.\.?(\/|$)/.test(portable) || isAbsolute(portable)) return { file: resolve(folder, portable) };
+  if (/^[a-z][a-z\d+.-]*:/i.test(written)) {
+    const file = fileOfUrl(written);
+    return file === undefined ? undefined : { file };
+  }
+  const beside = hasSourceExtension(written) ? resolve(folder, written) : undefined;
+  if (beside !== undefined) {
+    surroundings.onLook?.(beside);
+    if (surroundings.exists(beside)) return { file: beside };
+  }
+  const resolution = resolveBare(written, folder, surroundings);
+  const { file } = resolution;
+  if (file !== undefined) return hasSourceExtension(file) ? { file, resolution } : undefined;
+  return beside === undefined ? undefined : { file: beside, resolution };
 }
 
 function fileOfUrl(url: string): string | undefined {
   try {
     return fileURLToPath(url);
-  } catch {
-    return undefined;
-  }
-}
-
-function fileInPackage(specifier: string, folder: string): string | undefined {
-  try {
-    return process.getBuiltinModule("node:module").createRequire(join(folder, "importer")).resolve(specifier);
   } catch {
     return undefined;
   }

@@ -101,6 +101,13 @@ export function namedLikeRuntime(path: string): Problem {
   });
 }
 
+export function mainNotBuilt(path: string): Problem {
+  return wrongUsage({
+    en: `--main names ${path}, which is not one of the sources of this build`,
+    ru: `в --main указан файл ${path}, которого нет среди исходных файлов этой сборки`,
+  });
+}
+
 export function noCommonFolder(): Problem {
   return new Problem("no-common-folder", FAILURE, {
     en: "the sources are on different drives: build them separately",

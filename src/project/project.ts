@@ -5,13 +5,14 @@ import type { Diagnostic } from "../base/diagnostic.ts";
 import { PACKAGED_RUNTIME, partFile } from "../core/runtime-parts.ts";
 import { FrontEndNotLoaded } from "../languages/index.ts";
 import { realPath } from "./disk.ts";
-import { type Dependency, type SourceModule, ModuleGraph, withImports } from "./graph.ts";
+import { type SourceModule, ModuleGraph } from "./graph.ts";
 import { Layout } from "./layout.ts";
 import { link, withMapComment } from "./link.ts";
 import { markedMap, type OutputFile } from "./output.ts";
 import { missingPackages, packageSpecifier } from "./packages.ts";
 import { commonFolder, specifierBetween, urlBetween } from "./paths.ts";
-import { noCommonFolder } from "./problem.ts";
+import { type Place, placesOf } from "./places.ts";
+import { mainNotBuilt, noCommonFolder } from "./problem.ts";
 import { runtimeFile } from "./runtime-file.ts";
 import { findSources, standingPath } from "./sources.ts";
 
@@ -22,6 +23,8 @@ export interface ProjectOptions {
   readonly runtime?: string;
   readonly sourceMap?: boolean;
   readonly debug?: boolean;
+  /** The source that is the program, however its module is loaded. */
+  readonly main?: string;
 }
 
 export interface Compiled {
@@ -32,12 +35,24 @@ export interface Compiled {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** All that a module's files depend on, besides its analysis and the options. */
+interface Destination {
+  readonly source: string;
+  readonly output: string;
+  readonly runtime: string;
+  readonly displayPath: string;
+  /** How the output spells each of the module's dependencies. */
+  readonly specifiers: readonly string[];
+  readonly isProgram: boolean;
+}
+
 /** `check` and `compile` may meet a language that is not loaded: call them inside `withFrontEnds`. */
 export class Project {
   readonly graph: ModuleGraph;
   /** The folders in which the last pass looked for sources. */
   readonly folders = new Set<string>();
-  private compiled = new WeakMap<SourceModule, Compiled>();
+  /** What each module last gave, and the `Destination` that it was made for, as JSON. */
+  private readonly compiled = new WeakMap<SourceModule, Compiled & { readonly destination: string }>();
   private layout?: Layout;
   /** The last pass stopped for a front end, so the next one goes on with the files that it has read. */
   private isPostponed = false;
@@ -65,8 +80,12 @@ export class Project {
     layout.checkDistinct([...places.values()], runtime === undefined);
 
     const modules = [...places.keys()];
+    const program = this.programAmong(modules);
     for (const module of modules) {
-      if (!this.compiled.has(module)) this.compiled.set(module, this.compileModule(module, places, layout));
+      const wanted = destinationOf(module, places, layout, module === program);
+      const destination = JSON.stringify(wanted);
+      if (this.compiled.get(module)?.destination === destination) continue;
+      this.compiled.set(module, { ...this.compileModule(module, wanted), destination });
     }
     const files = modules.flatMap((module) => this.compiled.get(module)!.files);
     const parts = new Set(modules.flatMap((module) => this.compiled.get(module)!.runtimeParts ?? []));
@@ -76,8 +95,8 @@ export class Project {
     return { files, diagnostics };
   }
 
-  /** Every module, imported ones first, with the path where it stands. */
-  private load(): Map<SourceModule, string> {
+  /** Every module, imported ones first, with the place where it stands. */
+  private load(): Map<SourceModule, Place> {
     if (!this.isPostponed) this.graph.refresh();
     this.isPostponed = false;
     this.folders.clear();
@@ -91,42 +110,43 @@ export class Project {
       this.isPostponed = error instanceof FrontEndNotLoaded;
       throw error;
     }
-    return new Map(withImports([...named.keys()]).map((module) => [module, named.get(module) ?? module.path]));
+    return placesOf(named);
   }
 
-  private layOut(places: ReadonlyMap<SourceModule, string>): Layout {
-    const folders = [...places.values()].map((place) => dirname(place));
+  private programAmong(modules: readonly SourceModule[]): SourceModule | undefined {
+    const { main } = this.options;
+    if (main === undefined) return undefined;
+    const program = modules.find(({ path }) => path === realPath(main));
+    if (!program) throw mainNotBuilt(main);
+    return program;
+  }
+
+  private layOut(places: ReadonlyMap<SourceModule, Place>): Layout {
+    const folders = [...places.values()].flatMap(({ path, inPackage }) => (inPackage ? [] : dirname(path)));
     // An error may hide a module's imports for a while, and that must not move the output.
     if (this.layout && [...places.keys()].some(({ analysis }) => !analysis.program)) folders.push(this.layout.root);
     const root = commonFolder(folders);
     if (root === undefined) throw noCommonFolder();
-    if (root !== this.layout?.root) {
-      const { outDir } = this.options;
-      this.layout = new Layout(root, outDir === undefined ? root : realPath(outDir));
-      this.compiled = new WeakMap();
-    }
-    return this.layout;
+    const { outDir } = this.options;
+    return (this.layout = new Layout(root, outDir === undefined ? root : realPath(outDir)));
   }
 
-  private compileModule(module: SourceModule, places: ReadonlyMap<SourceModule, string>, layout: Layout): Compiled {
+  private compileModule(module: SourceModule, destination: Destination): Compiled {
     const { runtime, sourceMap = true, debug } = this.options;
-    const place = places.get(module)!;
-    const output = layout.outputOf(place);
+    const { source, output, displayPath, specifiers, isProgram } = destination;
     const folder = dirname(output);
-    const specifierOf = ({ written, file, module: imported }: Dependency): string => {
-      if (imported) return specifierBetween(folder, layout.outputOf(places.get(imported)!));
-      return file ? specifierBetween(folder, file) : packageSpecifier(written, module.path, output);
-    };
     // A runtime of the user's choice may have no parts beside it, so they stand with the module and import it as that does.
-    const partPath = (name: string): string => join(runtime ? folder : dirname(layout.runtime), partFile(name));
+    const partPath = (name: string): string => join(runtime ? folder : dirname(destination.runtime), partFile(name));
     const isPackaged = runtime === PACKAGED_RUNTIME;
     const { code, map, runtimeParts, diagnostics } = link(module, {
       runtimePart: isPackaged ? undefined : (name) => specifierBetween(folder, partPath(name)),
-      runtime: runtime ?? specifierBetween(folder, layout.runtime),
+      runtime: runtime ?? specifierBetween(folder, destination.runtime),
       debug,
-      map: sourceMap ? { file: basename(output), source: urlBetween(folder, place) } : undefined,
-      displayPath: layout.nameOf(place),
-      specifierOf,
+      map: sourceMap ? { file: basename(output), source: urlBetween(folder, source) } : undefined,
+      displayPath,
+      specifierOf: (dependency) => specifiers[module.dependencies.indexOf(dependency)],
+      isProgram,
+      isExecutable: module.source.text.startsWith("#!"),
     });
     if (code === undefined) return { files: [], diagnostics };
     const { frontEnd, analysis } = module;
@@ -138,4 +158,20 @@ export class Project {
     ];
     return { files, runtimeParts: isPackaged ? [] : runtimeParts!.map(partPath), diagnostics };
   }
+}
+
+function destinationOf(
+  module: SourceModule,
+  places: ReadonlyMap<SourceModule, Place>,
+  layout: Layout,
+  isProgram: boolean,
+): Destination {
+  const place = places.get(module)!;
+  const output = layout.outputOf(place);
+  const specifiers = module.dependencies.map(({ written, file, module: imported }) => {
+    const target = imported ? layout.outputOf(places.get(imported)!) : file;
+    return target ? specifierBetween(dirname(output), target) : packageSpecifier(written, module.path, output);
+  });
+  const displayPath = layout.nameOf(place);
+  return { source: place.path, output, runtime: layout.runtime, displayPath, specifiers, isProgram };
 }

@@ -62,6 +62,8 @@ function watchFolder(folder: string, onChange: (name: string | null) => void): F
   try {
     return [fs.watch(folder, (_, name) => onChange(name)).on("error", () => onChange(null))];
   } catch (error) {
+    // Packages are looked for in every folder up to the root, and not all of those are the user's to read.
+    if (errorCode(error) === "EACCES" || errorCode(error) === "EPERM") return [];
     if (errorCode(error) !== "ENOENT") throw cannotWatch(displayPath(folder), error);
     setTimeout(onChange, SETTLE, null);
     return [];

@@ -27,7 +27,8 @@ test("the common folder is made of whole names, on one drive", () => {
 
 test("a layout on Windows mirrors folders, names files with slashes, and ignores case", () => {
   const layout = new Layout("C:\\src", "D:\\out", win32);
-  expect(layout.outputOf("C:\\src\\a\\x.v2.PROST")).toBe("D:\\out\\a\\x.v2.mjs");
-  expect(layout.nameOf("C:\\src\\a\\x.prost")).toBe("a/x.prost");
-  expect(() => layout.checkDistinct(["C:\\src\\x.prost", "C:\\src\\X.md"], true)).toThrow("would both be built");
+  expect(layout.outputOf({ path: "C:\\src\\a\\x.v2.PROST" })).toBe("D:\\out\\a\\x.v2.mjs");
+  expect(layout.nameOf({ path: "C:\\src\\a\\x.prost" })).toBe("a/x.prost");
+  const places = [{ path: "C:\\src\\x.prost" }, { path: "C:\\src\\X.md" }];
+  expect(() => layout.checkDistinct(places, true)).toThrow("would both be built");
 });

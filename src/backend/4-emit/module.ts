@@ -17,6 +17,13 @@ export interface RuntimeLocation {
   readonly runtimePart?: (name: string) => string;
 }
 
+export interface Registration {
+  /** The path that run-time errors show. */
+  readonly displayPath: string;
+  /** The module is the program, however it is loaded. Otherwise the runtime asks the host. */
+  readonly isProgram?: boolean;
+}
+
 /** What stands before and after a module's functions. It depends on what they use, so it is made last. */
 interface Surroundings {
   readonly before: b.TopLevel[];
@@ -32,7 +39,7 @@ const STRINGS_IN_A_LINE = 8;
 export function emitModule(
   context: ModuleContext,
   module: CpsModule,
-  options: RuntimeLocation & { readonly displayPath: string },
+  options: RuntimeLocation & Registration,
   print: (declaration: b.TopLevel) => void,
 ): Surroundings {
   const variables = nameTopLevel(context, module);
@@ -49,7 +56,7 @@ export function emitModule(
   const before = [
     ...importRuntime(context, options),
     ...imports.declarations,
-    ...registerModule(context, options.displayPath),
+    ...registerModule(context, options),
     ...declareConstants(context),
     ...imports.links,
     ...declareVariables(context, module),
@@ -103,9 +110,14 @@ function surroundLibrary(
 }
 
 /** Registers the module with the runtime, which gives it a range of site numbers. Call it once every site is numbered. */
-function registerModule(context: ModuleContext, displayPath: string): b.Statement[] {
-  const url = b.member({ type: "MetaProperty", meta: b.name("import"), property: b.name("meta") }, "url");
-  const args = [b.number(RUNTIME_VERSION), url, b.string(displayPath), b.number(context.sites.length), SITE_TABLE];
+function registerModule(context: ModuleContext, { displayPath, isProgram }: Registration): b.Statement[] {
+  const meta = (field: string): b.Expression =>
+    b.member({ type: "MetaProperty", meta: b.name("import"), property: b.name("meta") }, field);
+  // Webpack would put the source's absolute URL there. It drops the branch instead, and answers `import.meta.main`.
+  const url = isProgram ? b.UNDEFINED : b.conditional(meta("webpack"), b.UNDEFINED, meta("url"));
+  const role = isProgram ? b.string("program") : meta("main");
+  const count = b.number(context.sites.length);
+  const args = [b.number(RUNTIME_VERSION), url, b.string(displayPath), count, SITE_TABLE, role];
   return [
     b.declare("const", [[MODULE, context.call("load", args)]]),
     b.declare("const", [[SITES, b.member(MODULE, "sites")]]),

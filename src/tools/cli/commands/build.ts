@@ -22,6 +22,14 @@ export const build: Command<ProjectOptions & { paths: string[]; watch?: boolean 
         ru: "Импортировать среду исполнения отсюда, например из prostets/runtime, не записывая копию",
       },
     },
+    main: {
+      type: "string",
+      requiresArg: true,
+      describe: {
+        en: "This source is the program: its main runs however its module is loaded",
+        ru: "Этот файл — программа: её вход выполняется при любом способе загрузки модуля",
+      },
+    },
     "source-map": {
       type: "boolean",
       default: true,
