@@ -35,9 +35,12 @@ const stagesOf = (parent) =>
     .filter((name) => /^\d-/.test(name))
     .sort();
 
+/** Sources and a program's files must be decoded alike, and the runtime cannot import the compiler. */
+const DECODER = "^runtime/host/decoder\\.ts$";
+
 export default {
   forbidden: [
-    forbid("base-stands-alone", { path: "^src/base/" }, { path: "^(src|runtime)/", pathNot: "^src/base/" }),
+    forbid("base-stands-alone", { path: "^src/base/" }, { path: "^(src|runtime)/", pathNot: ["^src/base/", DECODER] }),
     forbid("core-imports-only-base", { path: "^src/core/" }, { path: "^(src|runtime)/", pathNot: "^src/(base|core)/" }),
     forbid(
       "backend-knows-no-language",

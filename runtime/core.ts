@@ -49,13 +49,14 @@ export { limitPendingCalls } from "./control/depth.ts";
 export { flushOutput, redirectOutput, writeError } from "./host/output.ts";
 export { redirectInput } from "./host/input.ts";
 export { formatError } from "./host/report.ts";
+export { isFromProgram, reportUncaughtErrors } from "./host/uncaught.ts";
 export { installDevtoolsFormatter } from "./host/devtools.ts";
 
 // JavaScript
 export { superviseEntries } from "./javascript/host-call.ts";
 
 // Modules
-export { load, run } from "./modules/module.ts";
+export { load, run, runMain } from "./modules/module.ts";
 export { importModule, link, linkNames, offerFunction, offerFunctions, offerVariable } from "./modules/link.ts";
 export { setProgram } from "./modules/program.ts";
 export { RUNTIME_VERSION } from "./modules/version.ts";

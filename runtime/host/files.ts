@@ -3,6 +3,7 @@ import { fail } from "../errors/errors.ts";
 import { brief } from "../representation/display.ts";
 import { fromString } from "../representation/sequences.ts";
 import type { Site } from "../representation/value.ts";
+import { createDecoder, type Decoder } from "./decoder.ts";
 import { errorCode, fileSystem, type FileSystem, reasonFor } from "./node.ts";
 import { flushOutput } from "./output.ts";
 
@@ -46,9 +47,9 @@ export function readText(path: string, encoding: string | undefined, site: Site)
   });
 }
 
-function strictDecoder(encoding: string, site: Site): TextDecoder {
+function strictDecoder(encoding: string, site: Site): Decoder {
   try {
-    return new TextDecoder(encoding, { fatal: true });
+    return createDecoder(encoding, { fatal: true });
   } catch {
     return fail(site, `\`read file\` does not know the encoding ${quoted(encoding)}`);
   }

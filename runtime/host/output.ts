@@ -1,12 +1,13 @@
 /**
  * Standard output and standard error. Writes are synchronous, so whatever was flushed has arrived before any exit.
- * `process.stdout` is left alone except on Windows: making it loads much of Node, and it may write later than asked.
+ * They bypass `process.stdout`, which may write later than asked, except where `streams.ts` requires it.
  */
 import { shared } from "../representation/shared.ts";
 import { errorCode, fileSystem, type FileSystem, reasonFor, whenReady } from "./node.ts";
+import { loading, ownership } from "./process.ts";
+import { requiredStream, type StreamName } from "./streams.ts";
 
-const STANDARD_OUTPUT = 1;
-const STANDARD_ERROR = 2;
+const DESCRIPTORS = { stdout: 1, stderr: 2 };
 const BUFFER_SIZE = 32768;
 
 /**
@@ -62,11 +63,8 @@ export function writeError(text: string): void {
     closeLine();
     return console.error(text.replace(/\n$/, ""));
   }
-  try {
-    writeAll(fs, STANDARD_ERROR, text);
-  } catch {
-    // There is nowhere left to report this.
-  }
+  // There is nowhere left to report a failure.
+  writeAll(fs, "stderr", text, () => {});
 }
 
 /** Hands each piece of output to `sink` as it is written, or to the host again if there is no sink. */
@@ -80,7 +78,7 @@ function isWatched(): boolean {
   const fs = fileSystem();
   if (!fs) return true;
   try {
-    const target = fs.fstatSync(STANDARD_OUTPUT);
+    const target = fs.fstatSync(DESCRIPTORS.stdout);
     return target.isCharacterDevice() && target.rdev !== fs.statSync("/dev/null").rdev;
   } catch {
     return true;
@@ -91,25 +89,36 @@ function drain(): void {
   const text = output.buffer;
   output.buffer = "";
   const fs = fileSystem();
-  if (!fs) return logLines(text);
-  try {
-    writeAll(fs, STANDARD_OUTPUT, text);
-  } catch (error) {
-    // A reader that has seen enough, such as `head`, is no failure. On a socket it shows as a reset.
-    if (errorCode(error) === "EPIPE" || errorCode(error) === "ECONNRESET") process.exit();
-    writeError(`error: cannot write to standard output: ${reasonFor(error)}\n`);
-    process.exit(1);
-  }
+  if (fs) writeAll(fs, "stdout", text, abandonOutput);
+  else logLines(text);
 }
 
-function writeAll(fs: FileSystem, descriptor: number, text: string): void {
-  if (process.platform === "win32") {
-    // A Windows console would read our bytes in its own code page. Node's stream converts them.
-    const stream = descriptor === STANDARD_OUTPUT ? process.stdout : process.stderr;
-    if (stream.isTTY) return void stream.write(text);
+/** Ends a program whose output cannot be written. A library's output is dropped, as that of `console.log` is. */
+function abandonOutput(error: unknown): void {
+  if (!ownership.lasts && loading.modules === 0) return;
+  // A reader that has seen enough, such as `head`, is no failure. On a socket it shows as a reset.
+  if (errorCode(error) === "EPIPE" || errorCode(error) === "ECONNRESET") process.exit();
+  writeError(`error: cannot write to standard output: ${reasonFor(error)}\n`);
+  process.exit(1);
+}
+
+function writeAll(fs: FileSystem, name: StreamName, text: string, onFailure: (error: unknown) => void): void {
+  const stream = requiredStream(name);
+  if (stream) {
+    stream.write(text, (error) => {
+      if (!error) return;
+      // The stream goes on to emit the error, which would be an uncaught one.
+      if (stream.listenerCount("error") === 0) stream.once("error", () => {});
+      onFailure(error);
+    });
+    return;
   }
   const bytes = Buffer.from(text);
-  for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(descriptor, bytes, done));
+  try {
+    for (let done = 0; done < bytes.length;) done += whenReady(() => fs.writeSync(DESCRIPTORS[name], bytes, done));
+  } catch (error) {
+    onFailure(error);
+  }
 }
 
 function logLines(text: string): void {

@@ -3,7 +3,7 @@ import { beginTry } from "../control/try.ts";
 import { wrongArguments } from "../errors/counts.ts";
 import { createError, describeThrown, fail, raisedValues } from "../errors/errors.ts";
 import { Exit } from "../errors/exit.ts";
-import { flushOutput } from "../host/output.ts";
+import { exitProcess } from "../host/exit.ts";
 import { pause } from "../javascript/await.ts";
 import { toJavaScript } from "../javascript/convert.ts";
 import { machine, PAUSE } from "../machine/machine.ts";
@@ -40,12 +40,11 @@ export function tryCall(_budget: number, body: Value, handler: Value): Result {
   return beginTry(body, handler, describeCaught);
 }
 
-/** `exit(status)`: ends the process, or throws `Exit` where there is none to end. */
+/** `exit(status)`: ends the process, or throws `Exit` where there is none to end, or it cannot end at once. */
 export function exit(status: Value, site: Site): never {
   const code = typeof status === "number" ? status & 255 : -1;
   if (code !== status) fail(site, `\`exit\` needs an integer from 0 to 255, but got ${brief(status)}`);
-  flushOutput();
-  globalThis.process?.exit?.(code);
+  exitProcess(code);
   throw new Exit(code);
 }
 

@@ -1,4 +1,5 @@
 /** Tells the module that is being run from those that are imported. */
+import { hostProcess } from "../host/process.ts";
 import { shared } from "../representation/shared.ts";
 
 const chosen = /* @__PURE__ */ shared("program", {
@@ -27,14 +28,45 @@ export function programArguments(): readonly string[] {
   return chosen.args ?? globalThis.process?.argv?.slice(2) ?? [];
 }
 
-/** Whether Node, a script element or a worker was given this URL. In a bundle it holds for every module. */
-export function isProgram(url: string | undefined): boolean {
-  if (chosen.args !== undefined) return url === chosen.url;
+export function isChosen(url: string | undefined): boolean {
+  return chosen.args !== undefined && url === chosen.url;
+}
+
+/**
+ * Whether the host started with this module. `isEntry` is its own word for that, which Deno, Bun, webpack and a newer
+ * Node give. Otherwise it counts that Node, a script element or a worker was given the URL. In most bundles either
+ * holds for every module.
+ */
+export function isProgram(url: string | undefined, isEntry: boolean | undefined): boolean {
+  if (chosen.args !== undefined) return isChosen(url);
+  if (isEntry === true) return true;
   // A bundler that writes a classic script or CommonJS leaves `import.meta` empty.
   if (url === undefined) return false;
-  if (typeof globalThis.process?.getBuiltinModule === "function") return isNodeProgram(url);
+  if (hostProcess()) return isNodeProgram(url);
   if (globalThis.document) return Array.from(document.scripts).some((script) => script.src === url);
   return globalThis.location?.href === url;
+}
+
+/**
+ * Calls `start` if one of the page's script elements led to `url` through a redirect. A module knows only where it
+ * ended, and an element only where it began, so the browser is asked for those scripts again, from its cache.
+ */
+export function whenRedirectedTo(url: string | undefined, start: () => void): void {
+  if (chosen.args !== undefined || !globalThis.document || !url?.startsWith("http")) return;
+  // A request is recorded under the URL at which it began.
+  if (performance.getEntriesByName?.(url).length > 0) return;
+  for (const { type, src, crossOrigin } of Array.from(document.scripts)) {
+    if (type !== "module" || !src.startsWith("http")) continue;
+    const credentials = crossOrigin === "use-credentials" ? "include" : "same-origin";
+    fetch(src, { cache: "force-cache", credentials }).then(
+      (response) => {
+        // In a task of its own, an error of `main` is an uncaught one, and not a rejection.
+        if (response.redirected && response.url === url.replace(/#.*/, "")) setTimeout(start);
+        response.body?.cancel().catch(() => {});
+      },
+      () => {},
+    );
+  }
 }
 
 function isNodeProgram(url: string): boolean {

@@ -1,4 +1,5 @@
 /** Bytes to text. An encoding is taken only on evidence: a mark, the user's word, valid UTF-8, or the fence. */
+import { createDecoder } from "../../runtime/host/decoder.ts";
 import type { Diagnostic } from "./diagnostic.ts";
 import { binaryFile, fileTooLarge, invalidBytes, unknownEncoding, utf32File } from "./decode-messages.ts";
 import { SourceFile } from "./source-file.ts";
@@ -35,7 +36,7 @@ export function encodingNamed(name: string): string | undefined {
     .replace(/^(?:cp|dos)-?866$/, "ibm866");
   for (const label of [name, respelled]) {
     try {
-      return new TextDecoder(label).encoding;
+      return createDecoder(label).encoding;
     } catch {
       // Not a label that the platform knows.
     }
@@ -56,14 +57,15 @@ export function decodeSource(path: string, bytes: Uint8Array, options: DecodeOpt
   let text = decodeStrictly(bytes, encoding);
   let isKnown = stated !== undefined;
   if (text === undefined && !isKnown) {
-    const evident = ["utf-8", ...CODE_PAGES].find((each) => FENCE.test(new TextDecoder(each).decode(bytes)));
+    const evident = ["utf-8", ...CODE_PAGES].find((each) => FENCE.test(createDecoder(each).decode(bytes)));
     isKnown = (evident ?? options.fallback) !== undefined;
     encoding = evident ?? options.fallback ?? encoding;
     text = decodeStrictly(bytes, encoding);
   }
-  if (text !== undefined) return looksBinary(text) ? refuse(binaryFile) : { source: new SourceFile(path, text), encoding };
+  if (text !== undefined)
+    return looksBinary(text) ? refuse(binaryFile) : { source: new SourceFile(path, text), encoding };
 
-  const source = new SourceFile(path, new TextDecoder(encoding).decode(bytes));
+  const source = new SourceFile(path, createDecoder(encoding).decode(bytes));
   if (source.text.includes("\0") || looksBinary(source.text)) return refuse(binaryFile);
   const offset = validPrefix(bytes, encoding).length;
   const span = source.span(offset, offset + 1);
@@ -71,7 +73,7 @@ export function decodeSource(path: string, bytes: Uint8Array, options: DecodeOpt
 }
 
 function decodeStrictly(bytes: Uint8Array, encoding: string, stream = false): string | undefined {
-  const decoder = new TextDecoder(encoding, { fatal: true });
+  const decoder = createDecoder(encoding, { fatal: true });
   try {
     return decoder.decode(bytes, { stream });
   } catch {

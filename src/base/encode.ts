@@ -1,10 +1,11 @@
 /** Text to bytes, for writing a source back in the encoding that it was read in. */
+import { createDecoder } from "../../runtime/host/decoder.ts";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
 /** Gives nothing if the encoding cannot hold the text, or is one with several bytes to a letter other than UTF. */
 export function encodeLike(text: string, encoding: string, original: Uint8Array): Uint8Array | undefined {
-  const decode = (bytes: Uint8Array): string => new TextDecoder(encoding, { ignoreBOM: true }).decode(bytes);
+  const decode = (bytes: Uint8Array): string => createDecoder(encoding, { ignoreBOM: true }).decode(bytes);
   const marked = decode(original.subarray(0, 4)).startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK + text : text;
   if (encoding === "utf-8") return new TextEncoder().encode(marked);
   if (encoding.startsWith("utf-16")) {

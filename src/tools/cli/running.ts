@@ -10,7 +10,6 @@ import { runtimeUrl } from "../../project/installation.ts";
 import { inPlace, link, mapInPlace, withInlineMap } from "../../project/link.ts";
 import { displayPath, hasScriptExtension } from "../../project/paths.ts";
 import { FAILURE, notASource } from "../../project/problem.ts";
-import { writeNow } from "../terminal.ts";
 import type { Reporter } from "../reporter.ts";
 
 export interface RunArguments {
@@ -24,7 +23,8 @@ export interface RunArguments {
 
 interface Runtime {
   setProgram(moduleUrl: string, args: string[]): void;
-  formatError(error: unknown): string;
+  reportUncaughtErrors(): void;
+  isFromProgram(error: unknown): boolean;
 }
 
 /** Longer code is not worth passing around as a URL. */
@@ -47,14 +47,15 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
   const runtimePart = (name: string): string => partSpecifier(runtimeUrl, name);
   const linked = modules.map((module) => {
     const map = needsMaps ? mapInPlace(module) : undefined;
-    const settings = { runtime: inspect?.inspectedRuntimeUrl ?? runtimeUrl, runtimePart, debug, map };
+    const isProgram = module === modules.at(-1);
+    const settings = { runtime: inspect?.inspectedRuntimeUrl ?? runtimeUrl, runtimePart, debug, map, isProgram };
     return { module, ...link(module, { ...settings, displayPath: module.source.path, specifierOf: inPlace(module) }) };
   });
   const diagnostics = linked.flatMap((each) => each.diagnostics);
   if (diagnostics.length > 0) await reporter.report(diagnostics);
   if (hasErrors(diagnostics)) return FAILURE;
 
-  // Node's loader hooks cost a thread, which a program that stands alone can do without.
+  // An older Node's loader hooks cost a thread, which a program that stands alone can do without.
   const { code } = linked[0];
   let url = pathToFileURL(path).href;
   if (!needsMaps && modules.every(importsOnlyBuiltins) && code!.length < LONGEST_DATA_URL) {
@@ -72,6 +73,7 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
   process.argv.splice(1, Infinity, resolve(file), ...args);
   const runtime = (await import(runtimeUrl)) as Runtime;
   runtime.setProgram(url, args);
+  runtime.reportUncaughtErrors();
   start(url, modules, runtime, reporter);
   return undefined;
 }
@@ -79,13 +81,8 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
 /** Node's status for a module that awaits something which can no longer happen. */
 const NEVER_FINISHED = 13;
 
-/** A module that has begun to run reports its own errors. This sees to what may go wrong before. */
+/** The runtime reports what a module throws as it runs. This sees to what may go wrong before. */
 function start(url: string, modules: readonly SourceModule[], runtime: Runtime, reporter: Reporter): void {
-  const isListenedFor = (): boolean => process.listenerCount("uncaughtException") > 0;
-  const abort = (error: unknown): never => {
-    writeNow(2, `${runtime.formatError(error)}\n`);
-    process.exit(FAILURE);
-  };
   const stalled = (): void => {
     reporter.say({
       en: "error: the program awaits a promise that can never settle",
@@ -94,15 +91,20 @@ function start(url: string, modules: readonly SourceModule[], runtime: Runtime, 
     process.exitCode ??= NEVER_FINISHED;
   };
   const failed = async (error: unknown): Promise<void> => {
-    // Handed over and not thrown again, so that a debugger stops only where the error arose.
-    if (isListenedFor()) return void process.emit("uncaughtException", error as Error);
-    const { explainLoadFailure } = await import("./load-failure.ts");
-    const diagnostics = await explainLoadFailure(error, modules, !url.startsWith("data:"));
-    if (diagnostics.length === 0) abort(error);
-    await reporter.report(diagnostics);
-    process.exit(FAILURE);
+    if (!runtime.isFromProgram(error) && process.listenerCount("uncaughtException") === 0) {
+      const { explainLoadFailure } = await import("./load-failure.ts");
+      const diagnostics = await explainLoadFailure(error, modules, !url.startsWith("data:"));
+      if (diagnostics.length > 0) {
+        await reporter.report(diagnostics);
+        process.exit(FAILURE);
+      }
+    }
+    // Handed over as Node would, and not thrown again, so that a debugger stops only where the error arose.
+    const events: NodeJS.EventEmitter = process;
+    events.emit("uncaughtExceptionMonitor", error, "unhandledRejection");
+    if (!events.emit("uncaughtException", error, "unhandledRejection")) throw error;
   };
-  process.on("uncaughtExceptionMonitor", (error) => isListenedFor() || abort(error)).once("beforeExit", stalled);
+  process.once("beforeExit", stalled);
   void import(url).catch(failed).then(() => process.off("beforeExit", stalled));
 }
 
