@@ -3,7 +3,7 @@
 // With --types it also writes the package's type declarations, which only packing needs.
 import { build } from "esbuild";
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -21,7 +21,14 @@ const entryPoints = {
   hooks: "src/tools/integrations/hooks.ts",
   "test-setup": "src/tools/test-runner/setup.ts",
   vite: "src/tools/integrations/vite.ts",
+  ...Object.fromEntries(furtherLanguages().map((name) => [`language-${name}`, `src/languages/${name}/index.ts`])),
 };
+
+/** Each gets a file with a known name, since a synchronous loader hook must `require` it. */
+function furtherLanguages() {
+  const home = join(root, "src/languages");
+  return readdirSync(home).filter((name) => name !== "prostets" && existsSync(join(home, name, "index.ts")));
+}
 
 const common = { absWorkingDir: root, bundle: true, format: "esm", target: "es2023", write: false, logLevel: "error" };
 

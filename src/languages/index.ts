@@ -20,7 +20,7 @@ const FRONT_ENDS: Record<KnownLanguage["name"], FrontEnd | (() => Promise<FrontE
 
 export class FrontEndNotLoaded extends Error {
   constructor(readonly language: KnownLanguage) {
-    super(`the front end of ${language.title} is not loaded`);
+    super(`${language.title} is not loaded: await loadLanguages() before compiling a ${language.extension} file`);
   }
 }
 
@@ -44,6 +44,19 @@ export async function withFrontEnds<Result>(work: () => Result): Promise<Result>
     } catch (error) {
       if (!(error instanceof FrontEndNotLoaded)) throw error;
       await load(error.language);
+    }
+  }
+}
+
+/** The same for a caller that cannot wait. `require` gives a language's `index.ts`, which exports it under its name. */
+export function withFrontEndsNow<Result>(work: () => Result, require: (name: string) => unknown): Result {
+  for (;;) {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof FrontEndNotLoaded)) throw error;
+      const { name } = error.language;
+      FRONT_ENDS[name] = (require(name) as Record<string, FrontEnd>)[name];
     }
   }
 }

@@ -1,7 +1,6 @@
 /** One file at a time, as a loader or a bundler asks for it. */
 import { type Diagnostic, hasErrors } from "../../base/diagnostic.ts";
 import { hasCodeExtension, hasLiterateExtension } from "../../languages/descriptors.ts";
-import { withFrontEnds } from "../../languages/index.ts";
 import { type SourceModule, type ModuleGraph, withImports } from "../../project/graph.ts";
 import { inPlace, link, type Linked, type LinkOptions, mapInPlace } from "../../project/link.ts";
 import { isLiterateProgram } from "../../project/sources.ts";
@@ -16,13 +15,16 @@ export function isSourceFile(path: string, encoding?: string): boolean {
   }
 }
 
-/** With no code, the diagnostics are the errors that caused that, in whichever module they are. */
-export async function compileFile(
+/**
+ * With no code, the diagnostics are the errors that caused that, in whichever module they are. Call it inside
+ * `withFrontEnds`.
+ */
+export function compileFile(
   graph: ModuleGraph,
   path: string,
   options: Omit<LinkOptions, "map" | "displayPath">,
-): Promise<Linked & { readonly module: SourceModule }> {
-  const module = await withFrontEnds(() => graph.load(path));
+): Linked & { readonly module: SourceModule } {
+  const module = graph.load(path);
   const linked = link(module, {
     specifierOf: inPlace(module),
     ...options,

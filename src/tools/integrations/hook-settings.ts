@@ -1,5 +1,6 @@
-/** What the main thread and the loader hooks agree on. */
+/** What the loader hooks of every kind, and those who install them, agree on. */
 import type { Language } from "../../base/diagnostic.ts";
+import { hasSourceExtension } from "../../languages/descriptors.ts";
 
 export interface HookSettings {
   /** Code that is compiled already, by its source's URL. */
@@ -15,4 +16,22 @@ export const COMPILE_ERROR = "ERR_PROSTETS_COMPILE";
 /** A specifier that the hooks resolve as if the module at `importer` had written `specifier`. */
 export function onBehalfOf(importer: string, specifier: string): string {
   return `prostets-import:?${new URLSearchParams({ importer, specifier })}`;
+}
+
+/** The `resolve` hook. It gives what `next` does, so it serves as a synchronous hook and as an asynchronous one. */
+export function resolveFor<Context extends object, Resolved>(
+  { compiled }: HookSettings,
+  specifier: string,
+  context: Context,
+  next: (specifier: string, context: Context) => Resolved,
+): Resolved | { url: string; shortCircuit: true } {
+  // A program that came through a pipe has no file for Node to find.
+  if (compiled?.has(specifier)) return { url: specifier, shortCircuit: true };
+  if (!specifier.startsWith("prostets-import:")) return next(specifier, context);
+  const request = new URL(specifier).searchParams;
+  return next(request.get("specifier")!, { ...context, parentURL: request.get("importer")! });
+}
+
+export function mayBeSource(url: string): boolean {
+  return url.startsWith("file:") && hasSourceExtension(url.replace(/[?#].*/, ""));
 }

@@ -1,28 +1,23 @@
-/** Node's loader hooks, which run on a thread of their own. A compiled module keeps the URL of its source. */
+/** The loader hooks for a Node that has no `registerHooks`. They run on a thread of their own. */
 import type { InitializeHook, LoadHook, ResolveHook } from "node:module";
-import { hasSourceExtension } from "../../languages/descriptors.ts";
-import type { HookSettings } from "./hook-settings.ts";
+import { type HookSettings, mayBeSource, resolveFor } from "./hook-settings.ts";
+import type { SourceLoader } from "./source-loader.ts";
 
 let settings: HookSettings;
-let loadSource: ((url: string) => Promise<string | undefined>) | undefined;
+let loader: Promise<SourceLoader> | undefined;
 
 export const initialize: InitializeHook<HookSettings> = (data) => {
   settings = data;
 };
 
-export const resolve: ResolveHook = (specifier, context, next) => {
-  // A program that came through a pipe has no file for Node to find.
-  if (settings.compiled?.has(specifier)) return { url: specifier, shortCircuit: true };
-  if (!specifier.startsWith("prostets-import:")) return next(specifier, context);
-  const request = new URL(specifier).searchParams;
-  return next(request.get("specifier")!, { ...context, parentURL: request.get("importer")! });
-};
+export const resolve: ResolveHook = (specifier, context, next) => resolveFor(settings, specifier, context, next);
 
 export const load: LoadHook = async (url, context, next) => {
   let source = settings.compiled?.get(url);
-  if (source === undefined && url.startsWith("file:") && hasSourceExtension(url.replace(/[?#].*/, ""))) {
-    loadSource ??= (await import("./source-loader.ts")).sourceLoader(settings);
-    source = await loadSource(url);
+  if (source === undefined && mayBeSource(url)) {
+    // A program that `run` has compiled already may never need the compiler on this thread.
+    loader ??= import("./source-loader.ts").then(({ SourceLoader }) => new SourceLoader(settings));
+    source = await (await loader).load(url);
   }
   return source === undefined ? next(url, context) : { format: "module", source, shortCircuit: true };
 };

@@ -36,7 +36,7 @@ describe("a minified esbuild bundle of two modules", () => {
 
   test("runs with a browser's globals only, and with no eval", async () => {
     const url = "https://example.test/bundle.js";
-    const define = { "import.meta.url": JSON.stringify(url) };
+    const define = { "import.meta": JSON.stringify({ url }) };
     const { outputFiles, warnings } = await bundle({ platform: "browser", write: false, define });
     expect(warnings).toEqual([]);
     const [lines, tasks] = [[], []];
