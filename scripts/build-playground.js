@@ -17,8 +17,6 @@ export async function bundlePlayground(options) {
       plugins: [bundleImports, ...options.plugins],
       // A classic script also loads from a `file:` URL.
       format: "iife",
-      // source-map asks for this only where there is no global `URL`.
-      external: ["url"],
       charset: "utf8",
       minify: true,
       metafile: true,

@@ -6,7 +6,7 @@ import { type Diagnostic, hasErrors } from "./base/diagnostic.ts";
 import { generate } from "./backend/generate.ts";
 import { PACKAGED_RUNTIME } from "./core/runtime-parts.ts";
 import { MAIN_LANGUAGE } from "./languages/descriptors.ts";
-import { frontEndOf } from "./languages/index.ts";
+import { frontEndOf, loadFrontEnds } from "./languages/index.ts";
 
 export interface CompileOptions {
   /** The name that errors and the map show. Its extension tells the language, and whether the text must be literate. */
@@ -23,6 +23,8 @@ export interface CompileOptions {
   /** `false` turns every optimisation off. */
   readonly optimise?: boolean;
   readonly sourceMap?: boolean;
+  /** The module is the program, so its `main` runs however it is loaded. */
+  readonly main?: boolean;
   /** Answers each `IMPORT`. */
   readonly resolveImport?: ImportResolver;
   /** For the runtime's own library, whose errors belong to its callers. */
@@ -40,6 +42,11 @@ export interface CompileResult {
   /** What `resolveImport` gives to the modules that import this one. */
   readonly module?: ModuleInterface;
   readonly diagnostics: readonly Diagnostic[];
+}
+
+/** Loads the further languages. Until then `compile`, which cannot wait for one, takes only the main language. */
+export async function loadLanguages(): Promise<void> {
+  await loadFrontEnds();
 }
 
 /** Compiles one module. It touches no file and runs none of the program. */
@@ -61,7 +68,8 @@ export function compile(text: string, options: CompileOptions = {}): CompileResu
 
   const name = source.fileName;
   const map = sourceMap ? { file: name.replace(/(\.[^.]*)?$/, ".mjs"), source: encodeURIComponent(name) } : undefined;
-  const generated = generate(program, { runtime, runtimePart, debug, optimise, library, map, displayPath: path });
+  const settings = { runtime, runtimePart, debug, optimise, library, map, displayPath: path, isProgram: options.main };
+  const generated = generate(program, settings);
   const diagnostics = [...analysed.diagnostics, ...generated.diagnostics];
   if (hasErrors(diagnostics)) return { diagnostics };
   const declarations = frontEnd.declarations?.(analysed) ?? declare(program);

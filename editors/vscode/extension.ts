@@ -3,6 +3,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { commands, type ExtensionContext, type TextDocument, window, workspace } from "vscode";
 import { type Executable, LanguageClient, RevealOutputChannelOn } from "vscode-languageclient/node";
+import { executable } from "./executable.ts";
 
 const OPENING_FENCE = /^~~~\s*ПРОСТЕЦ/m;
 const ARGUMENTS = ["lsp", "--stdio"];
@@ -53,11 +54,10 @@ function startFor(document: TextDocument): void {
 
 function findServer(): Executable {
   const [command, ...args] = workspace.getConfiguration("prostets").get<string[]>("command", []);
-  if (command) return { command, args: [...args, ...ARGUMENTS] };
+  if (command) return executable([command, ...args, ...ARGUMENTS], process.platform);
   const own = workspace.workspaceFolders
     ?.map(({ uri }) => join(uri.fsPath, "node_modules/prostets/bin/prostets.js"))
     .find(existsSync);
   if (own) return { command: "node", args: [own, ...ARGUMENTS] };
-  // On Windows npm installs a .cmd file, which only a shell can run.
-  return { command: "prostets", args: ARGUMENTS, options: { shell: process.platform === "win32" } };
+  return executable(["prostets", ...ARGUMENTS], process.platform);
 }

@@ -1,5 +1,5 @@
 /** Writes the source map (ECMA-426). */
-import { SourceMapGenerator } from "source-map/lib/source-map-generator.js";
+import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { SourceFile } from "../../base/source-file.ts";
 import { settleStops } from "./breakpoints.ts";
 import type { Segment } from "./origin.ts";
@@ -12,24 +12,26 @@ export interface MapOptions {
 }
 
 export function writeMap(segments: readonly Segment[], source: SourceFile, options: MapOptions): string {
-  // The generator parses a source's name as a URL at every mapping, so it gets a short one.
-  const generator = new SourceMapGenerator({ skipValidation: true });
+  const lines: SourceMapSegment[][] = [];
+  const names = new Map<string, number>();
   for (const { line, column, offset, name } of settleStops(segments, source)) {
-    const generated = { line, column };
-    if (offset === undefined) generator.addMapping({ generated });
-    else {
-      const sourceLine = source.lineAt(offset);
-      const original = { line: sourceLine, column: offset - source.lineStart(sourceLine) };
-      generator.addMapping({ generated, source: "s", original, name });
+    while (lines.length < line) lines.push([]);
+    if (offset === undefined) {
+      lines[line - 1].push([column]);
+      continue;
     }
+    const sourceLine = source.lineAt(offset);
+    const place = [column, 0, sourceLine - 1, offset - source.lineStart(sourceLine)] as const;
+    if (name !== undefined && !names.has(name)) names.set(name, names.size);
+    lines[line - 1].push(name === undefined ? [...place] : [...place, names.get(name)!]);
   }
-  const { names, mappings } = generator.toJSON();
+  for (const line of lines) line.sort(([a], [b]) => a - b);
   return JSON.stringify({
     version: 3,
     file: options.file,
     sources: [options.source],
     sourcesContent: [source.text],
-    names,
-    mappings,
+    names: [...names.keys()],
+    mappings: encode(lines),
   });
 }

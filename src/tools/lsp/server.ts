@@ -72,7 +72,7 @@ export async function serve(connection: Connection, options: ServerOptions): Pro
     }
     // Without this, a change on disk shows at the next edit or save.
     if (supports?.didChangeWatchedFiles?.dynamicRegistration) {
-      const watchers = [{ globPattern: WATCHED }];
+      const watchers = [{ globPattern: WATCHED }, { globPattern: "**/package.json" }];
       connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(() => {});
     }
   });

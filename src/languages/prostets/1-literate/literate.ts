@@ -20,11 +20,13 @@ const OPENING = /^~~~\s*ПРОСТЕЦ\s*(\d+(?:\.\d+)?)?$/;
 const SUPPORTED_VERSION = /^1(\.\d+)?$/;
 const NEAR_OPENING = /^(\s*)(~{2,}|`{3,})\s*([пn][рp][оo][сc][тt][еe]ц|prostet[sz]|prostec)(?![\p{L}\d]*\p{L})/iu;
 const FENCE_LIKE = /~~|```/;
+/** Markdown's strikethrough and code spans, which open like a fence but close on the same line. */
+const INLINE_SPAN = /^\s*(~~(?!~).*[^~\s]~~(?!~)|`{3,}[^`]+`)/;
 
 /** How a line that was meant to open a block fails to, if it is such a line. */
 function nearMiss(line: string): messages.FenceFault | undefined {
   const match = NEAR_OPENING.exec(line);
-  if (!match) return undefined;
+  if (!match || INLINE_SPAN.test(line)) return undefined;
   const [, indent, marks, name] = match;
   if (marks.startsWith("`")) return "backticks";
   if (indent !== "") return "indented";
