@@ -5,9 +5,11 @@ import { Char } from "../representation/characters.ts";
 import { brief } from "../representation/display.ts";
 import { HashSet, setOrder } from "../representation/hash-set.ts";
 import { itemsOf, MutableArray } from "../representation/arrays.ts";
-import { entriesOf, Table } from "../representation/tables.ts";
-import { Cell, Empty, StringView, toArray } from "../representation/sequences.ts";
+import { eachEntry, looksLikeTable } from "../representation/tables.ts";
+import { ReleasedTable } from "../representation/released-tables.ts";
+import { asString, Cell, Empty, StringView, toArray } from "../representation/sequences.ts";
 import { shared } from "../representation/shared.ts";
+import { fieldName } from "../representation/spelling.ts";
 import { Foreign, Real, type Value } from "../representation/value.ts";
 
 const INSPECTED_LENGTH = 10_000;
@@ -18,15 +20,17 @@ type Markup = [string, ...unknown[]];
 
 /** Serves Node's `util.inspect` too. Only the first call, among all copies of the runtime, does anything. */
 export function installDevtoolsFormatter(): void {
-  const classes = [Cell, StringView, Empty, HashSet, Char, Real, Chain, MutableArray, Table, Foreign, Box];
+  const classes = [Cell, StringView, Empty, HashSet, Char, Real, Chain, MutableArray, Foreign, Box];
+  const isOurs = (v: Value): boolean => looksLikeTable(v) || classes.some((kind) => v instanceof kind);
   const formatter = {
-    header: (v: Value): Markup | null => (classes.some((kind) => v instanceof kind) ? ["span", {}, written(v)] : null),
+    header: (v: Value): Markup | null => (isOurs(v) ? ["span", {}, written(v)] : null),
     hasBody: (v: Value): boolean => partsOf(v).length > 0,
     body: (v: Value): Markup => ["ol", { style: "list-style:none;margin:0" }, ...rowsOf(v)],
   };
   if (shared("devtools formatter", formatter) !== formatter) return;
   ((globalThis as { devtoolsFormatters?: unknown[] }).devtoolsFormatters ??= []).push(formatter);
-  for (const { prototype } of classes) prototype[Symbol.for("nodejs.util.inspect.custom")] = inspect;
+  for (const { prototype } of [...classes, ReleasedTable])
+    prototype[Symbol.for("nodejs.util.inspect.custom")] = inspect;
 }
 
 function inspect(this: Value): string {
@@ -43,10 +47,13 @@ function written(v: Value, length?: number): string {
 function partsOf(v: Value): [label: string | number, part: unknown][] {
   if (v instanceof Box) return partsOf(v.value!);
   if (v instanceof Foreign) return [["JavaScript", v.target]];
-  if (v instanceof Table)
-    return entriesOf(v)
-      .slice(0, MOST_ROWS + 1)
-      .map(([key, value]) => [brief(key), value]);
+  if (looksLikeTable(v)) {
+    const parts: [string, Value][] = [];
+    for (const [key, value] of eachEntry(v)) {
+      if (parts.push([fieldName(asString(key) ?? "") ?? brief(key), value]) > MOST_ROWS) break;
+    }
+    return parts;
+  }
   let elements: readonly Value[] = [];
   if (v instanceof Cell || v instanceof StringView) elements = toArray(v, MOST_ROWS + 1);
   else if (v instanceof HashSet) elements = setOrder.of!(v);

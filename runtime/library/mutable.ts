@@ -1,9 +1,7 @@
 /** The library's functions on arrays and tables. */
-import { fail } from "../errors/errors.ts";
 import { tooLarge, wrongKind } from "../errors/faults.ts";
 import { getProperty, hasProperty, keysOfObject, propertyOr, setProperty } from "../javascript/objects.ts";
 import { sequenceOperand, toDouble } from "../operations/operands.ts";
-import { brief } from "../representation/display.ts";
 import {
   arrayOfValues,
   elementAt,
@@ -12,11 +10,12 @@ import {
   MutableArray,
   setElement,
 } from "../representation/arrays.ts";
-import { keysOf, removeKey, setValue, Table, valueAt } from "../representation/tables.ts";
+import { isTable, keysOf, newTable, removeKey, setValue, type Table, valueAt } from "../representation/tables.ts";
 import { isInteger, isReal, real } from "../representation/numbers.ts";
 import { fromArray, sequenceLength, toArray } from "../representation/sequences.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
+import { missingKey } from "./missing-key.ts";
 
 /** Past this length, V8's `new Array(n)` makes a slow dictionary. */
 const LONGEST_PIECE = 30_000_000;
@@ -60,7 +59,7 @@ export function pop(a: Value, site: Site): Value {
 }
 
 export function table(): Table {
-  return new Table();
+  return newTable();
 }
 
 function indexIn(holder: MutableArray, key: Value, name: string, site: Site): number {
@@ -71,18 +70,19 @@ function indexIn(holder: MutableArray, key: Value, name: string, site: Site): nu
 }
 
 export function get(holder: Value, key: Value, site: Site): Value {
-  if (holder instanceof MutableArray) {
-    const index = indexIn(holder, key, "get", site);
-    return elementAt(holder, index);
-  }
-  if (holder instanceof Table) {
-    return valueAt(holder, key) ?? fail(site, `\`get\` finds no key ${brief(key)} in the table`);
-  }
+  const { dictionary } = holder as Table;
+  if (dictionary !== undefined) return dictionary.get(key) ?? missingKey(holder as Table, key, false, site);
+  return holder instanceof Foreign ? getProperty(holder, key, site) : getFromAny(holder, key, site);
+}
+
+function getFromAny(holder: Value, key: Value, site: Site): Value {
+  if (holder instanceof MutableArray) return elementAt(holder, indexIn(holder, key, "get", site));
+  if (isTable(holder)) return valueAt(holder, key) ?? missingKey(holder, key, false, site);
   return isFromJavaScript(holder) ? getProperty(holder, key, site) : wrongKind("get", KEYED, holder, site);
 }
 
 export function getOr(holder: Value, key: Value, fallback: Value, site: Site): Value {
-  if (holder instanceof Table) return valueAt(holder, key) ?? fallback;
+  if (isTable(holder)) return valueAt(holder, key) ?? fallback;
   if (holder instanceof MutableArray) {
     return isInteger(key) && (key < 0 || key >= lengthOfArray(holder)) ? fallback : get(holder, key, site);
   }
@@ -96,8 +96,8 @@ export function getFromArguments([holder, key, fallback]: readonly Value[], site
 
 export function put(holder: Value, key: Value, v: Value, site: Site): void {
   if (holder instanceof MutableArray) setElement(holder, indexIn(holder, key, "put", site), v);
-  else if (holder instanceof Table) putInTable(holder, key, v, site);
   else if (isFromJavaScript(holder)) setProperty(holder, key, v, site);
+  else if (isTable(holder)) putInTable(holder, key, v, site);
   else wrongKind("put", KEYED, holder, site);
 }
 
@@ -114,11 +114,11 @@ function isFromJavaScript(v: Value): boolean {
 }
 
 function tableArgument(v: Value, name: string, site: Site): Table {
-  return v instanceof Table ? v : wrongKind(name, "a table", v, site);
+  return isTable(v) ? v : wrongKind(name, "a table", v, site);
 }
 
 export function has(t: Value, key: Value, site: Site): boolean {
-  if (t instanceof Table) return valueAt(t, key) !== undefined;
+  if (isTable(t)) return valueAt(t, key) !== undefined;
   return t instanceof Foreign ? hasProperty(t, key, site) : wrongKind("has", "a table or a JavaScript object", t, site);
 }
 
@@ -127,6 +127,6 @@ export function remove(t: Value, key: Value, site: Site): void {
 }
 
 export function keys(t: Value, site: Site): Value {
-  if (t instanceof Table) return fromArray(keysOf(t));
+  if (isTable(t)) return fromArray(keysOf(t));
   return isFromJavaScript(t) ? keysOfObject(t, site) : wrongKind("keys", "a table or a JavaScript object", t, site);
 }

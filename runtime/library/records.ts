@@ -1,16 +1,69 @@
-/** What record literals, fields, method calls and `[a, b] =` are compiled to. */
+/**
+ * What record literals, fields, method calls and `[a, b] =` are compiled to. Inline code reaches a table's fields itself
+ * (`representation/fields.ts`), and calls a function that takes a `name` only if it has found no such field.
+ */
 import { fail } from "../errors/errors.ts";
 import { wrongKind } from "../errors/faults.ts";
-import { getPropertyInPath, methodOfObject } from "../javascript/objects.ts";
+import { getProperty, getPropertyInPath, methodOfObject } from "../javascript/objects.ts";
 import { brief } from "../representation/display.ts";
+import { fieldNamed } from "../representation/fields.ts";
 import { isSequence, sequenceLength } from "../representation/sequences.ts";
-import { setValue, Table } from "../representation/tables.ts";
+import { isRecord, isTable, newTable, setValue, type Table, valueAsField } from "../representation/tables.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
-import { get } from "./mutable.ts";
+import { missingKey } from "./missing-key.ts";
+import { get, getOr, has, put } from "./mutable.ts";
+
+/** `holder.name`, or `get` with a constant string. */
+export function field(holder: Value, name: string, site: Site): Value {
+  if (holder instanceof Foreign) return getProperty(holder, fieldNamed(name).key, site);
+  return isTable(holder) ? fieldOfTable(holder, name, site) : get(holder, fieldNamed(name).key, site);
+}
+
+function fieldOfTable(table: Table, name: string, site: Site): Value {
+  const wanted = fieldNamed(name);
+  return valueAsField(table, wanted) ?? missingKey(table, wanted.key, true, site);
+}
+
+export function fieldOr(holder: Value, name: string, fallback: Value, site: Site): Value {
+  if (!isTable(holder)) return getOr(holder, fieldNamed(name).key, fallback, site);
+  return isRecord(holder) ? fallback : (valueAsField(holder, fieldNamed(name)) ?? fallback);
+}
+
+export function hasField(holder: Value, name: string, site: Site): boolean {
+  if (!isTable(holder)) return has(holder, fieldNamed(name).key, site);
+  return !isRecord(holder) && valueAsField(holder, fieldNamed(name)) !== undefined;
+}
+
+/**
+ * `holder.name := v`. For a record it only gives `true`, and leaves the assignment to the inline code, where the engine
+ * learns that place's one change of layout. For anything else it does the work.
+ */
+export function addsField(holder: Value, name: string, v: Value, site: Site): boolean {
+  const isOurs = isTable(holder);
+  if (isOurs && isRecord(holder)) return true;
+  const added = fieldNamed(name);
+  put(holder, added.key, v, site);
+  if (isOurs) valueAsField(holder, added);
+  return false;
+}
+
+export function fieldInPath(holder: Value, name: string, site: Site): Value {
+  return isTable(holder) ? fieldOfTable(holder, name, site) : getInPath(holder, fieldNamed(name).key, site);
+}
+
+export function fieldMethod(holder: Value, name: string, site: Site): Value {
+  return isTable(holder) ? fieldOfTable(holder, name, site) : methodOfObject(holder, fieldNamed(name).key, site);
+}
+
+export function fieldMethodInPath(holder: Value, name: string, site: Site): Value {
+  return isTable(holder) ? fieldOfTable(holder, name, site) : methodOfObject(holder, fieldNamed(name).key, site, true);
+}
+
+// The same forms with keys as values, for those that have no inline code.
 
 /** `{k1 = v1, k2 = v2}`, from its keys and values in turn. */
 export function record(parts: readonly Value[]): Table {
-  const table = new Table();
+  const table = newTable();
   for (let i = 0; i < parts.length; i += 2) setValue(table, parts[i], parts[i + 1]);
   return table;
 }
@@ -24,12 +77,12 @@ export function getInPath(holder: Value, key: Value, site: Site): Value {
 
 /** What `holder.key(…)` calls. */
 export function methodOf(holder: Value, key: Value, site: Site): Value {
-  return holder instanceof Table ? get(holder, key, site) : methodOfObject(holder, key, site);
+  return isTable(holder) ? get(holder, key, site) : methodOfObject(holder, key, site);
 }
 
 /** What `holder.key(…)` calls where the path goes on after the call. */
 export function methodInPath(holder: Value, key: Value, site: Site): Value {
-  return holder instanceof Table ? get(holder, key, site) : methodOfObject(holder, key, site, true);
+  return isTable(holder) ? get(holder, key, site) : methodOfObject(holder, key, site, true);
 }
 
 /** Gives `s` back if it is a sequence of just `count` elements, as `[a, b] = s` needs. */

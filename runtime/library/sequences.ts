@@ -4,7 +4,7 @@ import { elementsOfIterable } from "../javascript/objects.ts";
 import { integerOperand, sequenceOperand } from "../operations/operands.ts";
 import { Char, character } from "../representation/characters.ts";
 import { itemsOf, lengthOfArray, MutableArray } from "../representation/arrays.ts";
-import { sizeOfTable, Table } from "../representation/tables.ts";
+import { isTable, sizeOfTable } from "../representation/tables.ts";
 import { fromBigInt } from "../representation/numbers.ts";
 import { compare } from "../representation/order.ts";
 import {
@@ -41,7 +41,7 @@ export function empty(v: Value, site: Site): boolean {
 function sizeOf(v: Value, name: string, site: Site): number {
   if (v instanceof MutableArray) return lengthOfArray(v);
   if (isSet(v)) return v.size;
-  return v instanceof Table ? sizeOfTable(v) : wrongKind(name, "a sequence, set, array or table", v, site);
+  return isTable(v) ? sizeOfTable(v) : wrongKind(name, "a sequence, set, array or table", v, site);
 }
 
 /** A string may be far longer than any array can be. */

@@ -2,7 +2,7 @@
 import { elementAt, lengthOfArray, MutableArray } from "./arrays.ts";
 import { asString } from "./sequences.ts";
 import { fieldName } from "./spelling.ts";
-import { entriesOf, sizeOfTable, Table } from "./tables.ts";
+import { eachEntry, isTable, sizeOfTable, type Table } from "./tables.ts";
 import { Foreign, type Value } from "./value.ts";
 
 /** Pieces of text, and the values to be written between them. They come on demand, since a message needs only a few. */
@@ -10,7 +10,7 @@ export type Contents = Generator<string | Value, void, undefined>;
 
 export function contentsOf(v: object): string | Contents {
   if (v instanceof MutableArray) return contentsOfArray(v);
-  if (v instanceof Table) return sizeOfTable(v) === 0 ? "table()" : contentsOfTable(v);
+  if (isTable(v)) return sizeOfTable(v) === 0 ? "table()" : contentsOfTable(v);
   return v instanceof Foreign ? contentsOfForeign(v.target) : "<object>";
 }
 
@@ -25,7 +25,7 @@ function* contentsOfArray(array: MutableArray): Contents {
 
 function* contentsOfTable(table: Table): Contents {
   let before = "{";
-  for (const [key, value] of entriesOf(table)) {
+  for (const [key, value] of eachEntry(table)) {
     yield before;
     yield fieldName(asString(key) ?? "") ?? key;
     yield " = ";

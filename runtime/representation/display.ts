@@ -6,7 +6,7 @@ import { type Contents, contentsOf } from "./contents.ts";
 import { HashSet, setOrder } from "./hash-set.ts";
 import { asString, Cell, isSequence, rest, type Sequence, stringOf, StringView, textOf } from "./sequences.ts";
 import { quoted, showNumber, showReal } from "./spelling.ts";
-import { Table } from "./tables.ts";
+import { isTable } from "./tables.ts";
 import { Foreign, Real, type Value } from "./value.ts";
 
 /** How much of a value to write. */
@@ -91,7 +91,7 @@ function render(value: Value, style: Style): string {
 
 /** The object by which a value is recognised inside itself. Only what can change can be there. */
 function ownerOf(v: Value): unknown {
-  return v instanceof Foreign ? v.target : v instanceof MutableArray || v instanceof Table ? v : undefined;
+  return v instanceof Foreign ? v.target : v instanceof MutableArray || isTable(v) ? v : undefined;
 }
 
 /** Gives a value's whole text, or else its parts. */
@@ -113,7 +113,7 @@ function begin(v: Value, style: Style): string | Contents {
   if (v instanceof Char) return quoted(v.text, "'");
   if (v instanceof Chain) return "<chain>";
   if (style.opensObjects) return contentsOf(v);
-  return v instanceof MutableArray ? "<array>" : v instanceof Table ? "<table>" : "<object>";
+  return v instanceof MutableArray ? "<array>" : isTable(v) ? "<table>" : "<object>";
 }
 
 /** The text of about `count` elements, if they are all characters. */

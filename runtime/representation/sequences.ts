@@ -2,7 +2,7 @@
  * A sequence is any number of cells that end in an empty sequence or in a view of a JavaScript string.
  * `@`, `.` and `#` take constant time on all of them.
  */
-import { Char, character, isSurrogate } from "./characters.ts";
+import { Char, character, isHighSurrogate, isLowSurrogate, isSurrogate } from "./characters.ts";
 import { shared } from "./shared.ts";
 import type { Value } from "./value.ts";
 
@@ -183,4 +183,16 @@ export function sequenceLength(s: Sequence): number {
   let count = 0;
   for (; s.tail !== undefined; s = s.tail) count++;
   return s.isEmpty ? count : count + s.count;
+}
+
+/**
+ * Whether a string has the two halves of a surrogate pair as two characters, as joining lone surrogates from JavaScript
+ * can give. Its text then reads back as a different string.
+ */
+export function hasSplitPair(s: Sequence): boolean {
+  for (; s instanceof Cell; s = s.tail) {
+    if (isHighSurrogate((s.head as Char).code) && !s.tail.isEmpty && isLowSurrogate((s.tail.head as Char).code))
+      return true;
+  }
+  return false;
 }

@@ -1,122 +1,132 @@
-/** Tables: mutable maps that keep their keys in order of insertion. Each equals only itself. */
-import { same } from "./equality.ts";
-import { HashSet } from "./hash-set.ts";
-import { hashOf } from "./hash.ts";
-import { asString, isSequence, StringView, textOf } from "./sequences.ts";
-import { shared } from "./shared.ts";
-import { Real, type Value } from "./value.ts";
+/**
+ * Tables: mutable maps that keep their keys in order of insertion. Each equals only itself.
+ *
+ * A table starts as a record: an object with nothing but fields (`fields.ts`), whose order is that of its properties.
+ * Compiled code writes one as an object literal, `{ $x: 1 }`, and no other value is a plain object. The first key that
+ * is not a constant string, or the first removal, adds a `dictionary`, which keeps the order from then on.
+ */
+import { type Dictionary, type Entry, RowDictionary } from "./dictionary.ts";
+import { type Field, type Fields, fieldsOf, knownField } from "./fields.ts";
+import { ReleasedDictionary, releasedEntries, ReleasedTable } from "./released-tables.ts";
+import { StringView, textOf } from "./sequences.ts";
+import type { Value } from "./value.ts";
 
-export interface TableRow {
-  readonly key: Value;
-  value: Value;
-  /** Another row with the same hash. */
-  next: TableRow | undefined;
-}
-
-/** What a `Map` finds a key by: equal keys have one label. */
-type Label = Value | string;
-
-export const Table = /* @__PURE__ */ shared(
-  "Table",
-  class Table {
-    /** In order of insertion. */
-    readonly rows = new Map<Label, TableRow>();
-    /** By hash, the rows whose keys JavaScript cannot compare for us. Each of those keys is its own label. */
-    hashed: Map<number, TableRow> | undefined = undefined;
-    /** The latest search and its outcome: `has`, `get` and `put` tend to come in a run, with one key. */
-    recentKey: Value | undefined = undefined;
-    recentRow: TableRow | undefined = undefined;
-  },
-);
-export type Table = InstanceType<typeof Table>;
-
-/** The label of a key that needs no hash of ours. */
-function plainLabel(key: Value): Label | undefined {
-  if (typeof key === "number") return key;
-  if (key instanceof StringView) return textOf(key);
-  if (isSequence(key)) return key.isEmpty ? "" : asString(key);
-  if (key instanceof Real) return key.real;
-  // V8 hashes a bigint by its low word alone, and products such as factorials all end in zeros.
-  if (typeof key === "bigint") return Number(key) == (key as unknown) ? Number(key) : undefined;
-  return key instanceof HashSet ? undefined : key;
-}
-
-function findRow(table: Table, key: Value): TableRow | undefined {
-  if (key !== table.recentKey) {
-    table.recentRow = typeof key === "number" ? table.rows.get(key) : search(table, key);
-    table.recentKey = key;
-  }
-  return table.recentRow;
-}
-
-function search(table: Table, key: Value): TableRow | undefined {
-  const label = plainLabel(key);
-  if (label !== undefined) return table.rows.get(label);
-  let row = table.hashed?.get(hashOf(key));
-  while (row !== undefined && !same(row.key, key)) row = row.next;
-  return row;
-}
-
-/** The key must be new to the table. Throws, and changes nothing, if the engine's `Map` is full. */
-function addRow(table: Table, key: Value, value: Value): void {
-  const label = plainLabel(key);
-  const row: TableRow = { key, value, next: undefined };
-  table.rows.set(label ?? key, row);
-  table.recentKey = key;
-  table.recentRow = row;
-  if (label !== undefined) return;
-  const hash = hashOf(key);
-  table.hashed ??= new Map();
-  row.next = table.hashed.get(hash);
-  table.hashed.set(hash, row);
-}
-
-export function removeKey(table: Table, key: Value): void {
-  const row = findRow(table, key);
-  if (row === undefined) return;
-  const label = plainLabel(key);
-  table.rows.delete(label ?? row.key);
-  table.recentRow = undefined;
-  if (label === undefined) unlink(table.hashed!, hashOf(key), row);
-}
-
-function unlink(hashed: Map<number, TableRow>, hash: number, row: TableRow): void {
-  let before = hashed.get(hash)!;
-  if (before !== row) {
-    while (before.next !== row) before = before.next!;
-    before.next = row.next;
-  } else if (row.next) hashed.set(hash, row.next);
-  else hashed.delete(hash);
+export interface Table extends Fields {
+  dictionary?: Dictionary;
+  /** Only a table in the released form has these. */
+  rows?: ReleasedTable["rows"];
 }
 
 export function isTable(v: Value): v is Table {
-  return v instanceof Table;
+  const maker = v.constructor;
+  return maker === Object || maker === ReleasedTable;
+}
+
+/** Makes objects of the released class without its properties. `{}` would not do: debuggers could not tell it for ours. */
+const EmptyTable = /* @__PURE__ */ Object.assign(function Table() {}, {
+  prototype: ReleasedTable.prototype,
+}) as unknown as new () => Table;
+
+export function newTable(): Table {
+  return new EmptyTable();
 }
 
 export function tableOf(entries: Iterable<readonly [key: Value, value: Value]>): Table {
-  const table = new Table();
+  const table = newTable();
   for (const [key, value] of entries) setValue(table, key, value);
   return table;
 }
 
-export function valueAt(table: Table, key: Value): Value | undefined {
-  return findRow(table, key)?.value;
+/** Whether a table has nothing but fields, so that another can be added by a plain assignment. */
+export function isRecord(table: Table): boolean {
+  return table.dictionary === undefined && table.rows === undefined;
 }
 
+function dictionaryOf(table: Table): Dictionary {
+  return (table.dictionary ??= table.rows
+    ? new ReleasedDictionary(table as unknown as ReleasedTable)
+    : new RowDictionary(table));
+}
+
+/** The field that holds a key of a record, if that is quick to find. Otherwise the record is due for a dictionary. */
+function fieldFor(table: Table, key: Value): Field | undefined {
+  if (!(key instanceof StringView) || table.rows !== undefined) return undefined;
+  const name = textOf(key);
+  const field = knownField(name) ?? fieldsOf(table).find((each) => each.name === name);
+  return field !== undefined && table[field.property] !== undefined ? field : undefined;
+}
+
+export function valueAt(table: Table, key: Value): Value | undefined {
+  const { dictionary } = table;
+  if (dictionary !== undefined) return dictionary.get(key);
+  const field = fieldFor(table, key);
+  return field === undefined ? dictionaryOf(table).get(key) : table[field.property];
+}
+
+/** Throws, and changes nothing, if the engine's `Map` is full. */
 export function setValue(table: Table, key: Value, value: Value): void {
-  const row = findRow(table, key);
-  if (row) row.value = value;
-  else addRow(table, key, value);
+  const { dictionary } = table;
+  if (dictionary !== undefined) return dictionary.set(key, value);
+  const field = fieldFor(table, key);
+  if (field === undefined) dictionaryOf(table).set(key, value);
+  else table[field.property] = value;
+}
+
+export function removeKey(table: Table, key: Value): void {
+  dictionaryOf(table).remove(key);
+}
+
+/** The value for a constant string that is not among the table's fields. It is among them afterwards, if it can be. */
+export function valueAsField(table: Table, field: Field): Value | undefined {
+  return isRecord(table) ? undefined : dictionaryOf(table).getAsField(field);
 }
 
 export function sizeOfTable(table: Table): number {
-  return table.rows.size;
+  return (table.dictionary ?? table.rows)?.size ?? Object.keys(table).length;
 }
 
 export function keysOf(table: Table): Value[] {
-  return Array.from(table.rows.values(), (row) => row.key);
+  return isRecord(table) ? fieldsOf(table).map((field) => field.key) : dictionaryOf(table).keys();
 }
 
-export function entriesOf(table: Table): [key: Value, value: Value][] {
-  return Array.from(table.rows.values(), (row) => [row.key, row.value]);
+/** The entries one by one. The table must not change meanwhile. */
+export function eachEntry(table: Table): Iterable<Entry> {
+  if (table.rows !== undefined) return releasedEntries(table as unknown as ReleasedTable);
+  return table.dictionary?.entries() ?? fieldsOf(table).map(({ key, property }): Entry => [key, table[property]!]);
 }
+
+export function entriesOf(table: Table): Entry[] {
+  return [...eachEntry(table)];
+}
+
+/** Tells a table from any JavaScript object, as far as that can be done, for code that debuggers call. */
+export function looksLikeTable(v: unknown): v is Table {
+  if (typeof v !== "object" || v === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(v);
+  if (prototype !== Object.prototype) return prototype === ReleasedTable.prototype;
+  const keys = Object.keys(v);
+  return keys.length > 0 && keys.every((key, index) => key[0] === "$" || (index > 0 && key === "dictionary"));
+}
+
+/** Puts a table into the released form, in place. */
+function release(table: Table): void {
+  const released = new ReleasedTable();
+  if (table.dictionary !== undefined) table.dictionary.copyTo(released);
+  else {
+    for (const { name, key, property } of fieldsOf(table)) {
+      released.rows.set(name, { key, value: table[property]!, next: undefined });
+    }
+  }
+  for (const property of Object.keys(table)) table[property as keyof Table] = undefined;
+  Object.assign(Object.setPrototypeOf(table, ReleasedTable.prototype), released);
+}
+
+// The released runtime asks `instanceof` before it touches a table, which is the moment to give it the form it knows.
+Object.defineProperty(ReleasedTable, Symbol.hasInstance, {
+  configurable: true,
+  value(v: unknown): boolean {
+    if (!looksLikeTable(v)) return false;
+    if (v.rows === undefined) release(v);
+    return true;
+  },
+});

@@ -8,6 +8,8 @@
  * | `s.isEmpty ?? …` | every sequence has `isEmpty`, and nothing else has |
  * | `a.items?.[i] ?? get(a, i, site)` | only an array has `items` |
  * | `a.reals?.[i]` | only an array of reals has `reals`, and it has no `items` |
+ * | `r.$x ?? field(r, "x", site)` | only a table has properties that start with `$` |
+ * | `{ $x: 1 }` | a plain object is a table, and nothing else is |
  * | `x.real`, `c.code` | only a `Real` has `real`, and only a character has `code` |
  * | `a === b` | characters are interned, and an integer has one form |
  *

@@ -10,6 +10,7 @@ const USED_IN = {
   "forward-stores": ["full"],
   contify: ["full", "debug"],
   "tail-loops": ["full"],
+  "record-literals": ["full"],
   kinds: ALWAYS,
   unboxing: ["full"],
   confinement: ["full", "debug"],

@@ -6,6 +6,7 @@ import { type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
 import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
+import { makeRecordLiterals } from "./record-literals.ts";
 import { makeTailLoops } from "./tail-loops.ts";
 import { surveyUsage, type Usage } from "./usage.ts";
 
@@ -20,6 +21,7 @@ export interface Facts {
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
   if (passes.has("tail-loops")) makeTailLoops(module);
   const procedures = allProcedures(module);
+  if (passes.has("record-literals")) makeRecordLiterals(procedures);
   const debug = optimisation === "debug";
   const survey = (): Usage => surveyUsage(module, procedures, optimisation === "full" && !library);
   let usage = survey();

@@ -51,6 +51,15 @@ export function array(elements: readonly Expression[]): Expression {
   return { type: "ArrayExpression", elements: [...elements] };
 }
 
+/** An object literal. A key that is given as text must be a name. */
+export function object(properties: readonly (readonly [key: string | Expression, value: Expression])[]): Expression {
+  const plain = { type: "Property", kind: "init", method: false, shorthand: false, computed: false } as const;
+  return {
+    type: "ObjectExpression",
+    properties: properties.map(([key, value]) => ({ ...plain, key: typeof key === "string" ? name(key) : key, value })),
+  };
+}
+
 export function member(object: Expression, property: string | Expression, optional = false): js.MemberExpression {
   const computed = typeof property !== "string";
   return { type: "MemberExpression", object, property: computed ? property : name(property), computed, optional };

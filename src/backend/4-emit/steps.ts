@@ -61,6 +61,7 @@ function computation(
     kinds: atoms.map((atom) => kindsOf(atom, context.facts.kinds)),
     once: () => out.operands(atoms, true, site),
     repeatable: () => out.operands(atoms, false, site),
+    operandsOf: (some, once) => out.operands(some, once, site),
   });
   const operate = (name: string): Pick<Operand, "node" | "raw"> => emitOperation(use(name));
 

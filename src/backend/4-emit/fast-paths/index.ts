@@ -9,12 +9,13 @@ import { ARITHMETIC } from "./arithmetic.ts";
 import { COLLECTIONS } from "./collections.ts";
 import { COMPARISONS } from "./comparisons.ts";
 import { INTEGERS } from "./integers.ts";
+import { RECORDS } from "./records.ts";
 import { type FastPaths, slow, type Use } from "./use.ts";
 
 const FAST_PATHS: FastPaths = { ...ARITHMETIC, ...INTEGERS, ...COMPARISONS, ...COLLECTIONS };
 
 /** The code for an operation, fast where it can be. */
 export function emitOperation(use: Use): Pick<Operand, "node" | "raw"> {
-  const code = FAST_PATHS[use.name]?.(use) ?? slow(use, use.once());
+  const code = RECORDS[use.name]?.(use) ?? FAST_PATHS[use.name]?.(use) ?? slow(use, use.once());
   return "type" in code ? { node: code, raw: false } : { node: code.raw, raw: true };
 }

@@ -18,6 +18,8 @@ export interface Use {
   once(): Operand[];
   /** The operands, as names and constants. */
   repeatable(): Operand[];
+  /** Like those two, for code that leaves out some constants, so that the module need not make them. */
+  operandsOf(atoms: readonly Atom[], once: boolean): Operand[];
 }
 
 /** Gives the code, marked `raw` if it yields a bare double, or nothing to leave it all to the runtime. */
