@@ -2,6 +2,7 @@
 import { fail } from "../errors/errors.ts";
 import { machine } from "../machine/machine.ts";
 import { eachSite } from "../machine/packed-frames.ts";
+import { shareOfHeapInUse } from "./heap.ts";
 
 let mostPendingCalls = 20_000_000;
 
@@ -15,9 +16,6 @@ export function limitPendingCalls(most: number): void {
  * collection needs room of its own.
  */
 const MOST_OF_HEAP = 0.75;
-
-/** The size of Node's young generation. It is taken off the heap's limit, since saved frames cannot stay there. */
-const YOUNG_GENERATION = 48 * 2 ** 20;
 
 /** How much the chain may grow between two looks at the heap. It is little, because frames may be large. */
 const CALLS_BETWEEN_CHECKS = 256;
@@ -33,18 +31,6 @@ const TELLING_GROWTH = 0.1;
 let least = 0;
 let checked = Infinity;
 let shareAtStart = 0;
-
-interface ChromeMemory {
-  readonly usedJSHeapSize: number;
-  readonly jsHeapSizeLimit: number;
-}
-
-function shareOfHeapInUse(): number {
-  const node = globalThis.process?.getBuiltinModule?.("node:v8").getHeapStatistics();
-  if (node) return node.used_heap_size / Math.max(node.heap_size_limit - YOUNG_GENERATION, YOUNG_GENERATION);
-  const chrome = (performance as { memory?: ChromeMemory }).memory;
-  return chrome ? chrome.usedJSHeapSize / chrome.jsHeapSizeLimit : 0;
-}
 
 /** Notes the depth after an unwinding, and checks it if the chain has grown enough since the last check. */
 export function noteDepth(): void {

@@ -1,5 +1,5 @@
 /** The trampoline: the loop that does what a signal asks once the native stack is empty, and resumes saved frames. */
-import { CAPTURE, currentChain, JUMP, machine, PAUSE, RESUME, SUSPEND, switchTo, VALUES } from "../machine/machine.ts";
+import { CAPTURE, currentChain, JUMP, machine, PAUSE, RESUME, SUSPEND, VALUES } from "../machine/machine.ts";
 import { type Result, resultOf, valuesOf } from "../machine/results.ts";
 import type { Chain } from "../representation/chain.ts";
 import { shared } from "../representation/shared.ts";
@@ -16,68 +16,69 @@ export const errorRecovery = /* @__PURE__ */ shared("recovery", {
 });
 
 /**
- * Runs the trampoline until the chain ends or pauses, and hands exceptions to the handlers of `try`. It catches only
- * while the chain holds one, so that "pause on uncaught exceptions" stops at the failing line.
+ * Goes on from a call that gave `result` until the chain ends or pauses, and hands exceptions to the handlers of `try`.
+ * It catches only while the chain holds one, so that "pause on uncaught exceptions" stops at the failing line.
  */
-export function runUnderHandlers(start: Start | null): Result {
-  while (start !== null) {
-    if (machine.handler === null) start = bounce(start, false);
-    else {
+export function runUnderHandlers(result: Result): Result {
+  for (; ; result = machine.value) {
+    if (machine.handler === null) {
+      if (bounce(result, false)) return machine.value;
+    } else {
       try {
-        start = bounce(start, true);
+        if (bounce(result, true)) return machine.value;
       } catch (error) {
-        start = errorRecovery.from!(error);
+        const start = errorRecovery.from!(error);
         if (start === null) throw error;
+        machine.value = start();
       }
     }
   }
-  return machine.value;
 }
 
 /**
- * The trampoline's loop. It gives `null` when the chain has ended or paused. `guarded` says whether the caller is
- * catching exceptions; when the chain comes to need the opposite, the loop gives the step to start again with.
+ * The trampoline's loop. It leaves the latest result in `machine.value`, and tells whether the chain has ended or paused.
+ * `guarded` says whether the caller is catching exceptions; the loop also stops when the chain needs the opposite.
  */
-function bounce(start: Start, guarded: boolean): Start | null {
-  for (let result = start(); ;) {
-    if (result === undefined && machine.signal !== VALUES) {
-      if (machine.signal === JUMP) {
-        const target = machine.target!;
-        if (target.entry !== machine.entry && target.entry!.active) escapeTo(target);
-        switchTo(target);
-        machine.signal = machine.task === null ? VALUES : SUSPEND;
-        if (machine.task !== null) machine.arguments = NO_ARGUMENTS;
-        result = machine.value;
-      } else machine.linkSaved?.();
+function bounce(result: Result, guarded: boolean): boolean {
+  for (;;) {
+    let signal = result === undefined ? machine.signal : VALUES;
+    if (signal === JUMP) {
+      const target = machine.target!;
+      if (target.entry !== machine.entry && target.entry!.active) escapeTo(target);
+      machine.frames = target.frames;
+      machine.depth = target.depth;
+      if (machine.handler !== target.handler) machine.handler = target.handler;
+      machine.signal = signal = machine.task === null ? VALUES : SUSPEND;
+      if (signal === SUSPEND) machine.arguments = NO_ARGUMENTS;
+      result = machine.value;
     }
-    if ((machine.handler !== null) !== guarded) return constantly(result);
-
-    if (result !== undefined || machine.signal === VALUES) {
+    if ((machine.handler !== null) !== guarded) {
+      machine.value = result;
+      return false;
+    }
+    if (signal === VALUES) {
       const frame = machine.frames;
       machine.value = result;
-      if (frame === null) return null;
+      if (frame === null) return true;
       machine.frame = frame;
       machine.frames = frame.next;
       machine.depth--;
-      result = frame.owner(RESUME);
-    } else if (machine.signal === CAPTURE) {
-      result = machine.task!(machine.budget, currentChain());
-    } else if (machine.signal === PAUSE) {
-      machine.value = undefined;
-      return null;
-    } else if (machine.arguments.length === 0) {
-      result = machine.task!(machine.budget);
-    } else {
-      result = machine.task!(machine.budget, ...machine.arguments);
+      // Called as a method, the function would show in stack traces as one of the frame's.
+      const { owner } = frame;
+      result = owner(RESUME);
+      continue;
     }
+    machine.linkSaved?.();
+    const task = machine.task!;
+    if (signal === CAPTURE) result = task(machine.budget, currentChain());
+    else if (signal === PAUSE) {
+      machine.value = undefined;
+      return true;
+    } else result = machine.arguments.length === 0 ? task(machine.budget) : task(machine.budget, ...machine.arguments);
   }
 }
 
-const NO_ARGUMENTS: readonly never[] = [];
-
-export function constantly(result: Result): Start {
-  return () => result;
-}
+export const NO_ARGUMENTS: readonly never[] = [];
 
 /**
  * Throws the exception that carries a jump through JavaScript frames to an outer host call. The jump is kept in a

@@ -9,6 +9,7 @@ import { startPackedFrame, takePackedFrames } from "../machine/packed-frames.ts"
 import type { Frame } from "../representation/chain.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
 import { noteDepth } from "./depth.ts";
+import { considerRaisingBudget } from "./stack.ts";
 
 /** How many frames an unwinding saves as objects before it starts to pack them. So few are not worth an array. */
 const FRAMES_BEFORE_PACKING = 16;
@@ -34,6 +35,13 @@ function append(frame: Frame): void {
     machine.linkSaved ??= linkSavedFrames;
   } else machine.last.next = frame;
   machine.last = frame;
+}
+
+/** Saves a frame that is never packed. */
+export function saveFrame(frame: Frame): void {
+  appendPackedFrames();
+  machine.saved++;
+  append(frame);
 }
 
 /** Saves a pending call of `owner` that has at most one live variable. The others below take more. */
@@ -82,8 +90,8 @@ function appendPackedFrames(): void {
 }
 
 /**
- * Notes that the unwinding is passing the `<:` of an escape-only chain. The frames saved from now on are that chain's,
- * and `linkSavedFrames` gives them to it.
+ * Notes that the unwinding is passing the start of a chain that has no frames yet: an escape, or a `try`. The frames
+ * saved from now on are that chain's, and `linkSavedFrames` gives them to it.
  */
 export function leaveOpen(chain: OpenChain["chain"]): void {
   appendPackedFrames();
@@ -93,6 +101,7 @@ export function leaveOpen(chain: OpenChain["chain"]): void {
 
 /** Ends an unwinding: what it saved becomes the top of the current chain. */
 export function linkSavedFrames(): void {
+  if (machine.saved === 0 && machine.open === null) return;
   appendPackedFrames();
   if (machine.last !== null) {
     machine.last.next = machine.frames;
@@ -103,6 +112,7 @@ export function linkSavedFrames(): void {
     open.chain.frames = open.above === null ? machine.frames : open.above.next;
     open.chain.depth = machine.depth - open.saved;
   }
+  if (machine.saved > FRAMES_BEFORE_PACKING) considerRaisingBudget();
   forgetSavedFrames();
   noteDepth();
 }

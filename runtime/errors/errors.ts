@@ -2,8 +2,10 @@
 import { machine } from "../machine/machine.ts";
 import { shared } from "../representation/shared.ts";
 import type { Site, Value } from "../representation/value.ts";
+import { putTraceInStack } from "./error-stack.ts";
+import { withStackLimit } from "./native-stack.ts";
 import { locate, type SourceLocation } from "./sites.ts";
-import { pendingCalls } from "./trace.ts";
+import { pendingCalls, pendingCallsLater, type TraceEntry } from "./trace.ts";
 
 /** The type of `Error` without its static members, which would make the package's declarations need Node's. */
 export type PlainErrorClass = new (message: string) => Error;
@@ -38,35 +40,43 @@ export type ProstetsError = InstanceType<typeof ProstetsError>;
 export const raisedValues = /* @__PURE__ */ shared("raisedValues", /* @__PURE__ */ new WeakMap<object, Value>());
 export const traces = /* @__PURE__ */ shared("traces", /* @__PURE__ */ new WeakMap<object, readonly Site[]>());
 
-/** Whether a handler has the second parameter, which describes the error. The budget counts as a parameter too. */
-export function takesDescription(handler: Value): boolean {
-  return typeof handler === "function" && handler.length === 3;
-}
+/** What `error` throws in place of an `Error` when the handler that is about to catch it takes only the value. */
+export const Raised = /* @__PURE__ */ shared(
+  "Raised",
+  class Raised {
+    constructor(readonly value: Value) {}
+  },
+);
 
-/** Whether more than the value of an error that is raised now can come to be seen. */
-function mayBeSeen(): boolean {
-  return machine.handler === null || takesDescription(machine.handler.procedure);
-}
+/** For each error that a handler may raise again, the function that works out its trace if it comes to be seen. */
+const lateTraces = /* @__PURE__ */ shared("lateTraces", /* @__PURE__ */ new WeakMap<object, () => TraceEntry[]>());
+
+/** Enough native frames for JavaScript's own to be among them, below the runtime's and the program's. */
+const FRAMES_IN_STACK = 40;
 
 /** Makes the error for a failure at `site`. `value` computes its `value` property, only if JavaScript reads that. */
 export function createError(site: Site, message: string, value: () => unknown): ProstetsError {
+  const { handler } = machine;
   const location = locate(site);
-  const error = new ProstetsError(message, location);
+  const frames = handler === null || handler.describe ? FRAMES_IN_STACK : 0;
+  const error = withStackLimit(frames, () => new ProstetsError(message, location));
   // An error that `try` is about to take needs no trace.
-  traces.set(error, mayBeSeen() ? pendingCalls(site) : [site]);
-  if (mayBeSeen()) addPlaceToStack(error, location);
+  if (handler === null) setTrace(error, pendingCalls(site));
+  else if (handler.describe) lateTraces.set(error, pendingCallsLater(site));
   return Object.defineProperty(error, "value", { get: value, configurable: true });
 }
 
-/**
- * Puts the place in the source at the top of `error.stack`, unless a source map has put it there. A host that logs only
- * the stack would otherwise not learn it.
- */
-function addPlaceToStack(error: Error, { owner, file, line, column }: SourceLocation): void {
-  const heading = `${error.name}: ${error.message}`;
-  const frames = (error.stack ?? "").replace(heading, "").replace(/^\n?(?=.)/, "\n");
-  const place = `${file}:${line}:${column}`;
-  if (!frames.includes(place)) error.stack = `${heading}\n    at ${owner} (${place})${frames}`;
+function setTrace(error: ProstetsError, trace: TraceEntry[]): void {
+  traces.set(error, trace);
+  if (trace[0] > 0) putTraceInStack(error, trace);
+}
+
+/** Throws an error that was caught. If no `try` is left to take it, it gets the trace from when it was first thrown. */
+export function throwAgain(error: unknown): never {
+  if (machine.handler === null && error instanceof ProstetsError && !traces.has(error)) {
+    setTrace(error, lateTraces.get(error)?.() ?? [machine.site]);
+  }
+  throw error;
 }
 
 /** Throws a run-time error, placed at `site`. */
@@ -84,7 +94,15 @@ export function unset(name: string, site: Site): never {
  * nothing catches it. Of several places, the innermost is kept.
  */
 export function noteThrown(site: Site): void {
-  if (mayBeSeen() && machine.escapeTo === null) machine.thrown ??= { site, pending: pendingCalls(site) };
+  const { handler } = machine;
+  if (machine.escapeTo !== null || machine.thrown !== null || (handler !== null && !handler.describe)) return;
+  const pending = pendingCallsLater(site);
+  machine.thrown = {
+    site,
+    get pending() {
+      return pending();
+    },
+  };
 }
 
 /** Gives a message for anything that JavaScript can throw. */

@@ -1,5 +1,16 @@
 /** Reads the engine's own call stack, through V8's `Error.prepareStackTrace`. */
 
+/** Makes an error that records at most `limit` native frames. */
+export function withStackLimit<Made>(limit: number, make: () => Made): Made {
+  const { stackTraceLimit } = Error;
+  try {
+    Error.stackTraceLimit = limit;
+    return make();
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
 /** The native frames, innermost first; none outside V8. */
 export function nativeStack(limit: number): readonly NodeJS.CallSite[] {
   const { prepareStackTrace, stackTraceLimit } = Error;

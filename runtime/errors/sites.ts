@@ -102,3 +102,11 @@ export function siteAtGeneratedLine(frame: NativeFrame): Site | undefined {
   const range = script ? registry.ranges.findLast((range) => readTable(range).script === script) : undefined;
   return range && (range.read!.siteAtLine.get(frame.getLineNumber()!) ?? 0);
 }
+
+/** Tells whether a line of an error's `stack` stands in a compiled module, or by a source map in its source. */
+export function isModuleFrame(line: string): boolean {
+  return registry.ranges.some((range) => {
+    const { script } = readTable(range);
+    return script !== undefined && (line.includes(`${script}:`) || line.includes(`/${range.file.split("/").at(-1)}:`));
+  });
+}

@@ -5,7 +5,7 @@
  */
 import { currentChain } from "../machine/machine.ts";
 import { eachSite } from "../machine/packed-frames.ts";
-import type { Chain } from "../representation/chain.ts";
+import type { Chain, Frame } from "../representation/chain.ts";
 import type { Site } from "../representation/value.ts";
 import { nativeStack } from "./native-stack.ts";
 import { position, siteAtGeneratedLine } from "./sites.ts";
@@ -15,38 +15,46 @@ export type TraceEntry = number;
 
 /** The failing site and then the pending calls, innermost first. */
 export function pendingCalls(failing: Site): TraceEntry[] {
-  return foldedTrace((add) => {
-    add(failing);
-    let isFirst = true;
-    eachPendingCall((site) => {
-      // If the failing operation is itself a call, it is also the innermost pending one: list it once.
-      if (!isFirst || position(site) !== position(failing)) add(site);
-      isFirst = false;
+  return pendingCallsLater(failing)();
+}
+
+/** Notes which calls are pending, and gives the function that makes their trace, which may take a visit to millions. */
+export function pendingCallsLater(failing: Site): () => TraceEntry[] {
+  const native = nativeStack(Infinity);
+  const saved: (Frame | null)[] = [];
+  for (let chain: Chain | null | undefined = currentChain(); chain; chain = chain.entry?.outer) saved.push(chain.frames);
+  return () =>
+    foldedTrace((add) => {
+      add(failing);
+      let isFirst = true;
+      eachPendingCall(native, saved, (site) => {
+        // If the failing operation is itself a call, it is also the innermost pending one: list it once.
+        if (!isFirst || position(site) !== position(failing)) add(site);
+        isFirst = false;
+      });
     });
-  });
 }
 
 /**
- * Visits the site of each pending call, innermost first. Each host call has its newest calls on the native stack and
- * its older ones on the heap, so the two are read in turns.
+ * Visits the site of each pending call, innermost first. Each host call has its newest calls among the `native` frames
+ * and its older ones in its entry of `saved`, so the two are read in turns.
  */
-function eachPendingCall(visit: (site: Site) => void): void {
-  let chain: Chain | null | undefined = currentChain();
-  function finishHostCall(): void {
-    eachSite(chain?.frames ?? null, visit);
-    chain = chain?.entry?.outer;
-  }
-
+function eachPendingCall(
+  native: readonly NodeJS.CallSite[],
+  saved: readonly (Frame | null)[],
+  visit: (site: Site) => void,
+): void {
+  let finished = 0;
   let isInnermost = true;
-  for (const frame of nativeStack(Infinity)) {
+  for (const frame of native) {
     const site = siteAtGeneratedLine(frame);
-    if (frame.getFunctionName() === "runEntry") finishHostCall();
+    if (frame.getFunctionName() === "runEntry") eachSite(saved[finished++] ?? null, visit);
     else if (site === undefined) continue;
     // The innermost function is the one that has failed, and one that waits in no call has made a tail call.
     else if (!isInnermost && site > 0) visit(site);
     isInnermost = false;
   }
-  while (chain) finishHostCall();
+  for (const frames of saved.slice(finished)) eachSite(frames, visit);
 }
 
 /** How many sites in a row may repeat earlier ones. A longer run is replaced by its count. */

@@ -1,46 +1,58 @@
 /**
  * Pausing for `await`. The current chain is captured, the host call gives its caller a promise, and a new turn goes on
- * from the chain when the awaited value has settled.
+ * from the chain when the awaited value has settled. `turns.ts` has the loop that runs the turns.
  */
 import { suspend } from "../control/calls.ts";
-import type { Start } from "../control/trampoline.ts";
+import { NO_ARGUMENTS } from "../control/trampoline.ts";
 import { noteThrown } from "../errors/errors.ts";
-import { currentChain, machine, switchTo } from "../machine/machine.ts";
+import { currentChain, machine, PAUSE, switchTo } from "../machine/machine.ts";
 import type { Result } from "../machine/results.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
-import type { Pause } from "./host-call.ts";
+import { pauseFor, type Pause, type Wait } from "./turns.ts";
 
-/** Captures the current chain, and gives the `Pause` that resumes it with the outcome of `awaited`. */
-export function pause(awaited: Value, site: Site): Pause {
-  const chain = currentChain();
-  // `outcome` runs after the switch to the chain, so that the chain's `try` handlers see a rejection.
-  const resume =
-    (outcome: () => Result): Start =>
-    () => {
-      switchTo(chain);
-      return suspend(outcome, []);
-    };
-  const reject = (reason: unknown): never => {
-    noteThrown(site);
-    throw reason;
-  };
-  // Only a foreign value can be a promise. Others are not converted: a round trip would make `2.0` an integer.
-  const isForeign = awaited instanceof Foreign || typeof awaited === "function";
-  return (turn) =>
-    Promise.resolve(isForeign ? toJavaScript(awaited, site) : undefined).then(
-      (value) => keepingThrown(() => turn(resume(() => (isForeign ? fromJavaScript(value, site) : awaited)))),
-      (reason) => keepingThrown(() => turn(resume(() => reject(reason)))),
-    );
+/** Starts the unwinding after which the host call waits for `awaited`. */
+export function beginAwait(awaited: Value): undefined {
+  machine.signal = PAUSE;
+  machine.task = describePause;
+  machine.a = awaited;
 }
 
-/**
- * Runs a turn, and then restores `machine.thrown`. One task's failure is reported only after the other tasks' turns,
- * which would otherwise erase its place.
- */
-function keepingThrown<Outcome>(turn: () => Outcome): Outcome {
-  const { thrown } = machine;
-  const outcome = turn();
-  machine.thrown = thrown;
-  return outcome;
+/** The task of a pause. A released runtime does not ask for a `Wait`, and gets the function that it knows. */
+function describePause(_budget: number, wantsWait?: Value): Wait | Pause {
+  const wait = new AwaitedValue(machine.a!, machine.site);
+  machine.a = undefined;
+  return wantsWait ? wait : pauseFor(wait);
+}
+
+class AwaitedValue implements Wait {
+  readonly promise: unknown;
+  private readonly chain = currentChain();
+  /** The awaited value, unless it may be a promise. It is not converted: a round trip would make `2.0` an integer. */
+  private readonly own: Value | undefined;
+
+  constructor(
+    awaited: Value,
+    private readonly site: Site,
+  ) {
+    const isForeign = awaited instanceof Foreign || typeof awaited === "function";
+    this.promise = isForeign ? toJavaScript(awaited, site) : undefined;
+    this.own = isForeign ? undefined : awaited;
+  }
+
+  resume(outcome: unknown, isRejected: boolean): Result {
+    switchTo(this.chain);
+    const mayFail = isRejected || (typeof outcome === "object" && machine.handler !== null);
+    if (mayFail) return this.resumeGuarded(outcome, isRejected);
+    return this.own ?? fromJavaScript(outcome, this.site);
+  }
+
+  /** Leaves what may fail to the trampoline, under which the chain's `try` handlers see the error. */
+  private resumeGuarded(outcome: unknown, isRejected: boolean): Result {
+    return suspend(() => {
+      if (!isRejected) return fromJavaScript(outcome, this.site);
+      noteThrown(this.site);
+      throw outcome;
+    }, NO_ARGUMENTS);
+  }
 }

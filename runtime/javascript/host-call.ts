@@ -2,17 +2,15 @@
  * Runs compiled code on behalf of JavaScript. Each such call, and each module's top level, is a host call: it has a
  * trampoline of its own, and runs in one turn, or in several if it awaits.
  */
-import { constantly, runUnderHandlers, type Start } from "../control/trampoline.ts";
+import { runUnderHandlers, type Start } from "../control/trampoline.ts";
 import { flushOutput } from "../host/output.ts";
 import { currentChain, machine, VALUES } from "../machine/machine.ts";
 import type { Result } from "../machine/results.ts";
 import type { HostCall } from "../representation/chain.ts";
+import { runLaterTurns, takeWait, type Waiting } from "./turns.ts";
 
 /** The least budget that a nested host call gets, so that it does not unwind at every call. */
 const LEAST_BUDGET = 400;
-
-/** Arranges the next turn of a host call that is waiting in `await`. It is given the function that runs a turn. */
-export type Pause = <Outcome>(turn: (start: Start) => Outcome | Promise<Outcome>) => Promise<Outcome>;
 
 /**
  * Runs a turn of a host call, and gives what `finish` makes of the result. If the code awaits, the outcome is a
@@ -23,6 +21,7 @@ let runEntry = function <Outcome>(
   entry: HostCall,
   start: Start,
   finish: (result: Result) => Outcome,
+  waiting?: Waiting,
 ): Outcome | Promise<Outcome> {
   const { budget, spareBudget, site } = machine;
   const outer = (entry.outer = currentChain());
@@ -31,14 +30,14 @@ let runEntry = function <Outcome>(
   machine.frames = machine.handler = machine.thrown = null;
   machine.depth = 0;
   machine.spareBudget = Math.min(LEAST_BUDGET, machine.fullBudget);
-  machine.budget = Math.max(spareBudget, machine.spareBudget);
+  machine.budget = Math.max(Math.min(spareBudget, machine.fullBudget), machine.spareBudget);
   try {
     let result: Result;
     for (let ended = false; !ended;) {
       try {
         // Most calls never unwind. Made from here, they leave more of the native stack for nested host calls.
         result = start();
-        if (result === undefined || machine.frames !== null) result = runUnderHandlers(constantly(result));
+        if (result === undefined || machine.frames !== null) result = runUnderHandlers(result);
         ended = true;
       } finally {
         // Stops the exception that carries a jump from a nested host call. With a `catch`, a debugger would take
@@ -52,8 +51,9 @@ let runEntry = function <Outcome>(
       }
     }
     if (result !== undefined || machine.signal === VALUES) return finish(result);
-    const pause = machine.task!(0) as Pause;
-    return pause((next) => runEntry(entry, next, finish));
+    if (waiting === undefined) return waitForTurns(entry, finish);
+    waiting.wait = takeWait();
+    return waiting as Outcome;
   } finally {
     entry.active = false;
     entry.outer = null;
@@ -74,6 +74,12 @@ let runEntry = function <Outcome>(
 };
 
 export { runEntry as runHostCall };
+
+/** Gives the promise of a host call whose first turn has just paused. */
+function waitForTurns<Outcome>(entry: HostCall, finish: (result: Result) => Outcome): Promise<Outcome> {
+  const waiting = { wait: takeWait() };
+  return runLaterTurns(waiting, (start) => runEntry(entry, start, finish, waiting) as Outcome);
+}
 
 /**
  * Wraps every turn of every host call, for a host that stops running code, as the REPL does. The function is replaced,

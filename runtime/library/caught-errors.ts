@@ -1,5 +1,5 @@
 /** The table that a handler of two parameters gets from `try`, and raising the error behind it again. */
-import { describeThrown, fail, ProstetsError } from "../errors/errors.ts";
+import { describeThrown, fail, ProstetsError, throwAgain } from "../errors/errors.ts";
 import { locate } from "../errors/sites.ts";
 import { fromJavaScript, NULL } from "../javascript/convert.ts";
 import { machine, type Thrown } from "../machine/machine.ts";
@@ -34,5 +34,5 @@ export function rethrow(about: Value, site: Site): never {
   const caught = caughtErrors.get(about as object);
   if (caught === undefined) fail(site, `only what \`try\` has caught can be raised again, but got ${brief(about)}`);
   machine.thrown = caught.thrown;
-  throw caught.error;
+  throwAgain(caught.error);
 }

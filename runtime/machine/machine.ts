@@ -31,15 +31,12 @@ export const PAUSE = 4;
  */
 export const RESUME = -0x4000_0000;
 
-/**
- * The budget that an empty stack has, in stack words. It is about a quarter of Node's default stack, which leaves room
- * for the host and for errors in the estimates of frame sizes.
- */
-const FULL_BUDGET = 32_000;
+/** The budget that an empty stack has, in stack words: a quarter of Node's default stack. See `control/stack.ts`. */
+export const FULL_BUDGET = 32_000;
 
 /**
- * An escape-only chain (see `control/escape.ts`) that still lacks its frames, because the unwinding in progress has
- * passed its `<:` but not ended. `above` is the last frame that had been saved by then, and `saved` their count.
+ * The chain of an escape (see `control/escape.ts`) or of a `try`, which still lacks its frames because the unwinding in
+ * progress has passed its start but not ended. `above` is the last frame that had been saved by then, and `saved` their count.
  */
 export interface OpenChain {
   readonly chain: Chain;

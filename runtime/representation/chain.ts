@@ -16,13 +16,27 @@ export interface Frame {
   readonly a: unknown;
 }
 
-/** The innermost `try` of a chain. */
-export interface Handler {
+/** Makes a handler's second argument from what was thrown. */
+export type Describe = (error: unknown) => Value;
+
+/** A `try` that has been saved as a frame. */
+export interface SavedHandler {
   readonly procedure: Value;
   readonly site: Site;
   /** Where the `try` returns to. */
   readonly chain: Chain;
+  /** `null` if the handler takes only the error's value. It is missing if a released runtime began the `try`. */
+  readonly describe?: Describe | null;
 }
+
+/** Marks that the innermost `try` is on the native stack, where it catches for itself. */
+export interface NativeHandler {
+  readonly chain: null;
+  readonly describe: Describe | null;
+}
+
+/** The innermost `try` of a chain. */
+export type Handler = SavedHandler | NativeHandler;
 
 /**
  * One call from JavaScript into compiled code, or one module's top level. Every chain made during it ends there. Fields
@@ -45,7 +59,7 @@ export const Chain = /* @__PURE__ */ shared(
     constructor(
       public frames: Frame | null,
       public depth: number,
-      readonly handler: Handler | null,
+      public handler: Handler | null,
       readonly entry: HostCall | null,
     ) {}
   },

@@ -30,7 +30,7 @@ export class Interrupts {
     private readonly setRaw: (isRaw: boolean) => void,
     private readonly onInterrupt: () => void,
   ) {
-    runtime.superviseEntries((run) => (entry, start, finish) => this.turn(entry, () => run(entry, start, finish)));
+    runtime.superviseEntries((run) => (entry, ...rest) => this.turn(entry, () => run(entry, ...rest)));
   }
 
   interrupt(): void {
