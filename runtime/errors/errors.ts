@@ -58,7 +58,7 @@ const FRAMES_IN_STACK = 40;
 export function createError(site: Site, message: string, value: () => unknown): ProstetsError {
   const { handler } = machine;
   const location = locate(site);
-  const frames = handler === null || handler.describe ? FRAMES_IN_STACK : 0;
+  const frames = handler === null ? FRAMES_IN_STACK : 0;
   const error = withStackLimit(frames, () => new ProstetsError(message, location));
   // An error that `try` is about to take needs no trace.
   if (handler === null) setTrace(error, pendingCalls(site));
@@ -74,6 +74,7 @@ function setTrace(error: ProstetsError, trace: TraceEntry[]): void {
 /** Throws an error that was caught. If no `try` is left to take it, it gets the trace from when it was first thrown. */
 export function throwAgain(error: unknown): never {
   if (machine.handler === null && error instanceof ProstetsError && !traces.has(error)) {
+    withStackLimit(FRAMES_IN_STACK, () => Error.captureStackTrace?.(error));
     setTrace(error, lateTraces.get(error)?.() ?? [machine.site]);
   }
   throw error;

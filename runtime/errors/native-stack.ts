@@ -11,16 +11,28 @@ export function withStackLimit<Made>(limit: number, make: () => Made): Made {
   }
 }
 
-/** The native frames, innermost first; none outside V8. */
+/** Records the native frames, and gives the function that lists them. V8 does most of the work only when they are read. */
+export function nativeStackLater(): () => readonly NodeJS.CallSite[] {
+  const record = withStackLimit(Infinity, () => new Error());
+  return () => withCallSites(() => record.stack);
+}
+
+/** The native frames, innermost first; none outside V8. The first is this function's own. */
 export function nativeStack(limit: number): readonly NodeJS.CallSite[] {
-  const { prepareStackTrace, stackTraceLimit } = Error;
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = limit;
+  const record = new Error();
+  Error.stackTraceLimit = stackTraceLimit;
+  return withCallSites(() => record.stack);
+}
+
+function withCallSites(read: () => unknown): readonly NodeJS.CallSite[] {
+  const { prepareStackTrace } = Error;
   try {
     Error.prepareStackTrace = (_error, frames) => frames;
-    Error.stackTraceLimit = limit;
-    const frames: unknown = new Error().stack;
+    const frames = read();
     return Array.isArray(frames) ? frames : [];
   } finally {
     Error.prepareStackTrace = prepareStackTrace;
-    Error.stackTraceLimit = stackTraceLimit;
   }
 }

@@ -7,7 +7,7 @@ import { currentChain } from "../machine/machine.ts";
 import { eachSite } from "../machine/packed-frames.ts";
 import type { Chain, Frame } from "../representation/chain.ts";
 import type { Site } from "../representation/value.ts";
-import { nativeStack } from "./native-stack.ts";
+import { nativeStackLater } from "./native-stack.ts";
 import { position, siteAtGeneratedLine } from "./sites.ts";
 
 /** A site, or minus the count of calls that are left out at this point. */
@@ -20,14 +20,14 @@ export function pendingCalls(failing: Site): TraceEntry[] {
 
 /** Notes which calls are pending, and gives the function that makes their trace, which may take a visit to millions. */
 export function pendingCallsLater(failing: Site): () => TraceEntry[] {
-  const native = nativeStack(Infinity);
+  const native = nativeStackLater();
   const saved: (Frame | null)[] = [];
   for (let chain: Chain | null | undefined = currentChain(); chain; chain = chain.entry?.outer) saved.push(chain.frames);
   return () =>
     foldedTrace((add) => {
       add(failing);
       let isFirst = true;
-      eachPendingCall(native, saved, (site) => {
+      eachPendingCall(native(), saved, (site) => {
         // If the failing operation is itself a call, it is also the innermost pending one: list it once.
         if (!isFirst || position(site) !== position(failing)) add(site);
         isFirst = false;

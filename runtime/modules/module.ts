@@ -1,6 +1,7 @@
 /** A compiled module's life: it loads, runs its forms, and then, if it is the program, its entry procedure. */
 import { callable, suspend } from "../control/calls.ts";
 import { readTable, reserveSites, type SiteRange, type SiteTable } from "../errors/sites.ts";
+import { fitBudgetToStack } from "../control/stack.ts";
 import { installDevtoolsFormatter } from "../host/devtools.ts";
 import { loading } from "../host/process.ts";
 import { reportIfStalled, reportIfUncaught, reportUncaughtErrors } from "../host/uncaught.ts";
@@ -71,6 +72,7 @@ export function load(
     reportIfUncaught(error);
     throw error;
   }
+  fitBudgetToStack();
   installDevtoolsFormatter();
   const range = reserveSites(file, count, table);
   const module = { range, sites: range.sites, url, names: new Map(), imports: [], imported: false, finished: false };

@@ -10,6 +10,8 @@ import type { UntaggedOperation } from "./untagged.ts";
 
 /** The name that traces show for code that is in no function. No name of the user's can be spelled so. */
 export const TOP_LEVEL = "<top level>";
+/** What a trace calls a function that has no name and stands in no other. */
+export const ANONYMOUS = "<function>";
 
 export interface Place {
   /** An offset in the program's own file. For generated code, it is the construct that the code stands for. */

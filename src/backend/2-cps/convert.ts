@@ -4,6 +4,7 @@
  * - `evaluate` adds steps and goes on after them, so straight code stays one flat block;
  * - `deliver` ends the block by passing the result to a continuation, so a tail call stays one.
  */
+import { ANONYMOUS, TOP_LEVEL } from "../../core/tree.ts";
 import type * as core from "../../core/tree.ts";
 import { resultOfUntagged } from "../../core/untagged.ts";
 import { descend, type Recursion } from "../../base/recursion.ts";
@@ -210,6 +211,15 @@ export class Converter {
     return procedure.variable;
   }
 
+  /** Converts a function that has no name. It counts as part of the function around it, but never of the top level. */
+  private *anonymous(lambda: Lambda): Recursion<Variable> {
+    const { owner } = this.builder;
+    if (owner === TOP_LEVEL && !lambda.isLabel && !lambda.place.isGenerated) this.builder.owner = ANONYMOUS;
+    const variable = yield* this.closure(lambda);
+    this.builder.owner = owner;
+    return variable;
+  }
+
   *command(command: core.Form): Recursion<void> {
     const { scope } = this;
     switch (command.kind) {
@@ -294,7 +304,7 @@ export class Converter {
       case "values":
         return { values: yield* this.atoms(node.elements) };
       case "lambda":
-        return { values: [yield* this.closure(node)] };
+        return { values: [yield* this.anonymous(node)] };
       case "operation":
         return { values: [yield* this.operation(node, site)] };
       case "untagged": {

@@ -48,6 +48,7 @@ export function callExpression({ context, variables, out }: BlockContext, caller
   switch (how) {
     case "unknown": {
       if (isLinked) return b.call(first, [budget, ...rest]);
+      if (isPlainTry(call)) return b.call(naming(context.runtime("tryPlain")), [budget, ...rest]);
       const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
       const callee = isFunction
         ? first
@@ -65,6 +66,12 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     case "jump and call":
       return context.fallible("jumpAndCall", [first, ...rest], site);
   }
+}
+
+/** Whether the call is a `try` of two functions that are defined here, whose handler takes only the error's value. */
+function isPlainTry({ operands: [callee, ...args] }: Call): boolean {
+  const counts = args.map((atom) => (atom.kind === "variable" ? atom.procedure?.parameters.length : undefined));
+  return callee.kind === "library" && callee.entry.runtime === "tryCall" && counts.join() === "0,1";
 }
 
 /** What a resumed function does in place of the call with this number. */

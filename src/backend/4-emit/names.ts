@@ -3,7 +3,7 @@
  * that is taken gets `$1`, `$2`, … after it.
  */
 import { camelCase } from "../../core/javascript-names.ts";
-import { TOP_LEVEL } from "../../core/tree.ts";
+import { ANONYMOUS, TOP_LEVEL } from "../../core/tree.ts";
 
 /**
  * The names that a variable of the user's cannot take. `undefined` is no keyword, but the convention depends on it. `arguments` and `eval` cannot be bound in a module.
@@ -23,7 +23,7 @@ export function identifierFor(spelling: string): string {
 
 /** What a call stack or a profile shows for a function that has no name. */
 export function anonymousIn(owner: string): string {
-  return owner === TOP_LEVEL ? "λ" : `λ$${identifierFor(owner)}`;
+  return owner === TOP_LEVEL || owner === ANONYMOUS ? "λ" : `λ$${identifierFor(owner)}`;
 }
 
 /** The names in use at one point of the output. Leaving a scope frees its names for the next. */
