@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
 import { compile } from "../../../src/index.ts";
-import { folder, node } from "../../support/cli.js";
+import { cli, folder, node } from "../../support/cli.js";
 
 const LIBRARY = `
 ! Twice the number. A comment may hold */ and
@@ -61,26 +61,29 @@ test.each([
   expect(compile(source).declarations).toContain("function f(x: any): any;");
 });
 
-test("tsc --strict accepts them, and holds callers to them", async () => {
+test("tsc --strict accepts them, and holds callers to them, also through a direct import", async () => {
   const cwd = folder({
     "lib.d.mts": declarations,
     "empty.d.mts": compile("print(1);").declarations,
-    "direct.d.prost.ts": 'export * from "./lib.mjs";',
+    "src/shapes.prost": "square(x) = x * x;",
+    "src/shapes.d.prost.ts": 'export * from "../types/shapes.mjs";',
     "package.json": '{ "type": "module" }',
     "app.mts": `import main, * as lib from "./lib.mjs";
       import {} from "./empty.mjs";
       const sum: number = lib.doubleUp(lib.limit) + main(1, 2, 3, 4) + lib.then$ + lib.eval + lib.arguments() + lib.low;
       const big: bigint = lib.doubleUp(2n ** 60n);
-      import { doubleUp } from "./direct.prost";
+      import { square } from "./src/shapes.prost";
+      const area: number = square(3);
       // @ts-expect-error
-      const word: string = doubleUp(1);
+      const word: string = square(1);
       // @ts-expect-error
-      doubleUp("1");
+      square("1");
       // @ts-expect-error
       lib.doubleUp();
       // @ts-expect-error
       lib._hidden;`,
   });
+  expect(await cli(["build", "src", "-o", "types"], { cwd })).toMatchObject({ status: 0 });
   const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
   const flags = [
     "--strict",

@@ -17,6 +17,17 @@ describe("entries", () => {
   test("a jump needs no brackets", () =>
     expectSession([["k = 0;"], ["1 + (c <: k := c; 1);", "2"], ["5 :> k;", "6"], ["(6 :> k);", "7"]]));
 
+  test("records show their fields, and a line that starts with a dot goes on only if it is indented", () =>
+    expectSession([
+      ["[a, s] = [1, [2, 3]];"],
+      ["r = {total sum = a, f = () => get(r, 1, s)}"],
+      ["r.total sum := 5"],
+      ["r"],
+      ["  .f()", "[2, 3]"],
+      ["{x = r.total sum}", "{x = 5}"],
+      [".s", "[3]"],
+    ]));
+
   test("only results are printed, one formula a line", () =>
     expectSession([
       ["#!/usr/bin/env prostets"],

@@ -98,6 +98,7 @@ describe("in one terminal", () => {
       ["a keyword", "WHI", "WHILE"],
       ["a Russian keyword", "ИНА", "ИНАЧЕ"],
       ["a parameter", "f(моя высота) = 2 * моя в", "f(моя высота) = 2 * моя высота"],
+      ["a field", "{print width = 1}.pri", "{print width = 1}.print width"],
       ["a file to load", ":load lib/s", ":load lib/shapes.prost"],
       ["a command", ":na", ":names"],
       ["a name to get help on", ":help read l", ":help read line"],
