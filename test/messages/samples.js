@@ -30,6 +30,8 @@ export const SAMPLES = {
   "colon-in-record": "{a: 1};",
   "malformed-record": "{a = 1, b};",
   "spread-in-record": "r = 1; {...r, a = 1};",
+  "semicolon-in-record": "{a = 1; b = 2};",
+  "bare-global": "Math.floor(1);",
   "repeated-key": "{a = 1, a = 2};",
   "not-a-key": "<зф> ::+ OF <зф> ==> ({<зф> = 1})\nOF 1;",
   "leading-zero": "01;",

@@ -20,12 +20,12 @@ describe("entries", () => {
   test("records show their fields, and a line that starts with a dot goes on only if it is indented", () =>
     expectSession([
       ["[a, s] = [1, [2, 3]];"],
-      ["r = {total sum = a, f = () => get(r, 1, s)}"],
-      ["r.total sum := 5"],
+      ["r = {total sum = a, f = () => get(r, 1, s)};"],
+      ["r.total sum := 5;"],
       ["r"],
-      ["  .f()", "[2, 3]"],
-      ["{x = r.total sum}", "{x = 5}"],
-      [".s", "[3]"],
+      ["  .f();", "[2, 3]"],
+      ["{x = r.total sum};", "{x = 5}"],
+      [".s;", "[3]"],
     ]));
 
   test("only results are printed, one formula a line", () =>

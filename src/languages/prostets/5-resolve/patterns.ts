@@ -35,6 +35,7 @@ function faultOf(node: Node, role: messages.Role): messages.PatternFault {
   const head = node.kind === "call" ? node.parts[0] : node;
   if (role === "definition" && head.kind === "field") return "field";
   if (node.kind === "set" || node.kind === "record") return "braces";
+  if (role === "group" && node.kind === "operator" && node.sign === ".") return "rest";
   if (node.kind === "sequence" && role !== "definition") return "sequence";
   if (role === "assignment") return node.kind === "call" ? "call" : "other";
   if (role === "parameter") return node.kind === "operator" ? "arrow" : "cases";

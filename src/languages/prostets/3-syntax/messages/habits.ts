@@ -52,6 +52,10 @@ const FOREIGN_NAMES: Habits = [
   ["head first car", write("`@s`", "`@с`")],
   ["tail rest cdr", write("`.s`", "`.с`")],
   ["dict object record struct запись", write("`{x = 1, y = 2}` and `table()`", "`{х = 1, у = 2}` и `таблица()`")],
+  [
+    "document window process navigator fetch",
+    say('A global of JavaScript is `global("name")`.', 'Глобальный объект JavaScript — это `глобальное("имя")`.'),
+  ],
   ["delete del", write("`remove(t, key)`", "`удалить(т, ключ)`")],
   [
     "this self",

@@ -50,6 +50,22 @@ export const colonInRecord = defineError("colon-in-record", (key: string) => {
   };
 });
 
+export const semicolonInRecord = defineError("semicolon-in-record", () => ({
+  message: say("a record has `,` between its entries, not `;`", "элементы записи разделяет `,`, а не `;`"),
+  hint: say(
+    "Write `{x = 1, y = 2}`. Commands go in round brackets: `(x = 1; x + 1)`.",
+    "Напишите `{х = 1, у = 2}`. Команды берутся в круглые скобки: `(х = 1; х + 1)`.",
+  ),
+}));
+
+export const bareGlobal = defineError("bare-global", (name: string) => ({
+  message: say(`${quote(name)} is neither a name nor a keyword`, `${quote(name)} — не имя и не ключевое слово`),
+  hint: say(
+    `A global of JavaScript is ${quote(`global("${name}")`)}. A name of your own is in lower case.`,
+    `Глобальный объект JavaScript — это ${quote(`глобальное("${name}")`)}. Собственные имена пишутся строчными буквами.`,
+  ),
+}));
+
 export const spreadInRecord = defineError("spread-in-record", () => ({
   message: say("`...` does not copy a record's fields", "`...` не копирует поля записи"),
   hint: say(
@@ -61,7 +77,7 @@ export const spreadInRecord = defineError("spread-in-record", () => ({
 export const malformedRecord = defineError("malformed-record", () => ({
   message: say("each entry of a record is `key = value`", "каждый элемент записи имеет вид `ключ = значение`"),
   hint: say(
-    'A key is a name or a string: `{x = x, "Content-Type" = t}`. Any other key needs `put(r, key, value)`. To compare in a set, write `==`.',
-    'Ключ — это имя или строка: `{х = х, "Content-Type" = т}`. Для любого другого есть `положить(з, ключ, значение)`. Сравнение в множестве пишется как `==`.',
+    'A key is a name or a string: `{x = x, f = a => …, "Content-Type" = t}`. Any other key needs `put(r, key, value)`. To compare in a set, write `==`.',
+    'Ключ — это имя или строка: `{х = х, ф = а => …, "Content-Type" = т}`. Для любого другого есть `положить(з, ключ, значение)`. Сравнение в множестве пишется как `==`.',
   ),
 }));

@@ -8,7 +8,7 @@ import * as messages from "../messages/syntax.ts";
 import { nearWords } from "../../../../base/spelling.ts";
 import { commandInFormula, separatorBeforeEnd, unfinishedCommand } from "./commands.ts";
 import { adjacentOperands, callAcrossLines } from "./gaps.ts";
-import { capitalInField, misspeltRecord } from "./records.ts";
+import { bareGlobal, capitalInField, misspeltRecord } from "./records.ts";
 import { misplacedRule } from "./rules.ts";
 import { type Heuristic, type ErrorContext, errorContextOf, type FormFailure } from "./error-context.ts";
 import { exclamationMark, foreignSign, operatorAsValue } from "./signs.ts";
@@ -18,6 +18,7 @@ import { capitalInName, lowerCaseKeyword, unknownKeyword } from "./words.ts";
 const HEURISTICS: readonly Heuristic[] = [
   exclamationMark,
   capitalInField,
+  bareGlobal,
   capitalInName,
   misspeltRecord,
   unknownKeyword,

@@ -1,11 +1,15 @@
 /** Records and fields that are written as in JavaScript. */
+import { CLOSING_BRACKET, isClosingBracket, type Token } from "../../2-tokens/token.ts";
 import { spacedName } from "../../2-tokens/words.ts";
 import * as messages from "../messages/records.ts";
 import { missingSemicolon } from "../messages/syntax.ts";
 import type { Heuristic } from "./error-context.ts";
 
+/** How many tokens are searched for the end of a record. */
+const LOOKAHEAD = 1000;
+
 /** `r.toString`, `r.URL` and `{onClick = f}`. The tokeniser splits such a word where its case changes. */
-export const capitalInField: Heuristic = ({ tokens, index, first, expected, opener, input: { source }, grammar }) => {
+export const capitalInField: Heuristic = ({ tokens, index, first, expected, opener, input: { source } }) => {
   const isWord = (at: number): boolean => tokens[at].kind === "name" || tokens[at].kind === "keyword";
   if (!isWord(index)) return undefined;
   let from = index;
@@ -20,8 +24,18 @@ export const capitalInField: Heuristic = ({ tokens, index, first, expected, open
     before.end === start &&
     (expected.kind === "field" || tokens[from - 2]?.end === before.start);
   const isKey = sign !== undefined && opener?.text === "{" && (before === opener || before?.text === ",");
-  if (!(isSelected || isKey) || !/\p{Lu}/u.test(written) || grammar.keywords().has(written)) return undefined;
-  return messages.capitalInField(source.span(start, start + written.length), written, spacedName(written));
+  if (!(isSelected || isKey) || !/\p{Lu}/u.test(written)) return undefined;
+  // `inner h t m l` is a spelling of `innerHTML`, but not one to suggest.
+  const spelling = /\p{Lu}{2}/u.test(written) ? undefined : spacedName(written);
+  return messages.capitalInField(source.span(start, start + written.length), written, spelling);
+};
+
+/** `Math.floor(x)` and `JSON.parse(s)`. */
+export const bareGlobal: Heuristic = ({ expected, found, input: { source } }) => {
+  const name =
+    expected.kind === "formula" &&
+    /^[A-Z][A-Za-z\d]+(?=\.[a-z])/.exec(source.text.slice(found.start, found.start + 100));
+  return name ? messages.bareGlobal(source.span(found.start, found.start + name[0].length), name[0]) : undefined;
 };
 
 export const misspeltRecord: Heuristic = ({ expected, found, previous, opener, tokens, index, span }) => {
@@ -32,10 +46,23 @@ export const misspeltRecord: Heuristic = ({ expected, found, previous, opener, t
     return messages.expectedField(span(found), found.text, found.text === "." ? "range" : isIndex ? "index" : "other");
   }
   if (opener?.text !== "{" || found.kind === "end") return undefined;
+  const inside = tokens.lastIndexOf(opener, index) + 1;
+  const startsEntry = (at: number): boolean => tokens[at].kind !== "end" && tokens[at + 1].text === "=";
+  if (found.text === ";" && startsEntry(inside) && startsEntry(index + 1) && isClosedLater(tokens, index))
+    return messages.semicolonInRecord(span(found));
   const isEntry = expected.kind === "entry" || found.text === "=" || found.text === ":";
-  const spread = [found, tokens[tokens.lastIndexOf(opener, index) + 1]].find(({ text }) => text === "...");
+  const spread = [found, tokens[inside]].find(({ text }) => text === "...");
   if (isEntry && spread) return messages.spreadInRecord(span(spread));
   const followsKey = previous !== opener && (tokens[index - 2] === opener || tokens[index - 2].text === ",");
   if (found.text === ":") return messages.colonInRecord(span(found), followsKey ? previous!.text : "x");
   return isEntry ? messages.malformedRecord(span(found)) : undefined;
 };
+
+/** Whether the next bracket that closes without having opened is a `}`. If not, it is the `}` that is missing here. */
+function isClosedLater(tokens: readonly Token[], from: number): boolean {
+  let depth = 0;
+  const closer = tokens
+    .slice(from, from + LOOKAHEAD)
+    .find(({ text }) => (depth += CLOSING_BRACKET.has(text) ? 1 : isClosingBracket(text) ? -1 : 0) < 0);
+  return closer?.text === "}";
+}

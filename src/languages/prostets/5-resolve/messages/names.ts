@@ -155,6 +155,10 @@ const PATTERN_HINTS = {
     "Take a record's fields one by one: `x = r.x; y = r.y;`.",
     "Поля записи берутся по одному: `х = з.х; у = з.у;`.",
   ),
+  rest: say(
+    "No pattern takes the rest of a sequence: write `first = @s; rest = .s;`.",
+    "Образца для остатка последовательности нет: напишите `первый = @с; остаток = .с;`.",
+  ),
   sequence: say(
     "Only a definition takes a sequence apart, one level at a time: `s => ([a, b] = s; …)`.",
     "Последовательность разбирает только определение, по одному уровню за раз: `с => ([а, б] = с; …)`.",
