@@ -60,7 +60,8 @@ export { load, run, runMain } from "./modules/module.ts";
 export { importModule, link, linkNames, offerFunction, offerFunctions, offerVariable } from "./modules/link.ts";
 export { setProgram } from "./modules/program.ts";
 export { RUNTIME_VERSION } from "./modules/version.ts";
-export { exportValue, exportVariable, importJavaScript, importUntagged } from "./modules/exports.ts";
+export { exportValue, exportVariable, noteAssignment, showVariable } from "./modules/exports.ts";
+export { importJavaScript, importUntagged } from "./modules/javascript-imports.ts";
 
 // The library
 export * from "./library/input-output.ts";

@@ -30,9 +30,11 @@ export function libraryValue(name: string, primitive: Primitive, least: number, 
       if (args.length < least || args.length > most) wrongArguments(name, args.length, least, most);
       return (least === most ? primitive(...args, machine.site) : primitive(args, machine.site)) ?? noValues();
     };
-    // A call from JavaScript is cut to the function's `length`, in which the budget counts as a parameter.
+    // A call from JavaScript is cut to the function's `length`, in which the budget counts as a parameter, and
+    // filled up to `least`.
     const length = (FIRST_COUNTS.get(name) ?? most) + 1;
-    made.set(key, Object.defineProperties(procedure, { name: { value: name }, length: { value: length } }));
+    Object.defineProperties(procedure, { name: { value: name }, length: { value: length }, least: { value: least } });
+    made.set(key, procedure);
     if (!made.has(name)) made.set(name, procedure);
   }
   return made.get(key)!;

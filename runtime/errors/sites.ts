@@ -41,6 +41,9 @@ export interface SiteRange {
   readonly sites: Site;
   readonly table: SiteTable;
   read?: ReadTable;
+  /** For `javascript/released-copies.ts`: a runtime later than version 1 loaded the module; an `IMPORT` reached it. */
+  readonly isCurrent?: true;
+  isLinked?: true;
 }
 
 interface ReadTable {
@@ -52,10 +55,11 @@ interface ReadTable {
 }
 
 const registry = /* @__PURE__ */ shared("sites", { ranges: [] as SiteRange[], used: 0 });
+export const siteRanges: readonly SiteRange[] = /* @__PURE__ */ (() => registry.ranges)();
 
 /** Gives a module that is loading its run of site numbers. */
 export function reserveSites(file: string, count: number, table: SiteTable): SiteRange {
-  const range = { file, sites: registry.used, table };
+  const range: SiteRange = { file, sites: registry.used, table, isCurrent: true };
   registry.used += count;
   registry.ranges.push(range);
   return range;

@@ -15,9 +15,6 @@ export class Collection<From, To> {
   ) {}
 }
 
-/** How many elements have been converted so far, for a caller that rations its work. */
-export let effort = 0;
-
 /**
  * Converts a collection and all inside it. Once `copied` elements are done, one that is met twice is converted once.
  */
@@ -27,16 +24,18 @@ export function convertDeeply<From, To>(
   copied: number,
   site: Site,
 ): To {
-  const sharesFrom = effort + copied;
-  const open = [root];
+  // Most collections are flat, and need no stack.
+  const first = convertUntilNested(root, convert, site);
+  if (first === undefined) return root.make(root.converted);
+  const open = [root, first];
   const done = new Map<From, To | undefined>([[root.original, undefined]]);
-  for (;;) {
+  for (let effort = 0; ; ) {
     const { original, elements, converted, make } = open[open.length - 1];
     if (converted.length >= elements.length) {
       const result = make(converted);
       open.pop();
       if (open.length === 0) return result;
-      if (effort >= sharesFrom) done.set(original, result);
+      if (effort >= copied) done.set(original, result);
       open[open.length - 1].converted.push(result);
       continue;
     }
@@ -48,13 +47,22 @@ export function convertDeeply<From, To>(
     }
     const result = convert(element, site);
     if (result instanceof Collection) {
-      if (effort >= sharesFrom) done.set(element, undefined);
+      if (effort >= copied) done.set(element, undefined);
       open.push(result);
     } else converted.push(result);
   }
 }
 
-/** Counts work that was done outside `convertDeeply`, such as joining the cells of a string. */
-export function addEffort(elements: number): void {
-  effort += elements;
+/** Converts elements up to the first that is a collection, and gives that one. */
+function convertUntilNested<From, To>(
+  { elements, converted }: Collection<From, To>,
+  convert: (value: From, site: Site) => To | Collection<From, To>,
+  site: Site,
+): Collection<From, To> | undefined {
+  while (converted.length < elements.length) {
+    const result = convert(elements[converted.length], site);
+    if (result instanceof Collection) return result;
+    converted.push(result);
+  }
+  return undefined;
 }

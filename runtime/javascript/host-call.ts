@@ -10,7 +10,7 @@ import type { HostCall } from "../representation/chain.ts";
 import { runLaterTurns, takeWait, type Waiting } from "./turns.ts";
 
 /** The least budget that a nested host call gets, so that it does not unwind at every call. */
-const LEAST_BUDGET = 400;
+export const LEAST_BUDGET = 400;
 
 /**
  * Runs a turn of a host call, and gives what `finish` makes of the result. If the code awaits, the outcome is a
@@ -87,7 +87,11 @@ function waitForTurns<Outcome>(entry: HostCall, finish: (result: Result) => Outc
  */
 export function superviseEntries(wrap: (run: typeof runEntry) => typeof runEntry): void {
   runEntry = wrap(runEntry);
+  isSupervised = true;
 }
+
+/** Whether turns are wrapped, so that a light host call must not go round them. */
+export let isSupervised = false;
 
 /** Flushes output and updates the exported variables, so that JavaScript sees what the program has done. */
 export function leaveForJavaScript(outermost: boolean): void {

@@ -1,33 +1,76 @@
-/** Reads and writes the properties of JavaScript's objects, for the library. */
+/**
+ * Reads and writes the properties of JavaScript's objects, and calls their methods, for the library. The common cases
+ * are small functions that make no closure, so that the engine can inline them into a hot loop.
+ */
 import { fail } from "../errors/errors.ts";
 import { machine } from "../machine/machine.ts";
 import { brief } from "../representation/display.ts";
+import { incoming } from "../representation/foreign.ts";
+import { StringView, textOf } from "../representation/sequences.ts";
 import { Foreign, type Procedure, type Site, type Value } from "../representation/value.ts";
-import { beginCallOut, endCallOut } from "./call-out.ts";
+import { beginCallOut, convertEach, endCallOut } from "./call-out.ts";
+import type { Conversion, JavaScriptFunction } from "./conversion.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
+import { plainCopy } from "./plain-copy.ts";
+import { defineData } from "./views/inspection.ts";
 
 export type Properties = Record<PropertyKey, unknown>;
 
-export function objectFor(operation: string, value: Value, site: Site): Properties {
-  const object = toJavaScript(value, site);
-  if (object === null) fail(site, `\`${operation}\` needs an object, but got null`);
-  return object as Properties;
+function objectFor(operation: string, value: Value, site: Site): Properties {
+  const object = value instanceof Foreign ? value.target : toJavaScript(value, site);
+  return (object ?? fail(site, `\`${operation}\` needs an object, but got null`)) as Properties;
 }
 
 export function keyFor(operation: string, value: Value, site: Site): PropertyKey {
+  return value instanceof StringView ? textOf(value) : otherKeyFor(operation, value, site);
+}
+
+function otherKeyFor(operation: string, value: Value, site: Site): PropertyKey {
   const key = toJavaScript(value, site);
   if (typeof key === "string" || typeof key === "number" || typeof key === "symbol") return key;
   fail(site, `\`${operation}\` needs a string or a number for the name of a property, but got ${brief(value)}`);
 }
 
+/** Converts what an inner step of a path gives: all but our own values stay JavaScript's, for the next step to use. */
+function keepInPath(raw: unknown, site: Site): Value {
+  if (typeof raw === "object" && raw !== null) return incoming.objects.get(raw) ?? new Foreign(raw);
+  return typeof raw === "string" ? new Foreign(raw) : fromJavaScript(raw, site);
+}
+
+/** A typed array runs none of the program's code when it is indexed, so it needs no bookkeeping. */
+function typedArrayOf(value: Value): Properties | undefined {
+  const { target } = value as Foreign;
+  return ArrayBuffer.isView(target) ? (target as unknown as Properties) : undefined;
+}
+
 export function getProperty(value: Value, name: Value, site: Site): Value {
+  if (typeof name === "number") {
+    const element = typedArrayOf(value)?.[name];
+    if (typeof element === "number") return element + 0;
+  }
+  return readProperty(value, name, site, fromJavaScript);
+}
+
+export function getPropertyInPath(value: Value, name: Value, site: Site): Value {
+  return readProperty(value, name, site, keepInPath);
+}
+
+function readProperty(value: Value, name: Value, site: Site, convert: Conversion["fromJavaScript"]): Value {
   const object = objectFor("get", value, site);
   const key = keyFor("get", name, site);
-  return callJavaScript(0, site, () => {
+  const spareBudget = beginCallOut(0);
+  let result: Value | undefined;
+  try {
     const property = object[key];
-    if (property === undefined && !(key in Object(object))) fail(site, `\`get\` found no property ${brief(name)}`);
-    return property;
-  });
+    if (property === undefined && !(key in Object(object))) failForProperty(value, name, site);
+    return (result = convert(property, site));
+  } finally {
+    endCallOut(spareBudget, site, result);
+  }
+}
+
+function failForProperty(value: Value, name: Value, site: Site): never {
+  fail(site, `\`get\` found no property ${brief(name)} in ${brief(value)}`);
 }
 
 export function hasProperty(value: Value, name: Value, site: Site): boolean {
@@ -36,15 +79,32 @@ export function hasProperty(value: Value, name: Value, site: Site): boolean {
   return callJavaScript(0, site, () => key in Object(object)) as boolean;
 }
 
+export function propertyOr(value: Value, name: Value, fallback: Value, site: Site): Value {
+  return hasProperty(value, name, site) ? getProperty(value, name, site) : fallback;
+}
+
 export function setProperty(value: Value, name: Value, property: Value, site: Site): void {
+  if (typeof name === "number" && typeof property === "number") {
+    const elements = typedArrayOf(value);
+    if (typeof elements?.[name] === "number") return void (elements[name] = property);
+  }
+  writeProperty(value, name, property, site);
+}
+
+function writeProperty(value: Value, name: Value, property: Value, site: Site): void {
   const object = objectFor("put", value, site);
   const key = keyFor("put", name, site);
   const converted = toJavaScript(property, site);
-  callJavaScript(0, site, () => {
+  const spareBudget = beginCallOut(0);
+  let result: Value | undefined;
+  try {
     // Assigning this key would replace the prototype: a key that comes from data must stay data.
     if (key !== "__proto__") object[key] = converted;
-    else Object.defineProperty(object, key, { value: converted, writable: true, enumerable: true, configurable: true });
-  });
+    else defineData(object, key, converted);
+    result = true;
+  } finally {
+    endCallOut(spareBudget, site, result);
+  }
 }
 
 /** Runs `call`, which may run any JavaScript, and converts its result. */
@@ -58,35 +118,28 @@ export function callJavaScript(budget: number, site: Site, call: () => unknown):
   }
 }
 
-function callInPath(budget: number, site: Site, call: () => unknown): Value {
-  let raw: unknown;
-  callJavaScript(budget, site, () => void (raw = call()));
-  return Array.isArray(raw) || raw instanceof Set ? new Foreign(raw) : fromJavaScript(raw, site);
-}
-
-/** Reads a property for an inner step of a path: a collection stays JavaScript's own, for the next step to use. */
-export function getPropertyInPath(value: Value, name: Value, site: Site): Value {
-  const object = objectFor("get", value, site);
-  const key = keyFor("get", name, site);
-  return callInPath(0, site, () => {
-    if (!(key in Object(object))) fail(site, `\`get\` found no property ${brief(name)}`);
-    return object[key];
-  });
-}
-
-export function propertyOr(value: Value, name: Value, fallback: Value, site: Site): Value {
-  return hasProperty(value, name, site) ? getProperty(value, name, site) : fallback;
-}
-
 /** Gives a procedure that invokes a method. With `isInPath`, its result is for an inner step of a path. */
 export function methodOfObject(value: Value, name: Value, site: Site, isInPath = false): Procedure {
   const object = objectFor("invoke", value, site);
-  const method = object[keyFor("invoke", name, site)];
-  if (typeof method !== "function") fail(site, `\`invoke\` found no method ${brief(name)} in ${brief(value)}`);
+  const key = keyFor("invoke", name, site);
+  const convert = isInPath ? keepInPath : fromJavaScript;
   return (budget, ...args) => {
-    const converted = args.map((argument) => toJavaScript(argument, machine.site));
-    return (isInPath ? callInPath : callJavaScript)(budget, site, () => Reflect.apply(method, object, converted));
+    const converted = convertEach(args, toJavaScript, site);
+    const spareBudget = beginCallOut(budget);
+    let result: Value | undefined;
+    try {
+      const method = object[key] as JavaScriptFunction;
+      if (typeof method !== "function") fail(site, `\`invoke\` found no method ${brief(name)} in ${brief(value)}`);
+      return (result = convert(method.apply(object, isPageConsole(object) ? converted.map(plainCopy) : converted), site));
+    } finally {
+      endCallOut(spareBudget, site, result);
+    }
   };
+}
+
+/** A browser's console shows a proxy's target and not its contents, so it is given copies in place of views. */
+function isPageConsole(object: unknown): boolean {
+  return object === console && globalThis.process === undefined;
 }
 
 export function keysOfObject(value: Value, site: Site): Value {

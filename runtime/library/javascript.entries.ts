@@ -14,6 +14,17 @@ export const JAVASCRIPT: readonly LibraryDefinition[] = [
     },
   },
   {
+    signature: "undefined",
+    russian: "неопределено",
+    runtime: "UNDEFINED",
+    convention: "constant",
+    result: ["other"],
+    summary: {
+      en: "Equals `null`, but goes out to JavaScript as `undefined`.",
+      ru: "Равно `ничто`, но передаётся в JavaScript как `undefined`.",
+    },
+  },
+  {
     signature: "invoke(object, method, v, ···)",
     russian: "вызвать",
     runtime: "invoke",
@@ -46,6 +57,39 @@ export const JAVASCRIPT: readonly LibraryDefinition[] = [
     summary: {
       en: "The JavaScript global with a name.",
       ru: "Глобальное значение JavaScript с данным именем.",
+    },
+  },
+  {
+    signature: "plain(v)",
+    russian: "простая копия",
+    runtime: "plain",
+    convention: "primitive",
+    result: ["any"],
+    summary: {
+      en: "A deep copy made of ordinary JavaScript objects and arrays.",
+      ru: "Глубокая копия из обычных объектов и массивов JavaScript.",
+    },
+  },
+  {
+    signature: "opaque(v)",
+    russian: "непрозрачное",
+    runtime: "opaque",
+    convention: "primitive",
+    result: ["other"],
+    summary: {
+      en: "One JavaScript object that stands for `v`, and comes back as `v`.",
+      ru: "Один объект JavaScript, который замещает `v` и возвращается как `v`.",
+    },
+  },
+  {
+    signature: "bigint(n)",
+    russian: "большое целое",
+    runtime: "bigint",
+    convention: "primitive",
+    result: ["any"],
+    summary: {
+      en: "An integer that goes out to JavaScript as a `bigint`, however small.",
+      ru: "Целое, которое передаётся в JavaScript как `bigint`, даже если оно мало.",
     },
   },
 ];

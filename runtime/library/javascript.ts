@@ -1,13 +1,18 @@
 /** The library's functions for using JavaScript's objects, classes and globals. */
 import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
+import { wrongKind } from "../errors/faults.ts";
+import { convertEach } from "../javascript/call-out.ts";
 import { toJavaScript } from "../javascript/convert.ts";
-import { callJavaScript, keyFor, objectFor, type Properties } from "../javascript/objects.ts";
+import { handleOf } from "../javascript/handles.ts";
+import { callJavaScript, keyFor, methodOfObject, type Properties } from "../javascript/objects.ts";
+import { plainCopy } from "../javascript/plain-copy.ts";
 import { machine } from "../machine/machine.ts";
 import { brief } from "../representation/display.ts";
-import type { Site, Value } from "../representation/value.ts";
+import { isInteger } from "../representation/numbers.ts";
+import { Foreign, type Site, type Value } from "../representation/value.ts";
 
-export { NULL } from "../javascript/convert.ts";
+export { NULL, UNDEFINED } from "../representation/foreign.ts";
 
 /**
  * The parameters of a function that takes any number of arguments. Written as one rest parameter, they make its
@@ -16,28 +21,32 @@ export { NULL } from "../javascript/convert.ts";
 type Variadic = [budget: number, ...args: Value[]];
 
 export function invoke(...[budget, ...args]: Variadic): Value {
-  const { site } = machine;
   if (args.length < 2) wrongArguments("invoke", args.length, 2, Infinity);
-  const object = objectFor("invoke", args[0], site);
-  const key = keyFor("invoke", args[1], site);
-  const converted = args.slice(2).map((argument) => toJavaScript(argument, site));
-  return callJavaScript(budget, site, () => {
-    const method = object[key];
-    if (typeof method !== "function") fail(site, `\`invoke\` found no method ${brief(args[1])} in ${brief(args[0])}`);
-    return Reflect.apply(method, object, converted);
-  });
+  return methodOfObject(args[0], args[1], machine.site)(budget, ...args.slice(2)) as Value;
 }
+
+type Constructor = new (...args: unknown[]) => unknown;
+
+/** The class that `new` last accepted, which a loop is likely to use again. */
+const latest = { given: undefined as Value | undefined, constructor: Object as Constructor };
 
 export function construct(...[budget, ...args]: Variadic): Value {
   const { site } = machine;
   if (args.length < 1) wrongArguments("new", args.length, 1, Infinity);
-  const [constructor, ...converted] = args.map((argument) => toJavaScript(argument, site));
-  if (!isConstructor(constructor)) fail(site, `\`new\` needs a class, but got ${brief(args[0])}`);
-  return callJavaScript(budget, site, () => Reflect.construct(constructor, converted));
+  const constructor = args[0] === latest.given ? latest.constructor : constructorFor(args[0], site);
+  const converted = convertEach(args.slice(1), toJavaScript, site);
+  return callJavaScript(budget, site, () => new constructor(...converted));
+}
+
+function constructorFor(given: Value, site: Site): Constructor {
+  const constructor = toJavaScript(given, site);
+  if (!isConstructor(constructor)) fail(site, `\`new\` needs a class, but got ${brief(given)}`);
+  latest.given = given;
+  return (latest.constructor = constructor);
 }
 
 /** Tells whether `new` accepts the value. A proxy lets the engine answer without running any of the class. */
-function isConstructor(value: unknown): value is new (...args: unknown[]) => unknown {
+function isConstructor(value: unknown): value is Constructor {
   try {
     return (
       typeof value === "function" && Boolean(new (new Proxy(value, { construct: () => value }) as new () => unknown)())
@@ -51,4 +60,22 @@ export function globalValue(name: Value, site: Site): Value {
   const key = keyFor("global", name, site);
   if (!(key in globalThis)) fail(site, `\`global\` found nothing named ${brief(name)}`);
   return callJavaScript(0, site, () => (globalThis as Properties)[key]);
+}
+
+/** `plain(v)`. The copy stays JavaScript's own, also if it is an `Array`. */
+export function plain(v: Value, site: Site): Value {
+  const converted = toJavaScript(v, site);
+  if (typeof converted !== "object" || converted === null) return v;
+  let copy: unknown;
+  callJavaScript(0, site, () => void (copy = plainCopy(converted)));
+  return copy === converted ? v : new Foreign(copy);
+}
+
+export function opaque(v: Value): Value {
+  return handleOf(v);
+}
+
+export function bigint(n: Value, site: Site): Value {
+  if (!isInteger(n)) return wrongKind("bigint", "an integer", n, site);
+  return typeof n === "bigint" ? n : new Foreign(BigInt(n));
 }

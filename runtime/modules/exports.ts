@@ -1,31 +1,51 @@
-/** What JavaScript sees of a module's top-level names, and what a module sees of JavaScript's. */
-import { fail } from "../errors/errors.ts";
+/**
+ * What JavaScript sees of a module's top-level names. An export cannot be a getter, so a variable is converted when
+ * control goes to JavaScript: only if it was assigned, and in full only while a ration of work lasts. Otherwise
+ * `s := x # s` between crossings would be quadratic.
+ */
 import { readTable } from "../errors/sites.ts";
-import { fromJavaScript, functionForJavaScript, toJavaScript } from "../javascript/convert.ts";
-import { effort } from "../javascript/deep-conversion.ts";
+import { functionForJavaScript, toJavaScript } from "../javascript/convert.ts";
+import { countElements, lazyCopy } from "../javascript/lazy-copy.ts";
 import { machine } from "../machine/machine.ts";
-import { isSequence } from "../representation/sequences.ts";
-import { isSet } from "../representation/sets.ts";
+import { Char } from "../representation/characters.ts";
+import { HashSet } from "../representation/hash-set.ts";
+import { asString, Cell } from "../representation/sequences.ts";
 import { shared } from "../representation/shared.ts";
 import type { Site, Value } from "../representation/value.ts";
 import { loaded, type LoadedModule } from "./module.ts";
 
-interface ExportedVariable {
+/** Released copies of the runtime make these too, without the optional fields but for `shown`. */
+export interface ExportedVariable {
   readonly module: LoadedModule;
   readonly name: string;
   readonly site: Site;
   readonly read: () => Value | undefined;
   readonly write: (converted: unknown) => void;
+  /** The value that JavaScript has, and its text if it is a string of cells. */
   shown?: Value;
+  text?: string;
+  /** Whether it is in `changes.assigned`, or in `changes.lagging`. */
+  isAssigned?: boolean;
+  isLagging?: boolean;
 }
 
-/** The ration for refreshing exported collections, in elements converted, and what each crossing adds to it. */
-const FULL_RATION = 10_000;
+/** The ration, in elements: what it is when a module has loaded, and what each crossing adds. */
+const FULL_RATION = 250_000;
 const RATION_PER_CROSSING = 4;
+/** So few elements are converted whatever is left of the ration. */
+const FEW_ELEMENTS = 16;
 
-const views = /* @__PURE__ */ shared("views", {
+/** `assigned` has the variables of released modules. They report no assignments, so every crossing looks at them. */
+const polled = /* @__PURE__ */ shared("views", {
   assigned: [] as ExportedVariable[],
   javascriptIsLoaded: false,
+  ration: FULL_RATION,
+});
+
+const changes = /* @__PURE__ */ shared("changed exports", {
+  assigned: [] as ExportedVariable[],
+  /** Those that hold a collection which JavaScript has not been given yet. */
+  lagging: [] as ExportedVariable[],
   ration: FULL_RATION,
 });
 
@@ -33,7 +53,26 @@ export function exportValue(value: Value, name: string, site: Site): unknown {
   return typeof value === "function" ? functionForJavaScript(value, site, name) : toJavaScript(value, site);
 }
 
-/** Exports a variable to JavaScript. It is converted when control goes there, and only if it has changed. */
+/** Exports a variable to JavaScript. The module passes the result to `noteAssignment` at each store. */
+export function showVariable(
+  module: LoadedModule,
+  name: string,
+  site: Site,
+  read: ExportedVariable["read"],
+  write: ExportedVariable["write"],
+): ExportedVariable {
+  changes.ration = FULL_RATION;
+  return { module, name, site, read, write, shown: undefined, text: undefined, isAssigned: false, isLagging: false };
+}
+
+export function noteAssignment(variable: ExportedVariable): void {
+  if (variable.isAssigned) return;
+  variable.isAssigned = true;
+  changes.assigned.push(variable);
+  machine.refreshExports = refresh;
+}
+
+/** What released modules call in place of `showVariable`. */
 export function exportVariable(
   module: LoadedModule,
   name: string,
@@ -42,34 +81,93 @@ export function exportVariable(
   read: ExportedVariable["read"],
   write: ExportedVariable["write"],
 ): void {
-  const view = { module, name, site, read, write, shown: undefined };
-  if (isAssigned) views.assigned.push(view);
-  machine.refreshExports ??= (outermost) => refresh(views.assigned, outermost);
-  if (module.views === undefined) {
-    const own: ExportedVariable[] = (module.views = []);
-    module.afterForms = () => refresh(own, true);
-  }
-  module.views.push(view);
+  const variable = showVariable(module, name, site, read, write);
+  if (isAssigned) polled.assigned.push(variable);
+  const own = (module.views ??= []) as ExportedVariable[];
+  own.push(variable);
+  module.afterForms = () => own.forEach(noteAssignment);
+  machine.refreshExports = refresh;
 }
 
-/**
- * Converts the exported variables that have changed. Converting a collection at each crossing would make `s := x # s`
- * quadratic, so that work is rationed, unless a call into an imported module has come back to JavaScript: only there
- * must the view be exact.
- */
-function refresh(list: readonly ExportedVariable[], outermost: boolean): void {
-  const isHostsTurn = outermost && loaded.latestProgram !== loaded.latest;
-  views.ration = isHostsTurn ? FULL_RATION : Math.min(views.ration + RATION_PER_CROSSING, FULL_RATION);
-  for (const view of list) {
-    const value = view.read();
-    if (value === undefined || value === view.shown) continue;
-    const isExact = outermost && (view.module !== loaded.latestProgram || view.shown === undefined);
-    if ((isSequence(value) || isSet(value)) && !((isExact || views.ration > 0) && canBeWatched())) continue;
-    const before = effort;
-    view.shown = value;
-    view.write(exportValue(value, view.name, view.site));
-    if (!isExact) views.ration -= effort - before;
+/** Brings the exports up to date. `isOutermost` says that no compiled code is waiting for JavaScript to return. */
+function refresh(isOutermost: boolean): void {
+  const { assigned, lagging } = changes;
+  changes.ration = Math.min(changes.ration + RATION_PER_CROSSING, FULL_RATION);
+  if (lagging.length > 0 && (isOutermost || changes.ration > 0) && canBeWatched()) {
+    for (const variable of lagging.splice(0)) {
+      variable.isLagging = false;
+      show(variable, isOutermost);
+    }
   }
+  while (assigned.length > 0) {
+    const variable = assigned.pop()!;
+    variable.isAssigned = false;
+    show(variable, isOutermost);
+  }
+  for (const variable of polled.assigned) show(variable, isOutermost);
+  if (lagging.length === 0 && polled.assigned.length === 0) machine.refreshExports = null;
+}
+
+function show(variable: ExportedVariable, isOutermost: boolean): void {
+  const value = variable.read();
+  if (value === undefined || value === variable.shown) return;
+  if (value instanceof Cell || value instanceof HashSet) return showCollection(variable, value, isOutermost);
+  variable.shown = value;
+  variable.text = undefined;
+  variable.write(exportValue(value, variable.name, variable.site));
+}
+
+/** A collection may lag behind, except when a call into an imported module has come back to JavaScript. */
+function showCollection(variable: ExportedVariable, value: Cell | HashSet, isOutermost: boolean): void {
+  const mustShow = isOutermost && (variable.module !== loaded.latestProgram || variable.shown === undefined);
+  let converted: unknown;
+  if (canBeWatched() && (mustShow || changes.ration > 0)) {
+    const most = Math.max(changes.ration, FEW_ELEMENTS);
+    converted = editedText(variable, value);
+    // Where it may lag, a large collection is paid for afterwards, by the crossings that add to the ration.
+    const count = converted === undefined ? countElements(value, mustShow ? most : 2 * FULL_RATION) : 0;
+    if (count > FEW_ELEMENTS) changes.ration -= mustShow ? Math.min(count, Math.max(changes.ration, 0)) : count;
+    converted ??= count <= (mustShow ? most : 2 * FULL_RATION) ? toJavaScript(value, variable.site) : deferred(value, variable.site);
+  }
+  if (converted !== undefined) {
+    variable.shown = value;
+    variable.text = typeof converted === "string" ? converted : undefined;
+    variable.write(converted);
+  } else if (!variable.isLagging) {
+    variable.isLagging = true;
+    changes.lagging.push(variable);
+  }
+}
+
+/** Gives a collection in a form that costs nothing until JavaScript reads it. A string has no such form. */
+function deferred(value: Cell | HashSet, site: Site): unknown {
+  return (
+    asString(value) ??
+    lazyCopy(value instanceof HashSet, () => {
+      // JavaScript does read these, so the next one is worth converting.
+      changes.ration = FULL_RATION;
+      return toJavaScript(value, site) as Iterable<unknown>;
+    })
+  );
+}
+
+/** The text of a string that is the one shown before, with a few characters put in front or taken off. */
+function editedText({ shown, text }: ExportedVariable, value: Value): string | undefined {
+  if (text === undefined) return undefined;
+  const added = charactersBefore(value, shown!);
+  if (added !== undefined) return added + text;
+  const removed = charactersBefore(shown!, value);
+  return removed === undefined ? undefined : text.slice(removed.length);
+}
+
+function charactersBefore(s: Value, tail: Value): string | undefined {
+  let text = "";
+  for (; s !== tail && s instanceof Cell && s.head instanceof Char && text.length < 256; s = s.tail) text += s.head.text;
+  return s === tail ? text : undefined;
+}
+
+export function noteJavaScriptImport(specifier: string): void {
+  polled.javascriptIsLoaded ||= !specifier.startsWith("node:");
 }
 
 /**
@@ -78,36 +176,6 @@ function refresh(list: readonly ExportedVariable[], outermost: boolean): void {
  */
 function canBeWatched(): boolean {
   const program = loaded.latestProgram;
-  if (program === null || program !== loaded.latest || views.javascriptIsLoaded || globalThis.document) return true;
+  if (program === null || program !== loaded.latest || polled.javascriptIsLoaded || globalThis.document) return true;
   return readTable(program.range).script === undefined;
-}
-
-type Namespace = Readonly<Record<string, unknown>>;
-
-/** A name imported from JavaScript. It is converted at each use, so it shows later assignments. */
-export function importJavaScript(namespace: Namespace, from: string, name: string, site: Site): { value: Value } {
-  const holder = holderOfExport(namespace, from, name, site);
-  return {
-    get value(): Value {
-      return fromJavaScript(holder[name], site);
-    },
-  };
-}
-
-/** The same for a language that converts JavaScript's values in its own way. */
-export function importUntagged(namespace: Namespace, from: string, name: string, site: Site): { value: unknown } {
-  const holder = holderOfExport(namespace, from, name, site);
-  return {
-    get value(): unknown {
-      return holder[name];
-    },
-  };
-}
-
-function holderOfExport(namespace: Namespace, from: string, name: string, site: Site): Namespace {
-  views.javascriptIsLoaded ||= !from.startsWith("node:");
-  // Node cannot find every export of a CommonJS module, but they are all on its default.
-  const holder = name in namespace ? namespace : (Object(namespace.default) as Namespace);
-  if (!Object.hasOwn(holder, name)) fail(site, `${JSON.stringify(from)} has no export \`${name}\``);
-  return holder;
 }

@@ -60,6 +60,13 @@ export function offerVariable(module: LoadedModule, name: string, read: () => Va
 export function importModule(importer: LoadedModule, imported: LoadedModule): void {
   imported.imported = true;
   importer.imports.push(imported);
+  markLinked(imported);
+}
+
+function markLinked({ range, imports }: LoadedModule): void {
+  if (range.isLinked) return;
+  range.isLinked = true;
+  imports.forEach(markLinked);
 }
 
 export function link(imported: LoadedModule, name: string, site: Site): { readonly value: Value } {

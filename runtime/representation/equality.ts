@@ -1,11 +1,12 @@
 /** Numbers are equal by value, sequences and sets by their elements, and the rest by identity. */
 import { Char } from "./characters.ts";
+import { sameForeign } from "./foreign.ts";
 import { HashSet } from "./hash-set.ts";
 import { unboxed } from "./numbers.ts";
 import { compare } from "./order.ts";
 import { Cell, EMPTY, isSequence, rest, type Sequence, StringView, textOf } from "./sequences.ts";
 import { elementsIn, leavesOf, valueIn } from "./trie.ts";
-import type { Value } from "./value.ts";
+import { Foreign, type Value } from "./value.ts";
 
 export function equal(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b;
@@ -64,6 +65,8 @@ function match(a: Value, b: Value, nanMatches: boolean): boolean {
     } else if (a instanceof HashSet) {
       if (!(b instanceof HashSet) || a.size !== b.size || a.hash !== b.hash) return false;
       if (!(nanMatches ? pairElements(a, b, (pending ??= [])) : same(a, b))) return false;
+    } else if (a instanceof Foreign) {
+      if (!(b instanceof Foreign && sameForeign(a, b))) return false;
     } else if (a !== b) {
       const x = unboxed(a);
       if (x === undefined || (x != unboxed(b) && !(nanMatches && Object.is(a, b)))) return false;

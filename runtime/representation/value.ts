@@ -35,7 +35,7 @@ export const Real = /* @__PURE__ */ shared(
 );
 export type Real = InstanceType<typeof Real>;
 
-/** A JavaScript value that has no counterpart here. There is one wrapper for each. */
+/** A JavaScript value that has no counterpart here. Wrappers of one value are equal: see `foreign.ts`. */
 export const Foreign = /* @__PURE__ */ shared(
   "Foreign",
   class Foreign {

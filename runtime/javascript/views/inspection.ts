@@ -1,0 +1,23 @@
+/**
+ * Lets Node's `util.inspect` see through a proxy. It skips the traps and reads the proxy's target, but first calls a
+ * hook that the target inherits, with the proxy for `this`.
+ */
+
+/** Asking a proxy for this key has it bring its target up to date. */
+export const FILL_TARGET = /* @__PURE__ */ Symbol("fill target");
+
+/** Makes a prototype for targets, which adds the hook to `base`. */
+export function inspectable(base: object): object {
+  return Object.create(base, { [Symbol.for("nodejs.util.inspect.custom")]: { value: fillTarget } }) as object;
+}
+
+/** Giving the proxy back has Node go on with the target, and lets it find cycles. */
+function fillTarget(this: Record<symbol, unknown>): unknown {
+  void this[FILL_TARGET];
+  return this;
+}
+
+/** Adds a property as a literal would. Assigning the key `__proto__` would replace the prototype instead. */
+export function defineData(object: object, key: PropertyKey, value: unknown): void {
+  Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
+}
