@@ -31,7 +31,12 @@ function createEntry(): LightCall {
 }
 
 /** Makes the function that JavaScript gets for a function or a chain. Surplus arguments go, and missing ones are `null`. */
-export function twinForJavaScript(callee: object, conversion: Conversion, site: Site, given?: string): JavaScriptFunction {
+export function twinForJavaScript(
+  callee: object,
+  conversion: Conversion,
+  site: Site,
+  given?: string,
+): JavaScriptFunction {
   const twin: Twin = { conversion, site, entry: createEntry() };
   // The first parameter is the budget. A function that takes any number of arguments declares none.
   const most = typeof callee === "function" && callee.length > 0 ? callee.length - 1 : Infinity;

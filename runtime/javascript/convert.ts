@@ -7,10 +7,18 @@ import { Chain } from "../representation/chain.ts";
 import { Char } from "../representation/characters.ts";
 import { incoming, NULL, representative } from "../representation/foreign.ts";
 import { fromBigInt } from "../representation/numbers.ts";
-import { asString, fromArray, fromString, isSequence, StringView, textOf, toArray } from "../representation/sequences.ts";
+import {
+  asString,
+  fromArray,
+  fromString,
+  isSequence,
+  StringView,
+  textOf,
+  toArray,
+} from "../representation/sequences.ts";
 import { isSet, setElements, setOf } from "../representation/sets.ts";
 import { shared } from "../representation/shared.ts";
-import { Table } from "../representation/tables.ts";
+import { isTable } from "../representation/tables.ts";
 import { Foreign, Real, type Site, type Value } from "../representation/value.ts";
 import { twinForJavaScript } from "./call-in.ts";
 import { twinForProstets } from "./call-out.ts";
@@ -65,7 +73,7 @@ function outward(value: Value, site: Site): unknown {
     return elements.every(isNumber) ? elements : new Collection<Value, unknown>(value, elements, asArray);
   }
   if (value instanceof Char) return value.text;
-  if (value instanceof Table || value instanceof MutableArray) return viewOf(value, conversion, site);
+  if (isTable(value) || value instanceof MutableArray) return viewOf(value, conversion, site);
   if (isSet(value)) return new Collection<Value, unknown>(value, setElements(value), asSet);
   if (value instanceof Chain) return functionForJavaScript(value, site);
   incoming.objects.set(value, value);

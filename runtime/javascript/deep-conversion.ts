@@ -29,7 +29,7 @@ export function convertDeeply<From, To>(
   if (first === undefined) return root.make(root.converted);
   const open = [root, first];
   const done = new Map<From, To | undefined>([[root.original, undefined]]);
-  for (let effort = 0; ; ) {
+  for (let effort = 0; ;) {
     const { original, elements, converted, make } = open[open.length - 1];
     if (converted.length >= elements.length) {
       const result = make(converted);

@@ -8,7 +8,7 @@ import { inspectable } from "./views/inspection.ts";
 /** Counts the elements that converting a value would copy. It stops soon after `most`. */
 export function countElements(value: Value, most: number): number {
   let count = 0;
-  for (const pending = [value]; pending.length > 0 && count <= most; ) {
+  for (const pending = [value]; pending.length > 0 && count <= most;) {
     let next = pending.pop()!;
     if (next instanceof HashSet && (count += next.size) <= most) {
       for (const element of setElements(next)) pending.push(element);
@@ -20,10 +20,20 @@ export function countElements(value: Value, most: number): number {
   return count;
 }
 
-const ARRAY_TARGET = /* @__PURE__ */ inspectable(Array.prototype);
-const SET_TARGET = /* @__PURE__ */ inspectable(Set.prototype);
+const ARRAY_TARGET = /* @__PURE__ */ (() => inspectable(Array.prototype))();
+const SET_TARGET = /* @__PURE__ */ (() => inspectable(Set.prototype))();
 
-const TRAPS = ["set", "has", "deleteProperty", "ownKeys", "getOwnPropertyDescriptor", "defineProperty", "getPrototypeOf", "setPrototypeOf", "preventExtensions"] as const;
+const TRAPS = [
+  "set",
+  "has",
+  "deleteProperty",
+  "ownKeys",
+  "getOwnPropertyDescriptor",
+  "defineProperty",
+  "getPrototypeOf",
+  "setPrototypeOf",
+  "preventExtensions",
+] as const;
 
 /** Gives a proxy for an `Array` or a `Set`, which takes its elements from `copy()` when it is first used. */
 export function lazyCopy(isSet: boolean, copy: () => Iterable<unknown>): object {
@@ -52,7 +62,9 @@ function get(this: LazyHandler, target: object, key: string | symbol): unknown {
   fill(this, target);
   const property: unknown = Reflect.get(target, key);
   // A set's methods refuse a proxy for `this`.
-  return target instanceof Set && typeof property === "function" && key !== "constructor" ? property.bind(target) : property;
+  return target instanceof Set && typeof property === "function" && key !== "constructor"
+    ? property.bind(target)
+    : property;
 }
 
 function fill(handler: LazyHandler, target: object): void {

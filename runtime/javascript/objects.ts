@@ -130,7 +130,10 @@ export function methodOfObject(value: Value, name: Value, site: Site, isInPath =
     try {
       const method = object[key] as JavaScriptFunction;
       if (typeof method !== "function") fail(site, `\`invoke\` found no method ${brief(name)} in ${brief(value)}`);
-      return (result = convert(method.apply(object, isPageConsole(object) ? converted.map(plainCopy) : converted), site));
+      return (result = convert(
+        method.apply(object, isPageConsole(object) ? converted.map(plainCopy) : converted),
+        site,
+      ));
     } finally {
       endCallOut(spareBudget, site, result);
     }

@@ -19,7 +19,8 @@ export function plainCopy(root: unknown): unknown {
   for (const [original, copy] of copies) {
     if (Array.isArray(copy)) for (const element of original as unknown[]) copy.push(copyOf(element));
     else if (copy instanceof Set) for (const element of original as Set<unknown>) copy.add(copyOf(element));
-    else if (copy instanceof Map) for (const [key, value] of original as typeof copy) copy.set(copyOf(key), copyOf(value));
+    else if (copy instanceof Map)
+      for (const [key, value] of original as typeof copy) copy.set(copyOf(key), copyOf(value));
     else for (const [key, value] of Object.entries(original)) defineData(copy, key, copyOf(value));
   }
   return result;

@@ -4,7 +4,7 @@
  */
 import { siteRanges, type SiteRange } from "../errors/sites.ts";
 import { MutableArray } from "../representation/arrays.ts";
-import { Table } from "../representation/tables.ts";
+import { ReleasedTable } from "../representation/released-tables.ts";
 import { Foreign } from "../representation/value.ts";
 
 const released: SiteRange[] = [];
@@ -34,8 +34,10 @@ export function mayMeetReleasedCopy(): boolean {
 export function lendViews(views: WeakMap<object, object>): void {
   if (Object.hasOwn(Foreign, Symbol.hasInstance)) return;
   const isWrapper = Function.prototype[Symbol.hasInstance].bind(Foreign);
-  Object.defineProperty(Foreign, Symbol.hasInstance, { value: (v: object) => isWrapper(v) || views.has(v) });
-  for (const { prototype } of [Table, MutableArray]) {
+  // Asking whether a record is a `ReleasedTable` gives it that prototype, and with it the `target` below.
+  const hasView = (v: object): boolean => views.has(v) && (v instanceof MutableArray || v instanceof ReleasedTable);
+  Object.defineProperty(Foreign, Symbol.hasInstance, { value: (v: object) => isWrapper(v) || hasView(v) });
+  for (const { prototype } of [ReleasedTable, MutableArray]) {
     Object.defineProperty(prototype, "target", {
       get(this: object) {
         return views.get(this);

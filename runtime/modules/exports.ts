@@ -29,9 +29,11 @@ export interface ExportedVariable {
   isLagging?: boolean;
 }
 
-/** The ration, in elements: what it is when a module has loaded, and what each crossing adds. */
-const FULL_RATION = 250_000;
+/** The ration, in elements: the most that it can be, and what each crossing adds. */
+const FULL_RATION = 100_000;
 const RATION_PER_CROSSING = 4;
+/** First values have an allowance of their own, so that a module's tables of data reach JavaScript as plain copies. */
+const FIRST_VALUES_ALLOWANCE = 2_000_000;
 /** So few elements are converted whatever is left of the ration. */
 const FEW_ELEMENTS = 16;
 
@@ -47,22 +49,20 @@ const changes = /* @__PURE__ */ shared("changed exports", {
   /** Those that hold a collection which JavaScript has not been given yet. */
   lagging: [] as ExportedVariable[],
   ration: FULL_RATION,
+  allowance: FIRST_VALUES_ALLOWANCE,
 });
 
 export function exportValue(value: Value, name: string, site: Site): unknown {
   return typeof value === "function" ? functionForJavaScript(value, site, name) : toJavaScript(value, site);
 }
 
-/** Exports a variable to JavaScript. The module passes the result to `noteAssignment` at each store. */
-export function showVariable(
-  module: LoadedModule,
-  name: string,
-  site: Site,
-  read: ExportedVariable["read"],
-  write: ExportedVariable["write"],
-): ExportedVariable {
-  changes.ration = FULL_RATION;
-  return { module, name, site, read, write, shown: undefined, text: undefined, isAssigned: false, isLagging: false };
+/** Has a variable shown each time that its module's forms have run. */
+export function watchVariable(given: ExportedVariable): ExportedVariable {
+  const variable = { ...given, shown: undefined, text: undefined, isAssigned: false, isLagging: false };
+  const own = (given.module.views ??= []) as ExportedVariable[];
+  own.push(variable);
+  given.module.afterForms = () => own.forEach(noteAssignment);
+  return variable;
 }
 
 export function noteAssignment(variable: ExportedVariable): void {
@@ -81,11 +81,8 @@ export function exportVariable(
   read: ExportedVariable["read"],
   write: ExportedVariable["write"],
 ): void {
-  const variable = showVariable(module, name, site, read, write);
+  const variable = watchVariable({ module, name, site, read, write });
   if (isAssigned) polled.assigned.push(variable);
-  const own = (module.views ??= []) as ExportedVariable[];
-  own.push(variable);
-  module.afterForms = () => own.forEach(noteAssignment);
   machine.refreshExports = refresh;
 }
 
@@ -120,16 +117,8 @@ function show(variable: ExportedVariable, isOutermost: boolean): void {
 /** A collection may lag behind, except when a call into an imported module has come back to JavaScript. */
 function showCollection(variable: ExportedVariable, value: Cell | HashSet, isOutermost: boolean): void {
   const mustShow = isOutermost && (variable.module !== loaded.latestProgram || variable.shown === undefined);
-  let converted: unknown;
-  if (canBeWatched() && (mustShow || changes.ration > 0)) {
-    const most = Math.max(changes.ration, FEW_ELEMENTS);
-    converted = editedText(variable, value);
-    // Where it may lag, a large collection is paid for afterwards, by the crossings that add to the ration.
-    const count = converted === undefined ? countElements(value, mustShow ? most : 2 * FULL_RATION) : 0;
-    if (count > FEW_ELEMENTS) changes.ration -= mustShow ? Math.min(count, Math.max(changes.ration, 0)) : count;
-    converted ??= count <= (mustShow ? most : 2 * FULL_RATION) ? toJavaScript(value, variable.site) : deferred(value, variable.site);
-  }
-  if (converted !== undefined) {
+  if ((mustShow || changes.ration > 0) && canBeWatched()) {
+    const converted = editedText(variable, value) ?? convertOnRation(variable, value, mustShow);
     variable.shown = value;
     variable.text = typeof converted === "string" ? converted : undefined;
     variable.write(converted);
@@ -137,6 +126,18 @@ function showCollection(variable: ExportedVariable, value: Cell | HashSet, isOut
     variable.isLagging = true;
     changes.lagging.push(variable);
   }
+}
+
+/** A collection that may lag can overdraw the ration, since it then waits until crossings have paid that back. */
+function convertOnRation({ shown, site }: ExportedVariable, value: Cell | HashSet, mustShow: boolean): unknown {
+  if (shown === undefined && changes.allowance > 0) {
+    changes.allowance -= countElements(value, changes.allowance);
+    if (changes.allowance >= 0) return toJavaScript(value, site);
+  }
+  const most = mustShow ? Math.max(changes.ration, FEW_ELEMENTS) : FULL_RATION;
+  const count = countElements(value, most);
+  if (count > FEW_ELEMENTS) changes.ration -= mustShow ? Math.max(Math.min(count, changes.ration), 0) : count;
+  return count <= most ? toJavaScript(value, site) : deferred(value, site);
 }
 
 /** Gives a collection in a form that costs nothing until JavaScript reads it. A string has no such form. */
@@ -162,7 +163,8 @@ function editedText({ shown, text }: ExportedVariable, value: Value): string | u
 
 function charactersBefore(s: Value, tail: Value): string | undefined {
   let text = "";
-  for (; s !== tail && s instanceof Cell && s.head instanceof Char && text.length < 256; s = s.tail) text += s.head.text;
+  for (; s !== tail && s instanceof Cell && s.head instanceof Char && text.length < 256; s = s.tail)
+    text += s.head.text;
   return s === tail ? text : undefined;
 }
 

@@ -4,7 +4,7 @@ import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
 import { machine } from "../machine/machine.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
-import { exportValue } from "./exports.ts";
+import { type ExportedVariable, exportValue, watchVariable } from "./exports.ts";
 import { camelCase } from "./names.ts";
 import type { LoadedModule } from "./module.ts";
 
@@ -55,6 +55,22 @@ export function offerFunctions(
 
 export function offerVariable(module: LoadedModule, name: string, read: () => Value): void {
   module.names.set(name, new Variable(read));
+}
+
+/**
+ * Offers a variable to compiled modules under `name`, and exports it to JavaScript through `write`. The module passes
+ * the result to `noteAssignment` at each assignment.
+ */
+export function showVariable(
+  module: LoadedModule,
+  name: string,
+  site: Site,
+  read: () => Value,
+  write: ExportedVariable["write"],
+  javascriptName = name,
+): ExportedVariable {
+  offerVariable(module, name, read);
+  return watchVariable({ module, name: javascriptName, site, read, write });
 }
 
 export function importModule(importer: LoadedModule, imported: LoadedModule): void {

@@ -35,8 +35,11 @@ export function representative(wrapper: Foreign): Foreign {
   if (typeof target !== "object" && typeof target !== "function") {
     return firstFor(typeof target === "symbol" ? incoming.symbols : others.primitives, target, wrapper) as Foreign;
   }
-  const first = Array.isArray(target) || target instanceof Set ? undefined : firstFor(incoming.objects, target, wrapper);
-  return (first instanceof Foreign && first.target === target ? first : firstFor(others.objects, target, wrapper)) as Foreign;
+  const first =
+    Array.isArray(target) || target instanceof Set ? undefined : firstFor(incoming.objects, target, wrapper);
+  return (
+    first instanceof Foreign && first.target === target ? first : firstFor(others.objects, target, wrapper)
+  ) as Foreign;
 }
 
 function firstFor<Key>(

@@ -1,7 +1,8 @@
 /** Labels: what a JavaScript `Map` finds a table's key by. Equal keys have one label. */
+import { representative } from "./foreign.ts";
 import { HashSet } from "./hash-set.ts";
 import { asString, isSequence, StringView, textOf } from "./sequences.ts";
-import { Real, type Value } from "./value.ts";
+import { Foreign, Real, type Value } from "./value.ts";
 
 export type Label = Value | string;
 
@@ -13,5 +14,6 @@ export function labelOf(key: Value): Label | undefined {
   if (key instanceof Real) return key.real;
   // V8 hashes a bigint by its low word alone, and products such as factorials all end in zeros.
   if (typeof key === "bigint") return Number(key) == (key as unknown) ? Number(key) : undefined;
+  if (key instanceof Foreign) return representative(key);
   return key instanceof HashSet ? undefined : key;
 }

@@ -1,11 +1,5 @@
 /** An array as JavaScript sees it: an `Array` whose length may change, and whose holes are `null`. */
-import {
-  elementAt,
-  lengthOfArray,
-  type MutableArray,
-  resizeArray,
-  setElement,
-} from "../../representation/arrays.ts";
+import { elementAt, lengthOfArray, type MutableArray, resizeArray, setElement } from "../../representation/arrays.ts";
 import { NULL } from "../../representation/foreign.ts";
 import type { Value } from "../../representation/value.ts";
 import { ViewTraps } from "./traps.ts";
@@ -37,7 +31,8 @@ export class ArrayTraps extends ViewTraps<MutableArray> {
 
   private resize(length: Value): void {
     const most = Math.max(LONGEST_GROWN, lengthOfArray(this.container));
-    if (typeof length !== "number" || length >>> 0 !== length || length > most) throw new RangeError("Invalid array length");
+    if (typeof length !== "number" || length >>> 0 !== length || length > most)
+      throw new RangeError("Invalid array length");
     resizeArray(this.container, length, NULL);
   }
 

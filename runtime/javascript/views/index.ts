@@ -12,8 +12,8 @@ import { TableTraps } from "./table-view.ts";
 
 const views = /* @__PURE__ */ shared("live views", /* @__PURE__ */ new WeakMap<object, object>());
 
-const OBJECT_TARGET = /* @__PURE__ */ inspectable(Object.prototype);
-const ARRAY_TARGET = /* @__PURE__ */ inspectable(Array.prototype);
+const OBJECT_TARGET = /* @__PURE__ */ (() => inspectable(Object.prototype))();
+const ARRAY_TARGET = /* @__PURE__ */ (() => inspectable(Array.prototype))();
 
 export function viewOf(container: Table | MutableArray, conversion: Conversion, site: Site): object {
   if (hasReleasedCopy()) {

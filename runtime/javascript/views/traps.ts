@@ -75,7 +75,9 @@ export abstract class ViewTraps<Container extends object> implements ProxyHandle
   defineProperty(target: object, key: string | symbol, descriptor: PropertyDescriptor): boolean {
     if (!this.isContent(key)) return Reflect.defineProperty(target, key, descriptor);
     if (descriptor.get || descriptor.set || descriptor.configurable === false) return false;
-    return (!("value" in descriptor) && this.read(key) !== undefined) || this.set(target, key, descriptor.value, this.view!);
+    return (
+      (!("value" in descriptor) && this.read(key) !== undefined) || this.set(target, key, descriptor.value, this.view!)
+    );
   }
 
   setPrototypeOf(_target: object, prototype: object | null): boolean {

@@ -31,6 +31,8 @@ export class ModuleContext {
   readonly strings = new Map<string, b.Identifier>();
   /** The parts of the runtime that the module uses, with the names under which it imports them. */
   readonly parts = new Map<string, b.Identifier>();
+  /** For each exported variable that is assigned, the record through which the runtime learns of it. */
+  readonly watchers = new Map<Binding, b.Identifier>();
   private readonly callers = new Set<SourceSite>();
   private latestCall = 0;
   readonly identifiers = new Map<Binding, string>();

@@ -13,6 +13,8 @@ export const MODULE = b.name("$module");
 /** The export through which compiled modules reach each other's records. */
 const LINK_EXPORT = "$prostets";
 
+const VALUE = b.name("$v");
+
 const FUNCTIONS_IN_AN_OFFER = 8;
 
 /** The `import` declarations, and the statements that bind each imported name once the module is registered. */
@@ -67,6 +69,7 @@ function linkJavaScript(
 ): b.Statement[] {
   return from.bindings.map(({ name, variable }) => {
     const args = [namespace, b.string(from.specifier), b.string(name), context.topLevelSite(variable.place)];
+    if (!from.isUntagged) args.push(b.arrow([VALUE], b.member(VALUE, b.string(name))));
     return b.declare("const", [
       [
         context.nameOf(bindings.get(variable)!),
@@ -93,12 +96,18 @@ export function emitExports(context: ModuleContext, variables: Variables, module
     }
     const isFunction = binding.kind === "variable";
     const offered = isFunction ? context.nameOf(binding) : reader(context, variables, binding);
-    const offer = context.call(isFunction ? "offerFunction" : "offerVariable", [MODULE, b.string(each.name), offered]);
-    statements.push(b.statement(offer));
+    if (isFunction || each.javascriptName === undefined) {
+      const offer = context.call(isFunction ? "offerFunction" : "offerVariable", [
+        MODULE,
+        b.string(each.name),
+        offered,
+      ]);
+      statements.push(b.statement(offer));
+    }
     if (each.javascriptName === undefined) continue;
     const converted = b.name(`$e${exported.length}`);
     exported.push([converted, each.javascriptName]);
-    statements.push(...convertExport(context, module, each, offered, converted));
+    statements.push(...convertExport(context, binding, each, offered, converted));
   }
   for (const functions of chunksOf(uncounting, FUNCTIONS_IN_AN_OFFER)) {
     const converted = functions.map(({ javascriptName }) => {
@@ -119,22 +128,30 @@ function offerFunctions(context: ModuleContext, { bindings }: CpsModule, functio
   return context.call("offerFunctions", [MODULE, site, b.array(offers)]);
 }
 
+/** Names the runtime's record of each exported variable that is assigned, for the assignments to report to. */
+export function nameWatchers(context: ModuleContext, { program, bindings, assigned }: CpsModule): void {
+  for (const { variable, javascriptName, isUntagged } of program.exports) {
+    if (javascriptName === undefined || isUntagged || !assigned.has(variable)) continue;
+    context.watchers.set(bindings.get(variable)!, b.name(`$w${context.watchers.size}`));
+  }
+}
+
 /** Declares the variable that JavaScript imports. A function is converted once; the runtime keeps any other up to date. */
 function convertExport(
   context: ModuleContext,
-  { bindings, assigned }: CpsModule,
-  { variable, javascriptName }: Export,
+  binding: Binding,
+  { name, variable, javascriptName }: Export,
   offered: b.Expression,
   converted: b.Identifier,
 ): b.Statement[] {
-  const label = [b.string(javascriptName!), context.topLevelSite(variable.place)];
-  if (bindings.get(variable)!.kind === "variable") {
-    return [b.declare("const", [[converted, context.call("exportValue", [offered, ...label])]])];
+  const [label, site] = [b.string(javascriptName!), context.topLevelSite(variable.place)];
+  if (binding.kind === "variable") {
+    return [b.declare("const", [[converted, context.call("exportValue", [offered, label, site])]])];
   }
-  const value = b.name("$value");
-  const write = b.arrow([value], b.assign(converted, value));
-  const args = [MODULE, ...label, b.boolean(assigned.has(variable)), offered, write];
-  return [b.declare("let", [[converted]]), b.statement(context.call("exportVariable", args))];
+  const args = [MODULE, b.string(name), site, offered, b.arrow([VALUE], b.assign(converted, VALUE))];
+  const shown = context.call("showVariable", name === javascriptName ? args : [...args, label]);
+  const watcher = context.watchers.get(binding);
+  return [b.declare("let", [[converted]]), watcher ? b.declare("const", [[watcher, shown]]) : b.statement(shown)];
 }
 
 /** A function that gives a top-level name's value, or `undefined` before it has one. */

@@ -128,7 +128,13 @@ export function emitStore(scope: BlockContext, step: Of<"store">): void {
   const { context, variables, out } = scope;
   const [operand] = out.operands(step.operands, !step.checked, step.site);
   const store = b.assign(variables.content(step.cell), heldAs(context, operand, variables.kinds(step.cell)));
-  out.write(b.statement(step.checked ? b.sequence([filled(scope, step), store]) : store), step.site);
+  const watcher = context.watchers.get(step.cell);
+  const parts = [
+    ...(step.checked ? [filled(scope, step)] : []),
+    store,
+    ...(watcher ? [context.call("noteAssignment", [watcher])] : []),
+  ];
+  out.write(b.statement(parts.length > 1 ? b.sequence(parts) : store), step.site);
 }
 
 export function emitUnpack(

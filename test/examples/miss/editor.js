@@ -28,8 +28,6 @@ const { outputFiles } = await build({
   logLevel: "error",
 });
 const instantiate = compileFunction(outputFiles[0].text, ["require", "module", "$"]);
-// The runtime would go on watching the exported variables of all the editors that have ended.
-const $ = { ...runtime, exportVariable() {} };
 const require = createRequire(import.meta.url);
 
 /**
@@ -54,7 +52,7 @@ export function miss(args, { files, cwd = folder(files), stdin = "", fs: replace
   process.chdir(cwd);
   runtime.redirectOutput((text) => void (result.out += text));
   try {
-    instantiate((name) => modules[name] ?? require(name), editor, $);
+    instantiate((name) => modules[name] ?? require(name), editor, runtime);
     editor.exports.main(args);
   } catch (error) {
     if (result.status === undefined) throw error;

@@ -53,12 +53,12 @@ describe("identity", () => {
 });
 
 describe("arguments", () => {
-  test("surplus ones are dropped, unconverted, and missing ones are an error", async () => {
-    const { first } = await load("\nfirst(a, b) = a;");
+  test("surplus ones are dropped, unconverted, and missing ones are null", async () => {
+    const { first, all } = await load("first(a, b) = a; all(a, b, c, d, e, f) = [a, b, c, d, e, f];");
     const cycle = [];
     cycle.push(cycle);
     expect(first(1, 2, cycle)).toBe(1);
-    expect(() => first(1)).toThrow(expect.objectContaining({ line: 2, message: expect.stringContaining("2 arg") }));
+    expect([first(), all(1)]).toEqual([null, [1, null, null, null, null, null]]);
   });
 
   test("every kind of library function can be called from JavaScript", async () => {
