@@ -57,7 +57,15 @@ export { superviseEntries } from "./javascript/host-call.ts";
 
 // Modules
 export { load, run, runMain } from "./modules/module.ts";
-export { importModule, link, linkNames, offerFunction, offerFunctions, offerVariable, showVariable } from "./modules/link.ts";
+export {
+  importModule,
+  link,
+  linkNames,
+  offerFunction,
+  offerFunctions,
+  offerVariable,
+  showVariable,
+} from "./modules/link.ts";
 export { setProgram } from "./modules/program.ts";
 export { RUNTIME_VERSION } from "./modules/version.ts";
 export { exportValue, exportVariable, noteAssignment } from "./modules/exports.ts";
