@@ -5,7 +5,7 @@
 import { siteRanges, type SiteRange } from "../errors/sites.ts";
 import { MutableArray } from "../representation/arrays.ts";
 import { ReleasedTable } from "../representation/released-tables.ts";
-import { Foreign } from "../representation/value.ts";
+import { Foreign, ReleasedForeign } from "../representation/value.ts";
 
 const released: SiteRange[] = [];
 let checked = 0;
@@ -32,11 +32,12 @@ export function mayMeetReleasedCopy(): boolean {
  * They give JavaScript the `target` of whatever passes for a `Foreign`, and nothing else of theirs can be reached.
  */
 export function lendViews(views: WeakMap<object, object>): void {
-  if (Object.hasOwn(Foreign, Symbol.hasInstance)) return;
-  const isWrapper = Function.prototype[Symbol.hasInstance].bind(Foreign);
+  if (Object.hasOwn(ReleasedForeign, Symbol.hasInstance)) return;
   // Asking whether a record is a `ReleasedTable` gives it that prototype, and with it the `target` below.
   const hasView = (v: object): boolean => views.has(v) && (v instanceof MutableArray || v instanceof ReleasedTable);
-  Object.defineProperty(Foreign, Symbol.hasInstance, { value: (v: object) => isWrapper(v) || hasView(v) });
+  Object.defineProperty(ReleasedForeign, Symbol.hasInstance, {
+    value: (v: object) => v instanceof Foreign || hasView(v),
+  });
   for (const { prototype } of [ReleasedTable, MutableArray]) {
     Object.defineProperty(prototype, "target", {
       get(this: object) {

@@ -30,8 +30,8 @@ export interface ExportedVariable {
 }
 
 /** The ration, in elements: the most that it can be, and what each crossing adds. */
-const FULL_RATION = 100_000;
-const RATION_PER_CROSSING = 4;
+const FULL_RATION = 50_000;
+const RATION_PER_CROSSING = 3;
 /** First values have an allowance of their own, so that a module's tables of data reach JavaScript as plain copies. */
 const FIRST_VALUES_ALLOWANCE = 2_000_000;
 /** So few elements are converted whatever is left of the ration. */

@@ -35,11 +35,22 @@ export const Real = /* @__PURE__ */ shared(
 );
 export type Real = InstanceType<typeof Real>;
 
-/** A JavaScript value that has no counterpart here. Wrappers of one value are equal: see `foreign.ts`. */
-export const Foreign = /* @__PURE__ */ shared(
+/** The class of wrappers in released copies of the runtime. `javascript/released-copies.ts` may change its `instanceof`. */
+export const ReleasedForeign = /* @__PURE__ */ shared(
   "Foreign",
   class Foreign {
     constructor(readonly target: unknown) {}
   },
 );
-export type Foreign = InstanceType<typeof Foreign>;
+export type Foreign = InstanceType<typeof ReleasedForeign>;
+
+/** A JavaScript value that has no counterpart here. Wrappers of one value are equal: see `foreign.ts`. */
+export const Foreign = /* @__PURE__ */ shared(
+  "Foreign, with a plain instanceof",
+  /* @__PURE__ */ Object.assign(
+    function Foreign(this: { target: unknown }, target: unknown) {
+      this.target = target;
+    },
+    { prototype: /* @__PURE__ */ (() => ReleasedForeign.prototype)() },
+  ),
+) as unknown as typeof ReleasedForeign;
