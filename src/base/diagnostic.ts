@@ -19,9 +19,19 @@ export interface Diagnostic {
   readonly hint?: Wording;
   /** Further places, such as the other rule of a clash. */
   readonly related?: readonly { readonly span: Span; readonly message: Wording }[];
+  /** Present where the hint names one clear edit, which an editor can then make. */
+  readonly fix?: Fix;
 }
 
-export type Report = Pick<Diagnostic, "message" | "hint" | "related">;
+export interface Fix {
+  /** What replaces `span`, or the diagnostic's own span if there is none. */
+  readonly text: string;
+  readonly span?: Span;
+  /** For an edit that its text alone does not explain. */
+  readonly title?: Wording;
+}
+
+export type Report = Pick<Diagnostic, "message" | "hint" | "related" | "fix">;
 
 /** An entry of the catalogue: called with a place and the facts, it gives the diagnostic. */
 export interface Message<Facts extends unknown[]> {

@@ -1,5 +1,5 @@
 /** Helpers for writing messages in English and Russian. */
-import type { Wording } from "./diagnostic.ts";
+import type { Fix, Wording } from "./diagnostic.ts";
 
 export function say(en: string, ru: string): Wording {
   return { en, ru };
@@ -28,4 +28,9 @@ export function didYouMean(names: readonly string[]): Wording | undefined {
   if (names.length === 0) return undefined;
   const { en, ru } = oneOf(names);
   return say(`Did you mean ${en}?`, `Может быть, ${ru}?`);
+}
+
+/** The fix that goes with `didYouMean`, if that leaves no choice. */
+export function onlyChoice(names: readonly string[]): Fix | undefined {
+  return names.length === 1 ? { text: names[0] } : undefined;
 }

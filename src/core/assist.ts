@@ -10,6 +10,8 @@ export interface Assist<Own> {
   hover?(context: AssistContext<Own>, offset: number): (Description & { readonly span: Span }) | undefined;
   /** What may be typed at the cursor, the best first. */
   completions?(context: AssistContext<Own>, offset: number): Completion[];
+  /** The call whose arguments the cursor is among. */
+  signature?(context: AssistContext<Own>, offset: number): Signature | undefined;
   definition?(context: AssistContext<Own>, offset: number): DefinitionLink | undefined;
   /** The mentions, in every file, of what the word at the cursor means. */
   references?(context: AssistContext<Own>, offset: number, search: FileSearch<Own>): Reference[] | undefined;
@@ -71,6 +73,14 @@ export interface Completion {
   readonly class: NameClass | "field" | "keyword";
   /** A function, because a host drops most completions without showing them. */
   describe(): Description | undefined;
+}
+
+export interface Signature {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** The index of the parameter whose argument the cursor is in. It is past the last if there are too many. */
+  readonly active: number;
+  readonly prose?: string;
 }
 
 export interface DefinitionLink {

@@ -17,6 +17,8 @@ import { cli, folder, node, root, run } from "../support/index.js";
 
 const pagesIn = (path) => readdirSync(join(root, path)).flatMap((name) => (name.endsWith(".md") ? path + name : []));
 const PAGES = [...pagesIn(""), ...pagesIn("docs/"), "examples/README.md", "examples/miss/README.md"];
+/** Its examples are the steps of one project, which test/package/projects.js follows. */
+const WALK_THROUGH = "docs/projects.md";
 const RESULTS = ["output", "diagnostic"];
 
 /** Each example is a block with the `files` that it can see and the results that follow it. */
@@ -72,7 +74,7 @@ function isBroken(link, path) {
 describe.each(PAGES)("%s", (name) => {
   const path = join(root, name);
   const page = readFileSync(path, "utf8");
-  const { examples, strays } = examplesOf(page);
+  const { examples, strays } = examplesOf(name === WALK_THROUGH ? "" : page);
 
   test("has no broken link", () => {
     expect(relativeLinksOf(page).filter((link) => isBroken(link, path))).toEqual([]);

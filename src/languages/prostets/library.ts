@@ -28,7 +28,7 @@ const KINDS_BY_NAME: Readonly<Record<KindName, kinds.Kinds>> = {
 };
 
 /** In a list of parameters, this mark lets the one before it stand any number of times, or not at all. */
-const REPEAT = "···";
+export const REPEAT = "···";
 
 function resultOf(result: LibraryDefinition["result"]): LibraryEntry["result"] {
   if (typeof result === "string") return result === "never" ? kinds.NO_KIND : result;

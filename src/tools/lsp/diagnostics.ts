@@ -13,10 +13,15 @@ const SEVERITIES: Readonly<Record<Diagnostic["severity"], DiagnosticSeverity>> =
   note: DiagnosticSeverity.Information,
 };
 
-export function diagnosticsOf(module: SourceModule, places: Places, language: Language): Published[] {
+export function diagnosticsOf(module: SourceModule): Diagnostic[] {
   const broken = module.dependencies.flatMap((dependency) => brokenImport(dependency) ?? []);
   const own = broken.length === 0 ? module.analysis.diagnostics : withoutBrokenImports(module);
-  return [...broken, ...own, ...missingPackages(module)].map(({ severity, code, span, message, hint, related }) => ({
+  return [...broken, ...own, ...missingPackages(module)];
+}
+
+export function published(diagnostic: Diagnostic, places: Places, language: Language): Published {
+  const { severity, code, span, message, hint, related } = diagnostic;
+  return {
     range: places.range(span),
     severity: SEVERITIES[severity],
     source: "prostets",
@@ -26,7 +31,7 @@ export function diagnosticsOf(module: SourceModule, places: Places, language: La
       location: places.location(each.span),
       message: each.message[language],
     })),
-  }));
+  };
 }
 
 function firstError({ module }: Dependency): Diagnostic | undefined {

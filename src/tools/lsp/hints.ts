@@ -1,10 +1,12 @@
-/** Hover and completion. */
+/** Hover, completion and signature help. */
 import {
   type CompletionItem,
   CompletionItemKind,
   type CompletionList,
   type CompletionParams,
   type Hover,
+  type ParameterInformation,
+  type SignatureHelp,
 } from "vscode-languageserver";
 import type { Completion } from "../../core/assist.ts";
 import { languageOf } from "../../languages/descriptors.ts";
@@ -50,4 +52,21 @@ export function completion(request: Request, params: CompletionParams): Completi
   });
   // What follows the space may yet turn out to be a keyword.
   return { isIncomplete: isAfterSpace, items };
+}
+
+export function signatureHelp({ module, assist, context, offset, capabilities }: Request): SignatureHelp | null {
+  const found = assist.signature?.(context, offset);
+  if (!found) return null;
+  const { name, prose, active } = found;
+  const supported = capabilities.textDocument?.signatureHelp?.signatureInformation;
+  let start = name.length + 1;
+  // An editor that is given a parameter's name marks the first such text, which may be in the function's name.
+  const parameters = found.parameters.map((parameter): ParameterInformation => {
+    const offsets: [number, number] = [start, start + parameter.length];
+    start += parameter.length + 2;
+    return { label: supported?.parameterInformation?.labelOffsetSupport ? offsets : parameter };
+  });
+  const documentation = prose && markup({ prose }, languageOf(module.path).name, supported?.documentationFormat);
+  const label = `${name}(${found.parameters.join(", ")})`;
+  return { signatures: [{ label, parameters, documentation }], activeSignature: 0, activeParameter: active };
 }

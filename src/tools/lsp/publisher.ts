@@ -3,7 +3,7 @@ import { type Connection, type Diagnostic, SemanticTokensRefreshRequest } from "
 import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceModule } from "../../project/graph.ts";
 import { asProblem } from "../../project/problem.ts";
-import { diagnosticsOf } from "./diagnostics.ts";
+import { diagnosticsOf, published } from "./diagnostics.ts";
 import { Places } from "./places.ts";
 import type { EditorSession } from "./request.ts";
 
@@ -66,7 +66,10 @@ export class Publisher {
     const module = workspace.moduleOf(document);
     const last = this.sent.get(uri);
     if (!module && !last?.module) return false;
-    const diagnostics: Diagnostic[] = module ? diagnosticsOf(module, new Places(workspace), language) : [];
+    const places = new Places(workspace);
+    const diagnostics: Diagnostic[] = (module ? diagnosticsOf(module) : []).map((each) =>
+      published(each, places, language),
+    );
     const json = JSON.stringify(diagnostics);
     this.sent.set(uri, { version, module, json });
     if (last?.version !== version || last.json !== json)

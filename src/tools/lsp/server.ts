@@ -18,7 +18,8 @@ import { Refusal } from "../../core/assist.ts";
 import { SOURCE_EXTENSIONS } from "../../languages/descriptors.ts";
 import { version } from "../../project/installation.ts";
 import { asProblem } from "../../project/problem.ts";
-import { completion, hover } from "./hints.ts";
+import { codeActions, formatting } from "./editing.ts";
+import { completion, hover, signatureHelp } from "./hints.ts";
 import { definition, highlights, references, symbols } from "./navigation.ts";
 import { Publisher } from "./publisher.ts";
 import { prepareRename, rename } from "./renaming.ts";
@@ -30,6 +31,9 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   hoverProvider: true,
   completionProvider: { triggerCharacters: [" ", "."] },
+  signatureHelpProvider: { triggerCharacters: ["(", ","] },
+  codeActionProvider: { codeActionKinds: ["quickfix"] },
+  documentFormattingProvider: true,
   definitionProvider: true,
   referencesProvider: true,
   documentHighlightProvider: true,
@@ -106,6 +110,9 @@ export async function serve(connection: Connection, options: ServerOptions): Pro
 
   connection.onHover(answer(hover));
   connection.onCompletion(answer(completion));
+  connection.onSignatureHelp(answer(signatureHelp));
+  connection.onCodeAction(answer(codeActions));
+  connection.onDocumentFormatting(answer(formatting));
   connection.onDefinition(answer(definition));
   connection.onReferences(answer(references));
   connection.onDocumentHighlight(answer(highlights));

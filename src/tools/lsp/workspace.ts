@@ -5,6 +5,7 @@ import type { TextDocument } from "vscode-languageserver-textdocument";
 import type { SourceFile } from "../../base/source-file.ts";
 import type { Assist } from "../../core/assist.ts";
 import type { Analysis, FrontEnd } from "../../core/front-end.ts";
+import type { ImportResolver } from "../../core/module-interface.ts";
 import { hasLiterateExtension, LANGUAGES, MAIN_LANGUAGE, MARKDOWN_EXTENSION } from "../../languages/descriptors.ts";
 import { holdsLiterateProgram, loadFrontEnds } from "../../languages/index.ts";
 import { realPath } from "../../project/disk.ts";
@@ -93,6 +94,10 @@ export class Workspace {
     const byPath = new Map(readable.map(({ path, source }) => [path, texts.get(source) ?? source.text]));
     const graph = this.newGraph((path) => byPath.get(path));
     return modules.map(({ path }) => graph.load(path));
+  }
+
+  resolverFor(folder: string): ImportResolver {
+    return this.graph.resolverFor(folder);
   }
 
   pathOfSource(source: SourceFile): string {

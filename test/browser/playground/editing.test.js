@@ -109,3 +109,18 @@ test("nesting that is too deep for a worker's stack runs or is explained", async
   expect(output).toMatch(/^<function>\n$|^the program is nested too deeply/);
   expect(await run(page, "print(1);")).toEqual(finished("1\n"));
 });
+
+test("Format lays the program out as one step of Undo, and leaves one with a syntax error alone", async () => {
+  const page = await blank();
+  await enter(page, 'IMPORT "prostets:text";print( upper("a") );');
+  await page.click("#format");
+  await expect.poll(() => source(page)).toBe('IMPORT "prostets:text";\nprint(upper("a"));\n');
+  expect(await run(page)).toEqual(finished("A\n"));
+  await page.focus("#source .cm-content");
+  await page.keyboard.press("ControlOrMeta+z");
+  expect(await source(page)).toBe('IMPORT "prostets:text";print( upper("a") );');
+  await enter(page, "print( ;");
+  await page.click("#format");
+  await expect.poll(() => page.textContent("#notice-text")).toMatch(/syntax error/);
+  expect(await source(page)).toBe("print( ;");
+});

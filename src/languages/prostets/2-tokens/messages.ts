@@ -51,6 +51,7 @@ export const foreignComment = defineError("foreign-comment", (marks: string) => 
     `A comment runs from \`!\` to the end of its line.${marks === "//" ? " Integer division is `(/)`." : ""}`,
     `Комментарий идёт от \`!\` до конца строки.${marks === "//" ? " Целочисленное деление — это `(/)`." : ""}`,
   ),
+  fix: marks.endsWith("*") ? undefined : { text: "!" },
 }));
 
 export const leadingZero = defineError("leading-zero", (mended: string) => ({
@@ -59,6 +60,7 @@ export const leadingZero = defineError("leading-zero", (mended: string) => ({
     `Write ${quote(mended)}. An octal number looks like \`8'17\`.`,
     `Напишите ${quote(mended)}. Восьмеричное число выглядит так: \`8'17\`.`,
   ),
+  fix: { text: mended },
 }));
 
 export const malformedNumber = defineError("malformed-number", (text: string, mended: string | undefined) => ({
@@ -98,6 +100,7 @@ export const unclosedString = defineError("unclosed-string", (closing: string, f
 export const backslashQuote = defineError("backslash-quote", () => ({
   message: say("a `\\` does not escape a quote", "`\\` не экранирует кавычку"),
   hint: say('A quote inside a string is `~"`.', 'Кавычка внутри строки пишется как `~"`.'),
+  fix: { text: '~"' },
 }));
 
 export const bareQuote = defineError("bare-quote", (mark: string) => ({
@@ -106,6 +109,7 @@ export const bareQuote = defineError("bare-quote", (mark: string) => ({
     `знак \`${mark}\` внутри литерала нужно экранировать`,
   ),
   hint: say(`Write \`~${mark}\`.`, `Напишите \`~${mark}\`.`),
+  fix: { text: `~${mark}` },
 }));
 
 export const controlCharacter = defineError("control-character", (character: string, escape: string) => ({

@@ -1,5 +1,6 @@
 /** Gives each mention of a name its meaning. */
 import type { Span } from "../../../base/source-file.ts";
+import type { Tokens } from "../2-tokens/tokenise.ts";
 import type { Grammar } from "../3-syntax/grammar.ts";
 import type { Node } from "../3-syntax/tree.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
@@ -42,6 +43,7 @@ export interface Trace {
 
 export interface NameOptions {
   readonly isSession: boolean;
+  readonly input: Tokens;
   readonly grammar: Grammar;
   readonly trace?: Trace;
 }
@@ -141,6 +143,7 @@ export class Names {
         lastLocals,
         chains,
         grammar: this.options.grammar,
+        input: this.options.input,
       });
       if (cause.kind === "assigned") reporter.possiblyDefinedNames.add(name);
       return messages.unboundName(span, name, cause);

@@ -54,7 +54,8 @@ export class Reporter {
     const written = this.written(node);
     const { expansion } = node;
     const atUse = expansion && (mode === "code" || written.source !== this.source);
-    const diagnostic = describe(atUse ? expansion.site : written);
+    // A fix is meant for the faulty text, and at a use that is not what the diagnostic marks.
+    const diagnostic = atUse ? { ...describe(expansion.site), fix: undefined } : describe(written);
     const keyAt = (span: Span): string => `${diagnostic.code} ${span.start} ${span.source.path}`;
     if (this.reported.has(keyAt(written)) || this.reported.has(keyAt(diagnostic.span))) return;
     this.reported.add(keyAt(diagnostic.span));

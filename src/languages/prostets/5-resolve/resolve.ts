@@ -70,7 +70,7 @@ class ProgramResolver {
     const imports = new ImportTable(tokens.source, [...(session?.imports ?? []), ...syntax.imports], !!session);
     this.reporter = new Reporter(tokens.source, possiblyDefinedNames);
     this.topLevel = new TopLevel(home, imports);
-    this.names = new Names(this.topLevel, this.reporter, { isSession: !!session, grammar, trace });
+    this.names = new Names(this.topLevel, this.reporter, { isSession: !!session, input: tokens, grammar, trace });
     this.expressions = new ExpressionResolver(this.names, this.reporter);
     for (const name of session?.names ?? []) {
       const isImportedAnew = imports.find(name)?.some(({ declaration }) => imports.isOwn(declaration));

@@ -1,16 +1,19 @@
 /** Guesses why a name has no meaning. */
+import type { Tokens } from "../2-tokens/tokenise.ts";
 import type { Grammar } from "../3-syntax/grammar.ts";
 import type { Node } from "../3-syntax/tree.ts";
 import { adviceOnWord } from "../3-syntax/messages/habits.ts";
 import type { UnboundCause } from "./messages/names.ts";
 import { nearWords } from "../../../base/spelling.ts";
 import { standardPathWith } from "../standard-modules.ts";
+import { addImport, addToList } from "./import-fixes.ts";
 import type { Name } from "./patterns.ts";
 import type { Reporter } from "./reporter.ts";
 import { markOf, type Scope, visibleFrom } from "./scope.ts";
 import type { TopLevel } from "./top-level.ts";
 
 export interface Surroundings {
+  readonly input: Tokens;
   readonly scope: Scope;
   readonly topLevel: TopLevel;
   readonly grammar: Grammar;
@@ -43,9 +46,10 @@ export function causeOf(node: Name, role: "use" | "assignment", surroundings: Su
   const later = laterDefinition(node, chains);
   if (later) return { kind: "defined later", definition: reporter.written(later) };
   const unlisted = topLevel.imports.declarationWith(name);
-  if (unlisted) return { kind: "not listed", path: unlisted.path, list: unlisted.pathSpan };
-  const path = standardPathWith(name);
-  if (path) return { kind: "standard", path };
+  if (unlisted)
+    return { kind: "not listed", path: unlisted.path, list: unlisted.pathSpan, fix: addToList(unlisted, name) };
+  const path = role === "use" && standardPathWith(name);
+  if (path && !lastLocals.has(name)) return { kind: "standard", path, fix: addImport(surroundings.input, path, name) };
 
   const known = new Set([...[...visibleFrom(scope.innermost, mark)].map((local) => local.name), ...topLevel.names()]);
   const words = name.split(" ");

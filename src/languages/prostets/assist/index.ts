@@ -18,6 +18,7 @@ import { definitionAt, reachesOtherFiles, referencesTo } from "./references.ts";
 import * as refuse from "./refusals.ts";
 import { renamable, rename } from "./rename.ts";
 import type { Files } from "./same-meaning.ts";
+import { signatureAt } from "./signature.ts";
 
 type Context = AssistContext<Analysis>;
 type File = AnalysedFile<Analysis>;
@@ -40,6 +41,8 @@ export const assist: Assist<Analysis> = {
           : describeField(key, files, context.language),
     }));
   },
+
+  signature: (context, offset) => signatureAt(indexOf(context), offset, context.language, meaningsOf(context)),
 
   definition(context, offset) {
     const field = fieldAt(indexOf(context), offset);

@@ -4,15 +4,23 @@ import type { Description } from "../../../core/assist.ts";
 import { IMPORT_KEYWORDS } from "../3-syntax/imports.ts";
 import { keywordsOf, type Rule } from "../3-syntax/rule.ts";
 import { standardRules } from "../3-syntax/standard.ts";
-import { moduleOf } from "../5-resolve/imports.ts";
+import { moduleOf, standardEntryOf } from "../5-resolve/imports.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import { describeEntry, describeRule, textOf } from "../assist/describe.ts";
+import { standardNames, standardPathWith } from "../standard-modules.ts";
 
-/** Describes a name that the library or an import supplies. Gives nothing for any other. */
+/** Describes a name that the library or an import supplies, or that a standard module could. Gives nothing for any other. */
 export function describeSupplied(index: SourceIndex, word: string, language: Language): Description | undefined {
   const meaning = index.namesAt(0).get(word);
+  const path = meaning ? undefined : standardPathWith(word);
+  if (path) {
+    const { code, prose } = describeEntry(standardNames(path)!.get(word)!, word, language);
+    return { code: `IMPORT "${path}";\n${code}`, prose };
+  }
   if (meaning && "russian" in meaning) return describeEntry(meaning, word, language);
   if (!meaning || !("declaration" in meaning)) return undefined;
+  const entry = standardEntryOf(meaning);
+  if (entry) return describeEntry(entry, word, language);
   const { declaration, name } = meaning;
   const prose = moduleOf(declaration)?.exports.find((each) => each.name === name)?.comment;
   return { code: `IMPORT (${word}) FROM ${textOf(declaration.pathSpan)};`, prose };

@@ -1,8 +1,9 @@
 /** What the page asks of the compiler. Questions and answers are plain data, since they cross to a worker. */
 import { SourceFile } from "../../../base/source-file.ts";
+import { changesBetween, type TextChange } from "../../../base/text-changes.ts";
 import { compile } from "../../../compile.ts";
 import type { Assist, AssistContext, Completion, Description } from "../../../core/assist.ts";
-import type { Analysis, FrontEnd } from "../../../core/front-end.ts";
+import type { Analysis, Formatter, FrontEnd } from "../../../core/front-end.ts";
 import type { ImportResolver } from "../../../core/module-interface.ts";
 import { withRuntimeAt } from "../../../core/runtime-parts.ts";
 import type { Diagnostic, Language } from "../../../base/diagnostic.ts";
@@ -50,14 +51,19 @@ export class CompilerService {
   /** `runtime` is the URL from which a running program imports it, and `parts` has the text of each part. */
   static async start(runtime: string, parts: Readonly<Record<string, string>> = {}): Promise<CompilerService> {
     const assists = new Map<FrontEnd, Assist<Analysis> | undefined>();
-    for (const frontEnd of await loadFrontEnds()) assists.set(frontEnd, await frontEnd.assist?.());
-    return new CompilerService(runtime, parts, assists);
+    const formatters = new Map<FrontEnd, Formatter | undefined>();
+    for (const frontEnd of await loadFrontEnds()) {
+      assists.set(frontEnd, await frontEnd.assist?.());
+      formatters.set(frontEnd, await frontEnd.format?.());
+    }
+    return new CompilerService(runtime, parts, assists, formatters);
   }
 
   private constructor(
     private readonly runtime: string,
     private readonly parts: Readonly<Record<string, string>>,
     private readonly assists: ReadonlyMap<FrontEnd, Assist<Analysis> | undefined>,
+    private readonly formatters: ReadonlyMap<FrontEnd, Formatter | undefined>,
   ) {
     this.runnableImports = moduleResolver(runtime, (_, code) => moduleUrl(code));
   }
@@ -90,6 +96,12 @@ export class CompilerService {
   hover(text: string, offset: number, language: Language, path = fileNameOf()): (Description & Range) | undefined {
     const found = this.assists.get(frontEndOf(path))?.hover?.(this.contextOf(text, language, path), offset);
     return found && { code: found.code, prose: found.prose, from: found.span.start, to: found.span.end };
+  }
+
+  /** Gives nothing for a text with a syntax error. */
+  format(text: string, path = fileNameOf()): TextChange[] | undefined {
+    const formatted = this.formatters.get(frontEndOf(path))?.(new SourceFile(path, text), this.shownImports).text;
+    return formatted === undefined ? undefined : changesBetween(text, formatted);
   }
 
   private contextOf(text: string, language: Language, path: string): AssistContext<Analysis> {

@@ -5,6 +5,7 @@ import { installDivider } from "./divider.ts";
 import { Documents } from "./documents.ts";
 import { byId } from "./dom.ts";
 import { Editors } from "./editor/editors.ts";
+import { format, offerFormatting } from "./formatting.ts";
 import { installLanguageSwitch } from "./language.ts";
 import { hideNotice } from "./notice.ts";
 import { Output } from "./output.ts";
@@ -33,6 +34,7 @@ function edited(): void {
 
 function show(opened: Program): void {
   showSourceLanguage(opened);
+  offerFormatting();
   editors.open(opened.text);
   args.value = opened.args;
   input.value = opened.input;
@@ -59,6 +61,7 @@ input.addEventListener("input", edited);
 byId("new").addEventListener("click", () => editors.focus());
 byId("run").addEventListener("click", run);
 byId("stop").addEventListener("click", () => runs.stop());
+byId("format").addEventListener("click", () => void format(editors));
 byId("share").addEventListener("click", () => void share(program()));
 addEventListener("keydown", (event) => event.key === "Escape" && !event.defaultPrevented && runs.stop());
 addEventListener(

@@ -17,6 +17,11 @@ export const TEXTS = {
   runKeys: say("Run (Ctrl+Enter)", "Запустить (Ctrl+Enter)"),
   stop: say("Stop", "Стоп"),
   stopKeys: say("Stop (Esc)", "Остановить (Esc)"),
+  format: say("Format", "Оформить"),
+  cannotFormat: say(
+    "The program has a syntax error, so it is left as it is.",
+    "В программе синтаксическая ошибка, поэтому она оставлена как есть.",
+  ),
   share: say("Share", "Ссылка"),
   link: say("The link", "Ссылка на программу"),
   otherLanguage: say("RU", "EN"),

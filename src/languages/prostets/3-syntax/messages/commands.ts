@@ -16,6 +16,7 @@ export const trailingSeparator = defineError(
             `Уберите её: ${quote(without)}. Или закончите пустым результатом: ${quote(withNothing)}.`,
           )
         : say(`Remove it: ${quote(without)}.`, `Уберите её: ${quote(without)}.`),
+    fix: { text: "" },
   }),
 );
 
@@ -79,6 +80,7 @@ export const equalsInFormula = defineError("equals-in-formula", (mayBeLabel: boo
     `To compare, write \`==\`.${mayBeLabel ? " If this is a label, put `:` after its bracket." : ""}`,
     `Сравнение пишется как \`==\`.${mayBeLabel ? " Если это метка, поставьте `:` после скобки." : ""}`,
   ),
+  fix: mayBeLabel ? undefined : { text: "==" },
 }));
 
 const MISPLACEMENT_HINTS = {

@@ -83,6 +83,7 @@ export const exclamationMark = defineError("exclamation-mark", (written: "!=" | 
     `\`${written}\` начинает комментарий, который скрывает остаток строки`,
   ),
   hint: written === "!=" ? NOT_EQUAL : say("Negation is `NOT` or `~`.", "Отрицание — это `НЕ` или `~`."),
+  fix: { text: written === "!=" ? "/=" : "~" },
 }));
 
 export const suspiciousComment = defineNote("suspicious-comment", () => ({
@@ -99,6 +100,7 @@ export const foreignSign = defineError("foreign-sign", (written: string, ours: s
     `в языке ПРОСТЕЦ \`${written}\` так не употребляется`,
   ),
   hint: say(`Write \`${ours}\`.`, `Напишите \`${ours}\`.`),
+  fix: /[a-z]/.test(ours) ? undefined : { text: ours },
 }));
 
 export const operatorAsValue = defineError("operator-as-value", (sign: string, isPrefix: boolean) => {

@@ -1,11 +1,12 @@
 /** Words in the wrong case or alphabet, and keywords that no rule defines. */
 import type { Span } from "../../../../base/source-file.ts";
 import { defineError } from "../../../../base/diagnostic.ts";
-import { didYouMean, quote, say } from "../../../../base/wording.ts";
+import { didYouMean, onlyChoice, quote, say } from "../../../../base/wording.ts";
 import { adviceOnWord } from "./habits.ts";
 
 export const capitalInName = defineError("capital-in-name", (written: string, meant: "name" | "keyword" | "prose") => {
-  const name = quote(written.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").toLowerCase());
+  const spaced = written.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, " ").toLowerCase();
+  const name = quote(spaced);
   const keyword = quote(written.toUpperCase());
   const hints = {
     name: say(`A name is in lower case: ${name}.`, `Имя пишется строчными: ${name}.`),
@@ -21,6 +22,7 @@ export const capitalInName = defineError("capital-in-name", (written: string, me
       `в ${quote(written)} есть заглавная буква, а в именах их не бывает`,
     ),
     hint: hints[meant],
+    fix: meant === "prose" ? undefined : { text: meant === "name" ? spaced : written.toUpperCase() },
   };
 });
 
@@ -44,6 +46,7 @@ export const mixedAlphabets = defineError("mixed-alphabets", (written: string, m
       `${quote(written)} лишь похоже на служебное слово ${quote(meant)}: в нём ${isLatin ? "латинские" : "русские"} буквы (${wrong})`,
     ),
     hint: say("Type it again in one alphabet.", "Наберите его заново в одной раскладке."),
+    fix: { text: meant },
   };
 });
 
@@ -65,6 +68,7 @@ export const unknownKeyword = defineError(
           `If it is meant as a name, write it in lower case: ${quote(word.toLowerCase())}.`,
           `Если это имя, напишите его строчными: ${quote(word.toLowerCase())}.`,
         )),
+    fix: module || adviceOnWord(word) ? undefined : onlyChoice(near),
   }),
 );
 

@@ -39,6 +39,7 @@ export const capitalInField = defineError("capital-in-field", (written: string, 
           `Напишите ${quote(spelling)}: это и есть ключ ${exact}.`,
         )
       : say(`Put it in quotes: ${exact}.`, `Возьмите его в кавычки: ${exact}.`),
+    fix: { text: spelling ?? `"${written}"` },
   };
 });
 
@@ -47,6 +48,7 @@ export const colonInRecord = defineError("colon-in-record", (key: string) => {
   return {
     message: say("a record has `=` after a key, not `:`", "в записи после ключа ставится `=`, а не `:`"),
     hint: say(`Write ${mended}.`, `Напишите ${mended}.`),
+    fix: { text: " =" },
   };
 });
 

@@ -2,7 +2,7 @@
 import { MAX_NESTING } from "../../../../base/limits.ts";
 import type { Span } from "../../../../base/source-file.ts";
 import { defineError, type Wording } from "../../../../base/diagnostic.ts";
-import { didYouMean, oneOf, quote, say } from "../../../../base/wording.ts";
+import { didYouMean, oneOf, onlyChoice, quote, say } from "../../../../base/wording.ts";
 import { adviceOnWord } from "./habits.ts";
 
 export function expectedButFound(expected: Wording, found: string): Wording {
@@ -72,6 +72,7 @@ export const expectedKeyword = defineError(
             )
           : (didYouMean(near) ?? (/^\p{Lu}/u.test(found) ? adviceOnWord(found) : undefined)),
       related: [openedHere(opener, span)],
+      fix: near === "other language" ? undefined : onlyChoice(near),
     };
   },
 );
@@ -117,6 +118,7 @@ export const missingSemicolon = defineError("missing-semicolon", () => ({
     "A `;` stands between commands, and after every top-level form, the last one too.",
     "`;` ставится между командами и после каждого выражения верхнего уровня, включая последнее.",
   ),
+  fix: { text: ";" },
 }));
 
 const ADJACENCY_HINTS = {

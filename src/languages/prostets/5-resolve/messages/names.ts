@@ -1,23 +1,23 @@
 /** Names and patterns. */
 import { MAX_PARAMETERS } from "../../../../base/limits.ts";
 import type { Span } from "../../../../base/source-file.ts";
-import { defineError, defineWarning, type Report } from "../../../../base/diagnostic.ts";
-import { didYouMean, quote, say } from "../../../../base/wording.ts";
+import { defineError, defineWarning, type Fix, type Report } from "../../../../base/diagnostic.ts";
+import { didYouMean, onlyChoice, quote, say } from "../../../../base/wording.ts";
 import { adviceOnWord } from "../../3-syntax/messages/habits.ts";
 
 export type UnboundCause =
   | { readonly kind: "near"; readonly names: readonly string[] }
   | { readonly kind: "joined"; readonly left: string; readonly right: string }
   | { readonly kind: "keyword" | "foreign word" | "declarer"; readonly word: string }
-  | { readonly kind: "standard"; readonly path: string }
-  | { readonly kind: "not listed"; readonly path: string; readonly list: Span }
+  | { readonly kind: "standard"; readonly path: string; readonly fix: Fix }
+  | { readonly kind: "not listed"; readonly path: string; readonly list: Span; readonly fix?: Fix }
   | { readonly kind: "out of scope" | "defined later"; readonly definition: Span }
   | { readonly kind: "assigned" | "hidden in template" | "hidden from template" | "sought at use" };
 
 function adviceOn(name: string, cause: UnboundCause): Omit<Report, "message"> {
   switch (cause.kind) {
     case "near":
-      return { hint: didYouMean(cause.names) };
+      return { hint: didYouMean(cause.names), fix: onlyChoice(cause.names) };
     case "assigned": {
       const definition = quote(`${name} = …;`);
       return {
@@ -38,7 +38,9 @@ function adviceOn(name: string, cause: UnboundCause): Omit<Report, "message"> {
     }
     case "keyword": {
       const keyword = quote(cause.word.toUpperCase());
-      return { hint: say(`Keywords are in capitals: ${keyword}.`, `Служебные слова пишутся заглавными: ${keyword}.`) };
+      const hint = say(`Keywords are in capitals: ${keyword}.`, `Служебные слова пишутся заглавными: ${keyword}.`);
+      const words = name.split(" ").map((word) => (word === cause.word ? word.toUpperCase() : word));
+      return { hint, fix: { text: words.join(" ") } };
     }
     case "foreign word":
       return { hint: adviceOnWord(cause.word) };
@@ -63,13 +65,18 @@ function adviceOn(name: string, cause: UnboundCause): Omit<Report, "message"> {
           `A standard module has it. Add \`IMPORT "${cause.path}";\` at the top.`,
           `Оно есть в стандартном модуле. Добавьте в начало \`ИМПОРТ "${cause.path}";\`.`,
         ),
+        fix: cause.fix,
       };
     case "not listed": {
       const hint = say(
         `${quote(cause.path)} exports it. Add it to the import's list of names.`,
         `Его экспортирует ${quote(cause.path)}. Добавьте его в список имён импорта.`,
       );
-      return { hint, related: [{ span: cause.list, message: say("the import is here", "импорт стоит здесь") }] };
+      return {
+        hint,
+        related: [{ span: cause.list, message: say("the import is here", "импорт стоит здесь") }],
+        fix: cause.fix,
+      };
     }
     case "defined later": {
       const hint = say(
@@ -114,6 +121,7 @@ export const lookAlikeName = defineWarning("look-alike-name", (name: string, mea
     `${quote(name)} понято как ${quote(meant)}: они различаются лишь похожими латинскими и русскими буквами`,
   ),
   hint: say("Type both in the same alphabet.", "Наберите оба имени в одной раскладке."),
+  fix: { text: meant },
 }));
 
 const ROLES = {

@@ -1,7 +1,9 @@
 /** The source and its JavaScript, kept in step by compiling at each pause in typing. */
+import { isolateHistory } from "@codemirror/commands";
 import { openLintPanel, setDiagnostics } from "@codemirror/lint";
 import { Compartment, EditorState, type Text } from "@codemirror/state";
 import { EditorView, type ViewUpdate } from "@codemirror/view";
+import type { TextChange } from "../../../../base/text-changes.ts";
 import type { Pair } from "../../compiler/pairs.ts";
 import type { Checked, Finding } from "../../compiler/service.ts";
 import { askCompiler } from "../compiler-client.ts";
@@ -56,6 +58,14 @@ export class Editors {
     this.load("generated", "");
     this.forget();
     void this.check();
+  }
+
+  /** Edits the source, as one step that Undo takes back. */
+  change(changes: readonly TextChange[]): void {
+    this.views.source.dispatch({
+      changes: changes.map(({ start, end, text }) => ({ from: start, to: end, insert: text })),
+      annotations: isolateHistory.of("full"),
+    });
   }
 
   focus(): void {
