@@ -84,9 +84,12 @@ export class TokenStream {
 
   /** The gap before a keyword such as ELSE. A comment there ends the clause above, if it was written deeper. */
   clauseGap(separator: Doc): Doc {
-    const last = this.triviaAhead().at(-1);
-    const endsClause = last && this.columnAt(last.start) > this.columnAt(this.next.start);
-    return endsClause ? this.closingGap(separator) : this.gap(separator);
+    const found = this.takeTrivia();
+    if (found.length === 0) return separator;
+    const isDeeper = ({ start }: Trivia): boolean => this.columnAt(start) > this.columnAt(this.next.start);
+    const count = found.findLastIndex(isDeeper) + 1;
+    const lines = this.lines(found, true);
+    return [indent(lines.slice(0, count)), lines.slice(count), hardline];
   }
 
   /** What stands before the first token, or after the last. A file with no token has only a start. */
@@ -123,20 +126,16 @@ export class TokenStream {
     return this.input.tokens[this.index - 1]?.end ?? 0;
   }
 
-  private triviaAhead(): readonly Trivia[] {
+  /** The trivia before the next token, unless that gap has been laid out. */
+  private takeTrivia(): readonly Trivia[] {
     if (this.isGapDone) return [];
+    this.isGapDone = true;
     const end = this.next.kind === "end" ? Infinity : this.next.start;
     return this.trivia.slice(firstFrom(this.trivia, this.previousEnd), firstFrom(this.trivia, end));
   }
 
-  private takeTrivia(): readonly Trivia[] {
-    const found = this.triviaAhead();
-    this.isGapDone = true;
-    return found;
-  }
-
   /** Lays trivia out from the last token on. A comment on that token's line stays there. */
-  private lines(found: readonly Trivia[], keepsFirstBlank = false): Doc {
+  private lines(found: readonly Trivia[], keepsFirstBlank = false): Doc[] {
     return found.map((each, index) => {
       if (index > 0) return [this.lineEnds(found[index - 1], each), this.spelling(each)];
       if (each.isProse) return [hardline, this.spelling(each)];
