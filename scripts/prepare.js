@@ -1,7 +1,7 @@
 // Builds the package when npm installs or packs it. npm may have left out the tools that a build needs, as it does
 // for `--omit=dev` and for a global install from a git URL. The build then runs in a copy that has them.
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync } from "node:fs";
+import { cpSync, existsSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -13,6 +13,9 @@ const NOT_COPIED = ["node_modules", "dist", "test", ".git"];
 function build(cwd) {
   execFileSync(process.execPath, ["scripts/build.js", "--types"], { cwd, stdio: "inherit" });
 }
+
+// npm also prepares an installed copy that a project links to, which is built already and has no sources.
+if (!existsSync(join(root, "src"))) process.exit();
 
 if (hasDependencies(root)) {
   build(root);

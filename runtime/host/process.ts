@@ -18,12 +18,10 @@ export function hostProcess(): NodeJS.Process | undefined {
   return typeof globalThis.process?.getBuiltinModule === "function" ? process : undefined;
 }
 
-let isWorker: boolean | undefined;
-
 export function isWorkerThread(): boolean {
+  const { Bun } = globalThis as { Bun?: { isMainThread: boolean } };
+  if (Bun) return !Bun.isMainThread;
+  if (process.versions.deno) return !process.getBuiltinModule("node:worker_threads").isMainThread;
   // Loading `node:worker_threads` takes Node longer than a short program's run, and it marks what a worker cannot call.
-  return (isWorker ??=
-    process.versions.bun || process.versions.deno
-      ? !process.getBuiltinModule("node:worker_threads").isMainThread
-      : "disabled" in process.abort);
+  return "disabled" in process.abort;
 }

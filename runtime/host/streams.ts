@@ -45,7 +45,8 @@ export function requiredStream(name: StreamName): NodeJS.WriteStream | undefined
 }
 
 function hasQueue(name: StreamName): boolean {
-  return !unmade.has(name) && process[name].writableLength > 0;
+  // Bun's console has no queue, and drops text on a full pipe once anything has made the stream.
+  return !process.versions.bun && !unmade.has(name) && process[name].writableLength > 0;
 }
 
 /** Calls `next` once the streams have written all that they hold. Gives whether that was at once. */

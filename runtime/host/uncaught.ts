@@ -30,7 +30,21 @@ export function reportUncaughtErrors(): void {
   if (ownership.lasts) return;
   ownership.lasts = true;
   listen();
-  if (hostProcess() && !isWorkerThread()) makeStreamsSynchronous();
+  if (!hostProcess() || isWorkerThread()) return;
+  makeStreamsSynchronous();
+  // Bun tells no monitor of a rejection, nor Deno of an error in a timer, so there the last resort is a handler.
+  if (process.versions.bun || process.versions.deno) process.on("uncaughtException", reportIfAlone);
+  if (process.versions.bun && !process.execArgv.some((flag) => flag.startsWith("--unhandled-rejections"))) {
+    process.on("unhandledRejection", raiseIfAlone);
+  }
+}
+
+function reportIfAlone(error: unknown): void {
+  if (process.listenerCount("uncaughtException") === 1) exitProcess(1, reportOf(error));
+}
+
+function raiseIfAlone(reason: unknown): void {
+  if (process.listenerCount("unhandledRejection") === 1) process.emit("uncaughtException", reason as Error);
 }
 
 /**
@@ -65,14 +79,15 @@ function logTrace({ error }: ErrorEvent): void {
 function monitor(error: unknown): void {
   if (process.listenerCount("uncaughtException") > 0 || process.hasUncaughtExceptionCaptureCallback?.()) return;
   if (!ownership.lasts && !isFromProgram(error)) return;
-  const report = `${formatError(reasonOf(error))}\n`;
+  const report = reportOf(error);
   process.once("uncaughtException", () => exitProcess(1, report));
 }
 
-/** Node wraps a rejection's reason that is no `Error` in a paragraph of advice. */
-function reasonOf(error: unknown): unknown {
-  if (!(error instanceof Error) || errorCode(error) !== "ERR_UNHANDLED_REJECTION") return error;
-  return /rejected with the reason "(.*)"\.$/s.exec(error.message)?.[1] ?? error;
+function reportOf(error: unknown): string {
+  // Node wraps a rejection's reason that is no `Error` in a paragraph of advice.
+  const isWrapped = error instanceof Error && errorCode(error) === "ERR_UNHANDLED_REJECTION";
+  const reason = isWrapped ? /rejected with the reason "(.*)"\.$/s.exec(error.message)?.[1] : undefined;
+  return `${formatError(reason ?? error)}\n`;
 }
 
 /**

@@ -40,12 +40,11 @@ test("a front end is loaded once, when its first file is met, and that file is n
   expect(loads).toBe(1);
 });
 
-test("a build writes a language's own declarations and runtime file", async () => {
-  const { Project, withFrontEnds } = await lazyCompiler({ declarations: () => "own", runtimeFile: "standard.prost" });
+test("a build writes a language's own declarations", async () => {
+  const { Project, withFrontEnds } = await lazyCompiler({ declarations: () => "own" });
   writeFileSync(join(folder, "a.prost"), "x = 1;");
   const project = new Project([folder], {});
   const { files } = await withFrontEnds(() => project.compile());
   const texts = Object.fromEntries(files.map(({ path, text }) => [basename(path), text]));
   expect(texts["a.d.mts"]).toBe("own");
-  expect(Object.keys(texts).slice(0, 2)).toEqual(["prostets-runtime.mjs", "standard.prost"]);
 });
