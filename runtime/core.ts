@@ -76,6 +76,7 @@ export * from "./library/input-output.ts";
 export * from "./library/conversion.ts";
 export * from "./library/mathematics.ts";
 export * from "./library/sequences.ts";
+export * from "./library/strings.ts";
 export * from "./library/mutable.ts";
 export * from "./library/records.ts";
 export * from "./library/kinds.ts";

@@ -1,10 +1,21 @@
 /** The library's functions that convert between numbers, characters and text. */
 import { tooLarge, withinLimits, wrongKind } from "../errors/faults.ts";
+import { concatenate } from "../operations/concatenation.ts";
 import { integerOperand, toDouble } from "../operations/operands.ts";
 import { Char, character, isSurrogate } from "../representation/characters.ts";
 import { inspect, plainText, show } from "../representation/display.ts";
 import { fromBigInt, real } from "../representation/numbers.ts";
-import { fromSimpleString, fromString, StringView } from "../representation/sequences.ts";
+import {
+  Cell,
+  EMPTY,
+  EMPTY_TEXT,
+  fitsInView,
+  fromSimpleString,
+  fromString,
+  hasLoneSurrogate,
+  isString,
+  StringView,
+} from "../representation/sequences.ts";
 import { showNumber } from "../representation/spelling.ts";
 import type { Site, Value } from "../representation/value.ts";
 import { stringArgument } from "./arguments.ts";
@@ -15,17 +26,19 @@ export function showValue(v: Value, site: Site): Value {
 
 export function text(v: Value, site: Site): Value {
   if (typeof v === "number") return fromSimpleString(showNumber(v));
-  return v instanceof StringView ? v : written(plainText, v, "text", site);
+  if (v instanceof StringView) return v;
+  if (v instanceof Char) return fitsInView(v) ? new StringView(v, v.text, 0, 1) : new Cell(v, EMPTY);
+  return isString(v) && hasLoneSurrogate(v) ? v : written(plainText, v, "text", site);
 }
 
 export function textOfAll(values: readonly Value[], site: Site): Value {
-  let joined = "";
+  let joined: Value = EMPTY_TEXT;
   try {
-    for (const value of values) joined += plainText(value);
+    for (const value of values) joined = concatenate(joined, text(value, site), site);
   } catch {
     tooLarge("text", "a string", site);
   }
-  return fromString(joined);
+  return joined;
 }
 
 export function inspectValue(v: Value, site: Site): Value {

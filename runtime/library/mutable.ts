@@ -23,14 +23,29 @@ const LONGEST_PIECE = 30_000_000;
 /** An array that grows asks V8 for half as much again, which must stay within `LONGEST_ARRAY`. */
 const LONGEST_GROWN = 80_000_000;
 
+/** The greatest length that counts as short. It is all ones in binary. */
+const SHORT_ARRAY = 63;
+
 const KEYED = "an array, a table or a JavaScript object";
 
 export function array(n: Value, v: Value, site: Site): MutableArray {
+  if (typeof n !== "number" || (n & SHORT_ARRAY) !== n || isReal(v)) return arrayOfAny(n, v, site);
+  // `fill` calls into the engine, which takes longer than a short loop.
+  const items = new Array<Value>(n);
+  for (let index = 0; index < n; index++) items[index] = v;
+  return new MutableArray(items, undefined);
+}
+
+function arrayOfAny(n: Value, v: Value, site: Site): MutableArray {
   const count = countArgument(n, "array", site);
   if (count > LONGEST_ARRAY) tooLarge("array", "an array", site);
   if (!isReal(v) || count > LONGEST_PIECE) return new MutableArray(filled(count, v), undefined);
   // Made apart from `filled`, so that the engine sees only doubles come from this place.
-  return new MutableArray(undefined, new Array<number>(count).fill(toDouble(v, "array", site)));
+  const reals = new Array<number>(count);
+  const first = toDouble(v, "array", site);
+  if (count > SHORT_ARRAY) reals.fill(first);
+  else for (let index = 0; index < count; index++) reals[index] = first;
+  return new MutableArray(undefined, reals);
 }
 
 function filled(count: number, v: Value): Value[] {

@@ -1,4 +1,4 @@
-/** The library's names for sequences and sets, whose code is in `sequences.ts`. */
+/** The library's names for sequences and sets, whose code is in `sequences.ts` and `strings.ts`. */
 import type { LibraryDefinition } from "./entry.ts";
 
 export const SEQUENCES: readonly LibraryDefinition[] = [

@@ -1,7 +1,8 @@
 /** The library's functions on sequences and sets, apart from those that call a function (`higher-order.prost`). */
-import { checkCellCount, MOST_CELLS, withinLimits, wrongKind } from "../errors/faults.ts";
+import { checkCellCount, MOST_CELLS, wrongKind } from "../errors/faults.ts";
 import { elementsOfIterable } from "../javascript/objects.ts";
 import { integerOperand, sequenceOperand } from "../operations/operands.ts";
+import { elementByWalking, lengthByWalking } from "../representation/cell-index.ts";
 import { Char, character } from "../representation/characters.ts";
 import { itemsOf, lengthOfArray, MutableArray } from "../representation/arrays.ts";
 import { isTable, sizeOfTable } from "../representation/tables.ts";
@@ -13,25 +14,28 @@ import {
   EMPTY,
   EMPTY_TEXT,
   fromArray,
-  fromSimpleString,
-  fromString,
+  hasPairs,
   isSequence,
   isString,
   prependAll,
   type Sequence,
   sequenceLength,
   StringView,
+  tailOfView,
   toArray,
-  viewOf,
 } from "../representation/sequences.ts";
 import { isSet, setElements, setOf } from "../representation/sets.ts";
-import { hasPairs, offsetOf } from "../representation/string-offsets.ts";
+import { offsetOf } from "../representation/string-offsets.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
-import { countArgument, stringArgument, wrongIndex } from "./arguments.ts";
+import { countArgument, wrongIndex } from "./arguments.ts";
 
 export function length(v: Value, site: Site): number {
   if (v instanceof StringView) return v.count;
-  return isSequence(v) ? sequenceLength(v) : sizeOf(v, "length", site);
+  return (v as Cell).index?.count ?? lengthOfAny(v, site);
+}
+
+function lengthOfAny(v: Value, site: Site): number {
+  return isSequence(v) ? lengthByWalking(v) : sizeOf(v, "length", site);
 }
 
 export function empty(v: Value, site: Site): boolean {
@@ -72,20 +76,25 @@ function isUnitOf(view: StringView, n: Value): n is number {
   return typeof n === "number" && n >>> 0 === n && n < view.count && !hasPairs(view);
 }
 
-export function at(v: Value, index: Value, site: Site): Value {
-  if (v instanceof StringView && isUnitOf(v, index)) return character(v.string.charCodeAt(v.offset + index));
-  return atAny(v, index, site);
+export function at(v: Value, position: Value, site: Site): Value {
+  if (typeof position === "number" && position >>> 0 === position) {
+    const { index } = v as Cell;
+    if (index !== undefined) {
+      if (index.offset + position < index.elements.length) return index.elements[index.offset + position];
+    } else if (v instanceof StringView && position < v.count && !hasPairs(v)) {
+      return character(v.string.charCodeAt(v.offset + position));
+    }
+  }
+  return atAny(v, position, site);
 }
 
-function atAny(v: Value, index: Value, site: Site): Value {
-  const start = sequenceOperand(v, "at", site);
-  if (typeof index === "number" && Number.isInteger(index) && index >= 0) {
-    let s = start;
-    let left = index;
-    for (; s.tail !== undefined; s = s.tail) if (left-- === 0) return s.head;
-    if (!s.isEmpty && left < s.count) return character(s.string.codePointAt(offsetOf(s, left))!);
-  }
-  return wrongIndex(index, "a sequence", sequenceLength(start), "at", site);
+function atAny(v: Value, position: Value, site: Site): Value {
+  const s = sequenceOperand(v, "at", site);
+  const isPosition = typeof position === "number" && position >>> 0 === position;
+  return (
+    (isPosition ? elementByWalking(s, position) : undefined) ??
+    wrongIndex(position, "a sequence", sequenceLength(s), "at", site)
+  );
 }
 
 export function take(v: Value, n: Value, site: Site): Sequence {
@@ -119,7 +128,7 @@ function dropAny(v: Value, n: Value, site: Site): Sequence {
   let s = start;
   for (; left > 0 && s.tail !== undefined; s = s.tail) left--;
   if (left === 0 && !s.isEmpty) return s;
-  if (s instanceof StringView && left < s.count) return viewOf(s.string, offsetOf(s, left), s.count - left);
+  if (s instanceof StringView && left < s.count) return tailOfView(s, offsetOf(s, left), s.count - left);
   return emptied(start);
 }
 
@@ -146,29 +155,6 @@ export function sort(v: Value, site: Site): Sequence {
   const sorted = (values.every((x) => (x | 0) === x) ? new Int32Array(values) : new Float64Array(values)).sort();
   let result: Sequence = EMPTY;
   for (let i = sorted.length - 1; i >= 0; i--) result = new Cell(sorted[i], result);
-  return result;
-}
-
-export function join(strings: Value, separator: Value, site: Site): Sequence {
-  const wanted = "strings as the elements of its sequence";
-  const elements = elementsOf(sequenceOperand(strings, "join", site), "join", site);
-  const pieces = elements.map((piece) => stringArgument(piece, "join", site, wanted));
-  const glue = stringArgument(separator, "join", site, "a string as its separator");
-  return fromString(withinLimits("join", "a string", site, () => pieces.join(glue)));
-}
-
-/** An empty separator gives each character as a string. */
-export function split(s: Value, separator: Value, site: Site): Sequence {
-  const text = stringArgument(s, "split", site);
-  const mark = stringArgument(separator, "split", site, "a string as its separator");
-  if (mark === "") checkCellCount(text.length, "split", site);
-  const pieces = mark === "" ? Array.from(text) : text.split(mark, MOST_CELLS + 1);
-  checkCellCount(pieces.length, "split", site);
-  const isSimple = s instanceof StringView && !hasPairs(s);
-  let result: Sequence = EMPTY;
-  for (let i = pieces.length - 1; i >= 0; i--) {
-    result = new Cell(isSimple ? fromSimpleString(pieces[i]) : fromString(pieces[i]), result);
-  }
   return result;
 }
 

@@ -5,16 +5,18 @@
  * prepended to again and again, its cells give way to a rope as soon as they would pay for that copy.
  */
 import { checkCellCount, tooLarge } from "../errors/faults.ts";
-import type { Char } from "../representation/characters.ts";
+import { type Char, isSurrogate } from "../representation/characters.ts";
 import {
   asString,
   Cell,
   copyOnto,
+  EMPTY_TEXT,
   fitsInView,
   type Sequence,
   sequenceLength,
   SHORT_STRING,
   StringView,
+  textOf,
 } from "../representation/sequences.ts";
 import type { Site, Value } from "../representation/value.ts";
 import { sequenceOperand } from "./operands.ts";
@@ -22,11 +24,21 @@ import { sequenceOperand } from "./operands.ts";
 /** Copying this many characters costs no more than making a few cells. */
 const CHEAP_COPY = 256;
 
+/** A string of fewer characters can take another without passing any engine's limit. */
+const SURELY_SHORT = 1 << 26;
+
 export function concatenate(a: Value, b: Value, site: Site): Sequence {
-  if (a instanceof StringView && b instanceof StringView && suitsRope(a.count, b.count)) {
-    return rope(a, b, a.count + b.count, site);
+  if (a instanceof StringView) {
+    if (isOneCharacter(b) && a.count < SURELY_SHORT)
+      return new StringView(a.head, textOf(a) + b.head.text, 0, a.count + 1);
+    if (b instanceof StringView && suitsRope(a.count, b.count)) return rope(a, b, a.count + b.count, site);
   }
   return concatenateAny(sequenceOperand(a, "##", site), sequenceOperand(b, "##", site), site);
+}
+
+/** Whether a value is `[c]`, for a character that a view can hold. */
+function isOneCharacter(v: Value): v is Cell & { head: Char } {
+  return (v as Cell).tail === EMPTY_TEXT && !isSurrogate(((v as Cell).head as Char).code);
 }
 
 function suitsRope(leftCount: number, rightCount: number): boolean {
@@ -36,6 +48,12 @@ function suitsRope(leftCount: number, rightCount: number): boolean {
 function concatenateAny(a: Sequence, b: Sequence, site: Site): Sequence {
   if (a.isEmpty) return b;
   if (b.isEmpty) return a;
+  // A string that is built a character at a time, at either end, is stored from the start.
+  if (isOneCharacter(a)) {
+    if (isOneCharacter(b)) return new StringView(a.head, a.head.text + b.head.text, 0, 2);
+    if (b instanceof StringView && b.offset === 0 && b.count < CHEAP_COPY)
+      return new StringView(a.head, a.head.text + b.string, 0, b.count + 1);
+  }
   const left = storableLength(a, Infinity);
   if (left > SHORT_STRING || (left > 0 && a instanceof StringView)) {
     const right = storableLength(b, left + SHORT_STRING);

@@ -12,10 +12,8 @@ export function head(s: Value, site: Site): Value {
 
 export function tail(s: Value, site: Site): Sequence {
   const { string, offset, count } = s as StringView;
-  if (count > 1) {
-    // A code unit below the surrogates is a character, and shows that the head before it took one unit too.
-    const unit = string.charCodeAt(offset + 1);
-    if (unit < 0xd800) return new StringView(character(unit), string, offset + 1, count - 1);
+  if (count > 1 && count === string.length - offset) {
+    return new StringView(character(string.charCodeAt(offset + 1)), string, offset + 1, count - 1);
   }
   return tailOfAny(s, site);
 }

@@ -9,7 +9,7 @@ import { type Field, type FieldProperty, type Fields, fieldsOf } from "./fields.
 import { hashOf } from "./hash.ts";
 import { type Label, labelOf } from "./labels.ts";
 import { copyEntries, type ReleasedTable } from "./released-tables.ts";
-import { Cell, hasSplitPair } from "./sequences.ts";
+import { hasLoneSurrogate } from "./sequences.ts";
 import type { Value } from "./value.ts";
 
 export type Entry = [key: Value, value: Value];
@@ -198,5 +198,5 @@ export class RowDictionary implements Dictionary {
 function usableLabel(key: Value): Label | undefined {
   const label = labelOf(key);
   if (typeof label !== "string") return label;
-  return label.length > LONGEST_LABEL || (key instanceof Cell && hasSplitPair(key)) ? undefined : label;
+  return label.length > LONGEST_LABEL || hasLoneSurrogate(key) ? undefined : label;
 }

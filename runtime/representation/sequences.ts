@@ -2,7 +2,7 @@
  * A sequence is any number of cells that end in an empty sequence or in a view of a JavaScript string.
  * `@`, `.` and `#` take constant time on all of them.
  */
-import { Char, character, isHighSurrogate, isLowSurrogate, isSurrogate } from "./characters.ts";
+import { Char, character, isSurrogate } from "./characters.ts";
 import { shared } from "./shared.ts";
 import type { Value } from "./value.ts";
 
@@ -28,7 +28,19 @@ export interface Cell {
   readonly head: Value;
   readonly tail: Sequence;
   readonly isEmpty: false;
+  /** Added by `cell-index.ts` to a few cells. */
+  index?: CellIndex;
 }
+
+/** A cell's element and those after it stand in `elements` from `offset` on, and are followed by those of `rest`. */
+export interface CellIndex {
+  readonly elements: readonly Value[];
+  readonly offset: number;
+  readonly rest: Sequence;
+  /** The length of the whole sequence that starts at the cell. */
+  readonly count: number;
+}
+
 export const Cell: new (head: Value, tail: Sequence) => Cell = /* @__PURE__ */ shared(
   "Cell",
   class Cell {
@@ -53,6 +65,8 @@ export const StringView = /* @__PURE__ */ shared(
   "StringView",
   class StringView {
     declare readonly tail?: undefined;
+    /** In a tail of a view with surrogate pairs: that view, so that they share what is known of where the pairs are. */
+    declare readonly origin?: StringView;
     constructor(
       readonly head: Char,
       readonly string: string,
@@ -66,6 +80,29 @@ export const StringView = /* @__PURE__ */ shared(
 );
 export type StringView = InstanceType<typeof StringView>;
 
+/** Makes a `StringView` with an `origin`. Other views do without the field, which keeps walking a string quick. */
+const TailWithPairs = /* @__PURE__ */ (() => {
+  function StringTail(
+    this: Record<keyof StringView, unknown>,
+    head: Char,
+    offset: number,
+    count: number,
+    origin: StringView,
+  ): void {
+    this.head = head;
+    this.string = origin.string;
+    this.offset = offset;
+    this.count = count;
+    this.origin = origin;
+  }
+  StringTail.prototype = StringView.prototype;
+  return StringTail as unknown as new (...parts: Parameters<typeof StringTail>) => StringView;
+})();
+
+export function hasPairs(view: StringView): boolean {
+  return view.count !== view.string.length - view.offset;
+}
+
 export function isSequence(v: Value): v is Sequence {
   return (v as Sequence).isEmpty !== undefined;
 }
@@ -73,7 +110,14 @@ export function isSequence(v: Value): v is Sequence {
 /** The tail of a sequence that is known not to be empty. */
 export function rest(s: Cell | StringView): Sequence {
   if (s.tail !== undefined) return s.tail;
-  return viewOf(s.string, s.offset + (s.head.code > 0xffff ? 2 : 1), s.count - 1);
+  return tailOfView(s, s.offset + (s.head.code > 0xffff ? 2 : 1), s.count - 1);
+}
+
+/** The last `count` characters of a view, which start at `offset`. */
+export function tailOfView(view: StringView, offset: number, count: number): StringView | Empty {
+  const { string } = view;
+  if (count === string.length - offset) return viewOf(string, offset, count);
+  return new TailWithPairs(character(string.codePointAt(offset)!), offset, count, view.origin ?? view);
 }
 
 export function viewOf(string: string, offset: number, count: number): StringView | Empty {
@@ -181,18 +225,18 @@ export function isString(v: Value): boolean {
 
 export function sequenceLength(s: Sequence): number {
   let count = 0;
-  for (; s.tail !== undefined; s = s.tail) count++;
+  for (; s.tail !== undefined; s = s.tail) {
+    if (s.index !== undefined) return count + s.index.count;
+    count++;
+  }
   return s.isEmpty ? count : count + s.count;
 }
 
 /**
- * Whether a string has the two halves of a surrogate pair as two characters, as joining lone surrogates from JavaScript
- * can give. Its text then reads back as a different string.
+ * Whether a string holds half of a surrogate pair, as only one from JavaScript can. Its text may then read back as a
+ * different string, if two halves have become neighbours.
  */
-export function hasSplitPair(s: Sequence): boolean {
-  for (; s instanceof Cell; s = s.tail) {
-    if (isHighSurrogate((s.head as Char).code) && !s.tail.isEmpty && isLowSurrogate((s.tail.head as Char).code))
-      return true;
-  }
+export function hasLoneSurrogate(s: Value): boolean {
+  for (; s instanceof Cell; s = s.tail) if (!fitsInView(s.head)) return true;
   return false;
 }

@@ -1,15 +1,15 @@
 /** Finds a character of a view by its index, which counts code points, where the string counts code units. */
-import type { StringView } from "./sequences.ts";
+import { isLowSurrogate } from "./characters.ts";
+import { hasPairs, type StringView } from "./sequences.ts";
 import { shared } from "./shared.ts";
 
 const STRIDE = 32;
 
-/** For views with surrogate pairs: the offset of every `STRIDE`th character, as far as anyone has asked. */
+/**
+ * For views with surrogate pairs: the offset of every `STRIDE`th character, as far as anyone has asked. A tail uses
+ * those of its `origin`.
+ */
 const milestones = /* @__PURE__ */ shared("string milestones", new WeakMap<StringView, number[]>());
-
-export function hasPairs(view: StringView): boolean {
-  return view.count !== view.string.length - view.offset;
-}
 
 /** Takes constant time; with surrogate pairs, after the first visit that far. `index` is at most the view's count. */
 export function offsetOf(view: StringView, index: number): number {
@@ -17,15 +17,24 @@ export function offsetOf(view: StringView, index: number): number {
 }
 
 function offsetAmongPairs(view: StringView, index: number): number {
-  if (index < STRIDE) return skip(view.string, view.offset, index);
-  let offsets = milestones.get(view);
-  if (offsets === undefined) milestones.set(view, (offsets = [view.offset]));
-  const milestone = Math.floor(index / STRIDE);
-  while (offsets.length <= milestone) offsets.push(skip(view.string, offsets[offsets.length - 1], STRIDE));
-  return skip(view.string, offsets[milestone], index % STRIDE);
+  const { string, origin = view } = view;
+  if (index < STRIDE) return skip(string, view.offset, index);
+  if (view.count - index < STRIDE) return offsetFromEnd(string, view.count - index);
+  let offsets = milestones.get(origin);
+  if (offsets === undefined) milestones.set(origin, (offsets = [origin.offset]));
+  const inOrigin = origin.count - view.count + index;
+  const milestone = Math.floor(inOrigin / STRIDE);
+  while (offsets.length <= milestone) offsets.push(skip(string, offsets[offsets.length - 1], STRIDE));
+  return skip(string, offsets[milestone], inOrigin % STRIDE);
 }
 
 function skip(string: string, offset: number, count: number): number {
   for (; count > 0; count--) offset += string.codePointAt(offset)! > 0xffff ? 2 : 1;
+  return offset;
+}
+
+function offsetFromEnd(string: string, count: number): number {
+  let offset = string.length;
+  for (; count > 0; count--) offset -= isLowSurrogate(string.charCodeAt(offset - 1)) ? 2 : 1;
   return offset;
 }
