@@ -2,15 +2,31 @@
 import { Char } from "./characters.ts";
 import { sameForeign } from "./foreign.ts";
 import { HashSet } from "./hash-set.ts";
+import { FIRST_STEPS, haveParts, MetPairs } from "./met-pairs.ts";
+import { holdsNaN } from "./nan-search.ts";
 import { unboxed } from "./numbers.ts";
 import { compare } from "./order.ts";
-import { Cell, EMPTY, isSequence, rest, type Sequence, StringView, textOf } from "./sequences.ts";
-import { elementsIn, leavesOf, valueIn } from "./trie.ts";
-import { Foreign, type Value } from "./value.ts";
+import { Cell, EMPTY, Empty, isSequence, rest, type Sequence, StringView, textOf } from "./sequences.ts";
+import { addUnsharedLeaves, elementsIn, type Leaf, valueIn } from "./trie.ts";
+import { Foreign, Real, type Value } from "./value.ts";
 
 export function equal(a: Value, b: Value): boolean {
   if (typeof a === "number" && typeof b === "number") return a === b;
-  return a instanceof Char ? a === b : matchQuickly(a, b, false);
+  if (a === b) return !(a instanceof Cell && holdsNaN(a));
+  return hasEqualCopies(a) && matchQuickly(a, b, false);
+}
+
+/** Whether a value can equal one that is not the same to `===`. */
+function hasEqualCopies(v: Value): boolean {
+  if (typeof v !== "object") return typeof v === "number" || typeof v === "bigint";
+  return (
+    v instanceof Cell ||
+    v instanceof StringView ||
+    v instanceof Foreign ||
+    v instanceof Empty ||
+    v instanceof Real ||
+    v instanceof HashSet
+  );
 }
 
 export function unequal(a: Value, b: Value): boolean {
@@ -23,7 +39,8 @@ export function same(a: Value, b: Value): boolean {
 }
 
 function matchViews(a: StringView, b: StringView): boolean {
-  return a.head === b.head && a.count === b.count && textOf(a) === textOf(b);
+  if (a.head !== b.head || a.count !== b.count) return false;
+  return (a.offset > 0 && a.offset === b.offset && a.string === b.string) || textOf(a) === textOf(b);
 }
 
 /** Settles strings, and sequences of numbers and characters, without a stack. */
@@ -43,9 +60,16 @@ export function matchQuickly(a: Value, b: Value, nanMatches: boolean): boolean {
 function match(a: Value, b: Value, nanMatches: boolean): boolean {
   /** Pairs that are still to be compared. */
   let pending: Value[] | undefined;
-  for (;;) {
-    if (nanMatches && a === b) {
-      // Without `nanMatches`, even one and the same sequence has to be searched for a `NAN`.
+  let met: MetPairs | undefined;
+  for (let steps = 0; ; steps++) {
+    if (a === b) {
+      if (!nanMatches && a instanceof Cell && holdsNaN(a)) return false;
+    } else if (
+      steps > FIRST_STEPS &&
+      haveParts(a, b) &&
+      (met ??= new MetPairs()).areKnownToTie(a as object, b as object)
+    ) {
+      // This pair has been compared.
     } else if (isSequence(a)) {
       if (!isSequence(b) || a.isEmpty !== b.isEmpty) return false;
       if (a instanceof StringView && b instanceof StringView) {
@@ -55,7 +79,7 @@ function match(a: Value, b: Value, nanMatches: boolean): boolean {
         const { head: right }: Sequence = b;
         a = rest(a);
         b = rest(b);
-        if (left !== right || !(nanMatches || typeof left !== "object" || left instanceof Char)) {
+        if (left !== right || (!nanMatches && left instanceof Cell)) {
           (pending ??= []).push(b, a);
           a = left;
           b = right;
@@ -79,8 +103,10 @@ function match(a: Value, b: Value, nanMatches: boolean): boolean {
 
 /** Adds to `pending` the pairs of elements that must match, unless the two sets plainly differ. */
 function pairElements(a: HashSet, b: HashSet, pending: Value[]): boolean {
-  const rightLeaves = leavesOf(b.root);
-  return leavesOf(a.root).every((left, index) => {
+  const leftLeaves: Leaf[] = [];
+  const rightLeaves: Leaf[] = [];
+  addUnsharedLeaves(a.root, b.root, leftLeaves, rightLeaves);
+  return leftLeaves.every((left, index) => {
     const right = rightLeaves[index];
     if (left.key !== right?.key) return false;
     if (left.entries === right.entries) return left.integers === right.integers;

@@ -3,11 +3,25 @@ import { shared } from "./shared.ts";
 import type { Trie } from "./trie.ts";
 import type { Value } from "./value.ts";
 
+/** Where a set that only grows keeps its later elements (`set-log.ts`). It passes between copies with its methods. */
+export interface SetLog {
+  /** The set of the elements that came before the log. */
+  readonly base: HashSet;
+  /** The later elements. A set has those that its size leaves room for. */
+  readonly values: readonly Value[];
+  holds(value: Value, hash: number, size: number): boolean;
+  /** The set with a value that `base` lacks, or nothing if the log cannot take it. */
+  extend(set: HashSet, value: Value, hash: number): HashSet | undefined;
+}
+
 export const HashSet = /* @__PURE__ */ shared(
   "HashSet",
   class HashSet {
-    /** The elements in order, once somebody has asked. Every set inside them is then ordered too. */
+    /** The elements in order, once somebody has asked. */
     ordered: readonly Value[] | undefined = undefined;
+    /** How many insertions in a row have made this set, if the runtime's copy that made it counts them. */
+    run: number | undefined = 0;
+    declare readonly log?: SetLog;
     constructor(
       readonly root: Trie,
       readonly size: number,

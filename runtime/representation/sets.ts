@@ -3,7 +3,7 @@ import { same } from "./equality.ts";
 import { HashSet, setOrder } from "./hash-set.ts";
 import { hashOf, mix } from "./hash.ts";
 import { orderedElements } from "./order.ts";
-import { bitOf, keyOf, type Leaf, leafAt, type SetEntry, withLeaf, withoutLeaf } from "./trie.ts";
+import { bitOf, keyOf, type Leaf, leafAt, lookUp, merged, type SetEntry, withLeaf, withoutLeaf } from "./trie.ts";
 import type { Value } from "./value.ts";
 
 export function isSet(v: Value): v is HashSet {
@@ -29,6 +29,25 @@ export function find(leaf: Leaf, value: Value, hash: number): Value | undefined 
   let entry = leaf.entries;
   while (entry !== undefined && !(entry.hash === hash && same(entry.value, value))) entry = entry.next;
   return entry?.value;
+}
+
+/** Whether a set's trie holds a value. */
+export function isInTrie({ root }: HashSet, value: Value, hash: number): boolean {
+  const leaf = lookUp(root, keyOf(hash));
+  if (typeof leaf !== "number") return find(leaf, value, hash) !== undefined;
+  return (leaf & bitOf(hash)) !== 0 && (value === hash || same(hash, value));
+}
+
+/** The union of two sets that have no element in common. */
+export function withDisjoint(a: HashSet, b: HashSet): HashSet {
+  const root = merged(a.root, b.root, { keepsLeft: true, keepsRight: true, mergeLeaves: joinedLeaves });
+  return new HashSet(root, a.size + b.size, (a.hash + b.hash) | 0);
+}
+
+function joinedLeaves({ key, integers, entries }: Leaf, right: Leaf): Leaf {
+  for (let entry = right.entries; entry; entry = entry.next)
+    entries = { hash: entry.hash, value: entry.value, next: entries };
+  return { key, integers: integers | right.integers, entries };
 }
 
 /** Gives the set with `value` added. `inPlace` is for a set that nobody else has seen yet. */

@@ -204,6 +204,19 @@ export function leavesOf(trie: Trie, leaves: Leaf[] = []): Leaf[] {
   return leaves;
 }
 
+/** Adds the leaves of two tries to two lists, in the order of their keys, but for the branches that the tries share. */
+export function addUnsharedLeaves(a: Trie, b: Trie, lefts: Leaf[], rights: Leaf[]): void {
+  if (a === b) return;
+  if (Array.isArray(a) && Array.isArray(b) && a[SHIFT] === b[SHIFT] && a[BITMAP] === b[BITMAP]) {
+    for (let bits = a[BITMAP], i = FIRST_BRANCH; bits !== 0; bits &= bits - 1, i++) {
+      addUnsharedLeaves(branchAt(a, i, bits), branchAt(b, i, bits), lefts, rights);
+    }
+  } else {
+    leavesOf(a, lefts);
+    leavesOf(b, rights);
+  }
+}
+
 export function elementsIn(leaves: readonly Leaf[]): Hashed[] {
   const elements: Hashed[] = [];
   for (const { key, integers, entries } of leaves) {
