@@ -1,4 +1,5 @@
 /** The library's functions on arrays and tables. */
+import { fail } from "../errors/errors.ts";
 import { tooLarge, wrongKind } from "../errors/faults.ts";
 import { getProperty, hasProperty, keysOfObject, propertyOr, setProperty } from "../javascript/objects.ts";
 import { sequenceOperand, toDouble } from "../operations/operands.ts";
@@ -12,7 +13,9 @@ import {
 } from "../representation/arrays.ts";
 import { isTable, keysOf, newTable, removeKey, setValue, type Table, valueAt } from "../representation/tables.ts";
 import { isInteger, isReal, real } from "../representation/numbers.ts";
-import { fromArray, sequenceLength, toArray } from "../representation/sequences.ts";
+import { brief } from "../representation/display.ts";
+import { isSet } from "../representation/sets.ts";
+import { asString, fromArray, isSequence, isString, sequenceLength, toArray } from "../representation/sequences.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
 import { missingKey } from "./missing-key.ts";
@@ -61,9 +64,17 @@ export function arrayOf(v: Value, site: Site): MutableArray {
 }
 
 export function push(a: Value, v: Value, site: Site): void {
+  const { items } = a as MutableArray;
+  if (items !== undefined && items.length > 0 && items.length < LONGEST_GROWN) items.push(v);
+  else pushOntoAny(a, v, site);
+}
+
+function pushOntoAny(a: Value, v: Value, site: Site): void {
   if (!(a instanceof MutableArray)) return wrongKind("push", "an array", a, site);
   const length = lengthOfArray(a);
   if (length >= LONGEST_GROWN) tooLarge("push", "an array", site);
+  // The first element chooses the store, as it does for `array`.
+  if (length === 0 && a.reals === undefined && isReal(v)) [a.items, a.reals] = [undefined, []];
   setElement(a, length, v);
 }
 
@@ -81,7 +92,20 @@ function indexIn(holder: MutableArray, key: Value, name: string, site: Site): nu
   const length = lengthOfArray(holder);
   return typeof key === "number" && key >>> 0 === key && key < length
     ? key
-    : wrongIndex(key, "an array", length, name, site);
+    : isString(key)
+      ? notKeyed(name, holder, key, site)
+      : wrongIndex(key, "an array", length, name, site);
+}
+
+/** The error for a value that has no such keys, with advice for the habits that the syntax of fields invites. */
+function notKeyed(name: string, holder: Value, key: Value, site: Site): never {
+  const isArray = holder instanceof MutableArray;
+  let advice = "";
+  if (/^(length|size)$/.test(asString(key) ?? "") && (isArray || isSequence(holder) || isSet(holder))) {
+    advice = "; write `length(x)`";
+  } else if (isSet(holder) && holder.size === 0) advice = "; `{}` is an empty set, and an empty record is `table()`";
+  const [wanted, found] = isArray ? ["an integer as its index", key] : [KEYED, holder];
+  return fail(site, `\`${name}\` needs ${wanted}, but got ${brief(found)}${advice}`);
 }
 
 export function get(holder: Value, key: Value, site: Site): Value {
@@ -93,7 +117,7 @@ export function get(holder: Value, key: Value, site: Site): Value {
 function getFromAny(holder: Value, key: Value, site: Site): Value {
   if (holder instanceof MutableArray) return elementAt(holder, indexIn(holder, key, "get", site));
   if (isTable(holder)) return valueAt(holder, key) ?? missingKey(holder, key, false, site);
-  return isFromJavaScript(holder) ? getProperty(holder, key, site) : wrongKind("get", KEYED, holder, site);
+  return isFromJavaScript(holder) ? getProperty(holder, key, site) : notKeyed("get", holder, key, site);
 }
 
 export function getOr(holder: Value, key: Value, fallback: Value, site: Site): Value {
@@ -101,7 +125,7 @@ export function getOr(holder: Value, key: Value, fallback: Value, site: Site): V
   if (holder instanceof MutableArray) {
     return isInteger(key) && (key < 0 || key >= lengthOfArray(holder)) ? fallback : get(holder, key, site);
   }
-  return isFromJavaScript(holder) ? propertyOr(holder, key, fallback, site) : wrongKind("get", KEYED, holder, site);
+  return isFromJavaScript(holder) ? propertyOr(holder, key, fallback, site) : notKeyed("get", holder, key, site);
 }
 
 /** `get` as a value, which may be called with a default or without. */
@@ -113,7 +137,7 @@ export function put(holder: Value, key: Value, v: Value, site: Site): void {
   if (holder instanceof MutableArray) setElement(holder, indexIn(holder, key, "put", site), v);
   else if (isFromJavaScript(holder)) setProperty(holder, key, v, site);
   else if (isTable(holder)) putInTable(holder, key, v, site);
-  else wrongKind("put", KEYED, holder, site);
+  else notKeyed("put", holder, key, site);
 }
 
 function putInTable(holder: Table, key: Value, v: Value, site: Site): void {

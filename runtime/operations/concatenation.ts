@@ -10,6 +10,7 @@ import {
   asString,
   Cell,
   copyOnto,
+  EMPTY,
   EMPTY_TEXT,
   fitsInView,
   type Sequence,
@@ -34,6 +35,13 @@ export function concatenate(a: Value, b: Value, site: Site): Sequence {
     if (b instanceof StringView && suitsRope(a.count, b.count)) return rope(a, b, a.count + b.count, site);
   }
   return concatenateAny(sequenceOperand(a, "##", site), sequenceOperand(b, "##", site), site);
+}
+
+/** `s ## [v]` */
+export function append(s: Value, v: Value, site: Site): Sequence {
+  if (!(s instanceof StringView && fitsInView(v) && s.count < SURELY_SHORT))
+    return concatenate(s, new Cell(v, EMPTY), site);
+  return new StringView(s.head, textOf(s) + v.text, 0, s.count + 1);
 }
 
 /** Whether a value is `[c]`, for a character that a view can hold. */

@@ -348,6 +348,9 @@ export class Converter {
       const operands = yield* this.atoms([left, right.elements[0]]);
       return this.builder.compute({ type: operator === "union" ? "insert" : "without" }, operands, site);
     }
+    if (operator === "concatenate" && right.kind === "sequence" && right.elements.length === 1) {
+      return this.builder.compute({ type: "append" }, yield* this.atoms([left, right.elements[0]]), site);
+    }
     const operands = yield* this.atoms(nodes);
     const literals = operands.flatMap((atom) => (atom.kind === "literal" ? atom.literal : []));
     const literal = this.folds && literals.length === operands.length ? fold(operator, literals) : undefined;

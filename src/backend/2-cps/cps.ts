@@ -60,6 +60,8 @@ export type Operation =
   | { readonly type: "sequence" | "set" | "copy" }
   /** Adds one element to a set, or takes one out, without making a set of it first. */
   | { readonly type: "insert" | "without" }
+  /** Adds one element to the end of a sequence, without making a sequence of it first. */
+  | { readonly type: "append" }
   /** Gathers its operands, or all the values of a call's result, for `apply`. */
   | { readonly type: "gather" | "gather result" }
   /** Does nothing. It stands for a call that has left no code, so that a breakpoint has somewhere to be. */

@@ -72,6 +72,7 @@ function resultOf(operation: Operation, operands: readonly Kinds[]): Kinds {
     case "copy":
       return operands[0];
     case "sequence":
+    case "append":
       return kind.SEQUENCE;
     case "set":
     case "insert":

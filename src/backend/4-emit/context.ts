@@ -59,7 +59,7 @@ export class ModuleContext {
   }
 
   /** Names an export that fast paths use by a constant of the module: engines fold that, but not an import. */
-  hot(name: "machine" | "EMPTY" | "Cell" | "Box" | "RESUME" | "VALUES"): b.Expression {
+  hot(name: "machine" | "EMPTY" | "Cell" | "MutableArray" | "Box" | "RESUME" | "VALUES"): b.Expression {
     return this.constant(name, () => this.runtime(name), name === "machine" ? "$m" : `$${name}`);
   }
 

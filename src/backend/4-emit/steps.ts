@@ -70,6 +70,7 @@ function computation(
       return emitUnboxedPart(use(runtimeName(operation.original)), operation);
     case "operator":
       return operate(runtimeName(operation));
+    case "append":
     case "insert":
     case "without":
       return operate(operation.type satisfies RuntimeName);

@@ -113,3 +113,52 @@ test.each([
 ])("%s that is too large", (start, action) => {
   expect(messageOf(action)).toBe(`${start} that is too large to hold`);
 });
+
+describe("values that share their parts are not compared again and again", () => {
+  const DOUBLINGS = {
+    sequences: (v) => rt.fromArray([v, v]),
+    sets: (v) => rt.setOf([v, rt.fromArray([v])]),
+  };
+
+  test.each(Object.entries(DOUBLINGS))("doubling as %s", (_, double) => {
+    const [a, twin] = [1, rt.real(1)].map((core) => repeat(60, core, double));
+    expect([rt.equal(a, a), rt.equal(a, twin)]).toEqual([true, true]);
+    const [later, earlier] = [rt.fromArray([a, 2]), rt.fromArray([twin, 1])];
+    expect(rt.equal(later, earlier)).toBe(false);
+    expect(rt.sort(rt.fromArray([later, earlier]), 0).head === earlier).toBe(true);
+  });
+
+  test.each([
+    [0, true],
+    [NaN, false],
+  ])("a long part that ends in %s", (last, isEqual) => {
+    const long = repeat(DEEP, rt.fromArray([last]), (s, i) => rt.prepend(i, s, 0));
+    const pair = (i) => rt.fromArray([i, long]);
+    expect(repeat(DEEP / 10, 0, (count, i) => count + (rt.equal(pair(i), pair(i)) === isEqual))).toBe(DEEP / 10);
+  });
+
+  test("sets that differ from one large set by an element", () => {
+    const large = rt.setOf(Array.from({ length: DEEP }, (_, i) => i * 1000));
+    const isEqual = (i) => rt.equal(rt.insert(large, i, 0), rt.insert(large, i, 0));
+    expect(repeat(DEEP / 10, 0, (count, i) => count + isEqual(i))).toBe(DEEP / 10);
+  });
+});
+
+test("`length` and `at` on every tail of a sequence, as it grows and as it shrinks", () => {
+  const isRight = (s) => rt.length(s, 0) === s.head + 1 && rt.at(s, s.head >> 1, 0) === s.head - (s.head >> 1);
+  let [s, right] = [rt.EMPTY, 0];
+  for (let i = 0; i < DEEP; i++) right += isRight((s = rt.prepend(i, s, 0)));
+  for (; !s.isEmpty; s = s.tail) right += isRight(s);
+  expect(right).toBe(2 * DEEP);
+});
+
+test("`at`, `take` and `drop` in the middle of every tail of a string with surrogate pairs", () => {
+  const characters = [..."ab😀".repeat(DEEP / 4)];
+  let right = 0;
+  for (let s = rt.fromString(characters.join("")), i = 0; s.count > 1; s = rt.tail(s, 0), i++) {
+    const half = s.count >> 1;
+    const found = [rt.at(s, half, 0), rt.drop(s, half, 0).head, rt.at(rt.take(s, half + 1, 0), half, 0)];
+    right += found.every(({ text }) => text === characters[i + half]);
+  }
+  expect(right).toBe(characters.length - 1);
+});

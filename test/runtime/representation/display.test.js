@@ -71,4 +71,16 @@ describe("debuggers", () => {
       ["li", {}, "…"],
     ]);
   });
+
+  test("the formatter opens records and arrays", () => {
+    const [{ header, body }] = globalThis.devtoolsFormatters;
+    const row = rt.array(2, 5, 0);
+    const record = { $totalSum: 1, $row: row };
+    expect([header(record), header({})]).toEqual([["span", {}, "{total sum = 1, row = array of([5, 5])}"], null]);
+    expect([...body(record).slice(2), body(row)[3]]).toEqual([
+      ["li", {}, "total sum: 1"],
+      ["li", {}, "row: ", ["object", { object: row }]],
+      ["li", {}, "1: 5"],
+    ]);
+  });
 });

@@ -1,7 +1,7 @@
 /** Sequences and arrays, through the fields that `runtime/representation/value.ts` promises. */
-import { isWithin, mayIndexArray, SEQUENCE } from "../../../core/kinds.ts";
+import { isWithin, mayIndexArray, REAL, SEQUENCE } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
-import { isDouble, type Operand, valueOf } from "../operand.ts";
+import { integerConstant, isDouble, isRaw, type Operand, valueOf } from "../operand.ts";
 import { type FastPath, type FastPaths, guarded, isWord, slow } from "./use.ts";
 
 /** The fast path that reads a field of the operand, and takes the slow path if it has none. */
@@ -59,6 +59,18 @@ const put: FastPath = (use) => {
   return b.conditional(hasElement("reals", operands), b.assign(slot("reals", operands), value.node), boxed);
 };
 
+const LONGEST_WRITTEN_OUT = 8;
+
+/** Writes out the elements of a short array. `[0, 0]` would not do: V8 shares its store, and copies it at the first `put`. */
+const array: FastPath = (use) => {
+  const count = integerConstant(use.atoms[0]) ?? 0;
+  const kinds = use.kinds[1];
+  if (count < 2 || count > LONGEST_WRITTEN_OUT || (kinds & REAL && !isRaw(kinds))) return undefined;
+  const [, value] = use.repeatable();
+  const elements = b.construct(b.name("Array"), Array<b.Expression>(count).fill(value.node));
+  return b.construct(use.context.hot("MutableArray"), isRaw(kinds) ? [b.UNDEFINED, elements] : [elements]);
+};
+
 export const COLLECTIONS: FastPaths = {
   head: field((node) => b.member(node, "head")),
   tail: field((node) => b.member(node, "tail")),
@@ -66,6 +78,7 @@ export const COLLECTIONS: FastPaths = {
   empty: field((node) => b.member(node, "isEmpty")),
   length: field((node) => b.optionalMember(b.member(node, "items"), "length")),
   characterCode: field((node) => b.member(node, "code")),
+  array,
   get,
   put,
 };
