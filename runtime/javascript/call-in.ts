@@ -128,7 +128,7 @@ function runEntry(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: Value
   machine.depth = 0;
   machine.site = twin.site;
   const least = (machine.spareBudget = Math.min(LEAST_BUDGET, machine.fullBudget));
-  machine.budget = Math.max(spareBudget, least);
+  machine.budget = Math.max(Math.min(spareBudget, machine.fullBudget), least);
   let result: Result | null = null;
   try {
     result = call(a, b, c, d);

@@ -16,7 +16,7 @@ import { defineData } from "./views/inspection.ts";
 
 export type Properties = Record<PropertyKey, unknown>;
 
-function objectFor(operation: string, value: Value, site: Site): Properties {
+export function objectFor(operation: string, value: Value, site: Site): Properties {
   const object = value instanceof Foreign ? value.target : toJavaScript(value, site);
   return (object ?? fail(site, `\`${operation}\` needs an object, but got null`)) as Properties;
 }
@@ -32,7 +32,7 @@ function otherKeyFor(operation: string, value: Value, site: Site): PropertyKey {
 }
 
 /** Converts what an inner step of a path gives: all but our own values stay JavaScript's, for the next step to use. */
-function keepInPath(raw: unknown, site: Site): Value {
+export function keepInPath(raw: unknown, site: Site): Value {
   if (typeof raw === "object" && raw !== null) return incoming.objects.get(raw) ?? new Foreign(raw);
   return typeof raw === "string" ? new Foreign(raw) : fromJavaScript(raw, site);
 }
@@ -69,8 +69,12 @@ function readProperty(value: Value, name: Value, site: Site, convert: Conversion
   }
 }
 
-function failForProperty(value: Value, name: Value, site: Site): never {
+export function failForProperty(value: Value, name: Value, site: Site): never {
   fail(site, `\`get\` found no property ${brief(name)} in ${brief(value)}`);
+}
+
+export function failForMethod(value: Value, name: Value, site: Site): never {
+  fail(site, `\`invoke\` found no method ${brief(name)} in ${brief(value)}`);
 }
 
 export function hasProperty(value: Value, name: Value, site: Site): boolean {
@@ -129,7 +133,7 @@ export function methodOfObject(value: Value, name: Value, site: Site, isInPath =
     let result: Value | undefined;
     try {
       const method = object[key] as JavaScriptFunction;
-      if (typeof method !== "function") fail(site, `\`invoke\` found no method ${brief(name)} in ${brief(value)}`);
+      if (typeof method !== "function") failForMethod(value, name, site);
       return (result = convert(
         method.apply(object, isPageConsole(object) ? converted.map(plainCopy) : converted),
         site,
@@ -141,7 +145,7 @@ export function methodOfObject(value: Value, name: Value, site: Site, isInPath =
 }
 
 /** A browser's console shows a proxy's target and not its contents, so it is given copies in place of views. */
-function isPageConsole(object: unknown): boolean {
+export function isPageConsole(object: unknown): boolean {
   return object === console && globalThis.process === undefined;
 }
 

@@ -4,6 +4,7 @@
  */
 import { fail } from "../errors/errors.ts";
 import { wrongKind } from "../errors/faults.ts";
+import { namedMethod, type Reader, readNamed, writeNamed, type Writer } from "../javascript/named-properties.ts";
 import { getProperty, getPropertyInPath, methodOfObject } from "../javascript/objects.ts";
 import { brief } from "../representation/display.ts";
 import { fieldNamed } from "../representation/fields.ts";
@@ -57,6 +58,34 @@ export function fieldMethod(holder: Value, name: string, site: Site): Value {
 
 export function fieldMethodInPath(holder: Value, name: string, site: Site): Value {
   return isTable(holder) ? fieldOfTable(holder, name, site) : methodOfObject(holder, fieldNamed(name).key, site, true);
+}
+
+// The same forms in a module that uses JavaScript, which brings an accessor for each name.
+
+function isObject(holder: Value): holder is Foreign {
+  return holder instanceof Foreign && holder.target !== null && holder.target !== undefined;
+}
+
+export function property(holder: Value, name: string, read: Reader, site: Site): Value {
+  return isObject(holder) ? readNamed(holder, name, site, read, false) : field(holder, name, site);
+}
+
+export function propertyInPath(holder: Value, name: string, read: Reader, site: Site): Value {
+  return isObject(holder) ? readNamed(holder, name, site, read, true) : fieldInPath(holder, name, site);
+}
+
+export function addsProperty(holder: Value, name: string, v: Value, write: Writer, site: Site): boolean {
+  if (!isObject(holder)) return addsField(holder, name, v, site);
+  writeNamed(holder, v, site, write);
+  return false;
+}
+
+export function propertyMethod(holder: Value, name: string, read: Reader, site: Site): Value {
+  return isTable(holder) ? fieldOfTable(holder, name, site) : namedMethod(holder, name, site, read, false);
+}
+
+export function propertyMethodInPath(holder: Value, name: string, read: Reader, site: Site): Value {
+  return isTable(holder) ? fieldOfTable(holder, name, site) : namedMethod(holder, name, site, read, true);
 }
 
 // The same forms with keys as values, for those that have no inline code.

@@ -192,9 +192,10 @@ export function returns(argument: Expression): Statement {
 }
 
 /** `import * as local from specifier` */
-export function importAll(local: js.Identifier, specifier: string): TopLevel {
+export function importAll(local: js.Identifier, specifier: string, type?: string): TopLevel {
+  const attributes = type ? [{ type: "ImportAttribute", key: name("type"), value: string(type) } as const] : [];
   const specifiers = [{ type: "ImportNamespaceSpecifier", local } as const];
-  return { type: "ImportDeclaration", specifiers, source: string(specifier), attributes: [] };
+  return { type: "ImportDeclaration", specifiers, source: string(specifier), attributes };
 }
 
 export type Exported = readonly [local: js.Identifier, name: string];

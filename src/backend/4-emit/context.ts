@@ -33,6 +33,8 @@ export class ModuleContext {
   readonly parts = new Map<string, b.Identifier>();
   /** For each exported variable that is assigned, the record through which the runtime learns of it. */
   readonly watchers = new Map<Binding, b.Identifier>();
+  /** Whether the module imports JavaScript or asks for a global, and so is likely to meet JavaScript's objects. */
+  usesJavaScript = false;
   private readonly callers = new Set<SourceSite>();
   private latestCall = 0;
   readonly identifiers = new Map<Binding, string>();
@@ -179,6 +181,15 @@ export class ModuleContext {
     if (convention !== "primitive") return exported;
     const args = [b.string(name), exported, b.number(least), b.number(most)];
     return this.made(`library ${part} ${name}`, () => this.call("libraryValue", args));
+  }
+
+  /** The function that reads, or writes, a property of JavaScript's objects. */
+  accessor(name: string, isWriter: boolean): b.Expression {
+    const [object, value] = [b.name("o"), b.name("v")];
+    const property = b.member(object, /^[a-z]\w*$/i.test(name) ? name : b.string(name));
+    return isWriter
+      ? this.constant(`writer ${name}`, () => b.arrow([object, value], b.assign(property, value)))
+      : this.constant(`reader ${name}`, () => b.arrow([object], property));
   }
 
   /** A constant that takes a call to make. The library makes it at each use, so that bundlers see no work at load. */

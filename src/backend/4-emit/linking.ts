@@ -1,7 +1,8 @@
 /** Emits a module's imports and exports. `runtime/modules/link.ts` and `exports.ts` are the other side. */
 import { chunksOf } from "../../base/arrays.ts";
+import { isJsonModule } from "../../core/json-modules.ts";
 import type { Export, Import } from "../../core/tree.ts";
-import type { Binding, CpsModule } from "../2-cps/cps.ts";
+import { type Binding, type CpsModule, eachNode } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext } from "./context.ts";
 import { isRaw, valueOf } from "./operand.ts";
@@ -31,7 +32,12 @@ export function emitImports(
       ? linkJavaScript(context, module, from, namespaces[index])
       : linkCompiled(context, module, from, b.member(namespaces[index], LINK_EXPORT), isUsed),
   );
-  return { declarations: imports.map(({ specifier }, index) => b.importAll(namespaces[index], specifier)), links };
+  return {
+    declarations: imports.map(({ specifier }, index) =>
+      b.importAll(namespaces[index], specifier, isJsonModule(specifier) ? "json" : undefined),
+    ),
+    links,
+  };
 }
 
 /** Binds the names that the module uses of another compiled module. A bare import brings all, so most are unused. */
@@ -58,6 +64,18 @@ function linkCompiled(
       links,
     ),
   ];
+}
+
+/** Whether a module imports JavaScript, or reaches it through `global`. */
+export function usesJavaScript({ program, procedures, parts }: CpsModule): boolean {
+  let found = program.imports.some(({ language }) => language === "javascript");
+  for (const { body } of new Set([...procedures, ...parts])) {
+    eachNode(body, (node) => {
+      found ||=
+        "operation" in node && node.operation.type === "library" && node.operation.entry.runtime === "globalValue";
+    });
+  }
+  return found;
 }
 
 /** Binds every name that is imported from JavaScript, so that a missing export is an error even if it is unused. */

@@ -5,7 +5,7 @@ import { partSpecifier } from "../../core/runtime-parts.ts";
 import type { Binding, CpsModule, Procedure } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import { type ModuleContext, RUNTIME, SITE_TABLE, SITES } from "./context.ts";
-import { emitExports, emitImports, MODULE, nameWatchers, reader } from "./linking.ts";
+import { emitExports, emitImports, MODULE, nameWatchers, reader, usesJavaScript } from "./linking.ts";
 import { Names } from "./names.ts";
 import { emitProcedure } from "./procedure.ts";
 import { Variables } from "./variables.ts";
@@ -43,7 +43,10 @@ export function emitModule(
   print: (declaration: b.TopLevel) => void,
 ): Surroundings {
   const variables = nameTopLevel(context, module);
-  if (!context.options.library) nameWatchers(context, module);
+  if (!context.options.library) {
+    nameWatchers(context, module);
+    context.usesJavaScript = usesJavaScript(module);
+  }
   for (const procedure of module.procedures) print(defineFunction(context, procedure));
   if (context.options.library) return surroundLibrary(context, module, options);
 

@@ -1,6 +1,7 @@
 /** Node does not say which import kept a program from loading. This finds it, so that the error has a place. */
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { SourceFile } from "../../base/source-file.ts";
+import { importSource, isJsonModule } from "../../core/json-modules.ts";
 import type { Diagnostic } from "../../base/diagnostic.ts";
 import { importFailed, javascriptSyntax } from "../../project/import-messages.ts";
 import { onBehalfOf } from "../integrations/hook-settings.ts";
@@ -42,7 +43,7 @@ function suspectsOf({ path, dependencies }: SourceModule, hasHooks: boolean): Su
     const { answer } = dependency;
     if (answer.language !== "javascript") return [];
     const specifier = hasHooks ? onBehalfOf(pathToFileURL(path).href, answer.specifier) : answer.specifier;
-    return { dependency, declaration: `import ${JSON.stringify(specifier)};` };
+    return { dependency, declaration: `import ${importSource(specifier)};` };
   });
 }
 
@@ -57,7 +58,7 @@ function explain({ span, written, file }: Dependency, error: unknown): Diagnosti
   const [firstLine] = textOf(error).split("\n");
   const reason = firstLine.replace(/prostets-import:[^'\s]*/g, () => written);
   const failed = importFailed(span, written, reason, origin(error));
-  return error instanceof SyntaxError && file ? [failed, ...placeSyntaxError(file)] : [failed];
+  return error instanceof SyntaxError && file && !isJsonModule(file) ? [failed, ...placeSyntaxError(file)] : [failed];
 }
 
 function textOf(error: unknown): string {

@@ -1,5 +1,6 @@
 /** Imports compiled code from memory. A source that has changed since its last import is loaded anew. */
 import { pathToFileURL } from "node:url";
+import { importSource } from "../../core/json-modules.ts";
 import type { ImportResolver } from "../../core/module-interface.ts";
 import type { Diagnostic } from "../../base/diagnostic.ts";
 import { type HookSettings, onBehalfOf } from "../integrations/hook-settings.ts";
@@ -60,7 +61,7 @@ export class Loader {
 
   /** In a wrapper, because a module that exports `then` passes for a promise. */
   async import(specifier: string): Promise<{ namespace: Namespace }> {
-    const wrapper = await this.importUrl(moduleUrl(`export * as namespace from ${JSON.stringify(specifier)};`));
+    const wrapper = await this.importUrl(moduleUrl(`export * as namespace from ${importSource(specifier)};`));
     return wrapper as { namespace: Namespace };
   }
 

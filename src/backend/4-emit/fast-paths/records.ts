@@ -23,12 +23,18 @@ interface Access {
   readonly slow: b.Expression;
 }
 
-function onField(slowPath: RuntimeName, build: (access: Access) => b.Expression): FastPath {
+/** `withAccessor` is the slow path for a module that uses JavaScript: see `runtime/javascript/named-properties.ts`. */
+function onField(slowPath: RuntimeName, build: (access: Access) => b.Expression, withAccessor?: RuntimeName): FastPath {
   return (use) => {
     const name = fieldNameOf(use.atoms[1]);
     if (name === undefined) return undefined;
     const [holder, ...values] = valuesIn(use, use.operandsOf(use.atoms.toSpliced(1, 1), false));
-    const slow = use.context.fallible(slowPath, [holder, b.string(name), ...values], use.site);
+    const args = [holder, b.string(name), ...values];
+    // Assigning `__proto__` would replace a prototype.
+    const slow =
+      withAccessor && use.context.usesJavaScript && name !== "__proto__"
+        ? use.context.fallible(withAccessor, [...args, use.context.accessor(name, values.length > 0)], use.site)
+        : use.context.fallible(slowPath, args, use.site);
     return build({ property: b.member(holder, propertyFor(name)), value: values[0], slow });
   };
 }
@@ -55,11 +61,11 @@ const record: FastPath = (use) => {
 
 export const RECORDS: FastPaths = {
   record,
-  get: onField("field", read),
+  get: onField("field", read, "property"),
   getOr: onField("fieldOr", read),
-  getInPath: onField("fieldInPath", read),
-  methodOf: onField("fieldMethod", read),
-  methodInPath: onField("fieldMethodInPath", read),
+  getInPath: onField("fieldInPath", read, "propertyInPath"),
+  methodOf: onField("fieldMethod", read, "propertyMethod"),
+  methodInPath: onField("fieldMethodInPath", read, "propertyMethodInPath"),
   has: onField("hasField", exists),
-  put: onField("addsField", write),
+  put: onField("addsField", write, "addsProperty"),
 };
