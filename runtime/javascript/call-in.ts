@@ -3,31 +3,27 @@
  * it allocates nothing and starts no trampoline, and hands over to `host-call.ts` only if the function does unwind.
  */
 import { apply } from "../control/calls.ts";
-import { currentChain, machine, switchTo, VALUES } from "../machine/machine.ts";
+import { forgetSavedFrames } from "../control/unwinding.ts";
+import { machine, VALUES } from "../machine/machine.ts";
 import { type Result, valuesOf } from "../machine/results.ts";
-import type { Chain, HostCall } from "../representation/chain.ts";
+import type { Handler, HostCall } from "../representation/chain.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
 import type { Conversion, JavaScriptFunction } from "./conversion.ts";
-import { isSupervised, leaveForJavaScript, LEAST_BUDGET, runBesideJump, runHostCall } from "./host-call.ts";
+import { isSupervised, leaveForJavaScript, runBesideJump, runHostCall } from "./host-call.ts";
 
 /** Calls a twin's function with up to four converted arguments. */
-type Call = (a: Value, b: Value, c: Value, d: Value) => Result;
-
-/** A host call that serves one light call after another, with the place where it keeps the chain around it. */
-interface LightCall extends HostCall {
-  outer: { -readonly [Field in keyof Chain]: Chain[Field] };
-}
+type Call = (budget: number, a: Value, b: Value, c: Value, d: Value) => Result;
 
 /** What the calls of one twin share. */
 interface Twin {
   readonly conversion: Conversion;
   readonly site: Site;
   /** No chain ends in this host call, since none of the calls that it has served unwound. */
-  entry: LightCall;
+  entry: HostCall;
 }
 
-function createEntry(): LightCall {
-  return { active: false, outer: { frames: null, depth: 0, handler: null, entry: null } };
+function createEntry(): HostCall {
+  return { active: false, outer: null };
 }
 
 /** Makes the function that JavaScript gets for a function or a chain. Surplus arguments go, and missing ones are `null`. */
@@ -53,23 +49,23 @@ function fixedTwin(callee: Procedure, count: number, twin: Twin): JavaScriptFunc
   const { fromJavaScript: from } = twin.conversion;
   switch (count) {
     case 0: {
-      const call: Call = () => callee(machine.budget);
+      const call: Call = (budget) => callee(budget);
       return () => enter(twin, call, 0, 0, 0, 0);
     }
     case 1: {
-      const call: Call = (a) => callee(machine.budget, a);
+      const call: Call = (budget, a) => callee(budget, a);
       return (a) => enter(twin, call, from(a, site), 0, 0, 0);
     }
     case 2: {
-      const call: Call = (a, b) => callee(machine.budget, a, b);
+      const call: Call = (budget, a, b) => callee(budget, a, b);
       return (a, b) => enter(twin, call, from(a, site), from(b, site), 0, 0);
     }
     case 3: {
-      const call: Call = (a, b, c) => callee(machine.budget, a, b, c);
+      const call: Call = (budget, a, b, c) => callee(budget, a, b, c);
       return (a, b, c) => enter(twin, call, from(a, site), from(b, site), from(c, site), 0);
     }
     case 4: {
-      const call: Call = (a, b, c, d) => callee(machine.budget, a, b, c, d);
+      const call: Call = (budget, a, b, c, d) => callee(budget, a, b, c, d);
       return (a, b, c, d) => enter(twin, call, from(a, site), from(b, site), from(c, site), from(d, site));
     }
   }
@@ -81,7 +77,7 @@ function anyTwin(callee: object, least: number, most: number, twin: Twin): JavaS
     (...given: unknown[]): unknown => {
       const length = Math.min(Math.max(given.length, least), most);
       const args = Array.from({ length }, (_, index) => twin.conversion.fromJavaScript(given[index], twin.site));
-      return enter(twin, () => apply(machine.budget, callee, args), 0, 0, 0, 0);
+      return enter(twin, (budget) => apply(budget, callee, args), 0, 0, 0, 0);
     },
     "length",
     { value: most === Infinity ? 0 : most },
@@ -90,17 +86,17 @@ function anyTwin(callee: object, least: number, most: number, twin: Twin): JavaS
 
 function enter(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: Value): unknown {
   if (machine.escapeTo !== null || isSupervised) return runFully(twin, call, a, b, c, d);
-  const result = runEntry(twin, call, a, b, c, d);
+  const result = runLightly(twin, call, a, b, c, d);
   return typeof result === "number" ? result : finishLightCall(twin, result);
 }
 
 function runFully(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: Value): unknown {
   const start = (): Result => {
     machine.site = twin.site;
-    return call(a, b, c, d);
+    return call(machine.budget, a, b, c, d);
   };
   const run = machine.escapeTo === null ? runHostCall : runBesideJump;
-  return run({ active: false, outer: null }, start, (result) => convertResult(twin, result));
+  return run(createEntry(), start, (result) => convertResult(twin, result));
 }
 
 function convertResult({ conversion, site }: Twin, result: Result): unknown {
@@ -109,66 +105,55 @@ function convertResult({ conversion, site }: Twin, result: Result): unknown {
 }
 
 /** The registers of a light call that has begun to unwind, until `finishLightCall` takes them. */
-const unwinding = { chain: null as Chain | null, site: 0 };
+const unwinding = { entry: null as HostCall | null, handler: null as Handler | null, site: 0 };
 
 /**
- * Runs a light host call. It sets and restores the registers as its namesake in `host-call.ts` does, and has that name
- * since traces find host calls by it.
+ * Runs a light host call. The saved frames of the call around it stay in the registers: nothing reads them before an
+ * unwinding has ended, but a trace, which then rightly lists them after the native frames.
  */
-function runEntry(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: Value): Result {
-  const { frames, depth, handler, entry: around, budget, spareBudget, site } = machine;
+function runLightly(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: Value): Result {
+  const m = machine;
+  const { handler, entry: around, spareBudget, site } = m;
   const entry = twin.entry.active ? createEntry() : twin.entry;
-  const { outer } = entry;
-  outer.frames = frames;
-  outer.handler = handler;
-  outer.entry = around;
   entry.active = true;
-  machine.entry = entry;
-  machine.frames = machine.handler = machine.thrown = null;
-  machine.depth = 0;
-  machine.site = twin.site;
-  const least = (machine.spareBudget = Math.min(LEAST_BUDGET, machine.fullBudget));
-  machine.budget = Math.max(Math.min(spareBudget, machine.fullBudget), least);
+  entry.outer = around === null ? null : around.outer;
+  m.entry = entry;
+  m.handler = m.thrown = null;
+  m.site = twin.site;
+  m.spareBudget = 0;
   let result: Result | null = null;
   try {
-    result = call(a, b, c, d);
-    if (result === undefined && machine.signal !== VALUES) noteUnwinding(twin);
-    return result;
+    return (result = call(spareBudget, a, b, c, d));
   } finally {
-    // The native stack may have overflowed halfway through an unwinding, so the registers are set with no call.
-    if (result === null) {
-      machine.first = machine.last = machine.open = null;
-      machine.saved = machine.rowsEnd = 0;
-    }
+    // The native stack may have overflowed, so the registers are restored before any call.
+    const { handler: innerHandler, site: innerSite } = m;
     entry.active = false;
-    outer.frames = outer.handler = null;
-    machine.frames = frames;
-    machine.depth = depth;
-    machine.handler = handler;
-    machine.entry = around;
-    machine.budget = budget;
-    machine.spareBudget = spareBudget;
-    machine.site = site;
-    if (unwinding.chain === null) leaveForJavaScript(around === null);
+    entry.outer = null;
+    m.handler = handler;
+    m.entry = around;
+    m.spareBudget = spareBudget;
+    m.site = site;
+    if (result === null) forgetSavedFrames();
+    else if (result === undefined && m.signal !== VALUES) noteUnwinding(twin, entry, innerHandler, innerSite);
+    if (unwinding.entry === null) leaveForJavaScript(around === null);
   }
 }
 
-function noteUnwinding(twin: Twin): void {
-  unwinding.chain = currentChain();
-  unwinding.site = machine.site;
+function noteUnwinding(twin: Twin, entry: HostCall, handler: Handler | null, site: Site): void {
+  Object.assign(unwinding, { entry, handler, site });
   // Chains may now end in this host call, so it serves no other.
   twin.entry = createEntry();
 }
 
 /** Converts the result of a light call, or has a full host call go on with its unwinding. */
 function finishLightCall(twin: Twin, result: Result): unknown {
-  const { chain, site } = unwinding;
-  if (chain === null) return convertResult(twin, result);
-  unwinding.chain = null;
+  const { entry, handler, site } = unwinding;
+  if (entry === null) return convertResult(twin, result);
+  unwinding.entry = unwinding.handler = null;
   const goOn = (): Result => {
-    switchTo(chain);
+    machine.handler = handler;
     machine.site = site;
     return undefined;
   };
-  return runHostCall(chain.entry!, goOn, (last) => convertResult(twin, last));
+  return runHostCall(entry, goOn, (last) => convertResult(twin, last));
 }

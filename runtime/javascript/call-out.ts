@@ -14,7 +14,7 @@ const CROSSING_COST = 400;
 export function beginCallOut(budget: number): number {
   leaveForJavaScript(false);
   const { spareBudget } = machine;
-  machine.spareBudget = budget - CROSSING_COST;
+  machine.spareBudget = Math.min(budget, machine.fullBudget) - CROSSING_COST;
   return spareBudget;
 }
 

@@ -5,10 +5,13 @@
 import { MutableArray } from "../representation/arrays.ts";
 import { Chain } from "../representation/chain.ts";
 import { Char } from "../representation/characters.ts";
-import { incoming, NULL, representative } from "../representation/foreign.ts";
+import { incoming, isForeign, NULL, representative, wrap } from "../representation/foreign.ts";
 import { fromBigInt } from "../representation/numbers.ts";
 import {
   asString,
+  Cell,
+  EMPTY,
+  type Sequence,
   fromArray,
   fromString,
   isSequence,
@@ -48,12 +51,14 @@ const conversion: Conversion = { toJavaScript, fromJavaScript };
 const MOST_COPIED = 100_000;
 
 function otherToJavaScript(value: Value, site: Site): unknown {
+  if (isForeign(value)) return value.target;
   if (value instanceof StringView) return textOf(value);
   const result = outward(value, site);
   return result instanceof Collection ? convertDeeply<Value, unknown>(result, outward, MOST_COPIED, site) : result;
 }
 
 function otherFromJavaScript(value: unknown, site: Site): Value {
+  if (typeof value === "boolean") return value;
   const result = inward(value);
   return result instanceof Collection ? convertDeeply<unknown, Value>(result, inward, 0, site) : result;
 }
@@ -102,11 +107,23 @@ function inward(value: unknown): Value | Collection<unknown, Value> {
 let earlyObjects = 1000;
 
 function objectInward(object: object): Value | Collection<unknown, Value> {
-  if (Array.isArray(object)) return new Collection<unknown, Value>(object, object, fromArray);
+  if (Array.isArray(object))
+    return sequenceOfNumbers(object) ?? new Collection<unknown, Value>(object, object, fromArray);
   if (isJavaScriptSet(object)) return new Collection<unknown, Value>(object, [...object], setOf);
-  if (earlyObjects === 0 && !hasReleasedCopy()) return new Foreign(object);
+  if (earlyObjects === 0 && !hasReleasedCopy()) return wrap(object);
   if (earlyObjects > 0) earlyObjects--;
-  return representative(new Foreign(object));
+  return representative(wrap(object));
+}
+
+/** The commonest array needs no list of converted elements. */
+function sequenceOfNumbers(array: readonly unknown[]): Sequence | undefined {
+  let sequence: Sequence = EMPTY;
+  for (let index = array.length - 1; index >= 0; index--) {
+    const element = array[index];
+    if (typeof element !== "number") return undefined;
+    sequence = new Cell(element + 0, sequence);
+  }
+  return sequence;
 }
 
 /** Recognises a `Set`, also one from another realm (a frame, a `vm` context), which `instanceof` alone would miss. */

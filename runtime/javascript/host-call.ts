@@ -10,7 +10,7 @@ import type { HostCall } from "../representation/chain.ts";
 import { runLaterTurns, takeWait, type Waiting } from "./turns.ts";
 
 /** The least budget that a nested host call gets, so that it does not unwind at every call. */
-export const LEAST_BUDGET = 400;
+const LEAST_BUDGET = 400;
 
 /**
  * Runs a turn of a host call, and gives what `finish` makes of the result. If the code awaits, the outcome is a

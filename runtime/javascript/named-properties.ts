@@ -4,76 +4,109 @@
  * small enough to be inlined at many sites: all that is rare is in others.
  */
 import { noteThrown } from "../errors/errors.ts";
+import { flushOutput } from "../host/output.ts";
 import { machine } from "../machine/machine.ts";
 import { fieldNamed } from "../representation/fields.ts";
+import { isForeign } from "../representation/foreign.ts";
 import type { Foreign, Procedure, Site, Value } from "../representation/value.ts";
-import { beginCallOut, convertEach, endCallOut } from "./call-out.ts";
+import { beginCallOut, endCallOut } from "./call-out.ts";
 import type { Conversion, JavaScriptFunction } from "./conversion.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
-import { leaveForJavaScript } from "./host-call.ts";
-import { failForMethod, failForProperty, isPageConsole, methodOfObject, objectFor, keepInPath } from "./objects.ts";
+import {
+  failForMethod,
+  failForProperty,
+  invokeMethod,
+  isPageConsole,
+  methodOfObject,
+  objectFor,
+  keepInPath,
+} from "./objects.ts";
 
 export type Reader = (object: unknown) => unknown;
 export type Writer = (object: unknown, value: unknown) => void;
 
-/** A getter or a setter that calls back in gets the least budget, which is what the machine has to spare by default. */
+const THROWN = {};
+
+/**
+ * Only an accessor property runs code, so these do less than a call does. Such code may see an exported variable that
+ * lags, and gets the least budget if it calls back in.
+ */
 export function readNamed(holder: Foreign, name: string, site: Site, read: Reader, isInPath: boolean): Value {
-  const raw = access(holder, site, read, undefined);
-  return typeof raw === "number"
-    ? raw + 0
-    : convertRead(raw, holder, name, site, isInPath ? keepInPath : fromJavaScript);
+  let raw: unknown = THROWN;
+  flushOutput();
+  try {
+    raw = read(holder.target ?? objectFor("get", holder, site));
+  } finally {
+    if (raw === THROWN) noteThrown(site);
+  }
+  forgetSwallowedJump();
+  return typeof raw === "number" ? raw + 0 : convertRead(raw, holder, name, site, isInPath);
 }
 
-function convertRead(
-  raw: unknown,
-  holder: Foreign,
-  name: string,
-  site: Site,
-  convert: Conversion["fromJavaScript"],
-): Value {
+function convertRead(raw: unknown, holder: Foreign, name: string, site: Site, isInPath: boolean): Value {
   if (raw === undefined && !(name in Object(holder.target))) failForProperty(holder, fieldNamed(name).key, site);
-  return convert(raw, site);
+  return isInPath ? keepInPath(raw, site) : fromJavaScript(raw, site);
 }
 
 export function writeNamed(holder: Foreign, value: Value, site: Site, write: Writer): void {
-  access(holder, site, write, toJavaScript(value, site));
-}
-
-function access({ target }: Foreign, site: Site, accessor: Reader | Writer, value: unknown): unknown {
-  leaveForJavaScript(false);
+  const converted = toJavaScript(value, site);
   let hasThrown = true;
+  flushOutput();
   try {
-    const raw = accessor(target, value);
+    write(holder.target ?? objectFor("put", holder, site), converted);
     hasThrown = false;
-    return raw;
   } finally {
     if (hasThrown) noteThrown(site);
-    else machine.thrown = machine.escapeTo = null;
   }
+  forgetSwallowedJump();
 }
 
-/** Gives a procedure that invokes a method. Once that is inlined, the engine makes neither it nor its array. */
-export function namedMethod(holder: Value, name: string, site: Site, read: Reader, isInPath: boolean): Procedure {
+function forgetSwallowedJump(): void {
+  machine.escapeTo = null;
+}
+
+/** The reader of a method also remembers its latest object, so that a loop over one object makes one procedure. */
+export interface MethodReader extends Reader {
+  holder?: Value;
+  procedure?: Procedure;
+}
+
+/** Gives a procedure that invokes a method. */
+export function namedMethod(holder: Value, name: string, site: Site, read: MethodReader, isInPath: boolean): Procedure {
   const object = objectFor("invoke", holder, site);
   if (isPageConsole(object)) return methodOfObject(holder, fieldNamed(name).key, site, isInPath);
-  return (budget, ...args) => {
-    const count = args.length;
-    const a = count > 0 ? toJavaScript(args[0], site) : undefined;
-    const b = count > 1 ? toJavaScript(args[1], site) : undefined;
-    const more = count > 2 ? convertEach(args.slice(2), toJavaScript, site) : undefined;
+  const procedure = bind(object, read, isInPath ? keepInPath : fromJavaScript, holder, name);
+  if (isInPath || !isForeign(holder)) return procedure;
+  read.holder = holder;
+  return (read.procedure = procedure);
+}
+
+function bind(
+  object: unknown,
+  read: Reader,
+  convert: Conversion["fromJavaScript"],
+  holder: Value,
+  name: string,
+): Procedure {
+  // No value is `undefined`, so that marks the end of the arguments.
+  return (budget, first?, second?, ...more) => {
+    const { site } = machine;
+    if (more.length > 0)
+      return invokeMethod(budget, holder, fieldNamed(name).key, [first, second, ...more], site, convert === keepInPath);
+    const a = first === undefined ? first : toJavaScript(first, site);
+    const b = second === undefined ? second : toJavaScript(second, site);
     const spareBudget = beginCallOut(budget);
     let result: Value | undefined;
     try {
       const method = read(object) as JavaScriptFunction;
       if (typeof method !== "function") failForMethod(holder, fieldNamed(name).key, site);
-      const raw = more
-        ? method.call(object, a, b, ...more)
-        : count === 2
+      const raw =
+        second !== undefined
           ? method.call(object, a, b)
-          : count === 1
+          : first !== undefined
             ? method.call(object, a)
             : method.call(object);
-      return (result = isInPath ? keepInPath(raw, site) : fromJavaScript(raw, site));
+      return (result = convert(raw, site));
     } finally {
       endCallOut(spareBudget, site, result);
     }

@@ -5,7 +5,7 @@
 import { fail } from "../errors/errors.ts";
 import { machine } from "../machine/machine.ts";
 import { brief } from "../representation/display.ts";
-import { incoming } from "../representation/foreign.ts";
+import { incoming, isForeign } from "../representation/foreign.ts";
 import { StringView, textOf } from "../representation/sequences.ts";
 import { Foreign, type Procedure, type Site, type Value } from "../representation/value.ts";
 import { beginCallOut, convertEach, endCallOut } from "./call-out.ts";
@@ -17,7 +17,7 @@ import { defineData } from "./views/inspection.ts";
 export type Properties = Record<PropertyKey, unknown>;
 
 export function objectFor(operation: string, value: Value, site: Site): Properties {
-  const object = value instanceof Foreign ? value.target : toJavaScript(value, site);
+  const object = isForeign(value) ? value.target : toJavaScript(value, site);
   return (object ?? fail(site, `\`${operation}\` needs an object, but got null`)) as Properties;
 }
 
@@ -37,17 +37,7 @@ export function keepInPath(raw: unknown, site: Site): Value {
   return typeof raw === "string" ? new Foreign(raw) : fromJavaScript(raw, site);
 }
 
-/** A typed array runs none of the program's code when it is indexed, so it needs no bookkeeping. */
-function typedArrayOf(value: Value): Properties | undefined {
-  const { target } = value as Foreign;
-  return ArrayBuffer.isView(target) ? (target as unknown as Properties) : undefined;
-}
-
 export function getProperty(value: Value, name: Value, site: Site): Value {
-  if (typeof name === "number") {
-    const element = typedArrayOf(value)?.[name];
-    if (typeof element === "number") return element + 0;
-  }
   return readProperty(value, name, site, fromJavaScript);
 }
 
@@ -88,14 +78,6 @@ export function propertyOr(value: Value, name: Value, fallback: Value, site: Sit
 }
 
 export function setProperty(value: Value, name: Value, property: Value, site: Site): void {
-  if (typeof name === "number" && typeof property === "number") {
-    const elements = typedArrayOf(value);
-    if (typeof elements?.[name] === "number") return void (elements[name] = property);
-  }
-  writeProperty(value, name, property, site);
-}
-
-function writeProperty(value: Value, name: Value, property: Value, site: Site): void {
   const object = objectFor("put", value, site);
   const key = keyFor("put", name, site);
   const converted = toJavaScript(property, site);
@@ -124,29 +106,47 @@ export function callJavaScript(budget: number, site: Site, call: () => unknown):
 
 /** Gives a procedure that invokes a method. With `isInPath`, its result is for an inner step of a path. */
 export function methodOfObject(value: Value, name: Value, site: Site, isInPath = false): Procedure {
+  return (budget, ...args) => invokeMethod(budget, value, name, args, site, isInPath);
+}
+
+export function invokeMethod(
+  budget: number,
+  value: Value,
+  name: Value,
+  args: Value[],
+  site: Site,
+  isInPath: boolean,
+): Value {
   const object = objectFor("invoke", value, site);
   const key = keyFor("invoke", name, site);
-  const convert = isInPath ? keepInPath : fromJavaScript;
-  return (budget, ...args) => {
-    const converted = convertEach(args, toJavaScript, site);
-    const spareBudget = beginCallOut(budget);
-    let result: Value | undefined;
-    try {
-      const method = object[key] as JavaScriptFunction;
-      if (typeof method !== "function") failForMethod(value, name, site);
-      return (result = convert(
-        method.apply(object, isPageConsole(object) ? converted.map(plainCopy) : converted),
-        site,
-      ));
-    } finally {
-      endCallOut(spareBudget, site, result);
-    }
-  };
+  const converted = convertEach(args, toJavaScript, site);
+  const spareBudget = beginCallOut(budget);
+  let result: Value | undefined;
+  try {
+    const method = object[key] as JavaScriptFunction;
+    if (typeof method !== "function") failForMethod(value, name, site);
+    const raw = applyTo(object, method, isPageConsole(object) ? converted.map(plainCopy) : converted);
+    return (result = isInPath ? keepInPath(raw, site) : fromJavaScript(raw, site));
+  } finally {
+    endCallOut(spareBudget, site, result);
+  }
 }
+
+/** As `Reflect.apply`, which takes several times as long as a call with its few arguments written out. */
+function applyTo(object: unknown, method: JavaScriptFunction, args: readonly unknown[]): unknown {
+  if (args.length > 2) return Reflect.apply(method, object, args);
+  return args.length === 2
+    ? method.call(object, args[0], args[1])
+    : args.length === 1
+      ? method.call(object, args[0])
+      : method.call(object);
+}
+
+const PAGE_CONSOLE = /* @__PURE__ */ (() => (globalThis.process === undefined ? console : {}))();
 
 /** A browser's console shows a proxy's target and not its contents, so it is given copies in place of views. */
 export function isPageConsole(object: unknown): boolean {
-  return object === console && globalThis.process === undefined;
+  return object === PAGE_CONSOLE;
 }
 
 export function keysOfObject(value: Value, site: Site): Value {

@@ -19,7 +19,7 @@ function releasedModules(): readonly SiteRange[] {
 }
 
 export function hasReleasedCopy(): boolean {
-  return releasedModules().length > 0;
+  return (checked < siteRanges.length ? releasedModules() : released).length > 0;
 }
 
 /** Whether JavaScript may hand a view to such a copy: one of its modules was not loaded by an `IMPORT`. */

@@ -2,10 +2,10 @@
 import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
 import { wrongKind } from "../errors/faults.ts";
-import { convertEach } from "../javascript/call-out.ts";
-import { toJavaScript } from "../javascript/convert.ts";
+import { beginCallOut, convertEach, endCallOut } from "../javascript/call-out.ts";
+import { fromJavaScript, toJavaScript } from "../javascript/convert.ts";
 import { handleOf } from "../javascript/handles.ts";
-import { callJavaScript, keyFor, methodOfObject, type Properties } from "../javascript/objects.ts";
+import { callJavaScript, invokeMethod, keyFor, type Properties } from "../javascript/objects.ts";
 import { plainCopy } from "../javascript/plain-copy.ts";
 import { machine } from "../machine/machine.ts";
 import { brief } from "../representation/display.ts";
@@ -20,9 +20,13 @@ export { NULL, UNDEFINED } from "../representation/foreign.ts";
  */
 type Variadic = [budget: number, ...args: Value[]];
 
-export function invoke(...[budget, ...args]: Variadic): Value {
-  if (args.length < 2) wrongArguments("invoke", args.length, 2, Infinity);
-  return methodOfObject(args[0], args[1], machine.site)(budget, ...args.slice(2)) as Value;
+export function invoke(...given: Variadic): Value {
+  return invokeWith(...given);
+}
+
+function invokeWith(budget: number, object?: Value, name?: Value, ...args: Value[]): Value {
+  if (object === undefined || name === undefined) wrongArguments("invoke", object === undefined ? 0 : 1, 2, Infinity);
+  return invokeMethod(budget, object, name, args, machine.site, false);
 }
 
 type Constructor = new (...args: unknown[]) => unknown;
@@ -30,12 +34,28 @@ type Constructor = new (...args: unknown[]) => unknown;
 /** The class that `new` last accepted, which a loop is likely to use again. */
 const latest = { given: undefined as Value | undefined, constructor: Object as Constructor };
 
-export function construct(...[budget, ...args]: Variadic): Value {
+export function construct(...given: Variadic): Value {
   const { site } = machine;
-  if (args.length < 1) wrongArguments("new", args.length, 1, Infinity);
-  const constructor = args[0] === latest.given ? latest.constructor : constructorFor(args[0], site);
-  const converted = convertEach(args.slice(1), toJavaScript, site);
-  return callJavaScript(budget, site, () => new constructor(...converted));
+  const count = given.length - 2;
+  if (count < 0) wrongArguments("new", 0, 1, Infinity);
+  const Class = given[1] === latest.given ? latest.constructor : constructorFor(given[1], site);
+  const a = count > 0 ? toJavaScript(given[2], site) : undefined;
+  const b = count > 1 ? toJavaScript(given[3], site) : undefined;
+  const more = count > 2 ? convertEach(given.slice(4) as Value[], toJavaScript, site) : undefined;
+  const spareBudget = beginCallOut(given[0]);
+  let result: Value | undefined;
+  try {
+    const made = more
+      ? new Class(a, b, ...more)
+      : count === 2
+        ? new Class(a, b)
+        : count === 1
+          ? new Class(a)
+          : new Class();
+    return (result = fromJavaScript(made, site));
+  } finally {
+    endCallOut(spareBudget, site, result);
+  }
 }
 
 function constructorFor(given: Value, site: Site): Constructor {

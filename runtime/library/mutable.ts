@@ -16,6 +16,7 @@ import { isInteger, isReal, real } from "../representation/numbers.ts";
 import { brief } from "../representation/display.ts";
 import { isSet } from "../representation/sets.ts";
 import { asString, fromArray, isSequence, isString, sequenceLength, toArray } from "../representation/sequences.ts";
+import type { Indexed } from "../representation/foreign.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
 import { missingKey } from "./missing-key.ts";
@@ -111,7 +112,9 @@ function notKeyed(name: string, holder: Value, key: Value, site: Site): never {
 export function get(holder: Value, key: Value, site: Site): Value {
   const { dictionary } = holder as Table;
   if (dictionary !== undefined) return dictionary.get(key) ?? missingKey(holder as Table, key, false, site);
-  return holder instanceof Foreign ? getProperty(holder, key, site) : getFromAny(holder, key, site);
+  // A typed array runs no code when it is indexed, so it needs none of a crossing's bookkeeping.
+  const element = typeof key === "number" ? (holder as Indexed).elements?.[key] : undefined;
+  return element === undefined ? getFromAny(holder, key, site) : element + 0;
 }
 
 function getFromAny(holder: Value, key: Value, site: Site): Value {
@@ -134,6 +137,12 @@ export function getFromArguments([holder, key, fallback]: readonly Value[], site
 }
 
 export function put(holder: Value, key: Value, v: Value, site: Site): void {
+  const { elements } = holder as Indexed;
+  if (elements !== undefined && typeof key === "number" && typeof v === "number") elements[key] = v;
+  else putInAny(holder, key, v, site);
+}
+
+function putInAny(holder: Value, key: Value, v: Value, site: Site): void {
   if (holder instanceof MutableArray) setElement(holder, indexIn(holder, key, "put", site), v);
   else if (isFromJavaScript(holder)) setProperty(holder, key, v, site);
   else if (isTable(holder)) putInTable(holder, key, v, site);

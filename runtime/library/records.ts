@@ -4,10 +4,18 @@
  */
 import { fail } from "../errors/errors.ts";
 import { wrongKind } from "../errors/faults.ts";
-import { namedMethod, type Reader, readNamed, writeNamed, type Writer } from "../javascript/named-properties.ts";
+import {
+  type MethodReader,
+  namedMethod,
+  type Reader,
+  readNamed,
+  writeNamed,
+  type Writer,
+} from "../javascript/named-properties.ts";
 import { getProperty, getPropertyInPath, methodOfObject } from "../javascript/objects.ts";
 import { brief } from "../representation/display.ts";
 import { fieldNamed } from "../representation/fields.ts";
+import { isForeign } from "../representation/foreign.ts";
 import { isSequence, sequenceLength } from "../representation/sequences.ts";
 import { isRecord, isTable, newTable, setValue, type Table, valueAsField } from "../representation/tables.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
@@ -62,25 +70,22 @@ export function fieldMethodInPath(holder: Value, name: string, site: Site): Valu
 
 // The same forms in a module that uses JavaScript, which brings an accessor for each name.
 
-function isObject(holder: Value): holder is Foreign {
-  return holder instanceof Foreign && holder.target !== null && holder.target !== undefined;
-}
-
 export function property(holder: Value, name: string, read: Reader, site: Site): Value {
-  return isObject(holder) ? readNamed(holder, name, site, read, false) : field(holder, name, site);
+  return isForeign(holder) ? readNamed(holder, name, site, read, false) : field(holder, name, site);
 }
 
 export function propertyInPath(holder: Value, name: string, read: Reader, site: Site): Value {
-  return isObject(holder) ? readNamed(holder, name, site, read, true) : fieldInPath(holder, name, site);
+  return isForeign(holder) ? readNamed(holder, name, site, read, true) : fieldInPath(holder, name, site);
 }
 
 export function addsProperty(holder: Value, name: string, v: Value, write: Writer, site: Site): boolean {
-  if (!isObject(holder)) return addsField(holder, name, v, site);
+  if (!isForeign(holder)) return addsField(holder, name, v, site);
   writeNamed(holder, v, site, write);
   return false;
 }
 
-export function propertyMethod(holder: Value, name: string, read: Reader, site: Site): Value {
+export function propertyMethod(holder: Value, name: string, read: MethodReader, site: Site): Value {
+  if (read.holder === holder) return read.procedure!;
   return isTable(holder) ? fieldOfTable(holder, name, site) : namedMethod(holder, name, site, read, false);
 }
 

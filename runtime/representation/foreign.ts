@@ -3,7 +3,7 @@
  * a hundred times as much as making it. They are all equal, and one of them stands for the rest in sets and tables.
  */
 import { shared } from "./shared.ts";
-import { Foreign, type Value } from "./value.ts";
+import { Foreign, ReleasedForeign, type Value } from "./value.ts";
 
 export const NULL = /* @__PURE__ */ shared("null", /* @__PURE__ */ new Foreign(null));
 /** Equals `NULL`, and differs only in how it goes out. Whatever is `undefined` in JavaScript comes in as `NULL`. */
@@ -17,6 +17,23 @@ export const incoming = /* @__PURE__ */ shared("opaque", {
   objects: /* @__PURE__ */ new WeakMap<object, Value>(),
   symbols: /* @__PURE__ */ new Map<unknown, Value>(),
 });
+
+/** As `instanceof Foreign`, which the engine does not fold so well in a hot loop. */
+export function isForeign(v: Value): v is Foreign {
+  return v.constructor === ReleasedForeign;
+}
+
+/** The wrapper of a typed array of numbers also has it as `elements`, by which `get` and `put` know it at once. */
+export interface Indexed {
+  elements?: Record<number, number | undefined>;
+}
+
+export function wrap(object: object): Foreign {
+  const wrapper: Foreign & Indexed = new Foreign(object);
+  if (ArrayBuffer.isView(object) && typeof (object as Uint8Array)[0] === "number")
+    wrapper.elements = object as Uint8Array;
+  return wrapper;
+}
 
 export function sameForeign(a: Foreign, b: Foreign): boolean {
   return (a.target ?? null) === (b.target ?? null);

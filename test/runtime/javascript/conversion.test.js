@@ -97,7 +97,7 @@ describe("from JavaScript", () => {
   });
 
   test("an array that shrinks as it is read ends there", () => {
-    const array = [1, 2, 3];
+    const array = [1, 2, "three"];
     Object.defineProperty(array, 1, { get: () => ((array.length = 1), 2) });
     expect(lib.same(array)).toEqual([1, 2]);
   });
