@@ -92,7 +92,7 @@ function bind(
   return (budget, first?, second?, ...more) => {
     const { site } = machine;
     if (more.length > 0)
-      return invokeMethod(budget, holder, fieldNamed(name).key, [first, second, ...more], site, convert === keepInPath);
+      return invokeMethod(budget, holder, fieldNamed(name).key, [first!, second!, ...more], site, convert === keepInPath);
     const a = first === undefined ? first : toJavaScript(first, site);
     const b = second === undefined ? second : toJavaScript(second, site);
     const spareBudget = beginCallOut(budget);
