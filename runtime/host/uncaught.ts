@@ -31,20 +31,17 @@ export function reportUncaughtErrors(): void {
   ownership.lasts = true;
   listen();
   if (!hostProcess() || isWorkerThread()) return;
-  makeStreamsSynchronous();
-  // Bun tells no monitor of a rejection, nor Deno of an error in a timer, so there the last resort is a handler.
-  if (process.versions.bun || process.versions.deno) process.on("uncaughtException", reportIfAlone);
-  if (process.versions.bun && !process.execArgv.some((flag) => flag.startsWith("--unhandled-rejections"))) {
-    process.on("unhandledRejection", raiseIfAlone);
+  if (!process.versions.bun) makeStreamsSynchronous();
+  else if (!process.execArgv.some((flag) => flag.startsWith("--unhandled-rejections"))) {
+    process.on("unhandledRejection", raiseIfUnhandled);
   }
 }
 
-function reportIfAlone(error: unknown): void {
-  if (process.listenerCount("uncaughtException") === 1) exitProcess(1, reportOf(error));
-}
-
-function raiseIfAlone(reason: unknown): void {
-  if (process.listenerCount("unhandledRejection") === 1) process.emit("uncaughtException", reason as Error);
+/** Does for Bun what Node does by itself: Bun would print the rejection and exit, and tell no monitor. */
+function raiseIfUnhandled(reason: unknown): void {
+  if (process.listenerCount("unhandledRejection") > 1) return;
+  const events: NodeJS.EventEmitter = process;
+  for (const event of ["uncaughtExceptionMonitor", "uncaughtException"]) events.emit(event, reason, "unhandledRejection");
 }
 
 /**

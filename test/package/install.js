@@ -1,7 +1,7 @@
 // `npm run test:package`: installs the committed package as its users do. It needs the registry, so `npm test` skips it.
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, test } from "node:test";
@@ -17,6 +17,8 @@ function run(cwd, command, ...args) {
   assert.equal(status, 0, `${command} ${args.join(" ")}\n${stdout}${stderr}`);
   return stdout;
 }
+
+const QUIET = ["--no-audit", "--no-fund", "--prefer-offline"];
 
 const FILES = {
   "package.json": '{ "type": "module" }',
@@ -44,8 +46,10 @@ function installAndUse(name, specifier) {
   const cwd = join(scratch, name);
   mkdirSync(cwd);
   for (const [file, text] of Object.entries(FILES)) writeFileSync(join(cwd, file), text);
-  run(cwd, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", specifier);
+  run(cwd, "npm", "install", ...QUIET, specifier);
   checkLinks(join(cwd, "node_modules/prostets"));
+  // npm does this for a project that links to the installed copy.
+  run(join(cwd, "node_modules/prostets"), "npm", "run", "prepare");
   const prostets = (...args) => run(cwd, join(cwd, "node_modules/.bin/prostets"), ...args);
 
   assert.equal(prostets("run", "x.prost"), "[1, 4, 9]\n");
@@ -81,3 +85,16 @@ test("from npm pack", () => {
 });
 
 test("from a git URL", () => installAndUse("git", `git+${pathToFileURL(clone)}`));
+
+test("globally from a git URL", () => {
+  const prefix = join(scratch, "global");
+  run(scratch, "npm", "install", "--global", "--prefix", prefix, ...QUIET, `git+${pathToFileURL(clone)}`);
+  assert.match(run(scratch, join(prefix, "bin/prostets"), "run", join(root, "examples/hello.prost")), /\S/);
+});
+
+test("without the development tools, which it does not leave behind", () => {
+  rmSync(join(clone, "dist"), { recursive: true });
+  run(clone, "npm", "ci", "--omit=dev", ...QUIET);
+  assert.match(run(clone, "node", "bin/prostets.js", "run", "examples/hello.prost"), /\S/);
+  assert.ok(!existsSync(join(clone, "node_modules/vitest")));
+});

@@ -19,6 +19,10 @@ describe("prostets lsp --stdio", () => {
     expect(await editor.faults()).toEqual(["unbound-name: нет"]);
     expect(editor.show((await editor.ask("definition"))[0])).toContain("⟦<эф> ::+ ДА⟧");
     await editor.connection.sendRequest("shutdown");
+    await expect(editor.ask("hover")).rejects.toMatchObject({ code: -32600 });
+    for (const method of ["shutdown", "initialize", "unknown"]) {
+      await expect(editor.connection.sendRequest(method, {})).rejects.toMatchObject({ code: -32600 });
+    }
     await editor.connection.sendNotification("exit");
     expect(await ended).toMatchObject({ status: 0, err: "" });
   });
