@@ -74,8 +74,8 @@ export default {
     ),
     forbid(
       "the-main-runtime-imports-no-part",
-      { path: "^runtime/", pathNot: "^runtime/(standard|languages)/" },
-      { path: "^runtime/(standard|languages)/" },
+      { path: "^runtime/", pathNot: "^runtime/(standard|languages|translations)/" },
+      { path: "^runtime/(standard|languages|translations)/" },
     ),
     forbid("the-runtime-never-imports-the-compiler", { path: "^runtime/" }, { path: "^src/" }),
     forbid(

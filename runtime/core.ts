@@ -50,7 +50,7 @@ export { limitPendingCalls } from "./control/depth.ts";
 // The host
 export { flushOutput, redirectOutput, writeError } from "./host/output.ts";
 export { redirectInput } from "./host/input.ts";
-export { formatError } from "./host/report.ts";
+export { formatError, setTranslation } from "./host/report.ts";
 export { isFromProgram, reportUncaughtErrors } from "./host/uncaught.ts";
 export { installDevtoolsFormatter } from "./host/devtools.ts";
 

@@ -1,11 +1,11 @@
-// Builds the runtime: its main file, and a part for each folder of runtime/standard and runtime/languages.
+// Builds the runtime: its main file, and a part for each folder of HOMES_OF_PARTS.
 import { build } from "esbuild";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { withConstantBindings } from "./constant-bindings.js";
 
 const MAIN_FILE = "prostets-runtime.mjs";
-const HOMES_OF_PARTS = ["runtime/standard", "runtime/languages"];
+const HOMES_OF_PARTS = ["runtime/standard", "runtime/languages", "runtime/translations"];
 
 /** The entry point of each part, by the part's name. */
 function findParts(root) {

@@ -2,7 +2,7 @@
 import { SourceFile } from "./base/source-file.ts";
 import { declare } from "./backend/4-emit/declarations/index.ts";
 import type { ImportResolver, ModuleInterface } from "./core/module-interface.ts";
-import { type Diagnostic, hasErrors } from "./base/diagnostic.ts";
+import { type Diagnostic, hasErrors, type Language } from "./base/diagnostic.ts";
 import { generate } from "./backend/generate.ts";
 import { PACKAGED_RUNTIME } from "./core/runtime-parts.ts";
 import { MAIN_LANGUAGE } from "./languages/descriptors.ts";
@@ -25,6 +25,8 @@ export interface CompileOptions {
   readonly sourceMap?: boolean;
   /** The module is the program, so its `main` runs however it is loaded. */
   readonly main?: boolean;
+  /** The language in which the module has uncaught errors reported: English unless given. */
+  readonly language?: Language;
   /** Answers each `IMPORT`. */
   readonly resolveImport?: ImportResolver;
   /** For the runtime's own library, whose errors belong to its callers. */
@@ -69,7 +71,7 @@ export function compile(text: string, options: CompileOptions = {}): CompileResu
   const name = source.fileName;
   const map = sourceMap ? { file: name.replace(/(\.[^.]*)?$/, ".mjs"), source: encodeURIComponent(name) } : undefined;
   const settings = { runtime, runtimePart, debug, optimise, library, map, displayPath: path, isProgram: options.main };
-  const generated = generate(program, settings);
+  const generated = generate(program, { ...settings, language: options.language });
   const diagnostics = [...analysed.diagnostics, ...generated.diagnostics];
   if (hasErrors(diagnostics)) return { diagnostics };
   const declarations = frontEnd.declarations?.(analysed) ?? declare(program);

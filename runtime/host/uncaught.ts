@@ -11,7 +11,7 @@ import { exitProcess } from "./exit.ts";
 import { errorCode } from "./node.ts";
 import { writeError } from "./output.ts";
 import { hostProcess, isWorkerThread, ownership } from "./process.ts";
-import { formatError } from "./report.ts";
+import { formatError, translated } from "./report.ts";
 import { makeStreamsSynchronous } from "./streams.ts";
 
 /** Node's status for a module that awaits something which can no longer happen. */
@@ -101,7 +101,7 @@ export function reportIfStalled(site: Site): () => void {
   };
   const report = (status: number): void => {
     if (!isIdle) return;
-    writeError(`${position(site)}: error: the program awaits a promise that can never settle\n`);
+    writeError(`${position(site)}: error: ${translated("the program awaits a promise that can never settle")}\n`);
     process!.exitCode = status || NEVER_FINISHED;
   };
   process?.on("beforeExit", noteIdle).on("exit", report);

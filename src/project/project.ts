@@ -1,7 +1,7 @@
 /** The sources named on a command line, and the files that a build makes of them. */
 import { basename, dirname, join } from "node:path";
 import { declare } from "../backend/4-emit/declarations/index.ts";
-import type { Diagnostic } from "../base/diagnostic.ts";
+import type { Diagnostic, Language } from "../base/diagnostic.ts";
 import { PACKAGED_RUNTIME, partFile } from "../core/runtime-parts.ts";
 import { FrontEndNotLoaded } from "../languages/index.ts";
 import { realPath } from "./disk.ts";
@@ -23,6 +23,8 @@ export interface ProjectOptions {
   readonly runtime?: string;
   readonly sourceMap?: boolean;
   readonly debug?: boolean;
+  /** The language in which the modules have uncaught errors reported. The locale has no say, so builds are alike everywhere. */
+  readonly lang?: Language;
   /** The source that is the program, however its module is loaded. */
   readonly main?: string;
 }
@@ -132,7 +134,7 @@ export class Project {
   }
 
   private compileModule(module: SourceModule, destination: Destination): Compiled {
-    const { runtime, sourceMap = true, debug } = this.options;
+    const { runtime, sourceMap = true, debug, lang } = this.options;
     const { source, output, displayPath, specifiers, isProgram } = destination;
     const folder = dirname(output);
     // A runtime of the user's choice may have no parts beside it, so they stand with the module and import it as that does.
@@ -142,6 +144,7 @@ export class Project {
       runtimePart: isPackaged ? undefined : (name) => specifierBetween(folder, partPath(name)),
       runtime: runtime ?? specifierBetween(folder, destination.runtime),
       debug,
+      language: lang,
       map: sourceMap ? { file: basename(output), source: urlBetween(folder, source) } : undefined,
       displayPath,
       specifierOf: (dependency) => specifiers[module.dependencies.indexOf(dependency)],

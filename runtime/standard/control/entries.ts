@@ -70,6 +70,7 @@ export const CONTROL: readonly LibraryDefinition[] = [
       ru: "Вызывает `f` для каждого элемента коллекции, генератора или перебираемого объекта JavaScript, в том числе асинхронного.",
     },
   },
+  internal("_complain(message)", "complain", "never"),
   internal("_refuse(name, wanted, found)", "refuse", "never"),
   internal("_rethrow(about)", "rethrow", "never"),
   internal("_gathered(v, ···)", "gathered", ["sequence"]),

@@ -4,7 +4,7 @@ import type { Sequence } from "../../representation/sequences.ts";
 import { shared } from "../../representation/shared.ts";
 
 export { rethrow } from "../../index.ts";
-export { refuse } from "../arguments.ts";
+export { complain, refuse } from "../arguments.ts";
 
 export function gathered(values: readonly Value[]): Value {
   return fromArray(values);

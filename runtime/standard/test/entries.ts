@@ -56,6 +56,7 @@ export const TEST: readonly LibraryDefinition[] = [
       ru: "Требует, чтобы `f()` завершилась ошибкой, и даёт то, что получил бы обработчик.",
     },
   },
+  internal("_complain(message)", "complain", "never"),
   internal("_refuse(name, wanted, found)", "refuse", "never"),
   internal("_register(name, f)", "register", ["logical"]),
 ];

@@ -3,7 +3,7 @@ import { asString, brief, fail, flushOutput, formatError, isInputRedirected, sho
 import { type Site, toJavaScript, type Value, wrongKind } from "../../index.ts";
 import { differences } from "./differences.ts";
 
-export { refuse } from "../arguments.ts";
+export { complain, refuse } from "../arguments.ts";
 
 const SHOWN_LENGTH = 200;
 const USUAL_TOLERANCE = 1e-9;

@@ -1,4 +1,5 @@
 /** Emits a module: its functions, and around them its imports, its top-level names, its exports and the call that runs it. */
+import type { Language } from "../../base/diagnostic.ts";
 import { RUNTIME_VERSION } from "../../../runtime/modules/version.ts";
 import { chunksOf } from "../../base/arrays.ts";
 import { partSpecifier } from "../../core/runtime-parts.ts";
@@ -15,6 +16,8 @@ export interface RuntimeLocation {
   readonly runtime: string;
   /** Where it imports a part of the runtime from, if that is not the usual place: see `core/runtime-parts.ts`. */
   readonly runtimePart?: (name: string) => string;
+  /** The language in which uncaught errors are reported. Any but English is a part, which acts when it is imported. */
+  readonly language?: Language;
 }
 
 export interface Registration {
@@ -68,7 +71,11 @@ export function emitModule(
   return { before, after: [...exports, run] };
 }
 
-function importRuntime({ parts }: ModuleContext, { runtime, runtimePart }: RuntimeLocation): b.TopLevel[] {
+function importRuntime(
+  { parts }: ModuleContext,
+  { runtime, runtimePart, language = "en" }: RuntimeLocation,
+): b.TopLevel[] {
+  if (language !== "en") parts.set(language, b.name(`$${language}`));
   const specifierOf = runtimePart ?? ((name: string): string => partSpecifier(runtime, name));
   return [b.importAll(RUNTIME, runtime), ...[...parts].map(([name, local]) => b.importAll(local, specifierOf(name)))];
 }

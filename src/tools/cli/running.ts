@@ -49,7 +49,15 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
     const map = needsMaps ? mapInPlace(module) : undefined;
     const isProgram = module === modules.at(-1);
     const settings = { runtime: inspect?.inspectedRuntimeUrl ?? runtimeUrl, runtimePart, debug, map, isProgram };
-    return { module, ...link(module, { ...settings, displayPath: module.source.path, specifierOf: inPlace(module) }) };
+    return {
+      module,
+      ...link(module, {
+        ...settings,
+        language: reporter.language,
+        displayPath: module.source.path,
+        specifierOf: inPlace(module),
+      }),
+    };
   });
   const diagnostics = linked.flatMap((each) => each.diagnostics);
   if (diagnostics.length > 0) await reporter.report(diagnostics);

@@ -39,7 +39,7 @@ export class SourceLoader {
     const { debug, language } = this.settings;
     let report: string;
     try {
-      const { code, map, diagnostics } = compileFile(this.graph, path, { runtime: runtimeUrl, debug });
+      const { code, map, diagnostics } = compileFile(this.graph, path, { runtime: runtimeUrl, debug, language });
       report = diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { language })).join("\n");
       if (code !== undefined) {
         writeNow(2, report);

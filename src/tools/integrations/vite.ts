@@ -8,7 +8,7 @@ import { hasSourceExtension, LANGUAGES } from "../../languages/descriptors.ts";
 import { runtimeUrl } from "../../project/installation.ts";
 import { localeLanguage } from "../terminal.ts";
 import { isSourceFile } from "./compile-file.ts";
-import { Compiler, type CompilerOptions } from "./vite/compiler.ts";
+import { Compiler } from "./vite/compiler.ts";
 import { ASSET_QUERY, followChange, serveSources } from "./vite/dev-server.ts";
 import type { BundlerPlugin, DevServer, ResolvedConfig } from "./vite/host.ts";
 
@@ -17,7 +17,7 @@ export interface PluginOptions {
   readonly debug?: boolean;
   /** The encoding of sources that do not show their own. */
   readonly encoding?: string;
-  /** The language of diagnostics; the locale's by default. */
+  /** The language of errors; the locale's by default. */
   readonly lang?: Language;
 }
 
@@ -35,8 +35,13 @@ const STARTER_END = ".js";
 export default function prostets(options: PluginOptions = {}): Plugin {
   const encoding = options.encoding && encodingNamed(options.encoding);
   if (options.encoding && !encoding) throw new RangeError(`prostets: unknown encoding "${options.encoding}"`);
-  const settings: CompilerOptions = { debug: options.debug, encoding, language: options.lang ?? localeLanguage() };
-  const compiler = new Compiler(settings);
+  const { debug, lang } = options;
+  const compiler = new Compiler({
+    debug,
+    encoding,
+    language: lang ?? localeLanguage(),
+    isLanguageChosen: Boolean(lang),
+  });
 
   return {
     ...bundlerPlugin(compiler),

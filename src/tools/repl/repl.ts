@@ -28,7 +28,7 @@ const ASKS_FOR_HELP = /^(help|помощь|справка|\?);?$/;
 /** The session is in the language of `file` if that language has a REPL, and otherwise in the main one. */
 export async function startRepl({ file, encoding }: ReplArguments, reporter: Reporter): Promise<undefined> {
   // An entry may import a file of any language.
-  const [runtime] = await Promise.all([loadRuntime(), loadFrontEnds()]);
+  const [runtime] = await Promise.all([loadRuntime(reporter.language), loadFrontEnds()]);
   const { title, extension } = file !== undefined && frontEndOf(file).session ? languageOf(file) : MAIN_LANGUAGE;
   const loader = new Loader({ encoding, language: reporter.language });
   const host = replHost(runtime, loader, (results) => repl.show(results));

@@ -15,6 +15,8 @@ export interface CompilerOptions {
   readonly debug?: boolean;
   readonly encoding?: string;
   readonly language: Language;
+  /** Whether the user chose it. Only then does a build get it, so that builds are alike on every machine. */
+  readonly isLanguageChosen?: boolean;
 }
 
 export class Compiler {
@@ -44,10 +46,12 @@ export class Compiler {
     const graph = this.graphFor(context);
     // The mend may be one that no watcher sees, such as a package's installation.
     if (this.failed.delete(path)) graph.refresh();
-    const debug = this.options.debug ?? this.config?.command === "serve";
+    const isServed = this.config?.command === "serve";
+    const debug = this.options.debug ?? isServed;
+    const language = isServed || this.options.isLanguageChosen ? this.options.language : undefined;
     const specifierOf = (dependency: Dependency): string => this.specifierOf(context, dependency, path);
     const { module, code, map, diagnostics } = await withFrontEnds(() =>
-      compileFile(graph, path, { runtime: PACKAGED_RUNTIME, debug, specifierOf }),
+      compileFile(graph, path, { runtime: PACKAGED_RUNTIME, debug, language, specifierOf }),
     );
     const imported = withImports([module]).flatMap(({ dependencies }) =>
       dependencies.flatMap(({ file }) => file ?? []),

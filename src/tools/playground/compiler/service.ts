@@ -80,7 +80,7 @@ export class CompilerService {
   build(text: string, language: Language, path = fileNameOf()): Built {
     const options = { path, runtime: this.runtime, resolveImport: this.runnableImports, sourceMap: false };
     const runtimePart = (name: string): string => moduleUrl(withRuntimeAt(this.parts[name], this.runtime));
-    const { code, diagnostics } = compile(text, { ...options, runtimePart });
+    const { code, diagnostics } = compile(text, { ...options, runtimePart, language });
     return { code, report: diagnostics.map((diagnostic) => renderDiagnostic(diagnostic, { language })).join("\n") };
   }
 

@@ -1,5 +1,6 @@
 /** The menu's programs. Those of examples/ that need Node are left out. */
 import tutorial from "../../../../docs/tutorial.md?raw";
+import tutorialRussian from "../../../../docs/tutorial.ru.md?raw";
 import coroutines from "../../../../examples/coroutines.prost?raw";
 import hello from "../../../../examples/hello.prost?raw";
 import pi from "../../../../examples/pi.prost?raw";
@@ -30,6 +31,7 @@ export const EXAMPLES: readonly Example[] = [
   example("welcome", say("Welcome", "Знакомство (по-английски)"), { text: welcome }),
   example("welcome-russian", say("Welcome (in Russian)", "Знакомство"), { text: welcomeRussian }),
   example("tutorial", say("Tutorial", "Учебник (по-английски)"), { text: tutorial }),
+  example("tutorial-russian", say("Tutorial (in Russian)", "Учебник"), { text: tutorialRussian }),
   example("hello", say("Hello: arguments", "Приветствие: аргументы"), { text: hello, args: "Ada Андрей" }),
   example("pi", say("Digits of π: exact integers", "Знаки π: точные целые"), { text: pi, args: "200" }),
   example("roman-numerals", say("Roman numerals: a literate program", "Римские числа: текст с кодом"), {
