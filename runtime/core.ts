@@ -38,7 +38,7 @@ export * from "./operations/sets.ts";
 export * from "./operations/set-algebra.ts";
 
 // Control
-export { apply, callable, capture, jump, jumpAndCall, notLogical, suspend } from "./control/calls.ts";
+export { admit, apply, callable, capture, enter, jump, jumpAndCall, notLogical, suspend } from "./control/calls.ts";
 // Built modules call it `decline`, so that name is part of the stored format.
 export { suspendOrRejectCall as decline } from "./control/calls.ts";
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";

@@ -1,7 +1,7 @@
 /** What compiled code calls to start an unwinding, and the slow paths of its calls. */
 import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
-import { CAPTURE, JUMP, machine, SUSPEND } from "../machine/machine.ts";
+import { CAPTURE, JUMP, machine, RESUME, SUSPEND } from "../machine/machine.ts";
 import { type Result, resultOf } from "../machine/results.ts";
 import { Chain } from "../representation/chain.ts";
 import { brief } from "../representation/display.ts";
@@ -24,6 +24,26 @@ export function suspend(task: Procedure, args: readonly Value[]): undefined {
 export function suspendOrRejectCall(task: Procedure, name: string, given: number, args: readonly Value[]): undefined {
   if (given !== args.length) wrongArguments(name, given, args.length);
   return suspend(task, args);
+}
+
+/**
+ * The slow path in the prologue of a function that can be resumed. It gives the number, within the module whose sites
+ * follow `sites`, of the call to resume. Or it gives 0, and has the call repeated on an empty stack.
+ */
+export function enter(budget: number, sites: Site, task: Procedure, ...args: Value[]): number {
+  return budget === RESUME ? machine.frame!.site - sites : (suspend(task, args) ?? 0);
+}
+
+/** Like `enter`, for a function that counts its arguments. `count` includes the budget. */
+export function admit(
+  budget: number,
+  sites: Site,
+  task: Procedure,
+  name: string,
+  count: number,
+  ...args: Value[]
+): number {
+  return budget === RESUME ? machine.frame!.site - sites : (suspendOrRejectCall(task, name, count - 1, args) ?? 0);
 }
 
 /** `k <: body`: starts an unwinding, after which the trampoline calls `body` with the current chain. */

@@ -4,9 +4,9 @@
  */
 import { type Block, boundBy, type Exit, type Label, type Procedure, type Step } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
-import { type Caller, callExpression, emitCall, RESUMED_AT } from "./calls.ts";
+import { type Caller, callExpression, emitCall } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
-import { at, type Guarded, nest } from "./guards.ts";
+import { at, type Guarded, nest, RESUMED_AT } from "./guards.ts";
 import { enterLoop, type Loop, loopHead } from "./loops.ts";
 import { moves } from "./moves.ts";
 import { Statements } from "./statements.ts";
@@ -74,10 +74,11 @@ export class BodyEmitter {
       if (spill) out.write(out.binding(spill.array, b.construct(b.name("Array"), [b.number(spill.length)])));
       copies(scope);
       const guards: Guarded[] = [];
+      const lastGuarded = this.lastGuarded(block);
       for (const step of block.steps) {
-        const statement = this.step(scope, step);
-        if (statement && this.enclosingGuardsLeft-- > 0) out.write(statement);
-        else if (statement) guards.push({ statement, last: this.last });
+        const statements = this.step(scope, step, step === lastGuarded);
+        if (statements && this.enclosingGuardsLeft-- > 0) for (const statement of statements) out.write(statement);
+        else if (statements) guards.push({ statements, last: this.last });
         this.show(scope, step);
       }
       const statements = nest(guards).concat(this.exit(scope, block.exit, next));
@@ -97,8 +98,16 @@ export class BodyEmitter {
     }
   }
 
-  /** Writes a step. If it can be resumed, gives a guarded statement that holds it and all that was written before. */
-  private step(scope: BlockContext, step: Step): b.Statement | undefined {
+  /** The step after which nothing in the block can be resumed. No resumption passes it, so it needs a guard less. */
+  private lastGuarded({ steps, exit }: Block): Step | undefined {
+    if (this.context.options.debug || (exit.kind === "loop" && this.resumes(exit.body))) return undefined;
+    return steps.findLast((step) =>
+      "body" in step ? this.resumes(step.body) : this.context.facts.frames.saved.has(step),
+    );
+  }
+
+  /** Writes a step. If it can be resumed, gives guarded statements that hold it and all that was written before. */
+  private step(scope: BlockContext, step: Step, isLast: boolean): b.Statement[] | undefined {
     const { out } = scope;
     switch (step.kind) {
       case "compute":
@@ -114,12 +123,9 @@ export class BodyEmitter {
       case "functions":
         return void this.functions(scope, step.procedures);
       case "call": {
-        const resumption = emitCall(scope, this.caller, step);
-        if (resumption === undefined) return undefined;
-        const { number, restore } = resumption;
-        this.last = number;
-        const otherwise = restore.type === "BlockStatement" ? undefined : b.ifThen(at("===", number), [restore]);
-        return b.ifThen(at("<", number), out.drain(), otherwise);
+        const resumption = emitCall(scope, this.caller, step, isLast);
+        this.last = resumption?.number ?? this.last;
+        return resumption?.statements;
       }
       case "branch": {
         const test = condition(scope, step);
@@ -127,14 +133,14 @@ export class BodyEmitter {
         if (!this.resumes(step.body)) return void write(b.ifThen(test, this.block(step.body, [])));
         const name = this.variables.names.temporary();
         write(b.ifThen(b.not(test), [b.goto("BreakStatement", name)]));
-        return b.labelled(name, this.guarded(this.block(step.body, out.drain())));
+        return this.guarded(name, this.block(step.body, out.drain()), isLast);
       }
       case "join": {
         const { label, body } = step;
         const homes = label.parameters.map((parameter) => out.declare(parameter));
         const name = this.variables.names.temporary();
         this.destinations.set(label, { name, homes });
-        if (this.resumes(body)) return b.labelled(name, this.guarded(this.block(body, out.drain(), label)));
+        if (this.resumes(body)) return this.guarded(name, this.block(body, out.drain(), label), isLast);
         const write = out.reserve(undefined);
         const statements = this.block(body, [], label);
         const mayGoOn = this.reached.has(label);
@@ -147,8 +153,8 @@ export class BodyEmitter {
     return this.context.facts.frames.resumable.has(block);
   }
 
-  private guarded(body: b.Statement[]): b.Statement {
-    return b.ifThen(at("<=", this.last), body);
+  private guarded(label: string, body: b.Statement[], isLast: boolean): b.Statement[] {
+    return [b.labelled(label, isLast ? b.block(body) : b.ifThen(at("<=", this.last), body))];
   }
 
   private functions({ out }: BlockContext, procedures: readonly Procedure[]): void {

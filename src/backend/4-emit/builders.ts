@@ -116,6 +116,20 @@ export function assign(left: Expression, right: Expression): Expression {
   return { type: "AssignmentExpression", operator: "=", left: left as js.Pattern, right };
 }
 
+/** `{ field: target, … } = object` */
+export function assignFields(targets: readonly (readonly [string, Expression])[], object: Expression): Expression {
+  const properties = targets.map(([field, target]): js.AssignmentProperty => {
+    const flags = { method: false, shorthand: false, computed: false } as const;
+    return { type: "Property", kind: "init", key: name(field), value: target as js.Pattern, ...flags };
+  });
+  return { type: "AssignmentExpression", operator: "=", left: { type: "ObjectPattern", properties }, right: object };
+}
+
+/** An expression with a second note for the source map, ahead of its own. The wrapper prints as nothing. */
+export function startingAt(origin: Origin | undefined, expression: Expression): Expression {
+  return from(origin, { type: "ChainExpression", expression: expression as js.ChainElement });
+}
+
 export function sequence(expressions: readonly Expression[]): Expression {
   return expressions.length === 1 ? expressions[0] : { type: "SequenceExpression", expressions: [...expressions] };
 }
@@ -149,7 +163,7 @@ export function statement(expression: Expression): Statement {
 
 export type Declarator = readonly [id: js.Identifier, init?: Expression];
 
-export function declare(kind: "const" | "let", declarators: readonly Declarator[]): Statement {
+export function declare(kind: "const" | "let", declarators: readonly Declarator[]): js.VariableDeclaration {
   const declarations = declarators.map(([id, init]): js.VariableDeclarator => ({
     type: "VariableDeclarator",
     id,
@@ -187,7 +201,7 @@ export function goto(type: "BreakStatement" | "ContinueStatement", label: string
   return { type, label: name(label) };
 }
 
-export function returns(argument: Expression): Statement {
+export function returns(argument?: Expression): Statement {
   return { type: "ReturnStatement", argument };
 }
 

@@ -5,12 +5,11 @@ import { kindsOf } from "../3-optimise/kinds.ts";
 import { FUNCTION, UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import { CALLER } from "./context.ts";
+import { at } from "./guards.ts";
 import { heldAs, isRaw, valueOf } from "./operand.ts";
 import { resultOf, type BlockContext } from "./steps.ts";
 
 export const BUDGET = b.name("$d");
-/** The number of the site being resumed, or 0. */
-export const RESUMED_AT = b.name("$at");
 
 /** The function that makes the calls. */
 export interface Caller {
@@ -74,17 +73,21 @@ function isPlainTry({ operands: [callee, ...args] }: Call): boolean {
   return callee.kind === "library" && callee.entry.runtime === "tryCall" && counts.join() === "0,1";
 }
 
-/** What a resumed function does in place of the call with this number. */
+/** A call that can be resumed, with all that its block has before it. */
 export interface Resumption {
   readonly number: number;
-  readonly restore: b.Statement;
+  readonly statements: b.Statement[];
 }
 
-/** Writes a call that is not in tail position. If it may unwind, also gives the code that resumes after it. */
+/**
+ * Writes a call that is not in tail position, or if it may unwind gives its guarded statements: see `guards.ts`.
+ * `isLast` says that nothing after it in its block can be resumed.
+ */
 export function emitCall(
   scope: BlockContext,
   caller: Caller,
   step: Extract<Step, { kind: "call" }>,
+  isLast: boolean,
 ): Resumption | undefined {
   const { context, variables, out } = scope;
   const { result, anyCount, site } = step;
@@ -104,7 +107,7 @@ export function emitCall(
   }
 
   // Temporaries that were held back are among the variables to save, so they are written out, and named, first.
-  const write = out.reserve(site);
+  const origin = out.startStep(site);
   const live = new Set(context.facts.frames.saved.get(step));
   for (const binding of caller.visible.slice(-MOST_KEPT_FOR_DEBUGGER)) live.add(binding);
   const slots = [...live].map((binding) => ({ binding, home: variables.home(binding) }));
@@ -117,25 +120,58 @@ export function emitCall(
 
   const home = result && out.declare(result);
   const incoming = isUnboxed ? b.name(variables.names.temporary()) : home;
-  if (isUnboxed) out.hoisted.push([incoming as ReturnType<typeof b.name>]);
-  const tests = [b.binary(incoming ? b.assign(incoming, traced) : traced, "===", b.UNDEFINED)];
-  // Of the signals, only `VALUES` is zero.
-  if (anyCount && severalValues) tests.push(context.register("signal"));
-  write(b.ifThen(b.all(tests), [b.returns(save)]));
-  if (isUnboxed) out.write(b.statement(b.assign(home!, unboxed(incoming!))));
+  if (isUnboxed) out.hoisted.push([incoming as b.Identifier]);
+  const saveIfUnwound = (value: b.Expression, guards: b.Expression[]): b.Statement => {
+    const tests = [...guards, b.binary(incoming ? b.assign(incoming, value) : value, "===", b.UNDEFINED)];
+    // Of the signals, only `VALUES` is zero.
+    if (anyCount && severalValues) tests.push(context.register("signal"));
+    return b.ifThen(b.all(tests), [b.returns(save)]);
+  };
+  const unboxing = isUnboxed ? [b.statement(b.assign(home!, unboxed(incoming!)))] : [];
+  const restores = restoreFrame(
+    scope,
+    homes,
+    slots.map(({ binding }) => binding),
+  );
+  const before = out.drain();
 
-  const restores = homes.map((target, index) => {
-    const frame = context.register("frame");
-    const stored =
-      overflows && index >= last
-        ? b.member(b.member(frame, FRAME_FIELDS[last]), b.number(index - last))
-        : b.member(frame, FRAME_FIELDS[index]);
-    return b.assign(target, index < slots.length ? restored(scope, slots[index].binding, stored) : stored);
+  if (context.options.debug) {
+    // `resumedValue` may find a wrong count of values, so it is mapped to the call.
+    const resumed = b.from(context.origin(site), context.call("resumedValue", []));
+    if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(resumed)));
+    const otherwise =
+      restores.length > 0 ? b.ifThen(at("===", number), [b.statement(b.sequence(restores))]) : undefined;
+    const calling = [...before, b.from(origin, saveIfUnwound(traced, [])), ...unboxing];
+    return { number, statements: [b.ifThen(at("<", number), calling, otherwise)] };
+  }
+  const resumed = b.sequence([...restores, context.register("value")]);
+  const value = b.conditional(at("<", number), b.startingAt(origin, traced), resumed);
+  const statements = before.length > 0 ? [b.ifThen(at("<", number), before)] : [];
+  if (isLast) statements.push(saveIfUnwound(value, []), ...unboxing);
+  else if (isUnboxed) statements.push(b.ifThen(at("<=", number), [saveIfUnwound(value, []), ...unboxing]));
+  else statements.push(saveIfUnwound(value, [at("<=", number)]));
+  return { number, statements };
+}
+
+/** The assignments that fill `homes` from the frame that is being resumed. The first homes are those of `bindings`. */
+function restoreFrame(
+  scope: BlockContext,
+  homes: readonly b.Expression[],
+  bindings: readonly Binding[],
+): b.Expression[] {
+  const frame = scope.context.register("frame");
+  const last = FRAME_FIELDS.length - 1;
+  const overflows = homes.length > FRAME_FIELDS.length;
+  const plain: [field: string, home: b.Expression][] = [];
+  const others = homes.flatMap((home, index) => {
+    const field = b.member(frame, FRAME_FIELDS[Math.min(index, last)]);
+    const stored = overflows && index >= last ? b.member(field, b.number(index - last)) : field;
+    const value = index < bindings.length ? restored(scope, bindings[index], stored) : stored;
+    if (value !== field || homes.length === 1) return b.assign(home, value);
+    plain.push([FRAME_FIELDS[index], home]);
+    return [];
   });
-  // `resumedValue` may find a wrong count of values, so it is mapped to the call.
-  const resumed = b.from(context.origin(site), context.call("resumedValue", []));
-  if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(resumed)));
-  return { number, restore: restores.length > 0 ? b.statement(b.sequence(restores)) : b.block([]) };
+  return plain.length > 0 ? [b.assignFields(plain, frame), ...others] : others;
 }
 
 /** The value that a resumed function gives a binding, from the field in which its frame stored it. */

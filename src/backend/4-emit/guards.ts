@@ -3,20 +3,21 @@
  * left, and guards let it skip to that call. Numbers grow down the text, so the code after the call passes every
  * later guard, and only a loop has to set `$at` back to 0.
  *
- *     if ($at < 3) {
- *       …
- *       if ((x = f($d - 20, n)) === undefined) return $.save1(self, $s + 3, n);
- *     } else if ($at === 3) (n = $m.frame.a, x = $.resumedValue());
+ *     if ($at < 3) { … }
+ *     if ($at <= 3 && (x = $at < 3 ? f($d-20, n) : (n = $m.frame.a, $m.value)) === undefined)
+ *       return $.save1(self, $s+3, n);
  *
- * A debugger stops at every `if`. So in a debug build each guard encloses the ones before it: they then all stand
- * together at the top of the function or of a loop, and one step passes them.
+ * A debugger stops at every `if`. So in a debug build the call stands inside the first guard, and each guard encloses
+ * the ones before it: they then all stand together at the top of the function or of a loop, and one step passes them.
  */
 import * as b from "./builders.ts";
-import { RESUMED_AT } from "./calls.ts";
 
-/** A statement that a resumed function enters only if its call is numbered `last` or less. */
+/** The number of the site being resumed, or 0. */
+export const RESUMED_AT = b.name("$at");
+
+/** Statements that a resumed function enters only if its call is numbered `last` or less. */
 export interface Guarded {
-  readonly statement: b.Statement;
+  readonly statements: readonly b.Statement[];
   readonly last: number;
 }
 
@@ -27,12 +28,12 @@ export const at = (operator: "<" | "<=" | "===", number: number): b.Expression =
   b.binary(RESUMED_AT, operator, b.number(number));
 
 export function nest(guards: readonly Guarded[]): b.Statement[] {
-  if (guards.length <= LONGEST_RUN_OF_GUARDS) return guards.map(({ statement }) => statement);
+  if (guards.length <= LONGEST_RUN_OF_GUARDS) return guards.flatMap(({ statements }) => statements);
   const runs: Guarded[] = [];
   for (let start = 0; start < guards.length; start += LONGEST_RUN_OF_GUARDS) {
     const run = guards.slice(start, start + LONGEST_RUN_OF_GUARDS);
     const { last } = run.at(-1)!;
-    runs.push({ statement: b.ifThen(at("<=", last), nest(run)), last });
+    runs.push({ statements: [b.ifThen(at("<=", last), nest(run))], last });
   }
   return nest(runs);
 }

@@ -2,9 +2,8 @@
 import type { Identifier } from "estree";
 import type { Exit, Variable } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
-import { RESUMED_AT } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
-import { at } from "./guards.ts";
+import { at, RESUMED_AT } from "./guards.ts";
 import { moves } from "./moves.ts";
 import type { BlockContext } from "./steps.ts";
 

@@ -135,7 +135,8 @@ export class Printer {
   /** Prints a statement, without the brackets that `astring` puts around every sequence. */
   private expressionStatement(node: js.ExpressionStatement, state: unknown): void {
     const { expression } = node;
-    if (expression.type !== "SequenceExpression") return ASTRING.ExpressionStatement.call(this.generator, node, state);
+    if (expression.type !== "SequenceExpression" || startsWithBrace(expression.expressions[0]))
+      return ASTRING.ExpressionStatement.call(this.generator, node, state);
     this.list(expression.expressions, state);
     this.write(";");
   }
@@ -165,4 +166,8 @@ export class Printer {
     this.functionDepth--;
     this.around = outer;
   }
+}
+
+function startsWithBrace(expression: js.Expression): boolean {
+  return expression.type === "AssignmentExpression" && expression.left.type === "ObjectPattern";
 }

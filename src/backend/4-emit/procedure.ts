@@ -1,10 +1,11 @@
 /** Emits a function: its name, its parameters, and the prologue that minds the stack and the count of arguments. */
-import type { FunctionExpression } from "estree";
+import type { FunctionExpression, VariableDeclaration } from "estree";
 import type { Procedure, Variable } from "../2-cps/cps.ts";
 import { BodyEmitter } from "./body.ts";
 import * as b from "./builders.ts";
-import { BUDGET, RESUMED_AT } from "./calls.ts";
+import { BUDGET } from "./calls.ts";
 import { CALLER, type ModuleContext, SITES } from "./context.ts";
+import { RESUMED_AT } from "./guards.ts";
 import { anonymousIn } from "./names.ts";
 import { isRaw } from "./operand.ts";
 import { afterName } from "./origin.ts";
@@ -52,7 +53,11 @@ export function emitProcedure(
     const starved = b.binary(BUDGET, "<", b.number(0));
     const prologue: b.Statement[] = [];
     if (keepsCaller) prologue.push(b.declare("let", [[CALLER, context.register("site")]]));
-    if (resumes) prologue.push(b.declare("let", [[RESUMED_AT, b.number(0)]]));
+    if (resumes) {
+      const locals = body[0]?.type === "VariableDeclaration" ? (body.shift() as VariableDeclaration).declarations : [];
+      const declaration = b.declare("let", [[RESUMED_AT, b.number(0)]]);
+      prologue.push({ ...declaration, declarations: declaration.declarations.concat(locals) });
+    }
     if (unwinds) {
       const args = b.array(parameters);
       const leave = b.returns(
@@ -60,10 +65,11 @@ export function emitProcedure(
           ? context.call("decline", [self, b.string(procedure.name), given, args])
           : context.call("suspend", [self, args]),
       );
+      const counting = escapes ? [b.string(procedure.name), b.member(b.name("arguments"), "length")] : [];
+      const resumedAt = context.call(escapes ? "admit" : "enter", [BUDGET, SITES, self, ...counting, ...parameters]);
       const resume = [
-        b.ifThen(b.binary(BUDGET, "!==", context.hot("RESUME")), [leave]),
+        b.ifThen(b.not(b.assign(RESUMED_AT, resumedAt)), [b.returns()]),
         b.statement(b.assign(BUDGET, context.register("budget"))),
-        b.statement(b.assign(RESUMED_AT, b.binary(b.member(context.register("frame"), "site"), "-", SITES))),
       ];
       prologue.push(b.ifThen(escapes ? b.logical(starved, "||", miscounted) : starved, resumes ? resume : [leave]));
     } else if (escapes) {

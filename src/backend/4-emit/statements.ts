@@ -90,9 +90,15 @@ export class Statements {
 
   /** Takes the next statement's place before its body is emitted, and gives the function that writes it there. */
   reserve(site: SourceSite | undefined, role: Role = "step"): (statement: b.Statement) => void {
+    const origin = this.startStep(site, role);
+    return (statement) => void this.written.push(b.from(origin, statement));
+  }
+
+  /** Writes out what is held back, and gives the note for the start of the code that comes next. */
+  startStep(site: SourceSite | undefined, role: Role = "step"): Placed | undefined {
     const origin = this.takeOrigin(site, role);
     this.flush();
-    return (statement) => void this.written.push(b.from(origin, statement));
+    return origin;
   }
 
   /** Gives a debugger somewhere to stop on the site's line, if it has nowhere yet. */
