@@ -43,7 +43,7 @@ describe.each(PROGRAMS.flatMap((program) => [false, true].map((debug) => ({ ...p
     test("leaves what loads and runs the module unmapped", () => {
       const { lines, map } = build(source, { path: name, debug });
       const glue = lines.flatMap((text, lineNumber) =>
-        /^(import|export|\$\.|function )/.test(text) ? lineNumber : [],
+        /^(import|export|\$\.|const \[|function )/.test(text) ? lineNumber : [],
       );
       expect(glue.length).toBeGreaterThan(3);
       for (const lineNumber of glue) expect(map.before({ lineNumber, columnNumber: 0 })?.line).toBeUndefined();
@@ -80,12 +80,10 @@ describe("fragment against fragment", () => {
         1 s                      ⟷ s
       ● 2 s == [] -> 0;          ⟷ if (
         2 s                      ⟷ s
-      ● 3  + длина списка(.s));  ⟷ if (($N =
-        3 длина списка           ⟷ длинаСписка
+      ● 3 + длина списка(.s));   ⟷ длинаСписка
         3 s                      ⟷ s
-        3 .s));                  ⟷ $.tail(s, $s+1)))
-        3 длина списка(.s));     ⟷ $.resumedValue();
-        3 + длина списка(.s));   ⟷ $.add(1, $N, $s+3)
+        3 .s));                  ⟷ $.tail(s, $s+1)) :
+        3  длина списка(.s));    ⟷ $.add(1, $N, $s+3)
       ● 4 x * 2;                 ⟷ return typeof
         4 x                      ⟷ x
         4 * 2;                   ⟷ $.multiply(x, 2, $
