@@ -23,7 +23,8 @@ export function mark(handler: Value, callers: Value): void {
 
 /** The array that the innermost `reset` of a chain was marked with, or `'0` if there is none. */
 export function callersAround(chain: Value): Value {
-  for (let { handler } = chain as Chain; handler !== null; { handler } = handler.chain) {
+  // A chain that has been captured has all its handlers saved.
+  for (let { handler } = chain as Chain; handler?.chain; { handler } = handler.chain) {
     const callers = resets.get(handler.procedure as object);
     if (callers !== undefined) return callers;
   }
