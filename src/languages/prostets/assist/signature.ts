@@ -1,6 +1,7 @@
 /** The call that the cursor is in. It is found among the tokens, because a call that is being typed does not parse. */
 import type { Language } from "../../../base/diagnostic.ts";
 import type { Signature } from "../../../core/assist.ts";
+import { selectsField } from "../2-tokens/keys.ts";
 import { CLOSING_BRACKET, endsOperand, firstFrom, isClosingBracket, type Token } from "../2-tokens/token.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import { REPEAT } from "../library.ts";
@@ -42,12 +43,8 @@ function enclosingCall(tokens: readonly Token[], offset: number): { callee: Toke
     else if (CLOSING_BRACKET.has(text)) {
       const callee = tokens[at - 1];
       if (text !== "(" || !endsOperand(callee)) commas = 0;
-      else return callee.kind === "name" && !isField(tokens, at - 1) ? { callee, commas } : undefined;
+      else return callee.kind === "name" && !selectsField(tokens, at - 2) ? { callee, commas } : undefined;
     }
   }
   return undefined;
-}
-
-function isField(tokens: readonly Token[], at: number): boolean {
-  return at > 1 && tokens[at - 1].text === "." && endsOperand(tokens[at - 2]);
 }
