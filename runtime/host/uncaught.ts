@@ -41,7 +41,8 @@ export function reportUncaughtErrors(): void {
 function raiseIfUnhandled(reason: unknown): void {
   if (process.listenerCount("unhandledRejection") > 1) return;
   const events: NodeJS.EventEmitter = process;
-  for (const event of ["uncaughtExceptionMonitor", "uncaughtException"]) events.emit(event, reason, "unhandledRejection");
+  for (const event of ["uncaughtExceptionMonitor", "uncaughtException"])
+    events.emit(event, reason, "unhandledRejection");
 }
 
 /**

@@ -1,6 +1,6 @@
 /** A compiled module's life: it loads, runs its forms, and then, if it is the program, its entry procedure. */
 import { callable, suspend } from "../control/calls.ts";
-import { readTable, reserveSites, type SiteRange, type SiteTable } from "../errors/sites.ts";
+import { reserveSites, type SiteRange, type SiteTable } from "../errors/sites.ts";
 import { fitBudgetToStack } from "../control/stack.ts";
 import { installDevtoolsFormatter } from "../host/devtools.ts";
 import { loading } from "../host/process.ts";
@@ -13,7 +13,15 @@ import type { HostCall } from "../representation/chain.ts";
 import { fromArray, fromString } from "../representation/sequences.ts";
 import { shared } from "../representation/shared.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
-import { endProgram, hasProgramEnded, isChosen, isProgram, programArguments, whenRedirectedTo } from "./program.ts";
+import {
+  endProgram,
+  hasProgramEnded,
+  isBundled,
+  isChosen,
+  isProgram,
+  programArguments,
+  whenRedirectedTo,
+} from "./program.ts";
 import { RUNTIME_VERSION } from "./version.ts";
 
 /** What the runtime knows of a compiled module. Modules link through it, so its fields are a stored format. */
@@ -80,8 +88,8 @@ export function load(
   if (role === "program" || isChosen(url)) stated.add(module);
   else if (!isProgram(url, role)) return module;
   loaded.latestProgram = module;
-  // A module whose lines have moved is in a bundle, perhaps as the library of a JavaScript application.
-  if (stated.has(module) || readTable(range).script !== undefined) reportUncaughtErrors();
+  // In a bundle, it may yet be the library of a JavaScript application.
+  if (stated.has(module) || !isBundled(range)) reportUncaughtErrors();
   return module;
 }
 

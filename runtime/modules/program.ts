@@ -1,4 +1,6 @@
 /** Tells the module that is being run from those that are imported. */
+import { nativeStack } from "../errors/native-stack.ts";
+import { readTable, type SiteRange } from "../errors/sites.ts";
 import { hostProcess } from "../host/process.ts";
 import { shared } from "../representation/shared.ts";
 
@@ -45,6 +47,13 @@ export function isProgram(url: string | undefined, isEntry: boolean | undefined)
   if (hostProcess()) return isNodeProgram(url);
   if (globalThis.document) return Array.from(document.scripts).some((script) => script.src === url);
   return globalThis.location?.href === url;
+}
+
+/** Whether a module's lines have moved. Deno gives only mapped lines, so there: whether it shares the runtime's file. */
+export function isBundled(range: SiteRange): boolean {
+  if (!hostProcess()?.versions.deno) return readTable(range).script === undefined;
+  const [inRuntime, , inModule] = range.table(() => nativeStack(3))[3];
+  return inRuntime.getFileName() === inModule.getFileName();
 }
 
 /**

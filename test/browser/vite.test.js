@@ -30,7 +30,11 @@ async function open(url) {
 }
 
 async function develop(cwd, { host = "127.0.0.1", base } = {}) {
-  const server = await createServer({ ...settings(cwd), base, server: { host: "127.0.0.1", port: 0, allowedHosts: [host] } });
+  const server = await createServer({
+    ...settings(cwd),
+    base,
+    server: { host: "127.0.0.1", port: 0, allowedHosts: [host] },
+  });
   onTestFinished(() => server.close());
   await server.listen();
   return open(server.resolvedUrls.local[0].replace("127.0.0.1", host));
@@ -55,7 +59,9 @@ describe.each([
     const { lines } = await show(
       folder({
         ...Object.fromEntries(SAMPLES.map(({ name, source }) => [name, source])),
-        "index.html": [...SAMPLES.map(({ name }) => name), "literate.md", "app.js"].map((name) => script(`/${name}`)).join(""),
+        "index.html": [...SAMPLES.map(({ name }) => name), "literate.md", "app.js"]
+          .map((name) => script(`/${name}`))
+          .join(""),
         "literate.md": '~~~ ПРОСТЕЦ\nmain() = print("literate");\n~~~\n',
         "by-url.prost": worker("by URL"),
         "by-query.prost": worker("by query"),
@@ -70,7 +76,13 @@ describe.each([
           for (const worker of workers) worker.onmessage = ({ data }) => console.log(data);`,
       }),
     );
-    const wanted = ["literate", "by URL", "by query", "IMPORTED", ...SAMPLES.flatMap(({ out }) => out.trim().split("\n"))];
+    const wanted = [
+      "literate",
+      "by URL",
+      "by query",
+      "IMPORTED",
+      ...SAMPLES.flatMap(({ out }) => out.trim().split("\n")),
+    ];
     await logs(lines, ...wanted);
     expect(lines.filter((line) => wanted.includes(line))).toHaveLength(wanted.length);
   });

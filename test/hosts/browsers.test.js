@@ -18,7 +18,8 @@ const FILES = {
   "fails.prost": "\nmain() = @[];",
   "worker.prost": 'main() = global("postMessage")("from a worker");',
   "imports.mjs": 'import "/latest/hello.mjs";',
-  "starts-worker.mjs": 'new Worker("/latest/worker.mjs", { type: "module" }).onmessage = ({ data }) => console.log(data);',
+  "starts-worker.mjs":
+    'new Worker("/latest/worker.mjs", { type: "module" }).onmessage = ({ data }) => console.log(data);',
 };
 
 /** Each page's scripts, given the address of another origin, and what it must log. `/latest/` redirects. */
@@ -50,7 +51,8 @@ async function servePages(cwd, reports) {
     if (first === "") send("text/html", PAGES.map((_, index) => `<iframe src="/page/${index}"></iframe>`).join(""));
     else if (first === "page") send("text/html", reporter(rest) + PAGES[rest][1](`http://localhost:${port}`));
     else if (first === "latest") response.writeHead(302, { Location: `/${rest}` }).end();
-    else if (first === "report") send("text/plain", (reports[rest] = Buffer.concat(await request.toArray()).toString()));
+    else if (first === "report")
+      send("text/plain", (reports[rest] = Buffer.concat(await request.toArray()).toString()));
     else if (first?.endsWith(".mjs")) send("text/javascript", readFileSync(join(cwd, first)));
     else response.writeHead(404).end();
   });
@@ -68,12 +70,21 @@ const BROWSERS = {
   },
   [FIREFOX](port) {
     // With the server as its proxy, Firefox's own requests to its makers go nowhere.
-    const proxy = { type: 1, http: "127.0.0.1", http_port: port, ssl: "127.0.0.1", ssl_port: port, failover_direct: false };
+    const proxy = {
+      type: 1,
+      http: "127.0.0.1",
+      http_port: port,
+      ssl: "127.0.0.1",
+      ssl_port: port,
+      failover_direct: false,
+    };
     const settings = Object.entries({ ...proxy, allow_bypass: false }).map(
       ([name, value]) => `user_pref("network.proxy.${name}", ${JSON.stringify(value)});`,
     );
     const off = ["network.connectivity-service.enabled", "network.captive-portal-service.enabled"];
-    const profile = folder({ "user.js": [...settings, ...off.map((name) => `user_pref("${name}", false);`)].join("\n") });
+    const profile = folder({
+      "user.js": [...settings, ...off.map((name) => `user_pref("${name}", false);`)].join("\n"),
+    });
     const args = ["--headless", "--no-remote", "--profile", profile, `http://127.0.0.1:${port}/`];
     const options = { env: { ...process.env, HOME: profile }, stdio: "ignore", detached: true };
     const child = spawn(commandOf(FIREFOX)[0], args, options);

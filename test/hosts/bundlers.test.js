@@ -35,7 +35,14 @@ beforeAll(async () => void (cwd = await builtProject(FILES, "--main", "stated.pr
 const BUNDLERS = {
   async esbuild(entry, output, isModule) {
     const format = isModule ? "esm" : "cjs";
-    await esbuild.build({ entryPoints: [entry], outfile: output, bundle: true, minify: true, format, logLevel: "error" });
+    await esbuild.build({
+      entryPoints: [entry],
+      outfile: output,
+      bundle: true,
+      minify: true,
+      format,
+      logLevel: "error",
+    });
   },
   async rollup(entry, output, isModule) {
     await (await rollup({ input: entry, onwarn() {} })).write({ file: output, format: isModule ? "es" : "cjs" });

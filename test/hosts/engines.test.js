@@ -18,7 +18,8 @@ const FILES = {
   "passes-on.mjs": 'export { ответ } from "./answer.md";',
   "imports.prost": `IMPORT (twice, shout) FROM "./twice.prost"; IMPORT (ответ) FROM "./passes-on.mjs";
     main() = print(twice(ответ), shout("!a"));`,
-  "requires.cjs": 'try { console.log(require("./twice.prost").twice(2)); } catch (error) { console.log(error.message); }',
+  "requires.cjs":
+    'try { console.log(require("./twice.prost").twice(2)); } catch (error) { console.log(error.message); }',
   "requires-broken.cjs": 'try { require("./.broken.prost"); } catch (error) { console.log(error.code); }',
   ".broken.prost": "nothing;",
   ".imports-missing.prost": 'IMPORT (f) FROM "gone"; f;',

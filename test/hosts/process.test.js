@@ -104,11 +104,14 @@ describe.concurrent.each(NODES.filter((name) => name !== "Node 22.12"))("%s", (e
 describe.concurrent.each([OLDEST_NODE, NEWEST_NODE])("%s", (engine) => {
   const run = (...args) => runOn(engine, args, { cwd });
 
-  test.each([[["rejects.mjs"]], [[bin, "run", "rejects.prost"]]])("--unhandled-rejections decides: %#", async (args) => {
-    expect(await run(...args)).toMatchObject({ out: "", err: "error: no\n", status: 1 });
-    expect(await run("--unhandled-rejections=none", ...args)).toMatchObject({ out: "alive\n", err: "", status: 0 });
-    expect(await run("--unhandled-rejections=warn", ...args)).toMatchObject({ out: "alive\n", status: 0 });
-  });
+  test.each([[["rejects.mjs"]], [[bin, "run", "rejects.prost"]]])(
+    "--unhandled-rejections decides: %#",
+    async (args) => {
+      expect(await run(...args)).toMatchObject({ out: "", err: "error: no\n", status: 1 });
+      expect(await run("--unhandled-rejections=none", ...args)).toMatchObject({ out: "alive\n", err: "", status: 0 });
+      expect(await run("--unhandled-rejections=warn", ...args)).toMatchObject({ out: "alive\n", status: 0 });
+    },
+  );
 
   test.each([[["handles-forms.mjs"]], [[bin, "run", "handles-forms.prost"]]])(
     "a handler that the forms install takes their failure: %#",

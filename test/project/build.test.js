@@ -40,19 +40,22 @@ describe("what is written", () => {
     expect(runtimeMap).toMatchObject({ sources: ["prostets-runtime.mjs"], ignoreList: [0] });
   });
 
-  test.skipIf(process.platform === "win32")("a source with #! builds to a command, whose errors keep their places", () => {
-    const cwd = folder({ "x.prost": "main() = ();" });
-    build(cwd);
-    writeFiles(cwd, { "x.prost": "#!/usr/bin/env -S prostets run\nmain(args) = print(@args);" });
-    build(cwd);
-    symlinkSync("x.mjs", join(cwd, "command"));
-    expect(execFileSync(join(cwd, "command"), ["a"], { encoding: "utf8" })).toBe("a\n");
-    expect(() => execFileSync(join(cwd, "command"), { stdio: "pipe" })).toThrow("x.prost:2:20: error:");
-    expect(build(cwd)).toEqual([]);
-    fs.chmodSync(join(cwd, "x.mjs"), 0o644);
-    build(cwd);
-    expect(statSync(join(cwd, "x.mjs")).mode & 0o100).toBe(0o100);
-  });
+  test.skipIf(process.platform === "win32")(
+    "a source with #! builds to a command, whose errors keep their places",
+    () => {
+      const cwd = folder({ "x.prost": "main() = ();" });
+      build(cwd);
+      writeFiles(cwd, { "x.prost": "#!/usr/bin/env -S prostets run\nmain(args) = print(@args);" });
+      build(cwd);
+      symlinkSync("x.mjs", join(cwd, "command"));
+      expect(execFileSync(join(cwd, "command"), ["a"], { encoding: "utf8" })).toBe("a\n");
+      expect(() => execFileSync(join(cwd, "command"), { stdio: "pipe" })).toThrow("x.prost:2:20: error:");
+      expect(build(cwd)).toEqual([]);
+      fs.chmodSync(join(cwd, "x.mjs"), 0o644);
+      build(cwd);
+      expect(statSync(join(cwd, "x.mjs")).mode & 0o100).toBe(0o100);
+    },
+  );
 
   test("--main must name a source of the build", () => {
     const cwd = folder({ "x.prost": "x = 1;" });

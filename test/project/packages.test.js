@@ -17,53 +17,57 @@ function link(cwd, name, target) {
   symlinkSync(join(cwd, target), join(cwd, name), "junction");
 }
 
-test.each([[[]], [["--conditions=custom"]]])("names resolve as they do in Node's import, with flags %j", async (flags) => {
-  const exports = {
-    ".": { require: "./b.js", custom: "./deep/c.js", import: { browser: "./b.js", node: "./a.js" } },
-    "./list": [{ browser: "./b.js" }, "../out.js", "./a.js"],
-    "./falls": { node: { browser: "./b.js" }, default: "./a.js" },
-    "./barred": { node: null, default: "./a.js" },
-    "./sync": { "module-sync": "./a.js", default: "./b.js" },
-    "./all/*": "./*.js",
-    "./all/*.js": "./deep/*.js",
-    "./all/deep/*": null,
-    "./out": "../plain/index.js",
-    "./bare": "plain",
-    "./space": "./d%20e.js",
-  };
-  const imports = { "#own": "./own.js", "#kit/*": "kit/all/*", "#fs": { node: "fs" }, "#out": "../own.js" };
-  const scripts = ["a", "b", "deep/c", "d e"].map((name) => `node_modules/kit/${name}.js`);
-  scripts.push("own.js", "node_modules/plain/index.js", "node_modules/plain/x y.js", "node_modules/@s/main/lib/m.js");
-  scripts.push("node_modules/near/only-far.js", "sub/node_modules/near/index.js", "node_modules/sugar/a.js");
-  const specifiers = `kit kit/list kit/falls kit/barred kit/sync kit/all/a kit/all/c.js kit/all/deep/c kit/all/../own kit/out
+test.each([[[]], [["--conditions=custom"]]])(
+  "names resolve as they do in Node's import, with flags %j",
+  async (flags) => {
+    const exports = {
+      ".": { require: "./b.js", custom: "./deep/c.js", import: { browser: "./b.js", node: "./a.js" } },
+      "./list": [{ browser: "./b.js" }, "../out.js", "./a.js"],
+      "./falls": { node: { browser: "./b.js" }, default: "./a.js" },
+      "./barred": { node: null, default: "./a.js" },
+      "./sync": { "module-sync": "./a.js", default: "./b.js" },
+      "./all/*": "./*.js",
+      "./all/*.js": "./deep/*.js",
+      "./all/deep/*": null,
+      "./out": "../plain/index.js",
+      "./bare": "plain",
+      "./space": "./d%20e.js",
+    };
+    const imports = { "#own": "./own.js", "#kit/*": "kit/all/*", "#fs": { node: "fs" }, "#out": "../own.js" };
+    const scripts = ["a", "b", "deep/c", "d e"].map((name) => `node_modules/kit/${name}.js`);
+    scripts.push("own.js", "node_modules/plain/index.js", "node_modules/plain/x y.js", "node_modules/@s/main/lib/m.js");
+    scripts.push("node_modules/near/only-far.js", "sub/node_modules/near/index.js", "node_modules/sugar/a.js");
+    const specifiers =
+      `kit kit/list kit/falls kit/barred kit/sync kit/all/a kit/all/c.js kit/all/deep/c kit/all/../own kit/out
     kit/bare kit/space kit/a.js kit/ plain plain/x%20y.js plain/index @s/main @s near near/only-far.js sugar sugar/a.js
     self/own self #own #kit/b #fs #out #none # fs missing`.split(/\s+/);
-  const script = `import { statSync } from "node:fs";
+    const script = `import { statSync } from "node:fs";
     for (const specifier of ${JSON.stringify(specifiers)}) {
       try {
         const url = import.meta.resolve(specifier);
         console.log(url.startsWith("node:") || statSync(new URL(url)).isFile() ? url : "none");
       } catch { console.log("none"); }
     }`;
-  const { cwd, out } = await node([...flags, "sub/probe.mjs"], {
-    files: {
-      ...Object.fromEntries(scripts.map((name) => [name, ""])),
-      ...manifest(".", { name: "self", exports: { "./own": "./own.js" }, imports }),
-      ...manifest("node_modules/kit", { exports }),
-      ...manifest("node_modules/sugar", { exports: { import: "./a.js" } }),
-      ...manifest("node_modules/@s/main", { main: "lib/m" }),
-      "sub/probe.mjs": script,
-    },
-  });
-  const { execArgv } = process;
-  process.execArgv = flags;
-  const ours = specifiers.map((specifier) => {
-    const { file, builtin } = resolveBare(specifier, join(cwd, "sub"));
-    return `${specifier} ${builtin ?? (file && kindOf(file) === "file" ? pathToFileURL(file).href : "none")}`;
-  });
-  process.execArgv = execArgv;
-  expect(ours).toEqual(out.split("\n", specifiers.length).map((url, index) => `${specifiers[index]} ${url}`));
-});
+    const { cwd, out } = await node([...flags, "sub/probe.mjs"], {
+      files: {
+        ...Object.fromEntries(scripts.map((name) => [name, ""])),
+        ...manifest(".", { name: "self", exports: { "./own": "./own.js" }, imports }),
+        ...manifest("node_modules/kit", { exports }),
+        ...manifest("node_modules/sugar", { exports: { import: "./a.js" } }),
+        ...manifest("node_modules/@s/main", { main: "lib/m" }),
+        "sub/probe.mjs": script,
+      },
+    });
+    const { execArgv } = process;
+    process.execArgv = flags;
+    const ours = specifiers.map((specifier) => {
+      const { file, builtin } = resolveBare(specifier, join(cwd, "sub"));
+      return `${specifier} ${builtin ?? (file && kindOf(file) === "file" ? pathToFileURL(file).href : "none")}`;
+    });
+    process.execArgv = execArgv;
+    expect(ours).toEqual(out.split("\n", specifiers.length).map((url, index) => `${specifiers[index]} ${url}`));
+  },
+);
 
 describe("a build", () => {
   const SHAPES = {
@@ -121,7 +125,9 @@ describe("a build", () => {
 
   test("says that a package does not export a file", () => {
     const cwd = folder({ ...SHAPES, "src/a.prost": 'IMPORT "shapes/parts.prost";' });
-    expect(messages(projectIn(cwd).compile())).toEqual(['cannot read "shapes/parts.prost": its package does not export it']);
+    expect(messages(projectIn(cwd).compile())).toEqual([
+      'cannot read "shapes/parts.prost": its package does not export it',
+    ]);
   });
 
   test("follows a package that is installed, relinked or given other exports, and knows what to watch", () => {
