@@ -9,6 +9,7 @@ import { dirname, join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { bundlePlayground } from "./build-playground.js";
 import { bundleRuntime, compileLibrary } from "./build-runtime.js";
+import { TENSOR_LOOPS_FILE, tensorLoops } from "./tensor-loops.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const { version } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
@@ -73,6 +74,7 @@ async function buildCompiler() {
 async function buildRuntime() {
   const { compile, renderDiagnostic } = await import(pathToFileURL(join(root, "dist/lib/index.js")));
   for (const [path, code] of compileLibrary(root, compile, renderDiagnostic)) write(path, code);
+  write(join(root, TENSOR_LOOPS_FILE), tensorLoops());
   const { files, parts } = await bundleRuntime(common, version);
   for (const [name, text] of Object.entries(files)) write(join(root, "dist", name), text);
   return parts;

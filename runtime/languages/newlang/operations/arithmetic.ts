@@ -1,0 +1,140 @@
+/** The arithmetic operators, for all the cases that compiled code does not handle itself. */
+import { fail, fromBigInt, Real, type Site } from "../../../index.ts";
+import { combine, dividedByZero, type Operation, passedLong, SIGNS } from "../tensors/elementwise.ts";
+import * as formulas from "../tensors/formulas.ts";
+import { elementTypeOf, isNumeric } from "../values/classify.ts";
+import { brief, show, wrongValue } from "../values/display.ts";
+import { Range } from "../values/range.ts";
+import { Complex, doubleOf, imaginaryPart, type Integer, isInteger, isScalar } from "../values/scalars.ts";
+import { realScalar, type Scalar } from "../values/scalars.ts";
+import { Bytes, isText, type Text, toBytes } from "../values/strings.ts";
+import { Tensor } from "../values/tensor.ts";
+import type { Value } from "../values/value.ts";
+
+function onReals(operation: Operation, x: number, y: number, site: Site): number {
+  switch (operation) {
+    case "add":
+      return x + y;
+    case "subtract":
+      return x - y;
+    case "multiply":
+      return x * y;
+    case "divide":
+      return x / y;
+    case "power":
+      return formulas.realPower(x, y);
+    case "quotient":
+      return y === 0 ? dividedByZero(operation, site) : formulas.floorQuotient(x, y);
+    case "remainder":
+      return y === 0 ? dividedByZero(operation, site) : formulas.floorRemainder(x, y);
+  }
+}
+
+function onLongs(operation: Exclude<Operation, "divide">, x: bigint, y: bigint, site: Site): bigint {
+  if (operation === "add") return x + y;
+  if (operation === "subtract") return x - y;
+  if (operation === "multiply") return x * y;
+  if (operation === "power") return formulas.boundedPower(x, y);
+  if (y === 0n) dividedByZero(operation, site);
+  let remainder = x % y;
+  if (remainder !== 0n && remainder < 0n !== y < 0n) remainder += y;
+  return operation === "remainder" ? remainder : (x - remainder) / y;
+}
+
+function onIntegers(operation: Exclude<Operation, "divide">, a: Integer, b: Integer, site: Site): Integer {
+  if (typeof a === "number" && typeof b === "number") {
+    const result = onReals(operation, a, b, site);
+    // A power is not promised to be correctly rounded, so only a small one is trusted.
+    if (operation === "power" && Math.abs(result) < 2 ** 40) return Math.round(result);
+    if (operation !== "power" && Number.isSafeInteger(result)) return result + 0;
+  }
+  const result = onLongs(operation, BigInt(a), BigInt(b), site);
+  return BigInt.asIntN(64, result) === result ? fromBigInt(result) : passedLong(operation, site);
+}
+
+function onComplex(operation: Operation, a: Scalar, b: Scalar): Complex {
+  const [x, xi, y, yi] = [doubleOf(a), imaginaryPart(a), doubleOf(b), imaginaryPart(b)];
+  if (operation === "add") return new Complex(x + y, xi + yi);
+  if (operation === "subtract") return new Complex(x - y, xi - yi);
+  if (operation === "multiply") return new Complex(x * y - xi * yi, x * yi + xi * y);
+  return new Complex(...(operation === "divide" ? formulas.complexQuotient : formulas.complexPower)(x, xi, y, yi));
+}
+
+/** Runs a step whose only way to fail is to pass the engine's longest string. */
+function withinLongestString(site: Site, step: () => string): string {
+  try {
+    return step();
+  } catch {
+    return fail(site, "this string would be too long to hold");
+  }
+}
+
+function repeated(text: Text, count: Value, site: Site): Text {
+  if (!isInteger(count)) return wrongValue("`**` on a string", "an integer", count, site);
+  const times = Math.max(Number(count), 0);
+  if (text instanceof Bytes) return new Bytes(withinLongestString(site, () => text.codes.repeat(times)));
+  return withinLongestString(site, () => text.repeat(times));
+}
+
+export function arithmetic(operation: Operation, a: Value, b: Value, site: Site): Value {
+  if (isInteger(a) && isInteger(b) && operation !== "divide" && !(operation === "power" && b < 0)) {
+    return onIntegers(operation, a, b, site);
+  }
+  if (operation === "power" && isText(a)) return repeated(a, b, site);
+  if (!isNumeric(a) || !isNumeric(b)) {
+    const hint = operation === "add" && (isText(a) || isText(b)) ? "; `++` joins strings" : "";
+    return fail(site, `\`${SIGNS[operation]}\` needs numbers, but got ${brief(a)} and ${brief(b)}${hint}`);
+  }
+  const isComplex = elementTypeOf(a).family === "complex" || elementTypeOf(b).family === "complex";
+  if (isComplex && (operation === "quotient" || operation === "remainder")) {
+    fail(site, `\`${SIGNS[operation]}\` cannot round complex numbers down`);
+  }
+  if (a instanceof Tensor || b instanceof Tensor) return combine(operation, a, b, site);
+  return isComplex ? onComplex(operation, a, b) : realScalar(onReals(operation, doubleOf(a), doubleOf(b), site));
+}
+
+/** A value that the compiler holds bare, where every JavaScript number is a real, in its usual form. */
+export function boxed(bare: Value): Value {
+  return typeof bare === "number" ? realScalar(bare) : bare;
+}
+
+/** The bare form of a value of the real or the complex family. */
+export function unboxed(value: Value): Value {
+  return value instanceof Real ? value.real : value;
+}
+
+/** Arithmetic whose result is held bare. The two bits of `bareSides` tell which operands are. */
+export function bareArithmetic(operation: Operation, a: Value, b: Value, bareSides: number, site: Site): Value {
+  return unboxed(arithmetic(operation, bareSides & 1 ? boxed(a) : a, bareSides & 2 ? boxed(b) : b, site));
+}
+
+export function negate(value: Value, site: Site): Value {
+  if (!isNumeric(value)) return wrongValue("`-`", "a number", value, site);
+  if (value instanceof Complex) return new Complex(0 - value.re, 0 - value.im);
+  // Only multiplying gives a real zero its other sign.
+  const isWhole = elementTypeOf(value).family === "integer";
+  return isWhole ? arithmetic("subtract", 0, value, site) : arithmetic("multiply", value, -1, site);
+}
+
+export function plus(value: Value, site: Site): Value {
+  return isNumeric(value) ? value : wrongValue("`+`", "a number", value, site);
+}
+
+/** `a ++ b`, which is of the kind of its first string. */
+export function concatenate(a: Value, b: Value, site: Site): Text {
+  const isBytes = (isText(a) ? a : b) instanceof Bytes;
+  const x = isBytes ? toBytes(isText(a) ? a : show(a, site)).codes : show(a, site);
+  const y = isBytes ? toBytes(isText(b) ? b : show(b, site)).codes : show(b, site);
+  const joined = withinLongestString(site, () => x + y);
+  return isBytes ? new Bytes(joined) : joined;
+}
+
+/** `start..stop..step` */
+export function range(start: Value, stop: Value, step: Value, site: Site): Range {
+  for (const bound of [start, stop, step]) {
+    const isFinite = isScalar(bound) && !(bound instanceof Complex) && Number.isFinite(doubleOf(bound));
+    if (!isFinite) wrongValue("a range", "finite numbers", bound, site);
+  }
+  if (doubleOf(step as Scalar) === 0) fail(site, "the step of a range cannot be zero");
+  return new Range(start as Scalar, stop as Scalar, step as Scalar);
+}

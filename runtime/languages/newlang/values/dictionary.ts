@@ -1,0 +1,104 @@
+/** Dictionaries: lists whose elements may have names. Enumerations, structures, unions and instances are ones too. */
+import { DICTIONARY, type Type } from "./types.ts";
+import type { Value } from "./value.ts";
+
+/** What a field may hold: values of a type, and for a string of a structure at most so many elements. */
+export interface FieldLimit {
+  readonly type: Type;
+  readonly length?: number;
+}
+
+/** Up to this many names are searched one by one. */
+const MOST_SEARCHED = 16;
+
+export class Dictionary {
+  /** The limits of the fields that have one, by name. The map never changes, so copies share it. */
+  limits: ReadonlyMap<string, FieldLimit> | undefined = undefined;
+  /** The bytes that the fields of a union share. */
+  overlay: Uint8Array | undefined = undefined;
+  /** Where the elements start in the arrays. Taking elements from the front only moves this. */
+  private start = 0;
+  /** Set while another dictionary may be reading the same arrays, so that a change must copy them first. */
+  private isShared = false;
+  private places: Map<string, number> | undefined = undefined;
+
+  /** `names` may be shorter than `values`, and has "" for an element with no name. */
+  constructor(
+    private values: Value[],
+    private names: readonly string[] = [],
+    public type: Type = DICTIONARY,
+  ) {}
+
+  get size(): number {
+    return this.values.length - this.start;
+  }
+
+  at(index: number): Value {
+    return this.values[this.start + index];
+  }
+
+  nameAt(index: number): string {
+    return this.start + index < this.names.length ? this.names[this.start + index] : "";
+  }
+
+  /** The index of the first element with this name, or -1. */
+  indexOf(name: string): number {
+    const { names, start } = this;
+    if (name === "") return -1;
+    if (names.length - start <= MOST_SEARCHED) return Math.max(names.indexOf(name, start) - start, -1);
+    if (this.places === undefined) {
+      this.places = new Map();
+      for (let at = names.length - 1; at >= start; at--) this.places.set(names[at], at - start);
+    }
+    return this.places.get(name) ?? -1;
+  }
+
+  allValues(): Value[] {
+    return this.values.slice(this.start);
+  }
+
+  allNames(): string[] {
+    return Array.from({ length: this.size }, (_, index) => this.nameAt(index));
+  }
+
+  hasNames(): boolean {
+    return this.names.some((name, at) => at >= this.start && name !== "");
+  }
+
+  set(index: number, value: Value): void {
+    if (this.isShared) this.unshare();
+    this.values[this.start + index] = value;
+  }
+
+  add(name: string, value: Value): void {
+    if (this.isShared) this.unshare();
+    if (name !== "") {
+      this.names = [...this.allNames(), name];
+      if (!this.places?.has(name)) this.places?.set(name, this.size);
+    }
+    this.values.push(value);
+  }
+
+  /** A plain dictionary of the elements after the first `count`, made in constant time. */
+  without(count: number): Dictionary {
+    const rest = new Dictionary(this.values, this.names);
+    rest.start = this.start + count;
+    rest.isShared = this.isShared = true;
+    return rest;
+  }
+
+  /** A dictionary of the same type with the same elements. */
+  shallowCopy(): Dictionary {
+    const copy = new Dictionary(this.allValues(), this.start > 0 ? this.names.slice(this.start) : this.names, this.type);
+    copy.limits = this.limits;
+    copy.overlay = this.overlay?.slice();
+    return copy;
+  }
+
+  private unshare(): void {
+    this.values = this.allValues();
+    this.names = this.names.slice(this.start);
+    this.start = 0;
+    this.isShared = false;
+  }
+}

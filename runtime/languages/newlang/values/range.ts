@@ -1,0 +1,49 @@
+/** Ranges: `start..stop..step`, whose elements are computed when they are asked for. */
+import { fromBigInt } from "../../../index.ts";
+import { doubleOf, type Integer, isInteger, realScalar, type Scalar } from "./scalars.ts";
+
+export class Range {
+  readonly isWhole: boolean;
+  readonly size: number;
+
+  /** `skipped` counts the elements that were taken from the front. The others keep their exact values. */
+  constructor(
+    readonly start: Scalar,
+    readonly stop: Scalar,
+    readonly step: Scalar,
+    readonly skipped: number = 0,
+  ) {
+    this.isWhole = isInteger(start) && isInteger(stop) && isInteger(step);
+    const count = this.isWhole
+      ? countIntegers(start as Integer, stop as Integer, step as Integer)
+      : countReals(doubleOf(start), doubleOf(stop), doubleOf(step));
+    this.size = Math.max(count - skipped, 0);
+  }
+
+  at(index: number): Scalar {
+    const distance = (this.skipped + index) * doubleOf(this.step);
+    const element = doubleOf(this.start) + distance;
+    if (!this.isWhole) return realScalar(element);
+    if (typeof this.start === "number" && Number.isSafeInteger(distance) && Number.isSafeInteger(element)) return element;
+    return fromBigInt(BigInt(this.start as Integer) + BigInt(this.skipped + index) * BigInt(this.step as Integer));
+  }
+
+  /** The first element, or where it would be. */
+  get first(): Scalar {
+    return this.skipped === 0 ? this.start : this.at(0);
+  }
+}
+
+function countIntegers(start: Integer, stop: Integer, step: Integer): number {
+  const span = Number(stop) - Number(start);
+  const isSmall = typeof start === "number" && typeof stop === "number" && Number.isSafeInteger(span);
+  if (isSmall) return Math.ceil(span / Number(step));
+  return Number((BigInt(stop) - BigInt(start) + BigInt(step) - (step > 0 ? 1n : -1n)) / BigInt(step));
+}
+
+/** The quotient may be off by one, so the elements beside the end are tried. */
+function countReals(start: number, stop: number, step: number): number {
+  const count = Math.ceil((stop - start) / step);
+  const isInside = (index: number): boolean => (start + index * step - stop) * Math.sign(step) < 0;
+  return isInside(count) ? count + 1 : isInside(count - 1) ? count : count - 1;
+}

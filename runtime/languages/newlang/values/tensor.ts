@@ -1,0 +1,139 @@
+/** Tensors of one dimension or more: a typed array, and a shape with which to read it. */
+import { fail, fromBigInt, type Site } from "../../../index.ts";
+import { castScalar, Complex, doubleOf, imaginaryPart, type Integer, realScalar, type Scalar } from "./scalars.ts";
+import { type ElementType, LONG } from "./types.ts";
+
+export type Numbers = Int8Array | Int16Array | Int32Array | Float32Array | Float64Array;
+export type Elements = Numbers | BigInt64Array;
+
+const ARRAYS = {
+  Int8: Int8Array,
+  Int16: Int16Array,
+  Int32: Int32Array,
+  BigInt64: BigInt64Array,
+  Float32: Float32Array,
+  Float64: Float64Array,
+};
+
+/** The loops count in 32 bits. Past the limit on bytes, the system may grant memory that it cannot supply. */
+const MOST_ITEMS = 2 ** 31 - 1;
+const MOST_BYTES = 2 ** 32;
+export const MOST_DIMENSIONS = 64;
+
+/** The elements that a tensor shares with its slices. */
+export class Store {
+  /** Set if the program has stated the type, which then never widens. */
+  isFixed = false;
+  /** Set while another store may be reading the same memory, so that a change must copy it first. */
+  isShared = false;
+  /** The tensor that the store was made for, which has all of it in order. */
+  whole: Tensor | undefined = undefined;
+
+  constructor(
+    public type: ElementType,
+    public data: Elements,
+  ) {}
+
+  get(at: number): Scalar {
+    const { type, data } = this;
+    if (type.family === "integer") return type === LONG ? fromBigInt(data[at] as bigint) : data[at];
+    if (type.family === "real") return realScalar(data[at] as number);
+    return new Complex(data[2 * at] as number, data[2 * at + 1] as number);
+  }
+
+  /** Stores a number as an explicit conversion would leave it. */
+  set(at: number, scalar: Scalar): void {
+    const { type, data } = this;
+    if (type.family === "real") data[at] = doubleOf(scalar);
+    else if (type.family === "integer") {
+      const integer = castScalar(scalar, type) as Integer;
+      data[at] = type === LONG ? BigInt(integer) : integer;
+    } else {
+      data[2 * at] = doubleOf(scalar);
+      data[2 * at + 1] = imaginaryPart(scalar);
+    }
+  }
+
+  replace(type: ElementType, data: Elements, isShared: boolean = false): void {
+    this.type = type;
+    this.data = data;
+    this.isShared = isShared;
+    this.whole?.exposeElements();
+  }
+}
+
+export class Tensor {
+  /**
+   * Compiled code reads and writes an element of a vector through one of these, if it is set. An integer that it
+   * writes must lie between `least` and `greatest`.
+   */
+  integers: Numbers | undefined = undefined;
+  reals: Numbers | undefined = undefined;
+  least = 0;
+  greatest = 0;
+  readonly size: number;
+
+  /** The offset and the strides count elements. Without strides, the tensor is the whole of its store. */
+  constructor(
+    readonly store: Store,
+    readonly shape: readonly number[],
+    readonly strides: readonly number[] = stridesOf(shape),
+    readonly offset: number = 0,
+  ) {
+    this.size = sizeOf(shape);
+    if (store.whole !== undefined) return;
+    store.whole = this;
+    this.exposeElements();
+  }
+
+  get type(): ElementType {
+    return this.store.type;
+  }
+
+  /** Whether the elements stand in the store one after another. */
+  get isContiguous(): boolean {
+    const natural = stridesOf(this.shape);
+    return this.size === 0 || this.shape.every((length, axis) => length === 1 || this.strides[axis] === natural[axis]);
+  }
+
+  exposeElements(): void {
+    const { type, data, isShared } = this.store;
+    const elements = this.shape.length === 1 && !isShared && type !== LONG ? (data as Numbers) : undefined;
+    this.integers = type.family === "integer" ? elements : undefined;
+    this.reals = type.family === "real" ? elements : undefined;
+    if (this.integers === undefined) return;
+    this.least = type.least;
+    this.greatest = type.greatest;
+  }
+}
+
+export function sizeOf(shape: readonly number[]): number {
+  return shape.includes(0) ? 0 : shape.reduce((size, length) => size * length, 1);
+}
+
+function stridesOf(shape: readonly number[]): number[] {
+  const strides = shape.map(() => 1);
+  for (let axis = shape.length - 2; axis >= 0; axis--) strides[axis] = strides[axis + 1] * shape[axis + 1];
+  return strides;
+}
+
+export function showShape(shape: readonly number[]): string {
+  return `[${shape.join(",")}]`;
+}
+
+/** Zeros for a tensor of this shape, or an error if there is no room for them. */
+export function allocate(type: ElementType, shape: readonly number[], site: Site): Elements {
+  if (shape.length > MOST_DIMENSIONS) fail(site, `a tensor has at most ${MOST_DIMENSIONS} dimensions`);
+  const size = sizeOf(shape);
+  try {
+    const fits = size * type.parts <= MOST_ITEMS && size * type.bytes <= MOST_BYTES;
+    if (fits && shape.every((length) => length <= MOST_ITEMS)) return new ARRAYS[type.storage](size * type.parts);
+  } catch {
+    // The engine has refused, which gets the same message.
+  }
+  return fail(site, `a tensor of shape ${showShape(shape)} and type :${type.name} is too large to hold`);
+}
+
+export function zeros(type: ElementType, shape: readonly number[], site: Site): Tensor {
+  return new Tensor(new Store(type, allocate(type, shape, site)), shape);
+}

@@ -1,0 +1,83 @@
+// Writes the loops of NewLang's tensors: one for each operation and each pair of typed arrays. An engine compiles a
+// loop for the arrays that it has seen there, so a loop that several types shared would be slow for all of them.
+// runtime/languages/newlang/tensors/traversal.ts describes what a loop is given.
+
+export const TENSOR_LOOPS_FILE = "runtime/languages/newlang/tensors/generated/loops.js";
+
+const INTEGERS = ["Int8", "Int16", "Int32"];
+const REALS = ["Float32", "Float64"];
+
+const NONZERO = "if (y === 0) return NaN;";
+const FLOORED = `${NONZERO} let v = x % y; if (v !== 0 && v < 0 !== y < 0) v += y;`;
+const LONG_NONZERO = "if (y === 0n) return NaN;";
+
+/** Each sets `v` from `x` and `y`. */
+const ON_INTEGERS = {
+  add: "const v = x + y;",
+  subtract: "const v = x - y;",
+  multiply: "const v = x * y;",
+  quotient: `${NONZERO} const v = Math.floor(x / y);`,
+  remainder: FLOORED,
+  power: "const v = Math.round(x ** y);",
+};
+const ON_REALS = {
+  ...ON_INTEGERS,
+  divide: "const v = x / y;",
+  quotient: `${NONZERO} const v = floorQuotient(x, y);`,
+  remainder: `${NONZERO} const v = floorRemainder(x, y);`,
+  power: "const v = realPower(x, y);",
+};
+const ON_LONGS = {
+  ...ON_INTEGERS,
+  quotient: `${LONG_NONZERO} let v = x / y; if (x < 0n !== y < 0n && v * y !== x) v -= 1n;`,
+  remainder: `${LONG_NONZERO} let v = x % y; if (v !== 0n && v < 0n !== y < 0n) v += y;`,
+  power: "const v = boundedPower(x, y);",
+};
+
+/** Each sets `re` and `im` from `x + xi·j` and `y + yi·j`. */
+const ON_COMPLEX = {
+  add: "const re = x + y, im = xi + yi;",
+  subtract: "const re = x - y, im = xi - yi;",
+  multiply: "const re = x * y - xi * yi, im = x * yi + xi * y;",
+  divide: "const [re, im] = complexQuotient(x, xi, y, yi);",
+  power: "const [re, im] = complexPower(x, xi, y, yi);",
+};
+
+const loop = (name, body) => `  ${name}(plane) {
+    const { rows, columns, left, right, out, type: { least, greatest } } = plane;
+    const a = left.data, b = right.data, di = left.step | 0, dj = right.step | 0;
+    let i = left.start | 0, j = right.start | 0, k = plane.filled | 0;
+    for (let row = 0; row < rows; row++, i = (i + left.skip) | 0, j = (j + right.skip) | 0)
+      for (const end = (k + columns) | 0; k < end; k++, i = (i + di) | 0, j = (j + dj) | 0) { ${body} }
+  },`;
+
+function* loops() {
+  const read = "const x = a[i], y = b[j];";
+  for (const left of [...INTEGERS, ...REALS]) {
+    for (const right of [...INTEGERS, ...REALS]) {
+      const areIntegers = INTEGERS.includes(left) && INTEGERS.includes(right);
+      for (const operation of Object.keys(ON_REALS)) {
+        if (operation === "power" && left !== right) continue;
+        const exact = areIntegers ? ON_INTEGERS[operation] : undefined;
+        const code = exact ? `${exact} if (v < least || v > greatest) return v;` : ON_REALS[operation];
+        yield loop(operation + left + right, `${read} ${code} out[k] = v;`);
+      }
+    }
+  }
+  for (const [operation, code] of Object.entries(ON_LONGS)) {
+    yield loop(`${operation}BigInt64BigInt64`, `${read} ${code} out[k] = v; if (out[k] !== v) return Infinity;`);
+  }
+  for (const storage of [...INTEGERS, ...REALS, "BigInt64"]) yield loop(`copy${storage}`, "a[i] = b[j];");
+  for (const storage of REALS.map((parts) => `Complex${parts}`)) {
+    yield loop(`copy${storage}`, "a[2 * i] = b[2 * j]; a[2 * i + 1] = b[2 * j + 1];");
+    const parts = "const x = a[2 * i], xi = a[2 * i + 1], y = b[2 * j], yi = b[2 * j + 1];";
+    for (const [operation, code] of Object.entries(ON_COMPLEX)) {
+      yield loop(operation + storage + storage, `${parts} ${code} out[2 * k] = re; out[2 * k + 1] = im;`);
+    }
+  }
+}
+
+export function tensorLoops() {
+  const helpers = "boundedPower, complexPower, complexQuotient, floorQuotient, floorRemainder, realPower";
+  return `import { ${helpers} } from "../formulas.ts";\n\nexport const LOOPS = {\n${[...loops()].join("\n")}\n};\n`;
+}
