@@ -9,6 +9,9 @@ import { type Callable, type Code, NONE, type Signature, type Value, withSignatu
 import { construct, copyWith } from "./construction.ts";
 import { len } from "./sequences.ts";
 
+/** The stack words that the frames between a caller and its callee take here. */
+const OWN_FRAMES = 60;
+
 /** Makes a function of compiled code. The names are its own and its parameters', and the defaults follow. */
 export function defineFunction([code, names, ...defaults]: readonly [Code, readonly string[], ...Value[]]): Callable {
   const isVariadic = names.at(-1) === "...";
@@ -42,7 +45,7 @@ export function withArguments(callee: Value, site: Site): Code {
   return (budget, given) => {
     const args = given as Dictionary;
     if (typeof callee !== "function") return callee instanceof Type ? construct(callee, args, site) : copyWith(callee, args, site);
-    return apply(budget, callee, arrange(callee.signature, args, site)) as Value | undefined;
+    return apply(budget - OWN_FRAMES, callee, arrange(callee.signature, args, site)) as Value | undefined;
   };
 }
 

@@ -1,0 +1,118 @@
+/**
+ * Infers which variables hold only integers, and which only reals. A variable keeps its family, so it is enough to
+ * look at the assignments that may find it empty. An integer then needs no test for a fraction, and a real no box.
+ * Either may still be a tensor, which the compiled code leaves to the runtime.
+ */
+import { REAL_FUNCTIONS } from "../../../../runtime/languages/newlang/foreign/mathematics.ts";
+import { BUILT_IN_TYPES, ElementType } from "../../../../runtime/languages/newlang/values/types.ts";
+import type { Node, Of } from "../2-syntax/tree.ts";
+import { type Binding, bindingOf, builtInType, fixedValueOf, type Resolution, type Store } from "../3-resolve/bindings.ts";
+import { ANY_STATE, MISSING, NONE, type States } from "./states.ts";
+
+/** `real` takes in complex numbers. While the inference runs, `undefined` stands for "nothing has been seen yet". */
+export type Family = "integer" | "real" | "any";
+
+export type Families = ReadonlyMap<Node | Binding, Family | undefined>;
+
+/** A long chain of variables settles one link a round. Past this many rounds, nothing is assumed. */
+const MOST_ROUNDS = 12;
+
+export function elementTypeNamed(resolution: Resolution, type: Node | undefined): ElementType | undefined {
+  const named = BUILT_IN_TYPES.get(builtInType(resolution, type) ?? "");
+  return named instanceof ElementType ? named : undefined;
+}
+
+export function familyOfType(resolution: Resolution, type: Node | undefined): Family {
+  const family = elementTypeNamed(resolution, type)?.family;
+  return family === undefined ? "any" : family === "integer" ? "integer" : "real";
+}
+
+/** The function of `math.h` that a call is sure to reach with doubles, if there is one. */
+export function mathematicsCalledBy(resolution: Resolution, { callee, elements }: Of<"call">): string | undefined {
+  const value = fixedValueOf(bindingOf(resolution, callee));
+  if (value?.kind !== "import" || value.path) return undefined;
+  const { name, parameters, resultType, isVariadic } = value.heading;
+  const types = [resultType, ...parameters.map(({ type }) => type)];
+  const isPlain = !isVariadic && elements.every((element) => element.name === undefined && !element.isSpread);
+  const count = REAL_FUNCTIONS.get(name.word)?.length;
+  const fits = isPlain && elements.length === count && parameters.length === count;
+  return fits && types.every((type) => !type || builtInType(resolution, type) === "Double") ? name.word : undefined;
+}
+
+function join(a: Family | undefined, b: Family | undefined): Family | undefined {
+  return a === undefined || a === b ? b : b === undefined ? a : "any";
+}
+
+export function inferFamilies(resolution: Resolution, { order, before }: States, isSession: boolean): Families {
+  const families = new Map<Node | Binding, Family | undefined>();
+  const isOpen = (binding: Binding): boolean => isSession && binding.scope === resolution.module;
+
+  function ofArithmetic({ sign, left, right }: Of<"binary">): Family | undefined {
+    const [a, b] = [families.get(left), families.get(right)];
+    if (sign.text === "++") return "any";
+    if (sign.text === "/" || a === "real" || b === "real") return "real";
+    if (a === undefined || b === undefined) return undefined;
+    return sign.text === "**" && !(right.kind === "integer" && right.value >= 0n) ? "any" : join(a, b);
+  }
+
+  function ofNode(node: Node): Family | undefined {
+    switch (node.kind) {
+      case "integer":
+      case "logical":
+      case "comparison":
+        return "integer";
+      case "real":
+      case "imaginary":
+        return "real";
+      case "name": {
+        const binding = bindingOf(resolution, node);
+        return binding && !isOpen(binding) ? families.get(binding) : "any";
+      }
+      case "unary":
+        return node.sign.text === "!" ? "integer" : families.get(node.operand);
+      case "binary":
+        return ofArithmetic(node);
+      case "typed":
+      case "construction":
+        return familyOfType(resolution, node.type);
+      case "index":
+        return families.get(node.holder);
+      case "call": {
+        const callee = node.callee.kind === "name" ? resolution.meanings.get(node.callee) : undefined;
+        if (callee?.kind === "predeclared" && callee.name === "len") return "integer";
+        return mathematicsCalledBy(resolution, node) ? "real" : "any";
+      }
+      default:
+        return "any";
+    }
+  }
+
+  function ofStore({ binding, name, assignment: { value, unpacks, sign }, declaredType, shape }: Store): Family | undefined {
+    const mayBeFirst = /^:*=$/.test(sign.text) && (before.get(name) ?? ANY_STATE) & (NONE | (sign.text === "=" ? 0 : MISSING));
+    if (isOpen(binding) || name.modifier === ":") return "any";
+    if (!mayBeFirst || (value.kind === "none" && !shape)) return undefined;
+    if (declaredType) return familyOfType(resolution, declaredType);
+    return unpacks || value.kind === "none" ? "any" : families.get(value);
+  }
+
+  for (const scope of resolution.scopes.values()) {
+    for (const binding of scope.bindings.values()) {
+      if (binding.parameter) families.set(binding, familyOfType(resolution, binding.parameter.type));
+    }
+  }
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    let hasChanged = false;
+    for (const node of order) {
+      families.set(node, ofNode(node));
+      for (const target of node.kind === "assignment" ? node.targets : []) {
+        const store = resolution.stores.get(target);
+        const family = store && join(families.get(store.binding), ofStore(store));
+        if (!store || family === families.get(store.binding)) continue;
+        families.set(store.binding, family);
+        hasChanged = true;
+      }
+    }
+    if (!hasChanged) return families;
+  }
+  return new Map();
+}

@@ -1,0 +1,162 @@
+/** Lowers assignments, with the checks of existence, family and declared type that the facts leave necessary. */
+import type { Recursion } from "../../../base/recursion.ts";
+import * as t from "../../../core/terms.ts";
+import type { Command, Expression, Place } from "../../../core/tree.ts";
+import { type Name, type Node, type Of, spelling, type Target } from "../2-syntax/tree.ts";
+import { bindingOf, creates, type Store } from "../3-resolve/bindings.ts";
+import { elementTypeNamed, familyOfType } from "../4-infer/families.ts";
+import { MISSING, VALUE } from "../4-infer/states.ts";
+import * as c from "./code.ts";
+import type { Value } from "./code.ts";
+import type { Context } from "./context.ts";
+import { binary, select, withElement } from "./operators.ts";
+
+const { A, B } = t;
+
+/** A value as something of a declared type holds it. `subject` names that thing in an error. */
+export function conformed(context: Context, given: Value, type: Name, subject: string, place: Place, check: "conform" | "conformForGood"): Value {
+  const { resolution } = context.facts;
+  const [value, element] = [c.numeric(given), elementTypeNamed(resolution, type)];
+  const form = familyOfType(resolution, type);
+  let term = c.slow(check, value.form === "real" ? t.call(c.exported("boxed"), A) : A, B, subject);
+  if (form === "real") term = t.call(c.exported("unboxed"), term);
+  if (element?.name === "Double") term = c.guarded(c.numberTests(value, A), A, term);
+  else if (element && form === "integer" && value.form !== "real") {
+    const range = [t.binary(A, ">=", t.constant(element.least)), t.binary(A, "<=", t.constant(element.greatest))];
+    term = c.guarded([...c.integerTests(value, A), ...range], A, term);
+  }
+  return { code: c.formula(term, [value.code, context.read(type).code], place), form };
+}
+
+/** The value, checked against the family of what the variable holds, in the form that the variable is held in. */
+function keepingFamily(old: Value, given: Value, name: string, mayBeMissing: boolean, place: Place): Expression {
+  const value = old.form === "real" ? c.numeric(given) : c.usual(given);
+  const holdsNumber = mayBeMissing ? t.logical(c.isNumber(B), "||", t.binary(B, "===", t.constant(false))) : c.isNumber(B);
+  let tests = [...c.numberTests(value, A), holdsNumber];
+  if (old.form === "integer") tests = [...c.integerTests(value, A), holdsNumber];
+  else if (old.form === "any") {
+    const agree = value.form === "integer" ? c.isWhole(B) : t.binary(c.isWhole(A), "===", c.isWhole(B));
+    tests.push(mayBeMissing ? t.logical(t.binary(B, "===", t.constant(false)), "||", agree) : agree);
+  }
+  const other = old.form === "real" ? c.slow("reassignedBare", B, A, name, value.form === "real") : c.slow("reassigned", B, A, name);
+  return c.formula(c.guarded(tests, A, other), [value.code, old.code], place);
+}
+
+/** Adds the commands that give a variable a value, and gives the variable's content. */
+function* store(context: Context, own: Store, given: Value, commands: Command[]): Recursion<Value> {
+  const { binding, name, assignment, declaredType, shape, isDefinition } = own;
+  const [place, text] = [c.at(name.start), spelling(name)];
+  const content = context.content(binding, place);
+  const state = creates(assignment) || assignment.sign.text === "=" ? context.stateBefore(name) : VALUE;
+  let value = given;
+  if (name.modifier === ":") value = c.any(c.formula(c.slow("defineType", name.word, A), [c.usual(value).code], place));
+  if (shape) {
+    const type = declaredType ? context.read(declaredType).code : c.constant(context.builtInType("Tensor"), place);
+    const operands = [c.usual(value).code, type, context.names([], place)];
+    for (const length of shape) operands.push(yield* context.usual(length));
+    const lengths = c.slow("dictionary", t.array(c.operandsOf(operands).slice(2)));
+    value = c.any(c.formula(c.slow("filled", B, lengths, A), operands, place));
+  } else if (declaredType) value = conformed(context, value, declaredType, `\`${text}\``, place, "conformForGood");
+
+  const sign = assignment.sign.text;
+  const check = sign === "::=" && state !== MISSING ? "absent" : sign === "=" && state & MISSING ? "existing" : undefined;
+  if (check) {
+    value = c.held(value, commands);
+    commands.push(c.effect(c.formula(c.slow(check, A, text), [content.code], place, "none")));
+  }
+  const isChecked = state & VALUE && sign !== "::=" && !(name.modifier === ":" || assignment.value.kind === "none" && !shape);
+  const family = context.familyOf(binding);
+  const code = isChecked
+    ? keepingFamily(content, value, text, Boolean(state & MISSING) && sign !== "=", place)
+    : c.inFamily(value, family).code;
+  const variable = context.variableOf(binding);
+  commands.push(isDefinition ? c.define(variable, code) : { kind: "assign", variable, value: code, place });
+  return content;
+}
+
+/** An element or a field whose holder and indexes have been evaluated, so that it can be read and then written. */
+interface Slot {
+  read(): Value;
+  write(value: Value, sign: string): Command[];
+}
+
+/** The slot of a variable, for a changed string to go back into. */
+function variableSlot(context: Context, name: Name): Slot {
+  const binding = bindingOf(context.facts.resolution, name);
+  const place = c.at(name.start);
+  const canHoldString = binding && context.familyOf(binding) === "any" && name.modifier !== ":";
+  return {
+    read: () => context.read(name),
+    write: ({ code }) => (canHoldString ? [{ kind: "assign", variable: context.variableOf(binding), value: code, place }] : []),
+  };
+}
+
+/** Only the last step of a path and the one before it are slots, since a string holds nothing further. */
+function* slotOf(context: Context, node: Node, commands: Command[], isLast: boolean): Recursion<Slot> {
+  if (node.kind === "name") return variableSlot(context, node);
+  if (node.kind !== "index" && node.kind !== "field") {
+    const value = yield* context.value(node);
+    return { read: () => value, write: () => [] };
+  }
+  const place = c.at(node.sign.at);
+  const outer = isLast ? yield* slotOf(context, node.holder, commands, false) : undefined;
+  const holder = c.held(c.numeric(outer?.read() ?? (yield* context.value(node.holder))), commands);
+  if (node.kind === "field") {
+    return {
+      read: () => c.any(c.formula(c.slow("field", A, node.name), [c.usual(holder).code], place)),
+      write: (value, sign) => [c.effect(c.formula(c.slow("setField", A, node.name, B, sign), [holder.code, c.usual(value).code], place, "none"))],
+    };
+  }
+  const indexes: Value[] = [];
+  for (const index of node.indexes) indexes.push(c.held(c.usual(yield* context.value(index)), commands));
+  const family = context.familyOf(node.holder);
+  function write(value: Value, sign: string): Command[] {
+    const operands = [value, holder, ...indexes].map((each) => c.usual(each).code);
+    if (indexes.length === 2) return [c.effect(c.callRuntime("setCell", operands, place, "none"))];
+    if (indexes.length > 2) return [c.effect(c.callWithArray("setSelected", operands, place, "none"))];
+    const code = withElement(holder, indexes[0], value, family, sign, place);
+    const steps: Command[] = [];
+    const changed = c.held(c.any(code), steps);
+    const back = outer?.write(changed, "=") ?? [];
+    if (back.length === 0) return [c.effect(code)];
+    const differs = c.formula(t.binary(A, "!==", B), [changed.code, holder.code], place, "truth");
+    return [...steps, c.effect(c.block([c.choice(differs, c.block(back, c.nothing(place), place), place)], c.nothing(place), place))];
+  }
+  return { read: () => select(holder, indexes, family, place), write };
+}
+
+function* assignTo(context: Context, target: Target, given: Value, sign: string, commands: Command[]): Recursion<Value> {
+  const own = context.facts.resolution.stores.get(target);
+  if (own) return yield* store(context, own, given, commands);
+  const value = c.held(given, commands);
+  if (target.node.kind !== "none") commands.push(...(yield* slotOf(context, target.node, commands, true)).write(value, sign));
+  return value;
+}
+
+/** `target += value` and its kin. */
+function* update(context: Context, { targets: [target], sign, value }: Of<"assignment">, commands: Command[]): Recursion<Value> {
+  const own = context.facts.resolution.stores.get(target);
+  const slot = own ? undefined : yield* slotOf(context, target.node, commands, true);
+  const old = slot?.read() ?? context.read(own!.name);
+  const result = binary(sign.text.slice(0, -1), old, yield* context.value(value), c.at(sign.at));
+  if (own) return yield* store(context, own, result, commands);
+  const kept = c.held(result, commands);
+  commands.push(...slot!.write(kept, "="));
+  return kept;
+}
+
+/** Adds the commands of an assignment, and gives the value that was assigned. That takes no further step to get. */
+export function* assignment(context: Context, node: Of<"assignment">, commands: Command[]): Recursion<Value> {
+  const { targets, sign, unpacks } = node;
+  if (!creates(node) && sign.text !== "=") return yield* update(context, node, commands);
+  const value = yield* context.value(node.value);
+  if (!unpacks) return yield* assignTo(context, targets[0], value, sign.text, commands);
+
+  const place = c.at(sign.at);
+  const source = c.held(c.usual(value), commands).code;
+  const count = targets.length - 1;
+  const rest = c.held(c.any(c.formula(c.slow("rest", A, count), [source], place)), commands);
+  const taken = targets.slice(0, count).map((_, index) => c.held(c.any(c.formula(c.slow("taken", A, index), [source], place)), commands));
+  for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
+  return yield* assignTo(context, targets[count], rest, sign.text, commands);
+}

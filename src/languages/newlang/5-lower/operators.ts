@@ -1,0 +1,134 @@
+/**
+ * The code of operators and indexes. Each site tests for plain numbers itself, so that the engine learns its types
+ * apart from all other sites, and leaves tensors, large integers and errors to the runtime:
+ *
+ *     typeof i === "number" && i < 9007199254740991 ? i + 1 : arithmetic("add", i, 1, site)
+ */
+import type { BinaryOperator } from "estree";
+import * as t from "../../../core/terms.ts";
+import type { Expression, Place } from "../../../core/tree.ts";
+import type { Family } from "../4-infer/families.ts";
+import * as c from "./code.ts";
+import type { Value } from "./code.ts";
+
+const { A, B, C } = t;
+const SAFE = Number.MAX_SAFE_INTEGER;
+const ZERO = t.constant(0);
+const UNDEFINED = t.unary("void", ZERO);
+
+const OPERATIONS: Readonly<Record<string, string>> = {
+  "+": "add",
+  "-": "subtract",
+  "*": "multiply",
+  "/": "divide",
+  "//": "quotient",
+  "%": "remainder",
+  "**": "power",
+};
+
+function positiveTests({ literal }: Value, term: t.Term): t.Term[] {
+  return literal !== undefined && literal > 0 ? [] : [t.binary(term, ">", ZERO)];
+}
+
+/** The tests under which JavaScript's own arithmetic on two safe integers is right, and that arithmetic. */
+function onIntegers(sign: string, b: Value): [tests: t.Term[], result: t.Term] | undefined {
+  const { literal } = b;
+  if (sign === "//") return [positiveTests(b, B), t.math("floor", t.binary(A, "/", B))];
+  if (sign === "%") return [[t.binary(A, ">=", ZERO), ...positiveTests(b, B)], t.binary(A, "%", B)];
+  if (sign === "**" && literal !== 2) return undefined;
+  const result = sign === "**" ? t.binary(A, "*", A) : t.binary(A, sign as BinaryOperator, B);
+  if ((sign === "+" || sign === "-") && literal !== undefined && literal >= 0) {
+    const [comparison, bound] = sign === "+" ? (["<=", SAFE - literal] as const) : ([">=", literal - SAFE] as const);
+    return [[t.binary(A, comparison, t.constant(bound))], result];
+  }
+  // Adding zero turns the product -0 into 0.
+  const exact = sign === "*" && !(literal !== undefined && literal > 0) ? t.binary(result, "+", ZERO) : result;
+  return [[t.binary(t.math("abs", result), "<=", t.constant(SAFE))], exact];
+}
+
+/** Arithmetic with a real operand, or a division. A whole real in its box is taken out of it on the spot. */
+function bareArithmetic(sign: string, a: Value, b: Value, place: Place): Value {
+  const doubleOf = ({ form }: Value, term: t.Term): t.Term =>
+    form === "any" ? t.conditional(c.isNumber(term), term, t.field(term, "real")) : term;
+  const [x, y] = [doubleOf(a, A), doubleOf(b, B)];
+  let term = c.slow("bareArithmetic", OPERATIONS[sign], A, B, Number(a.form === "real") + 2 * Number(b.form === "real"));
+  const fast = sign === "**" ? b.literal === 2 && t.binary(x, "*", x) : "+-*/".includes(sign) && t.binary(x, sign as BinaryOperator, y);
+  if (fast) term = c.guarded([...c.numberTests(a, x), ...c.numberTests(b, y)], fast, term);
+  return { code: c.formula(term, [a.code, b.code], place), form: "real" };
+}
+
+export function binary(sign: string, left: Value, right: Value, place: Place): Value {
+  if (sign === "++") return c.any(c.callRuntime("concatenate", [c.usual(left).code, c.usual(right).code], place));
+  const [a, b] = [c.numeric(left), c.numeric(right)];
+  if (sign === "/" || a.form === "real" || b.form === "real") return bareArithmetic(sign, a, b, place);
+
+  const areIntegers = a.form === "integer" && b.form === "integer";
+  let term = c.slow("arithmetic", OPERATIONS[sign], A, B);
+  if (a.form === "any" && b.form === "any" && "+-*".includes(sign)) {
+    // A result with a fraction shows that an operand was a real, and needs no box.
+    const result = t.binary(A, sign as BinaryOperator, B);
+    const hasFraction = t.binary(t.math("floor", result), "!==", result);
+    term = c.guarded([c.isNumber(A), c.isNumber(B), hasFraction], result, term);
+  }
+  const [tests, result] = onIntegers(sign, b) ?? [];
+  if (tests && result) term = c.guarded([...c.integerTests(a, A), ...c.integerTests(b, B), ...tests], result, term);
+  const isInteger = areIntegers && (sign !== "**" || (b.literal ?? -1) >= 0);
+  return { code: c.formula(term, [a.code, b.code], place), form: isInteger ? "integer" : "any" };
+}
+
+export function unary(sign: string, operand: Value, place: Place): Value {
+  if (sign === "!") return c.truth(c.not(c.tested(operand)));
+  const value = c.numeric(operand);
+  const fast = sign === "+" ? A : value.form === "real" ? t.unary("-", A) : t.binary(ZERO, "-", A);
+  const term = c.guarded([c.isNumber(A)], fast, c.slow(sign === "+" ? "plus" : "negate", A));
+  return { code: c.formula(term, [value.code], place), form: value.form };
+}
+
+const TESTS: Readonly<Record<string, c.RuntimeName>> = {
+  "===": "equalsExactly",
+  "~": "isOfType",
+  "~~": "resembles",
+  "~~~": "resemblesExactly",
+};
+
+export function compare(sign: string, left: Value, right: Value, place: Place): Expression {
+  if (sign.startsWith("!")) return c.not(compare(sign.replace(/^!(=?)/, "$1$1"), left, right, place));
+  if (sign in TESTS) return c.callRuntime(TESTS[sign], [c.usual(left).code, c.usual(right).code], place, "truth");
+  // These look only at a number's size, so a bare real may pass for an integer.
+  const [a, b] = [c.numeric(left), c.numeric(right)];
+  const fast = t.binary(A, sign === "==" ? "===" : (sign as BinaryOperator), B);
+  const other = sign === "==" ? c.slow("equals", A, B) : c.slow("isOrdered", sign, A, B);
+  return c.formula(c.guarded([...c.numberTests(a, A), ...c.numberTests(b, B)], fast, other), [a.code, b.code], place, "truth");
+}
+
+/** The tests that `A[B]` is an element of a vector that compiled code may reach, and that element. */
+function inVector(index: Value, family: Family): [tests: t.Term[], element: t.Term] {
+  const elements = t.field(A, family === "real" ? "reals" : "integers");
+  const element = t.element(elements, B);
+  return [[...c.numberTests(index, B), t.binary(elements, "!==", UNDEFINED), t.binary(element, "!==", UNDEFINED)], element];
+}
+
+/** `holder[indexes]`, where the holder is known to be of this family. */
+export function select(holder: Value, indexes: readonly Value[], family: Family, place: Place): Value {
+  const operands = [holder, ...indexes].map((value) => c.usual(value).code);
+  if (indexes.length > 1) {
+    const code = indexes.length === 2 ? c.callRuntime("cell", operands, place) : c.callWithArray("select", operands, place);
+    return c.inFamily(c.any(code), family);
+  }
+  const other = family === "real" ? t.call(c.exported("unboxed"), c.slow("element", A, B)) : c.slow("element", A, B);
+  const term = c.guarded(...inVector(c.usual(indexes[0]), family), other);
+  // A tensor is the same object in every form.
+  return { code: c.formula(term, family === "real" ? [holder.code, operands[1]] : operands, place), form: family };
+}
+
+/** `holder[index] = value`. It gives the holder, or the string that is to replace it. */
+export function withElement(holder: Value, index: Value, given: Value, family: Family, sign: string, place: Place): Expression {
+  const value = c.numeric(given);
+  const isReal = family === "real" || value.form === "real";
+  const [tests, element] = inVector(c.usual(index), isReal ? "real" : "integer");
+  const range = [t.binary(C, ">=", t.field(A, "least")), t.binary(C, "<=", t.field(A, "greatest"))];
+  const fits = isReal ? c.numberTests(value, C) : [...c.integerTests(value, C), ...range];
+  const other = c.slow("withElement", A, B, value.form === "real" ? t.call(c.exported("boxed"), C) : C, sign);
+  const term = c.guarded([...tests, ...fits], t.sequence([t.assign(element, C), A]), other);
+  return c.formula(term, [holder.code, c.usual(index).code, value.code], place);
+}
