@@ -9,11 +9,28 @@ import { BUILT_IN_TYPES } from "./values/types.ts";
 export { show } from "./values/display.ts";
 export { NONE } from "./values/value.ts";
 
-export { arithmetic, bareArithmetic, boxed, concatenate, negate, plus, range, unboxed } from "./operations/arithmetic.ts";
+export {
+  arithmetic,
+  bareArithmetic,
+  boxed,
+  concatenate,
+  negate,
+  plus,
+  range,
+  unboxed,
+} from "./operations/arithmetic.ts";
 export { callable, caught, defineFunction, extraArgument, interrupt, withArguments } from "./operations/calls.ts";
 export { lenFunction, print, printFunction } from "./operations/calls.ts";
 export { equals, equalsExactly, isOrdered, isTrue } from "./operations/comparison.ts";
-export { construct, convert, defineType, filled, repeating, shaped, typedDictionary } from "./operations/construction.ts";
+export {
+  construct,
+  convert,
+  defineType,
+  filled,
+  repeating,
+  shaped,
+  typedDictionary,
+} from "./operations/construction.ts";
 export { fillNext, finishFilling, isFull, startFilling } from "./operations/construction.ts";
 export { field, setField } from "./operations/fields.ts";
 export { cell, element, select, setCell, setSelected, withElement } from "./operations/indexing.ts";

@@ -14,7 +14,8 @@ function colourOf({ kind, text }: Token, before: Token | undefined, after: Token
   if (kind === "number" || kind === "string") return kind;
   if (kind === "insert") return "metaname";
   if (kind === "sign" && text === ":") return after.kind === "name" ? "keyword" : undefined;
-  if (kind === "sign") return CONTROL_SIGNS.includes(text) ? "control" : PUNCTUATION.includes(text) ? undefined : "operator";
+  if (kind === "sign")
+    return CONTROL_SIGNS.includes(text) ? "control" : PUNCTUATION.includes(text) ? undefined : "operator";
   if (kind !== "name") return undefined;
   if (before?.text === ":" || text === "_" || text === "@import") return "keyword";
   return before?.text === "." ? "field" : after.text === "(" ? "function" : undefined;
@@ -25,7 +26,9 @@ export function colouredPieces({ tokens, comments }: Tokens): (Stretch & { reado
     const colour = colourOf(token, tokens[index - 1], tokens[index + 1]);
     return colour ? { start: token.start, end: token.end, colour } : [];
   });
-  return [...pieces, ...comments.map((comment) => ({ ...comment, colour: "comment" as const }))].sort((a, b) => a.start - b.start);
+  return [...pieces, ...comments.map((comment) => ({ ...comment, colour: "comment" as const }))].sort(
+    (a, b) => a.start - b.start,
+  );
 }
 
 export const lexis: Lexis = {

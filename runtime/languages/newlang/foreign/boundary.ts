@@ -2,7 +2,15 @@
  * Converts values for JavaScript and from it. A function that crosses gets one twin, which converts its arguments and
  * its result; a twin that comes back is the original again, so NewLang modules call each other with no conversion.
  */
-import { apply, beginCallOut, endCallOut, fail, machine, runHostCall, type Site } from "../../../index.ts";
+import {
+  beginCallOut,
+  endCallOut,
+  fail,
+  machine,
+  runHostCall,
+  type Site,
+  type Value as MachineValue,
+} from "../../../index.ts";
 import { arrange } from "../operations/calls.ts";
 import { element, lengthOf } from "../operations/indexing.ts";
 import { MOST_ELEMENTS } from "../operations/sequences.ts";
@@ -13,7 +21,7 @@ import { Complex, isScalar, realPart } from "../values/scalars.ts";
 import { isText, toWide } from "../values/strings.ts";
 import { type Numbers, Tensor, zeros } from "../values/tensor.ts";
 import * as types from "../values/types.ts";
-import { type Callable, NONE, Pointer, type Value, withSignature } from "../values/value.ts";
+import { type Callable, callWith, NONE, Pointer, type Value, withSignature } from "../values/value.ts";
 
 type JavaScriptFunction = (...args: unknown[]) => unknown;
 
@@ -138,7 +146,7 @@ export function callOut(budget: number, target: JavaScriptFunction, ...args: Val
   try {
     return (result = fromJavaScript(target(...given), site));
   } finally {
-    endCallOut(spareBudget, site, result);
+    endCallOut(spareBudget, site, result as MachineValue);
   }
 }
 
@@ -174,9 +182,9 @@ function functionForJavaScript(callee: Callable, site: Site): JavaScriptFunction
     while (given.length > 0 && given.at(-1) === undefined) given.pop();
     const values = given.map((value) => fromJavaScript(value, site));
     const args = values.length === callee.arity ? values : arrange(signature, new Dictionary(values), site);
-    const start = (): ReturnType<typeof apply> => {
+    const start = (): MachineValue => {
       machine.site = site;
-      return apply(machine.budget, callee, args);
+      return callWith(machine.budget, callee, args) as MachineValue;
     };
     return runHostCall({ active: false, outer: null }, start, finish);
   };

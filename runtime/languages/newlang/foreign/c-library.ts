@@ -120,5 +120,7 @@ export function callC(name: string, values: readonly Value[], site: Site): Value
   if (!mathematical) return FUNCTIONS[name as keyof typeof FUNCTIONS](args);
   const result = mathematical(...Array.from({ length: mathematical.length }, (_, index) => args.double(index)));
   if (REAL_FUNCTIONS.has(name)) return realScalar(result);
-  return Math.abs(result) < 2 ** 63 ? fromBigInt(BigInt(result)) : fail(site, `\`${name}\` has no integer to give here`);
+  return Math.abs(result) < 2 ** 63
+    ? fromBigInt(BigInt(result))
+    : fail(site, `\`${name}\` has no integer to give here`);
 }

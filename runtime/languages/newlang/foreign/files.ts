@@ -50,7 +50,7 @@ export class Stream {
     const bytes = byteArray(text);
     this.ahead = new Uint8Array(0);
     return attempt("fputs", site, END_OF_FILE, (fs) => {
-      for (let done = 0; done < bytes.length; ) {
+      for (let done = 0; done < bytes.length;) {
         const written = fs.writeSync(this.descriptor, bytes, done, bytes.length - done, this.position);
         done += written;
         if (this.position !== null) this.position += written;

@@ -1,5 +1,5 @@
 /** `@import`: wraps a function of the C library or of a module, so that its calls are checked against a signature. */
-import { apply, fail, machine, pushFrame, type Site, suspend } from "../../../index.ts";
+import { fail, machine, pushFrame, type Site, suspend, type Value as MachineValue } from "../../../index.ts";
 import { unboxed } from "../operations/arithmetic.ts";
 import { arrange, defineFunction } from "../operations/calls.ts";
 import { convert } from "../operations/construction.ts";
@@ -8,7 +8,7 @@ import { Dictionary } from "../values/dictionary.ts";
 import { brief } from "../values/display.ts";
 import { Bytes } from "../values/strings.ts";
 import { ANY, familyTakenBy, NONE_TYPE, POINTER, TENSOR, type Type } from "../values/types.ts";
-import { type Callable, type Code, NONE, Pointer, type Value } from "../values/value.ts";
+import { type Callable, callWith, type Code, NONE, Pointer, type Value } from "../values/value.ts";
 import { foreignFunctions, fromJavaScript } from "./boundary.ts";
 import { callC } from "./c-library.ts";
 import { REAL_FUNCTIONS } from "./mathematics.ts";
@@ -44,7 +44,9 @@ function guarded(
     const args = new Dictionary(own);
     const others = given.at(count) as Dictionary | undefined;
     others?.allValues().forEach((value, at) => args.add(others.nameAt(at), value));
-    return run(budget, args, (result) => checkedResult(result, types.at(count) as Type, `the result of \`${name}\``, site));
+    return run(budget, args, (result) =>
+      checkedResult(result, types.at(count) as Type, `the result of \`${name}\``, site),
+    );
   };
   return defineFunction([code, names, ...defaults]);
 }
@@ -60,8 +62,8 @@ export function importFromC(declaration: Declaration): Callable {
 }
 
 /** The frame that checks a result once the function's own frames have all returned. */
-function resumeCheck(): Value {
-  return (machine.frame!.a as Check)(machine.value as Value);
+function resumeCheck(): MachineValue {
+  return (machine.frame!.a as Check)(machine.value as Value) as MachineValue;
 }
 
 /** The export comes as JavaScript sees it. */
@@ -69,9 +71,9 @@ export function importFunction([target, ...declaration]: readonly [unknown, ...D
   const [[name]] = declaration;
   const callee = fromJavaScript(target, site);
   if (typeof callee !== "function") return fail(site, `the export \`${name}\` is no function, but ${brief(callee)}`);
-  const callThenCheck = (budget: number, values: unknown, check: unknown): ReturnType<typeof apply> => {
+  const callThenCheck = (budget: number, values: unknown, check: unknown): MachineValue => {
     pushFrame(resumeCheck, check as Check);
-    return apply(budget, callee, values as Value[]);
+    return callWith(budget, callee, values as Value[]) as MachineValue;
   };
   return guarded(declaration, (budget, args, check) => {
     const values = arrange(callee.signature, args, machine.site);

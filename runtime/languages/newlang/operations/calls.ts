@@ -1,11 +1,19 @@
 /** Calls whose callee the compiler does not know, and interruptions that pass through functions. */
-import { apply, asString, brief as briefOfHost, fail, machine, print as printInHost, type Site } from "../../../index.ts";
+import { asString, brief as briefOfHost, fail, machine, print as printInHost, type Site } from "../../../index.ts";
 import { fromString, type Value as HostValue } from "../../../index.ts";
 import { Dictionary } from "../values/dictionary.ts";
 import { brief, show } from "../values/display.ts";
 import { toBytes } from "../values/strings.ts";
 import { ERROR_RUN_TIME, Type } from "../values/types.ts";
-import { type Callable, type Code, NONE, type Signature, type Value, withSignature } from "../values/value.ts";
+import {
+  type Callable,
+  callWith,
+  type Code,
+  NONE,
+  type Signature,
+  type Value,
+  withSignature,
+} from "../values/value.ts";
 import { construct, copyWith } from "./construction.ts";
 import { len } from "./sequences.ts";
 
@@ -15,7 +23,12 @@ const OWN_FRAMES = 60;
 /** Makes a function of compiled code. The names are its own and its parameters', and the defaults follow. */
 export function defineFunction([code, names, ...defaults]: readonly [Code, readonly string[], ...Value[]]): Callable {
   const isVariadic = names.at(-1) === "...";
-  return withSignature(code, { name: names[0], parameters: names.slice(1, isVariadic ? -1 : undefined), defaults, isVariadic });
+  return withSignature(code, {
+    name: names[0],
+    parameters: names.slice(1, isVariadic ? -1 : undefined),
+    defaults,
+    isVariadic,
+  });
 }
 
 /** Puts the arguments of a call in the order of the parameters, as Python does. */
@@ -31,11 +44,16 @@ export function arrange({ name, parameters, defaults, isVariadic }: Signature, a
       slots[slot] = args.at(index);
     } else if (isVariadic) others.add(given, args.at(index));
     else if (given !== "") fail(site, `\`${name}\` has no parameter \`${given}\``);
-    else fail(site, `\`${name}\` takes at most ${slots.length} argument${slots.length === 1 ? "" : "s"}, but got ${args.size}`);
+    else
+      fail(
+        site,
+        `\`${name}\` takes at most ${slots.length} argument${slots.length === 1 ? "" : "s"}, but got ${args.size}`,
+      );
   }
   const required = parameters.length - defaults.length;
   const values = slots.map(
-    (value, slot) => value ?? defaults[slot - required] ?? fail(site, `\`${name}\` needs a value for \`${parameters[slot]}\``),
+    (value, slot) =>
+      value ?? defaults[slot - required] ?? fail(site, `\`${name}\` needs a value for \`${parameters[slot]}\``),
   );
   return isVariadic ? [...values, others] : values;
 }
@@ -44,8 +62,9 @@ export function arrange({ name, parameters, defaults, isVariadic }: Signature, a
 export function withArguments(callee: Value, site: Site): Code {
   return (budget, given) => {
     const args = given as Dictionary;
-    if (typeof callee !== "function") return callee instanceof Type ? construct(callee, args, site) : copyWith(callee, args, site);
-    return apply(budget - OWN_FRAMES, callee, arrange(callee.signature, args, site)) as Value | undefined;
+    if (typeof callee !== "function")
+      return callee instanceof Type ? construct(callee, args, site) : copyWith(callee, args, site);
+    return callWith(budget - OWN_FRAMES, callee, arrange(callee.signature, args, site));
   };
 }
 
@@ -62,7 +81,10 @@ export function extraArgument(others: Dictionary, key: string | number, spelling
 }
 
 export function print(values: readonly Value[], site: Site): Value {
-  printInHost(values.map((value) => fromString(show(value, site))), site);
+  printInHost(
+    values.map((value) => fromString(show(value, site))),
+    site,
+  );
   return NONE;
 }
 
@@ -92,5 +114,7 @@ export function interrupt(value: Value, site: Site): never {
 /** The value of what a `(){{…}}` has caught, from what the runtime's `try` gives its handler. */
 export function caught(error: HostValue): Value {
   const message = asString(error) ?? briefOfHost(error);
-  return message === interruption?.message ? interruption.value : new Dictionary([toBytes(message)], [], ERROR_RUN_TIME);
+  return message === interruption?.message
+    ? interruption.value
+    : new Dictionary([toBytes(message)], [], ERROR_RUN_TIME);
 }

@@ -49,7 +49,8 @@ function areEqualLeaves(a: Value, b: Value, isExact: boolean, site: Site): boole
   if (isText(a)) return isText(b) && toBytes(a).codes === toBytes(b).codes;
   if (a instanceof Tensor) return b instanceof Tensor && haveEqualElements(a, b, site);
   if (a instanceof Range && b instanceof Range) {
-    const agreeAt = (index: number): boolean => index >= a.size || areEqualLeaves(a.at(index), b.at(index), isExact, site);
+    const agreeAt = (index: number): boolean =>
+      index >= a.size || areEqualLeaves(a.at(index), b.at(index), isExact, site);
     return a.size === b.size && agreeAt(0) && agreeAt(1);
   }
   if (a instanceof Plain && b instanceof Plain) {
@@ -60,7 +61,8 @@ function areEqualLeaves(a: Value, b: Value, isExact: boolean, site: Site): boole
 
 /** Compares with a work list. A pair of dictionaries that is met again counts as equal, so cycles end. */
 function areEqual(first: Value, second: Value, isExact: boolean, site: Site): boolean {
-  if (!(first instanceof Dictionary && second instanceof Dictionary)) return areEqualLeaves(first, second, isExact, site);
+  if (!(first instanceof Dictionary && second instanceof Dictionary))
+    return areEqualLeaves(first, second, isExact, site);
   const pending = [[first, second]];
   const met = new Map<Dictionary, Set<Dictionary>>();
   for (const [a, b] of pending) {

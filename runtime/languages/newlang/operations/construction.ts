@@ -117,7 +117,8 @@ export function construct(type: types.Type, args: Dictionary, site: Site): Value
     return values.reduce(join, isBytes ? new Bytes("") : "");
   }
   if (type === types.PLAIN && values.length === 1) return plainOf(first, site);
-  if (type === types.RANGE && (values.length === 2 || values.length === 3)) return range(first, values[1], values[2] ?? 1, site);
+  if (type === types.RANGE && (values.length === 2 || values.length === 3))
+    return range(first, values[1], values[2] ?? 1, site);
   if (type === types.NONE_TYPE && values.length === 0) return NONE;
   return fail(site, `:${type.name} cannot be made from ${brief(args)}`);
 }
@@ -130,7 +131,9 @@ export function convert(type: types.Type, value: Value, site: Site): Value {
 
 function shapeFrom(lengths: Dictionary, site: Site): number[] {
   return lengths.allValues().map((length) => {
-    return isInteger(length) && length >= 0 ? Number(length) : wrongValue("a shape", "integers from 0 up", length, site);
+    return isInteger(length) && length >= 0
+      ? Number(length)
+      : wrongValue("a shape", "integers from 0 up", length, site);
   });
 }
 
@@ -163,7 +166,8 @@ export function filled(type: types.Type, shape: Dictionary, value: Value, site: 
   const { tensor } = startFilling(type, shape, new Dictionary([]), site);
   if (value === NONE) return tensor;
   let source = isNumeric(value) ? value : tensorOf([value], NARROWEST, site);
-  if (source instanceof Tensor && source.size === tensor.size) source = tensorOf([source], NARROWEST, site, tensor.shape);
+  if (source instanceof Tensor && source.size === tensor.size)
+    source = tensorOf([source], NARROWEST, site, tensor.shape);
   if (tensor.store.isFixed) return withElement(tensor, true, source, "=", site);
   const least = tensorOf([source], NARROWEST, site).type;
   return withElement(new Filling({ type: least, isFixed: false }, tensor.shape, site).tensor, true, source, "=", site);
@@ -182,5 +186,7 @@ export function defineType(name: string, value: Value, site: Site): types.Type {
     return new types.Type(name, value.type, deepCopy(value, site));
   }
   if (!(value instanceof types.Type)) return wrongValue(`:${name}`, "a type, a dictionary or an instance", value, site);
-  return value.descendsFrom(types.DICTIONARY) ? defineType(name, construct(value, new Dictionary([]), site), site) : value;
+  return value.descendsFrom(types.DICTIONARY)
+    ? defineType(name, construct(value, new Dictionary([]), site), site)
+    : value;
 }

@@ -37,7 +37,8 @@ export function setElement(dictionary: Dictionary, index: number, value: Value, 
   if ((overlay || type.descendsFrom(STRUCT)) && !isScalar(held)) {
     if (!isText(held)) return wrongValue(`the field \`${name}\``, "a number or a string", held, site);
     const isTooLong = elementsOfText(held).length > limit.length!;
-    if (isTooLong) fail(site, `the field \`${name}\` has room for ${limit.length} elements, and not for ${brief(held)}`);
+    if (isTooLong)
+      fail(site, `the field \`${name}\` has room for ${limit.length} elements, and not for ${brief(held)}`);
   }
   if (overlay === undefined) return dictionary.set(index, held);
   overlay.set(encodeField(held, limit, site));

@@ -158,7 +158,8 @@ function setView(view: Tensor, value: Value, site: Site): void {
   const source = isNumeric(value) ? value : tensorOf([value], NARROWEST, site);
   const shape = source instanceof Tensor ? source.shape : [];
   const spare = Math.max(shape.length - view.shape.length, 0);
-  const common = shape.slice(0, spare).every((length) => length === 1) && broadcastShape(view.shape, shape.slice(spare));
+  const common =
+    shape.slice(0, spare).every((length) => length === 1) && broadcastShape(view.shape, shape.slice(spare));
   if (!common || !haveSameShape(common, view.shape)) {
     fail(site, `a part of shape ${showShape(view.shape)} cannot take a value of shape ${showShape(shape)}`);
   }
@@ -197,9 +198,12 @@ function replaceInText(holder: Text, index: Index, value: Value, site: Site): Te
 export function withElement(holder: Value, index: Index, value: Value, sign: AssignmentSign, site: Site): Value {
   if (isText(holder)) return replaceInText(holder, index, value, site);
   if (holder instanceof Dictionary) setInDictionary(holder, index, value, sign, site);
-  else if (!(holder instanceof Tensor)) wrongValue("assigning to an element", "a tensor, a dictionary or a string", holder, site);
-  else if (holder.shape.length > 1 || selects(index) || !isScalar(value)) setView(viewOf(holder, [index], site), value, site);
-  else setInStore(holder.store, holder.offset + position(index, holder.shape[0], site) * holder.strides[0], value, site);
+  else if (!(holder instanceof Tensor))
+    wrongValue("assigning to an element", "a tensor, a dictionary or a string", holder, site);
+  else if (holder.shape.length > 1 || selects(index) || !isScalar(value))
+    setView(viewOf(holder, [index], site), value, site);
+  else
+    setInStore(holder.store, holder.offset + position(index, holder.shape[0], site) * holder.strides[0], value, site);
   return holder;
 }
 

@@ -47,7 +47,8 @@ function bytesOfStructure(structure: Dictionary, site: Site): Uint8Array {
   let [size, widest] = [0, 1];
   const fields = structure.allValues().map((value, index) => {
     const declared = structure.limits!.get(structure.nameAt(index))!;
-    const limit = declared.length === undefined && !(declared.type instanceof ElementType) ? { type: typeOf(value) } : declared;
+    const limit =
+      declared.length === undefined && !(declared.type instanceof ElementType) ? { type: typeOf(value) } : declared;
     const alignment = unitOf(limit).bytes / unitOf(limit).parts;
     const offset = alignUp(size, alignment);
     [size, widest] = [offset + sizeOfField(limit), Math.max(widest, alignment)];

@@ -59,7 +59,10 @@ function spreadInto(values: Value[], names: string[], source: Value, site: Site)
 }
 
 /** A dictionary literal, or the arguments of a call, from the names and then the values. */
-export function dictionary([names, ...given]: readonly [readonly string[], ...(Value | Declared)[]], site: Site): Dictionary {
+export function dictionary(
+  [names, ...given]: readonly [readonly string[], ...(Value | Declared)[]],
+  site: Site,
+): Dictionary {
   if (!names.includes(SPREAD) && !given.some((value) => value instanceof Declared)) {
     return new Dictionary(given as Value[], names);
   }

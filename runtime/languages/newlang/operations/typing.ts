@@ -31,7 +31,11 @@ export function isOfType(value: Value, type: Value, site: Site): boolean {
   if (type instanceof Type) return hasType(value, type, site);
   if (!isText(type)) return wrongValue("`~`", "a type or its name on the right", type, site);
   const name = toWide(type).replace(/^:/, "");
-  const named = types.BUILT_IN_TYPES.get(name) ?? typeOf(value).lineage().find((each) => each.name === name);
+  const named =
+    types.BUILT_IN_TYPES.get(name) ??
+    typeOf(value)
+      .lineage()
+      .find((each) => each.name === name);
   return named !== undefined && hasType(value, named, site);
 }
 
@@ -76,7 +80,8 @@ export function conform(value: Value, type: types.Type, subject: string, site: S
   if (type instanceof ElementType) {
     if (isNumeric(value) && hasRoomFor(type, value, site)) return cast(value, type, site);
   } else if (hasType(value, type, site)) return value;
-  else if (isText(value) && type.parent === types.STRING) return type === types.STR_CHAR ? toBytes(value) : toWide(value);
+  else if (isText(value) && type.parent === types.STRING)
+    return type === types.STR_CHAR ? toBytes(value) : toWide(value);
   else if (value === 0 && type === types.POINTER) return new Pointer(null);
   return value === NONE ? value : fail(site, `${subject} is of type :${type.name}, and cannot hold ${brief(value)}`);
 }

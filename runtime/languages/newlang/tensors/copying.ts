@@ -71,7 +71,8 @@ export function castInto(target: Store, start: number, source: Store): void {
   } else {
     const words = wordsOf(data);
     const highWeight = to.family === "integer" ? 0 : WORD;
-    for (let at = 0; at < count; at++) out[start + at] = words[2 * at + 1 - LOW] * highWeight + (words[2 * at + LOW] >>> 0);
+    for (let at = 0; at < count; at++)
+      out[start + at] = words[2 * at + 1 - LOW] * highWeight + (words[2 * at + LOW] >>> 0);
   }
 }
 

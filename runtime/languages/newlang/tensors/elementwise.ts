@@ -8,7 +8,15 @@ import { asTensor, findElement, storageName } from "./copying.ts";
 import { LOOPS } from "./generated/loops.js";
 import { broadcastShape, traverse } from "./traversal.ts";
 
-export const SIGNS = { add: "+", subtract: "-", multiply: "*", divide: "/", quotient: "//", remainder: "%", power: "**" };
+export const SIGNS = {
+  add: "+",
+  subtract: "-",
+  multiply: "*",
+  divide: "/",
+  quotient: "//",
+  remainder: "%",
+  power: "**",
+};
 
 export type Operation = keyof typeof SIGNS;
 
@@ -37,7 +45,7 @@ export function combine(operation: Operation, a: Numeric, b: Numeric, site: Site
     broadcastShape(first, second) ??
     fail(site, `\`${SIGNS[operation]}\` cannot combine the shapes ${showShape(first)} and ${showShape(second)}`);
 
-  for (let type = resultType(operation, a, b, site); ; ) {
+  for (let type = resultType(operation, a, b, site); ;) {
     // Loops exist for each pair of the types that are JavaScript numbers. Other operands first take the result's type.
     const isUniform = type === LONG || type.family === "complex" || operation === "power";
     const [left, right] = [a, b].map((operand) => {

@@ -89,7 +89,11 @@ export class Dictionary {
 
   /** A dictionary of the same type with the same elements. */
   shallowCopy(): Dictionary {
-    const copy = new Dictionary(this.allValues(), this.start > 0 ? this.names.slice(this.start) : this.names, this.type);
+    const copy = new Dictionary(
+      this.allValues(),
+      this.start > 0 ? this.names.slice(this.start) : this.names,
+      this.type,
+    );
     copy.limits = this.limits;
     copy.overlay = this.overlay?.slice();
     return copy;

@@ -24,7 +24,8 @@ export class Range {
     const distance = (this.skipped + index) * doubleOf(this.step);
     const element = doubleOf(this.start) + distance;
     if (!this.isWhole) return realScalar(element);
-    if (typeof this.start === "number" && Number.isSafeInteger(distance) && Number.isSafeInteger(element)) return element;
+    if (typeof this.start === "number" && Number.isSafeInteger(distance) && Number.isSafeInteger(element))
+      return element;
     return fromBigInt(BigInt(this.start as Integer) + BigInt(this.skipped + index) * BigInt(this.step as Integer));
   }
 

@@ -1,4 +1,5 @@
 /** All that a NewLang variable can hold, and how to tell one kind from another. */
+import { apply, type Value as MachineValue } from "../../../index.ts";
 import type { Dictionary } from "./dictionary.ts";
 import type { Range } from "./range.ts";
 import type { Scalar } from "./scalars.ts";
@@ -47,6 +48,11 @@ export type Value = Scalar | Tensor | Text | Dictionary | Range | Callable | Typ
 
 /** What a variable holds: `false` until the program creates it. */
 export type Held = Value | false;
+
+/** Calls code with an array of arguments. The machine passes any value on, though its own type has no strings. */
+export function callWith(budget: number, code: Code, args: readonly Value[]): Value | undefined {
+  return apply(budget, code, args as MachineValue[]) as Value | undefined;
+}
 
 /** Makes code a function of the language. */
 export function withSignature(code: Code, signature: Signature): Callable {

@@ -34,7 +34,10 @@ export const malformedNumber = defineError("newlang-malformed-number", (text: st
 }));
 
 export const nestedTooDeeply = defineError("newlang-nested-too-deeply", () => ({
-  message: say(`this is nested more than ${MAX_NESTING} levels deep`, `вложенность здесь больше ${MAX_NESTING} уровней`),
+  message: say(
+    `this is nested more than ${MAX_NESTING} levels deep`,
+    `вложенность здесь больше ${MAX_NESTING} уровней`,
+  ),
 }));
 
 export const tooManyTokens = defineError("newlang-too-many-tokens", () => ({

@@ -161,7 +161,8 @@ class Tokeniser {
     const token = this.add("sign", end, this.text[this.at] === "…" ? { text: "..." } : {});
     const open = this.openBrackets.at(-1);
     if (CLOSING_BRACKET.has(token.text)) this.openBrackets.push(token);
-    else if (open && CLOSING_BRACKET.get(open.text) === token.text) this.openBrackets.pop()!.partner = this.tokens.length - 1;
+    else if (open && CLOSING_BRACKET.get(open.text) === token.text)
+      this.openBrackets.pop()!.partner = this.tokens.length - 1;
   }
 }
 

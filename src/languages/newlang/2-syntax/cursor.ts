@@ -25,7 +25,10 @@ export class Cursor {
   private readonly tokens: Token[];
 
   /** With `isQuoted`, the tokens are those inside a string, which no further line can complete. */
-  constructor({ source, tokens }: Tokens, private readonly isQuoted: boolean = false) {
+  constructor(
+    { source, tokens }: Tokens,
+    private readonly isQuoted: boolean = false,
+  ) {
     this.source = source;
     this.tokens = [...tokens];
   }
@@ -110,7 +113,10 @@ export class Cursor {
   refuse(wanted: Wording, opening?: Span): never {
     const { token } = this;
     if (token.kind === "invalid") throw new SyntaxFault();
-    throw new SyntaxFault(messages.unexpected(this.span(token), wanted, token.text, opening), token.kind === "end" && !this.isQuoted);
+    throw new SyntaxFault(
+      messages.unexpected(this.span(token), wanted, token.text, opening),
+      token.kind === "end" && !this.isQuoted,
+    );
   }
 
   fail(diagnostic: Diagnostic): never {

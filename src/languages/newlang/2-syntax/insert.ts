@@ -60,7 +60,8 @@ function identifiersIn(root: AnyNode): { node: Identifier; role: Role }[] {
 
 export function insert(source: SourceFile, { text, start, end }: Token): Node {
   const body = text.slice(2, -2);
-  const offsetOf = (position: number): number => Math.min(Math.max(start + 2 + position - OPENING.length, start), end - 2);
+  const offsetOf = (position: number): number =>
+    Math.min(Math.max(start + 2 + position - OPENING.length, start), end - 2);
   function refuse(position: number, reason: string): never {
     throw new SyntaxFault(messages.insertSyntax(source.span(offsetOf(position), offsetOf(position) + 1), reason));
   }
@@ -71,7 +72,13 @@ export function insert(source: SourceFile, { text, start, end }: Token): Node {
     program = InsertParser.parse(wrapped, { ecmaVersion: 2023, sourceType: "module", preserveParens: true });
   } catch (error) {
     const { pos = 0, message } = error as SyntaxError & { pos?: number };
-    refuse(pos, message.replace(/ \(\d+:\d+\)$/, "").replace(/^./, (first) => first.toLowerCase()).replace(/\p{C}/gu, " "));
+    refuse(
+      pos,
+      message
+        .replace(/ \(\d+:\d+\)$/, "")
+        .replace(/^./, (first) => first.toLowerCase())
+        .replace(/\p{C}/gu, " "),
+    );
   }
   // The text must not close the function that it is put in.
   const [first, second] = program.body;
@@ -94,9 +101,16 @@ export function insert(source: SourceFile, { text, start, end }: Token): Node {
       globals.add(name);
       continue;
     }
-    if (role === "assigned") throw new SyntaxFault(messages.insertAssigns(source.span(stretch.start, stretch.end), name));
+    if (role === "assigned")
+      throw new SyntaxFault(messages.insertAssigns(source.span(stretch.start, stretch.end), name));
     const parameter = name.replace("@", () => "$global$");
-    if (!names.has(parameter)) names.set(parameter, { kind: "name", modifier: name[0] as "$" | "@", word: name.slice(1).normalize(), ...stretch });
+    if (!names.has(parameter))
+      names.set(parameter, {
+        kind: "name",
+        modifier: name[0] as "$" | "@",
+        word: name.slice(1).normalize(),
+        ...stretch,
+      });
     code += wrapped.slice(copied, node.start) + parameter;
     copied = node.end;
   }

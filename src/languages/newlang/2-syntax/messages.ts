@@ -25,7 +25,10 @@ export const missingComma = defineError("newlang-missing-comma", (bracket: strin
       : say("a dictionary needs a comma before its `)`", "в словаре перед `)` нужна запятая"),
   hint:
     bracket === "]"
-      ? say("Write `[1, 2,]` for a tensor, or `[test] -> action` for a condition.", "Тензор пишется `[1, 2,]`, а условие — `[проверка] -> действие`.")
+      ? say(
+          "Write `[1, 2,]` for a tensor, or `[test] -> action` for a condition.",
+          "Тензор пишется `[1, 2,]`, а условие — `[проверка] -> действие`.",
+        )
       : undefined,
 }));
 
@@ -59,7 +62,10 @@ export const defaultMissing = defineError("newlang-default-missing", (name: stri
 }));
 
 export const tooManyParameters = defineError("newlang-too-many-parameters", () => ({
-  message: say(`a function has at most ${MAX_PARAMETERS} parameters`, `у функции не больше ${MAX_PARAMETERS} параметров`),
+  message: say(
+    `a function has at most ${MAX_PARAMETERS} parameters`,
+    `у функции не больше ${MAX_PARAMETERS} параметров`,
+  ),
 }));
 
 export const insertSyntax = defineError("newlang-insert-syntax", (reason: string) => ({
@@ -68,5 +74,8 @@ export const insertSyntax = defineError("newlang-insert-syntax", (reason: string
 
 export const insertAssigns = defineError("newlang-insert-assigns", (name: string) => ({
   message: say(`an insert can only read ${quote(name)}`, `вставка может только читать ${quote(name)}`),
-  hint: say("Give the value back with `return`, and assign it outside.", "Верните значение через `return` и присвойте его снаружи."),
+  hint: say(
+    "Give the value back with `return`, and assign it outside.",
+    "Верните значение через `return` и присвойте его снаружи.",
+  ),
 }));

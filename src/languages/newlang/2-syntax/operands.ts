@@ -48,7 +48,8 @@ function* element(cursor: Cursor, takesNames: boolean): Recursion<Element> {
   if (!takesNames || text.startsWith("@") || !(isNamed || isTyped)) return { value: yield* statement(cursor, true) };
   const name = cursor.next().text.replace("$", "");
   const type = cursor.type();
-  if (!cursor.take("=") || cursor.is([",", ")"])) return { name, type, value: { kind: "none", start, end: cursor.end } };
+  if (!cursor.take("=") || cursor.is([",", ")"]))
+    return { name, type, value: { kind: "none", start, end: cursor.end } };
   const value = yield* statement(cursor, true);
   return value.kind === "typed" && !type ? { name, type: value.type, value } : { name, type, value };
 }
@@ -72,7 +73,8 @@ function* list(cursor: Cursor, takesFill: boolean = false): Recursion<List> {
     if (!(endsInComma = cursor.take(",")) && !(takesFill && cursor.is("...") && cursor.is(")", 1))) break;
   }
   const hasNothingToRepeat = !fill?.generator && elements.length === 0;
-  if (fill && (!takesFill || !cursor.is(")") || hasNothingToRepeat)) cursor.fail(messages.misplacedEllipsis(cursor.span(fill.token)));
+  if (fill && (!takesFill || !cursor.is(")") || hasNothingToRepeat))
+    cursor.fail(messages.misplacedEllipsis(cursor.span(fill.token)));
   cursor.close(opening, ",");
   return { elements, endsInComma, fill };
 }
@@ -104,7 +106,16 @@ function* construction(cursor: Cursor, type: Name): Recursion<Node> {
   if (!cursor.is("(")) return shape ? cursor.refuse(oneOf(["("])) : type;
   const { elements, fill } = yield* list(cursor, shape !== undefined);
   const repeats = fill && !fill.generator;
-  return { kind: "construction", type, shape, elements, repeats, generator: fill?.generator, start: type.start, end: cursor.end };
+  return {
+    kind: "construction",
+    type,
+    shape,
+    elements,
+    repeats,
+    generator: fill?.generator,
+    start: type.start,
+    end: cursor.end,
+  };
 }
 
 function stringToken(cursor: Cursor): Token {
@@ -139,7 +150,8 @@ function* primary(cursor: Cursor): Recursion<Node> {
   const { kind, text, value, start, end } = cursor.token;
   if (kind === "number") return numberLiteral(cursor);
   if (kind === "insert") return insert(cursor.source, cursor.next());
-  if (kind === "string") return withType(cursor, { kind, value: value!, isBytes: cursor.next().text[0] === "'", start, end });
+  if (kind === "string")
+    return withType(cursor, { kind, value: value!, isBytes: cursor.next().text[0] === "'", start, end });
   if (kind === "name" && text === "_") return { kind: "none", start, end: cursor.next().end };
   if (kind === "name") return text === "@import" ? yield* importCall(cursor) : cursor.name();
   if (cursor.is(":")) return yield* construction(cursor, cursor.type()!);
@@ -168,8 +180,10 @@ export function* operand(cursor: Cursor): Recursion<Node> {
   let node = yield* primary(cursor);
   while (cursor.is(["(", "[", "."])) {
     const sign = { text: cursor.token.text, at: cursor.token.start };
-    if (cursor.is("(")) node = { kind: "call", callee: node, elements: (yield* list(cursor)).elements, start, end: cursor.end };
-    else if (cursor.is("[")) node = { kind: "index", holder: node, sign, indexes: yield* indexes(cursor), start, end: cursor.end };
+    if (cursor.is("("))
+      node = { kind: "call", callee: node, elements: (yield* list(cursor)).elements, start, end: cursor.end };
+    else if (cursor.is("["))
+      node = { kind: "index", holder: node, sign, indexes: yield* indexes(cursor), start, end: cursor.end };
     else {
       cursor.next();
       node = { kind: "field", holder: node, sign, name: cursor.name().word, start, end: cursor.end };

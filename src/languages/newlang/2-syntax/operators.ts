@@ -9,7 +9,19 @@ import type { Node } from "./tree.ts";
 export const TERMINATORS = [";", ",", ")", "]", "}"];
 
 /** From the loosest to the tightest. */
-const LEVELS = [["||"], ["^^"], ["&&"], [], COMPARISON_SIGNS, [".."], ["++"], ["+", "-", "--"], ["*", "/", "//", "%"], [], ["**"]];
+const LEVELS = [
+  ["||"],
+  ["^^"],
+  ["&&"],
+  [],
+  COMPARISON_SIGNS,
+  [".."],
+  ["++"],
+  ["+", "-", "--"],
+  ["*", "/", "//", "%"],
+  [],
+  ["**"],
+];
 const LEVEL_OF = new Map(LEVELS.flatMap((signs, level) => signs.map((sign) => [sign, level] as const)));
 const COMPARISON = LEVEL_OF.get("<")!;
 const NOT = COMPARISON - 1;

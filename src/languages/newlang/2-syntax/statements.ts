@@ -143,10 +143,19 @@ function* assignment(cursor: Cursor, isInList: boolean): Recursion<Node> {
   for (const { node } of targets) {
     const isType = node.kind === "name" && node.modifier === ":";
     const isAssignable = isType ? !isUpdate && !unpacks : ["name", "index", "field"].includes(node.kind);
-    if (!isAssignable && !(unpacks && node.kind === "none")) cursor.fail(messages.notAssignable(cursor.span(node), token.text));
+    if (!isAssignable && !(unpacks && node.kind === "none"))
+      cursor.fail(messages.notAssignable(cursor.span(node), token.text));
   }
   const value = yield* statement(cursor, true);
-  return { kind: "assignment", sign: { text: token.text, at: token.start }, targets, value, unpacks, start, end: cursor.end };
+  return {
+    kind: "assignment",
+    sign: { text: token.text, at: token.start },
+    targets,
+    value,
+    unpacks,
+    start,
+    end: cursor.end,
+  };
 }
 
 /** `name(parameters):Type` */
@@ -162,7 +171,8 @@ export function* heading(cursor: Cursor): Recursion<Heading> {
     const type = cursor.type();
     const defaultValue = cursor.take("=") ? yield* statement(cursor, true) : undefined;
     if (taken.has(own.word)) cursor.fail(messages.repeatedName(cursor.span(own), own.word));
-    if (!defaultValue && parameters.at(-1)?.defaultValue) cursor.fail(messages.defaultMissing(cursor.span(own), own.word));
+    if (!defaultValue && parameters.at(-1)?.defaultValue)
+      cursor.fail(messages.defaultMissing(cursor.span(own), own.word));
     if (parameters.length === MAX_PARAMETERS) cursor.fail(messages.tooManyParameters(cursor.span(own)));
     taken.add(own.word);
     parameters.push({ name: own, type, defaultValue });
@@ -181,7 +191,13 @@ function* definition(cursor: Cursor, isInList: boolean): Recursion<Node> {
   if (PREDICATE_SIGNS.includes(text)) {
     const operands = [body];
     while (!isInList && hasOwnComma(cursor) && cursor.next()) operands.push(yield* statement(cursor, true));
-    body = { kind: "logical", sign: { text: text.slice(1, -1), at: body.start }, operands, start: body.start, end: cursor.end };
+    body = {
+      kind: "logical",
+      sign: { text: text.slice(1, -1), at: body.start },
+      operands,
+      start: body.start,
+      end: cursor.end,
+    };
   }
   const isPure = !ASSIGNMENT_SIGNS.includes(text);
   const sign = { text: !isPure ? text : text === "::-" ? "::=" : ":=", at };

@@ -1,5 +1,9 @@
 /** Checks that an `@import` names something that the C library or a module has. */
-import { INTEGER_FUNCTIONS, OTHER_FUNCTIONS, REAL_FUNCTIONS } from "../../../../runtime/languages/newlang/foreign/mathematics.ts";
+import {
+  INTEGER_FUNCTIONS,
+  OTHER_FUNCTIONS,
+  REAL_FUNCTIONS,
+} from "../../../../runtime/languages/newlang/foreign/mathematics.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";
 import type { SourceFile } from "../../../base/source-file.ts";
 import { nearWords } from "../../../base/spelling.ts";
@@ -24,7 +28,8 @@ export function checkImport(
   if (!resolveImport) return { diagnostics: [messages.cannotImport(path.span)] };
   const resolved = resolveImport(path.text, path.span);
   if (resolved.language === "failed") return { resolved, diagnostics: resolved.diagnostics };
-  const exports = resolved.language === "javascript" ? resolved.exports : resolved.module.exports.map((each) => each.name);
+  const exports =
+    resolved.language === "javascript" ? resolved.exports : resolved.module.exports.map((each) => each.name);
   if (!exports || exports.includes(word)) return { resolved, diagnostics: [] };
   return { resolved, diagnostics: [messages.unknownExport(span, path.text, word, nearWords(word, exports))] };
 }

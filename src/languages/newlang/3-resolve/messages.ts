@@ -36,20 +36,32 @@ export const impureMention = defineError("newlang-impure-mention", (name: string
     `a pure function cannot use ${quote(name)}, which is neither its own nor a pure function`,
     `чистая функция не может обращаться к ${quote(name)}: это не её переменная и не чистая функция`,
   ),
-  hint: say("Pass it as an argument, or define the function with `:=`.", "Передайте это аргументом или определите функцию через `:=`."),
+  hint: say(
+    "Pass it as an argument, or define the function with `:=`.",
+    "Передайте это аргументом или определите функцию через `:=`.",
+  ),
 }));
 
 export const unknownCFunction = defineError("newlang-unknown-c-function", (name: string, near: readonly string[]) => ({
-  message: say(`the C library here has no function ${quote(name)}`, `в здешней библиотеке C нет функции ${quote(name)}`),
+  message: say(
+    `the C library here has no function ${quote(name)}`,
+    `в здешней библиотеке C нет функции ${quote(name)}`,
+  ),
   hint:
     didYouMean(near) ??
-    say("To import from a module, give its path as the second argument.", "Для импорта из модуля укажите его путь вторым аргументом."),
+    say(
+      "To import from a module, give its path as the second argument.",
+      "Для импорта из модуля укажите его путь вторым аргументом.",
+    ),
 }));
 
-export const unknownExport = defineError("newlang-unknown-export", (path: string, name: string, near: readonly string[]) => ({
-  message: say(`${quote(path)} has no export ${quote(name)}`, `${quote(path)} не экспортирует ${quote(name)}`),
-  hint: didYouMean(near),
-}));
+export const unknownExport = defineError(
+  "newlang-unknown-export",
+  (path: string, name: string, near: readonly string[]) => ({
+    message: say(`${quote(path)} has no export ${quote(name)}`, `${quote(path)} не экспортирует ${quote(name)}`),
+    hint: didYouMean(near),
+  }),
+);
 
 export const cannotImport = defineError("newlang-cannot-import", () => ({
   message: say("modules cannot be imported here", "здесь нельзя импортировать модули"),

@@ -54,7 +54,11 @@ export class Names {
       const isTopLevel = !isInFunction || this.session || this.globals.get(word)?.name.modifier === "$";
       const { node } = scope.home;
       const extra = node?.kind === "function" && node.heading.isVariadic;
-      return local ?? (isTopLevel ? this.global(word) : undefined) ?? (extra ? { kind: "extra", scope: scope.home, key: word } : undefined);
+      return (
+        local ??
+        (isTopLevel ? this.global(word) : undefined) ??
+        (extra ? { kind: "extra", scope: scope.home, key: word } : undefined)
+      );
     }
     const local = modifier === "" ? this.local(word, scope) : undefined;
     const predeclared = modifier === ":" ? undefined : PREDECLARED.find((each) => each === word);

@@ -38,11 +38,20 @@ class Resolver {
   ) {
     this.names = new Names(statements, options.session);
     const module = (this.scope = this.names.module);
-    this.resolution = { module, scopes: new Map(), meanings: new Map(), stores: new Map(), assignedIn: new Map(), imports: new Map() };
+    this.resolution = {
+      module,
+      scopes: new Map(),
+      meanings: new Map(),
+      stores: new Map(),
+      assignedIn: new Map(),
+      imports: new Map(),
+    };
     for (const statement of statements) complete(this.visit((this.statement = this.topStatement = statement)));
     for (const [name, binding] of this.readByPure) {
-      const isPure = ({ assignment: { value } }: Binding["stores"][number]): boolean => value.kind === "function" && value.isPure;
-      const isSound = binding.stores.length > 0 ? binding.stores.every(isPure) : options.session?.get(binding.name)?.isPure;
+      const isPure = ({ assignment: { value } }: Binding["stores"][number]): boolean =>
+        value.kind === "function" && value.isPure;
+      const isSound =
+        binding.stores.length > 0 ? binding.stores.every(isPure) : options.session?.get(binding.name)?.isPure;
       if (!isSound || binding.parameter) this.diagnostics.push(messages.impureMention(this.span(name), spelling(name)));
     }
   }
@@ -115,7 +124,8 @@ class Resolver {
     if (/^\d/.test(name.word)) return void this.diagnostics.push(messages.noSuchArgument(span, text));
     const visible = this.diagnostics.length > MAX_DIAGNOSTICS ? [] : [...this.names.visibleFrom(this.scope)];
     const candidates = visible.filter((each) => each.startsWith(":") === isType);
-    const near = !isType && candidates.includes(name.word) ? [name.word] : nearWords(isType ? text : name.word, candidates);
+    const near =
+      !isType && candidates.includes(name.word) ? [name.word] : nearWords(isType ? text : name.word, candidates);
     this.diagnostics.push((isType ? messages.unknownType : messages.unknownName)(span, text, near));
   }
 
@@ -138,7 +148,7 @@ class Resolver {
       return this.store(target, holder, assignment, node.indexes);
     }
     yield this.visit(node);
-    let root = node;
+    let root: Node = node;
     while (root.kind === "index" || root.kind === "field") root = root.holder;
     const binding = bindingOf(this.resolution, root);
     if (binding && binding.scope.home !== this.scope.home) binding.isChangedElsewhere = true;
@@ -147,10 +157,12 @@ class Resolver {
   private store(target: Target, name: Name, assignment: Of<"assignment">, shape?: readonly Node[]): void {
     const { names, scope, resolution, diagnostics } = this;
     const [span, text] = [this.span(name), spelling(name)];
-    if (name.modifier === ":" && isTypeNameTaken(name)) return void diagnostics.push(messages.typeExists(span, text, undefined));
+    if (name.modifier === ":" && isTypeNameTaken(name))
+      return void diagnostics.push(messages.typeExists(span, text, undefined));
     const isCreation = creates(assignment) && !/^\d/.test(name.word);
     const binding = isCreation ? (names.existing(name, scope) ?? names.create(name, scope)) : names.find(name, scope);
-    if (binding?.kind !== "variable") return void diagnostics.push(messages.assignsMissing(span, text, assignment.sign.text));
+    if (binding?.kind !== "variable")
+      return void diagnostics.push(messages.assignsMissing(span, text, assignment.sign.text));
     if (this.isOutsidePure(binding)) diagnostics.push(messages.impureMention(span, text));
     if (name.modifier === ":" && binding.stores.length > 0) {
       diagnostics.push(messages.typeExists(span, text, this.span(binding.stores[0].name)));

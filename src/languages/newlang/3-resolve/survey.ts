@@ -62,7 +62,10 @@ export function needsOf(statements: readonly Node[]): Needs {
     const { heading } = node.value;
     if (!functions.has(heading.name.word)) functions.set(heading.name.word, []);
     functions.get(heading.name.word)!.push(node.value);
-    eachNode(heading.parameters.flatMap(({ defaultValue }) => defaultValue ?? []), (inner) => void (inner.kind === "name" && mentions.push(inner)));
+    eachNode(
+      heading.parameters.flatMap(({ defaultValue }) => defaultValue ?? []),
+      (inner) => void (inner.kind === "name" && mentions.push(inner)),
+    );
     // A definition that is not a whole statement has a value, which anything may call.
     if (!topLevel.has(node)) mentions.push(heading.name);
     return false;

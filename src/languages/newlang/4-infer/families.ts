@@ -6,7 +6,14 @@
 import { REAL_FUNCTIONS } from "../../../../runtime/languages/newlang/foreign/mathematics.ts";
 import { BUILT_IN_TYPES, ElementType } from "../../../../runtime/languages/newlang/values/types.ts";
 import type { Node, Of } from "../2-syntax/tree.ts";
-import { type Binding, bindingOf, builtInType, fixedValueOf, type Resolution, type Store } from "../3-resolve/bindings.ts";
+import {
+  type Binding,
+  bindingOf,
+  builtInType,
+  fixedValueOf,
+  type Resolution,
+  type Store,
+} from "../3-resolve/bindings.ts";
 import { ANY_STATE, MISSING, NONE, type States } from "./states.ts";
 
 /** `real` takes in complex numbers. While the inference runs, `undefined` stands for "nothing has been seen yet". */
@@ -87,8 +94,15 @@ export function inferFamilies(resolution: Resolution, { order, before }: States,
     }
   }
 
-  function ofStore({ binding, name, assignment: { value, unpacks, sign }, declaredType, shape }: Store): Family | undefined {
-    const mayBeFirst = /^:*=$/.test(sign.text) && (before.get(name) ?? ANY_STATE) & (NONE | (sign.text === "=" ? 0 : MISSING));
+  function ofStore({
+    binding,
+    name,
+    assignment: { value, unpacks, sign },
+    declaredType,
+    shape,
+  }: Store): Family | undefined {
+    const mayBeFirst =
+      /^:*=$/.test(sign.text) && (before.get(name) ?? ANY_STATE) & (NONE | (sign.text === "=" ? 0 : MISSING));
     if (isOpen(binding) || name.modifier === ":") return "any";
     if (!mayBeFirst || (value.kind === "none" && !shape)) return undefined;
     if (declaredType) return familyOfType(resolution, declaredType);

@@ -4,7 +4,10 @@ import type { Span } from "../../../base/source-file.ts";
 import { quote, say } from "../../../base/wording.ts";
 
 export const alreadyExists = defineError("newlang-already-exists", (name: string, first: Span | undefined) => ({
-  message: say(`${quote(name)} already exists, so \`::=\` cannot create it`, `${quote(name)} уже существует, поэтому \`::=\` не может его создать`),
+  message: say(
+    `${quote(name)} already exists, so \`::=\` cannot create it`,
+    `${quote(name)} уже существует, поэтому \`::=\` не может его создать`,
+  ),
   hint: say("`=` and `:=` assign a variable that exists.", "Существующей переменной присваивают через `=` или `:=`."),
   related: first && [{ span: first, message: say("it is created here", "оно создано здесь") }],
 }));

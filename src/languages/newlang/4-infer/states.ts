@@ -27,13 +27,25 @@ export interface States {
   readonly diagnostics: readonly Diagnostic[];
 }
 
-const MAY_GIVE_NONE = ["call", "index", "field", "assignment", "braces", "block", "choice", "loop", "interruption", "insert"];
+const MAY_GIVE_NONE = [
+  "call",
+  "index",
+  "field",
+  "assignment",
+  "braces",
+  "block",
+  "choice",
+  "loop",
+  "interruption",
+  "insert",
+];
 
 function stateAfter({ assignment: { value, unpacks, sign, targets }, name, shape }: Store): State {
   if (shape || name.modifier === ":" || !/^:*=$/.test(sign.text)) return VALUE;
   if (unpacks) return targets.at(-1)!.node === name ? VALUE : VALUE | NONE;
   if (value.kind === "none") return NONE;
-  const isOpen = value.kind === "construction" ? value.type.word === "None" : value.kind === "import" && !value.isFunction;
+  const isOpen =
+    value.kind === "construction" ? value.type.word === "None" : value.kind === "import" && !value.isFunction;
   return isOpen || MAY_GIVE_NONE.includes(value.kind) ? VALUE | NONE : VALUE;
 }
 
@@ -63,7 +75,10 @@ class Flow implements States {
   /** All the states that a variable's assignments and its argument can leave it in. */
   private storedIn(binding: Binding): State {
     if (!this.stored.has(binding)) {
-      this.stored.set(binding, binding.stores.reduce((all, store) => all | stateAfter(store), binding.parameter ? VALUE | NONE : 0));
+      this.stored.set(
+        binding,
+        binding.stores.reduce((all, store) => all | stateAfter(store), binding.parameter ? VALUE | NONE : 0),
+      );
     }
     return this.stored.get(binding)!;
   }
@@ -77,7 +92,8 @@ class Flow implements States {
     const isDefined = binding.parameter || binding.isDefined;
     if (binding.scope.home !== this.home) return this.storedIn(binding) | (isDefined ? 0 : MISSING);
     const state = this.tracked(binding);
-    const mayHaveChanged = binding.isCreatedElsewhere || (binding.isChangedElsewhere && !(state === MISSING && isDefined));
+    const mayHaveChanged =
+      binding.isCreatedElsewhere || (binding.isChangedElsewhere && !(state === MISSING && isDefined));
     return mayHaveChanged ? state | this.storedIn(binding) : state;
   }
 
@@ -103,7 +119,8 @@ class Flow implements States {
   }
 
   *visit(node: Node): Recursion<void> {
-    for (const binding of this.resolution.assignedIn.get(node) ?? []) this.set(binding, this.tracked(binding) | this.storedIn(binding));
+    for (const binding of this.resolution.assignedIn.get(node) ?? [])
+      this.set(binding, this.tracked(binding) | this.storedIn(binding));
     const parts = partsOf(node);
     if (node.kind === "insert" || (node.kind === "comparison" && parts.length === 2 && parts.some(namesNone))) {
       for (const part of parts) this.tolerant.add(part);
@@ -122,7 +139,8 @@ class Flow implements States {
   }
 
   private *enter(node: Of<"function" | "block">): Recursion<void> {
-    for (const part of node.kind === "function" ? partsOfHeading(node.heading) : node.type ? [node.type] : []) yield this.visit(part);
+    for (const part of node.kind === "function" ? partsOfHeading(node.heading) : node.type ? [node.type] : [])
+      yield this.visit(part);
     const scope = this.resolution.scopes.get(node)!;
     const { home } = this;
     this.home = scope.home;
@@ -162,7 +180,9 @@ class Flow implements States {
     // Past this point the variable is sound, or else its check has failed.
     this.set(binding, state & passing || VALUE);
     if (state === MISSING) {
-      this.diagnostics.push(messages.notYetCreated(this.span(name), spelling(name), binding.definition && this.span(binding.definition)));
+      this.diagnostics.push(
+        messages.notYetCreated(this.span(name), spelling(name), binding.definition && this.span(binding.definition)),
+      );
     } else if (!(state & passing)) this.diagnostics.push(messages.readsNone(this.span(name), spelling(name)));
   }
 
@@ -172,7 +192,8 @@ class Flow implements States {
     if (!isUpdate) yield this.visit(node.value);
     for (const target of node.targets) {
       const store = stores.get(target);
-      for (const part of [...(target.type ? [target.type] : []), ...(store ? (store.shape ?? []) : [target.node])]) yield this.visit(part);
+      for (const part of [...(target.type ? [target.type] : []), ...(store ? (store.shape ?? []) : [target.node])])
+        yield this.visit(part);
       if (store && isUpdate) this.read(store.name);
       if (isUpdate) yield this.visit(node.value);
       if (store && !isUpdate) this.check(store);
@@ -183,14 +204,22 @@ class Flow implements States {
   private check({ binding, name, assignment: { sign }, isDefinition }: Store): void {
     const state = isDefinition ? MISSING : this.stateOf(binding);
     this.before.set(name, state);
-    if (sign.text === "=" && state === MISSING) this.diagnostics.push(assignsMissing(this.span(name), spelling(name), "="));
+    if (sign.text === "=" && state === MISSING)
+      this.diagnostics.push(assignsMissing(this.span(name), spelling(name), "="));
     if (sign.text === "::=" && !(state & MISSING)) {
-      this.diagnostics.push(messages.alreadyExists(this.span(name), spelling(name), binding.definition && this.span(binding.definition)));
+      this.diagnostics.push(
+        messages.alreadyExists(this.span(name), spelling(name), binding.definition && this.span(binding.definition)),
+      );
     }
   }
 }
 
-export function followStates(source: SourceFile, statements: readonly Node[], resolution: Resolution, isSession: boolean): States {
+export function followStates(
+  source: SourceFile,
+  statements: readonly Node[],
+  resolution: Resolution,
+  isSession: boolean,
+): States {
   const flow = new Flow(source, resolution, isSession);
   for (const statement of statements) complete(flow.visit(statement));
   return flow;

@@ -14,7 +14,14 @@ import { binary, select, withElement } from "./operators.ts";
 const { A, B } = t;
 
 /** A value as something of a declared type holds it. `subject` names that thing in an error. */
-export function conformed(context: Context, given: Value, type: Name, subject: string, place: Place, check: "conform" | "conformForGood"): Value {
+export function conformed(
+  context: Context,
+  given: Value,
+  type: Name,
+  subject: string,
+  place: Place,
+  check: "conform" | "conformForGood",
+): Value {
   const { resolution } = context.facts;
   const [value, element] = [c.numeric(given), elementTypeNamed(resolution, type)];
   const form = familyOfType(resolution, type);
@@ -31,14 +38,19 @@ export function conformed(context: Context, given: Value, type: Name, subject: s
 /** The value, checked against the family of what the variable holds, in the form that the variable is held in. */
 function keepingFamily(old: Value, given: Value, name: string, mayBeMissing: boolean, place: Place): Expression {
   const value = old.form === "real" ? c.numeric(given) : c.usual(given);
-  const holdsNumber = mayBeMissing ? t.logical(c.isNumber(B), "||", t.binary(B, "===", t.constant(false))) : c.isNumber(B);
+  const holdsNumber = mayBeMissing
+    ? t.logical(c.isNumber(B), "||", t.binary(B, "===", t.constant(false)))
+    : c.isNumber(B);
   let tests = [...c.numberTests(value, A), holdsNumber];
   if (old.form === "integer") tests = [...c.integerTests(value, A), holdsNumber];
   else if (old.form === "any") {
     const agree = value.form === "integer" ? c.isWhole(B) : t.binary(c.isWhole(A), "===", c.isWhole(B));
     tests.push(mayBeMissing ? t.logical(t.binary(B, "===", t.constant(false)), "||", agree) : agree);
   }
-  const other = old.form === "real" ? c.slow("reassignedBare", B, A, name, value.form === "real") : c.slow("reassigned", B, A, name);
+  const other =
+    old.form === "real"
+      ? c.slow("reassignedBare", B, A, name, value.form === "real")
+      : c.slow("reassigned", B, A, name);
   return c.formula(c.guarded(tests, A, other), [value.code, old.code], place);
 }
 
@@ -59,12 +71,14 @@ function* store(context: Context, own: Store, given: Value, commands: Command[])
   } else if (declaredType) value = conformed(context, value, declaredType, `\`${text}\``, place, "conformForGood");
 
   const sign = assignment.sign.text;
-  const check = sign === "::=" && state !== MISSING ? "absent" : sign === "=" && state & MISSING ? "existing" : undefined;
+  const check =
+    sign === "::=" && state !== MISSING ? "absent" : sign === "=" && state & MISSING ? "existing" : undefined;
   if (check) {
     value = c.held(value, commands);
     commands.push(c.effect(c.formula(c.slow(check, A, text), [content.code], place, "none")));
   }
-  const isChecked = state & VALUE && sign !== "::=" && !(name.modifier === ":" || assignment.value.kind === "none" && !shape);
+  const isChecked =
+    state & VALUE && sign !== "::=" && !(name.modifier === ":" || (assignment.value.kind === "none" && !shape));
   const family = context.familyOf(binding);
   const code = isChecked
     ? keepingFamily(content, value, text, Boolean(state & MISSING) && sign !== "=", place)
@@ -87,7 +101,8 @@ function variableSlot(context: Context, name: Name): Slot {
   const canHoldString = binding && context.familyOf(binding) === "any" && name.modifier !== ":";
   return {
     read: () => context.read(name),
-    write: ({ code }) => (canHoldString ? [{ kind: "assign", variable: context.variableOf(binding), value: code, place }] : []),
+    write: ({ code }) =>
+      canHoldString ? [{ kind: "assign", variable: context.variableOf(binding), value: code, place }] : [],
   };
 }
 
@@ -104,7 +119,11 @@ function* slotOf(context: Context, node: Node, commands: Command[], isLast: bool
   if (node.kind === "field") {
     return {
       read: () => c.any(c.formula(c.slow("field", A, node.name), [c.usual(holder).code], place)),
-      write: (value, sign) => [c.effect(c.formula(c.slow("setField", A, node.name, B, sign), [holder.code, c.usual(value).code], place, "none"))],
+      write: (value, sign) => [
+        c.effect(
+          c.formula(c.slow("setField", A, node.name, B, sign), [holder.code, c.usual(value).code], place, "none"),
+        ),
+      ],
     };
   }
   const indexes: Value[] = [];
@@ -120,21 +139,35 @@ function* slotOf(context: Context, node: Node, commands: Command[], isLast: bool
     const back = outer?.write(changed, "=") ?? [];
     if (back.length === 0) return [c.effect(code)];
     const differs = c.formula(t.binary(A, "!==", B), [changed.code, holder.code], place, "truth");
-    return [...steps, c.effect(c.block([c.choice(differs, c.block(back, c.nothing(place), place), place)], c.nothing(place), place))];
+    return [
+      ...steps,
+      c.effect(c.block([c.choice(differs, c.block(back, c.nothing(place), place), place)], c.nothing(place), place)),
+    ];
   }
   return { read: () => select(holder, indexes, family, place), write };
 }
 
-function* assignTo(context: Context, target: Target, given: Value, sign: string, commands: Command[]): Recursion<Value> {
+function* assignTo(
+  context: Context,
+  target: Target,
+  given: Value,
+  sign: string,
+  commands: Command[],
+): Recursion<Value> {
   const own = context.facts.resolution.stores.get(target);
   if (own) return yield* store(context, own, given, commands);
   const value = c.held(given, commands);
-  if (target.node.kind !== "none") commands.push(...(yield* slotOf(context, target.node, commands, true)).write(value, sign));
+  if (target.node.kind !== "none")
+    commands.push(...(yield* slotOf(context, target.node, commands, true)).write(value, sign));
   return value;
 }
 
 /** `target += value` and its kin. */
-function* update(context: Context, { targets: [target], sign, value }: Of<"assignment">, commands: Command[]): Recursion<Value> {
+function* update(
+  context: Context,
+  { targets: [target], sign, value }: Of<"assignment">,
+  commands: Command[],
+): Recursion<Value> {
   const own = context.facts.resolution.stores.get(target);
   const slot = own ? undefined : yield* slotOf(context, target.node, commands, true);
   const old = slot?.read() ?? context.read(own!.name);
@@ -156,7 +189,9 @@ export function* assignment(context: Context, node: Of<"assignment">, commands: 
   const source = c.held(c.usual(value), commands).code;
   const count = targets.length - 1;
   const rest = c.held(c.any(c.formula(c.slow("rest", A, count), [source], place)), commands);
-  const taken = targets.slice(0, count).map((_, index) => c.held(c.any(c.formula(c.slow("taken", A, index), [source], place)), commands));
+  const taken = targets
+    .slice(0, count)
+    .map((_, index) => c.held(c.any(c.formula(c.slow("taken", A, index), [source], place)), commands));
   for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
   return yield* assignTo(context, targets[count], rest, sign.text, commands);
 }

@@ -29,7 +29,9 @@ export function* dictionary(context: Context, elements: readonly Element[], plac
   const names = arePlain(elements) ? [] : elements.map(({ name = "", isSpread }) => (isSpread ? "..." : name));
   const values = (yield* valuesOf(context, elements)).map((value, index) => {
     const { name, type } = elements[index];
-    return type ? c.formula(c.slow("declared", A, B, name!), [value, context.read(type).code], c.at(type.start)) : value;
+    return type
+      ? c.formula(c.slow("declared", A, B, name!), [value, context.read(type).code], c.at(type.start))
+      : value;
   });
   return c.callWithArray("dictionary", [context.names(names, place), ...values], place);
 }
@@ -44,10 +46,17 @@ function arrange({ parameters, isVariadic }: Heading, elements: readonly Element
     if (isSpread || type || sources[place] !== -1) return undefined;
     sources[place] = index;
   }
-  return !isVariadic && sources.every((source, place) => source >= 0 || parameters[place].defaultValue) ? sources : undefined;
+  return !isVariadic && sources.every((source, place) => source >= 0 || parameters[place].defaultValue)
+    ? sources
+    : undefined;
 }
 
-function* knownCall(context: Context, node: Of<"call">, { parameters }: Heading, sources: readonly number[]): Recursion<Expression> {
+function* knownCall(
+  context: Context,
+  node: Of<"call">,
+  { parameters }: Heading,
+  sources: readonly number[],
+): Recursion<Expression> {
   const place = c.at(node.start);
   const commands: Command[] = [];
   const callee = yield* context.usual(node.callee);
@@ -55,15 +64,30 @@ function* knownCall(context: Context, node: Of<"call">, { parameters }: Heading,
   if (!arePlain(node.elements)) values = values.map((value) => c.held(c.any(value), commands).code);
   const required = parameters.filter(({ defaultValue }) => !defaultValue).length;
   const defaultFor = (index: number): Expression =>
-    c.formula(t.element(t.field(t.field(A, "signature"), "defaults"), t.constant(index - required)), [{ ...callee }], place);
-  return c.block(commands, c.call(callee, sources.map((source, index) => values[source] ?? defaultFor(index)), place), place);
+    c.formula(
+      t.element(t.field(t.field(A, "signature"), "defaults"), t.constant(index - required)),
+      [{ ...callee }],
+      place,
+    );
+  return c.block(
+    commands,
+    c.call(
+      callee,
+      sources.map((source, index) => values[source] ?? defaultFor(index)),
+      place,
+    ),
+    place,
+  );
 }
 
 function* mathematics(context: Context, node: Of<"call">, name: string): Recursion<c.Value> {
   const operands = [yield* context.usual(node.callee)];
   for (const { value } of node.elements) operands.push(c.numeric(yield* context.value(value)).code);
   const terms = c.operandsOf(operands);
-  const direct = t.call(t.constant(context.made(`C ${name}`, t.field(c.exported("mathematics"), name), name)), ...terms.slice(1));
+  const direct = t.call(
+    t.constant(context.made(`C ${name}`, t.field(c.exported("mathematics"), name), name)),
+    ...terms.slice(1),
+  );
   const term = c.guarded(terms.slice(1).map(c.isNumber), direct, c.slow("callMathematics", t.array(terms)));
   return { code: c.formula(term, operands, c.at(node.start)), form: "real" };
 }
@@ -75,7 +99,8 @@ export function* call(context: Context, node: Of<"call">): Recursion<c.Value> {
   const meaning = callee.kind === "name" ? resolution.meanings.get(callee) : undefined;
   if (meaning?.kind === "predeclared" && arePlain(elements)) {
     if (meaning.name === "print") return c.any(c.callWithArray("print", yield* valuesOf(context, elements), place));
-    if (elements.length === 1) return { code: c.callRuntime("len", yield* valuesOf(context, elements), place), form: "integer" };
+    if (elements.length === 1)
+      return { code: c.callRuntime("len", yield* valuesOf(context, elements), place), form: "integer" };
   }
   const mathematical = mathematicsCalledBy(resolution, node);
   if (mathematical) return yield* mathematics(context, node, mathematical);
@@ -85,7 +110,9 @@ export function* call(context: Context, node: Of<"call">): Recursion<c.Value> {
 
   const value = yield* context.usual(callee);
   if (!arePlain(elements) || elements.length > MOST_DIRECT) {
-    return c.any(c.call(c.callRuntime("withArguments", [value], place), [yield* dictionary(context, elements, place)], place));
+    return c.any(
+      c.call(c.callRuntime("withArguments", [value], place), [yield* dictionary(context, elements, place)], place),
+    );
   }
   const fits = t.binary(t.field(A, "arity"), "===", t.constant(elements.length));
   const code = c.formula(c.guarded([fits], A, c.slow("callable", A)), [value], place);
@@ -120,7 +147,8 @@ function conversion(context: Context, type: Name, given: c.Value, place: Place):
 export function* construction(context: Context, node: Of<"construction">): Recursion<c.Value> {
   const { type, shape, elements, repeats, generator } = node;
   const place = c.at(node.start);
-  if (!shape && elements.length === 1 && arePlain(elements)) return conversion(context, type, yield* context.value(elements[0].value), place);
+  if (!shape && elements.length === 1 && arePlain(elements))
+    return conversion(context, type, yield* context.value(elements[0].value), place);
   const operands = [context.read(type).code];
   if (shape) operands.push(yield* dictionary(context, shape, place));
   operands.push(yield* dictionary(context, withFieldTypes(context, type, elements), place));

@@ -37,7 +37,12 @@ export function constant(value: t.UntaggedConstant, place: Place): Expression {
   return { kind: "untagged", operation: { type: "constant", value }, operands: [], place };
 }
 
-export function formula(term: t.Term, operands: readonly Expression[], place: Place, gives: "value" | "truth" | "none" = "value"): Expression {
+export function formula(
+  term: t.Term,
+  operands: readonly Expression[],
+  place: Place,
+  gives: "value" | "truth" | "none" = "value",
+): Expression {
   const result = gives === "value" ? UNTAGGED_NUMBER | UNTAGGED_OTHER : gives === "truth" ? LOGICAL : gives;
   return { kind: "untagged", operation: { type: "formula", term, result }, operands, place };
 }
@@ -50,19 +55,38 @@ export function slow(name: RuntimeName, ...args: (t.Term | string | number | boo
 export const operandsOf = (operands: readonly unknown[]): t.Term[] => operands.map((_, index) => t.operand(index));
 
 /** Calls the runtime with these operands one by one. */
-export function callRuntime(name: RuntimeName, operands: readonly Expression[], place: Place, gives?: "truth" | "none"): Expression {
+export function callRuntime(
+  name: RuntimeName,
+  operands: readonly Expression[],
+  place: Place,
+  gives?: "truth" | "none",
+): Expression {
   return formula(slow(name, ...operandsOf(operands)), operands, place, gives);
 }
 
 /** Calls the runtime with an array of these operands. */
-export function callWithArray(name: RuntimeName, operands: readonly Expression[], place: Place, gives?: "none"): Expression {
+export function callWithArray(
+  name: RuntimeName,
+  operands: readonly Expression[],
+  place: Place,
+  gives?: "none",
+): Expression {
   return formula(slow(name, t.array(operandsOf(operands))), operands, place, gives);
 }
 
 /** A runtime function that is called as a compiled one is, with the budget first. */
 export function runtimeFunction(runtime: string, place: Place, facts: Partial<LibraryEntry>): Expression {
   const unnamed = { name: runtime, russian: runtime, parameters: [], summary: { en: "", ru: "" } };
-  const entry: LibraryEntry = { ...unnamed, runtime, convention: "function", least: 0, most: Infinity, onlyCalls: [], result: ANY_KIND, ...facts };
+  const entry: LibraryEntry = {
+    ...unnamed,
+    runtime,
+    convention: "function",
+    least: 0,
+    most: Infinity,
+    onlyCalls: [],
+    result: ANY_KIND,
+    ...facts,
+  };
   return { kind: "library", entry, place };
 }
 
@@ -71,7 +95,12 @@ export const truth = (code: Expression): Value => ({ code, form: "truth" });
 export const nothing = (place: Place): Expression => ({ kind: "values", elements: [], place });
 export const mention = (variable: Variable, place: Place): Expression => ({ kind: "variable", variable, place });
 export const effect = (value: Expression): Command & { kind: "effect" } => ({ kind: "effect", value });
-export const not = (test: Expression): Expression => ({ kind: "operation", operator: "not", operands: [test], place: test.place });
+export const not = (test: Expression): Expression => ({
+  kind: "operation",
+  operator: "not",
+  operands: [test],
+  place: test.place,
+});
 
 export function define(variable: Variable, value: Expression): Command & { kind: "define" } {
   return { kind: "define", definitions: [{ variable, value }] };
@@ -106,7 +135,13 @@ export const isWhole = (term: t.Term): t.Term => t.call(t.field(t.global("Number
 
 /** The fast term if all the tests hold, and otherwise the other. */
 export function guarded(tests: readonly t.Term[], fast: t.Term, other: t.Term): t.Term {
-  return tests.length === 0 ? fast : t.conditional(tests.reduce((all, test) => t.logical(all, "&&", test)), fast, other);
+  return tests.length === 0
+    ? fast
+    : t.conditional(
+        tests.reduce((all, test) => t.logical(all, "&&", test)),
+        fast,
+        other,
+      );
 }
 
 /** The tests that a value, which `term` stands for, is a JavaScript number. */
@@ -122,15 +157,23 @@ export function integerTests(value: Value, term: t.Term): t.Term[] {
 /** A value in any form but `truth`. */
 export function numeric(value: Value): Value {
   if (value.form !== "truth") return value;
-  return { code: formula(t.conditional(t.A, t.constant(1), t.constant(0)), [value.code], value.code.place), form: "integer" };
+  return {
+    code: formula(t.conditional(t.A, t.constant(1), t.constant(0)), [value.code], value.code.place),
+    form: "integer",
+  };
 }
 
 /** A value in the runtime's usual form. */
 export function usual(value: Value): Value {
   const { code, form, literal } = value;
   if (form !== "real") return numeric(value);
-  if (literal === undefined) return any(formula(guarded([isWhole(t.A)], t.call(exported("boxed"), t.A), t.A), [code], code.place));
-  return any(Number.isSafeInteger(literal) ? constant({ term: t.call(exported("boxed"), t.constant(literal)) }, code.place) : code);
+  if (literal === undefined)
+    return any(formula(guarded([isWhole(t.A)], t.call(exported("boxed"), t.A), t.A), [code], code.place));
+  return any(
+    Number.isSafeInteger(literal)
+      ? constant({ term: t.call(exported("boxed"), t.constant(literal)) }, code.place)
+      : code,
+  );
 }
 
 /** A value that is known to be of this family, in the form that the family is held in. */
@@ -138,7 +181,10 @@ export function inFamily(value: Value, family: "any" | "integer" | "real"): Valu
   if (family !== "real") return family === "any" ? usual(value) : { ...usual(value), form: family };
   if (value.form === "real") return value;
   const { code } = numeric(value);
-  return { code: formula(guarded([isNumber(t.A)], t.A, t.call(exported("unboxed"), t.A)), [code], code.place), form: "real" };
+  return {
+    code: formula(guarded([isNumber(t.A)], t.A, t.call(exported("unboxed"), t.A)), [code], code.place),
+    form: "real",
+  };
 }
 
 /** A value as a condition. */

@@ -54,7 +54,11 @@ export abstract class Context {
       const { name, definition, scope, isDefined, parameter } = binding;
       const offset = definition?.start ?? 0;
       const place = isDefined || parameter ? { offset } : { offset, isGlue: true };
-      this.variables.set(binding, { name, place, scope: scope.parent ? "local" : this.facts.isSession ? "session" : "module" });
+      this.variables.set(binding, {
+        name,
+        place,
+        scope: scope.parent ? "local" : this.facts.isSession ? "session" : "module",
+      });
     }
     return this.variables.get(binding)!;
   }
@@ -76,7 +80,8 @@ export abstract class Context {
     const place = c.at(name.start);
     const meaning = this.facts.resolution.meanings.get(name)!;
     if (meaning.kind === "type") return c.any(c.constant(this.builtInType(meaning.name), place));
-    if (meaning.kind === "predeclared") return c.any(c.constant(this.made(meaning.name, c.exported(`${meaning.name}Function`)), place));
+    if (meaning.kind === "predeclared")
+      return c.any(c.constant(this.made(meaning.name, c.exported(`${meaning.name}Function`)), place));
     const isTolerant = this.facts.states.tolerant.has(name);
     if (meaning.kind === "extra") {
       const argument = c.slow("extraArgument", t.A, meaning.key, spelling(name));

@@ -20,7 +20,8 @@ export function declarations(context: Context, scope: Scope): Form[] {
 export function* statement(context: Context, node: Node, commands: Command[]): Recursion<c.Value | undefined> {
   if (node.kind !== "assignment") return void commands.push(c.effect(yield* context.effect(node)));
   const binding = context.facts.resolution.stores.get(node.targets[0])?.binding;
-  if (node.value.kind !== "function" || fixedValueOf(binding) !== node.value) return yield* assignment(context, node, commands);
+  if (node.value.kind !== "function" || fixedValueOf(binding) !== node.value)
+    return yield* assignment(context, node, commands);
   // A function that is never replaced is defined as it stands, so that the back end calls it directly.
   const content = context.content(binding!, c.glue(node.start));
   commands.push(c.define(context.variableOf(binding!), yield* lambda(context, node.value)));
@@ -34,7 +35,10 @@ export function* sequence(context: Context, body: Node, isUsed: boolean, command
   let result = c.any(isUsed ? c.constant(c.NONE, c.at(body.start)) : c.nothing(c.glue(body.start)));
   for (const [index, node] of statements.entries()) {
     const givesResult = isUsed && index === statements.length - 1;
-    const value = givesResult && node.kind !== "assignment" ? yield* context.value(node) : yield* statement(context, node, commands);
+    const value =
+      givesResult && node.kind !== "assignment"
+        ? yield* context.value(node)
+        : yield* statement(context, node, commands);
     if (givesResult) result = value!;
   }
   return { code: c.block(commands, result.code, c.at(body.start)), form: result.form };
@@ -46,11 +50,17 @@ function* arm(context: Context, action: Node, isUsed: boolean): Recursion<Expres
 
 /** Whether any of the tests holds, or with `needsAll` each of them. It stops at the first that settles it. */
 export function shortCircuit(tests: readonly Expression[], needsAll: boolean, place: Place): Expression {
-  const choices = tests.slice(0, -1).map((test) => c.choice(needsAll ? c.not(test) : test, c.constant(!needsAll, place), place));
+  const choices = tests
+    .slice(0, -1)
+    .map((test) => c.choice(needsAll ? c.not(test) : test, c.constant(!needsAll, place), place));
   return c.block(choices, tests.at(-1)!, place);
 }
 
-export function* choice(context: Context, { match, branches, start }: Of<"choice">, isUsed: boolean): Recursion<Expression> {
+export function* choice(
+  context: Context,
+  { match, branches, start }: Of<"choice">,
+  isUsed: boolean,
+): Recursion<Expression> {
   const commands: Command[] = [];
   const subject = match && c.held(c.numeric(yield* context.value(match.subject)), commands);
   for (const branch of branches) {
@@ -74,8 +84,14 @@ export function repeat(test: Expression | undefined, body: Expression, testsFirs
   const again = c.call(c.mention(label, label.place), [], c.glue(place.offset));
   const whileTrue = (code: Expression): Expression =>
     test ? c.block([c.choice(test, code, test.place)], c.nothing(c.glue(place.offset)), place) : code;
-  const turn = testsFirst ? whileTrue(c.block([c.effect(body)], again, place)) : c.block([c.effect(body)], whileTrue(again), place);
-  return c.block([c.define(label, { kind: "lambda", parameters: [], body: turn, isLabel: true, place: label.place })], { ...again }, place);
+  const turn = testsFirst
+    ? whileTrue(c.block([c.effect(body)], again, place))
+    : c.block([c.effect(body)], whileTrue(again), place);
+  return c.block(
+    [c.define(label, { kind: "lambda", parameters: [], body: turn, isLabel: true, place: label.place })],
+    { ...again },
+    place,
+  );
 }
 
 export function* loop(context: Context, { test, body, testsFirst, start }: Of<"loop">): Recursion<Expression> {
@@ -92,7 +108,11 @@ export function* withExit(context: Context, exit: Exit, body: Recursion<Expressi
 }
 
 /** The body of a function or of a catching block, with its value in the usual form. */
-export function closedBody(context: Context, node: Of<"function" | "block">, commands: Command[] = []): Recursion<Expression> {
+export function closedBody(
+  context: Context,
+  node: Of<"function" | "block">,
+  commands: Command[] = [],
+): Recursion<Expression> {
   function* body(): Recursion<Expression> {
     const scope = context.facts.resolution.scopes.get(node)!;
     return c.usual(yield* sequence(context, node.body, true, [...commands, ...declarations(context, scope)])).code;
@@ -104,7 +124,12 @@ export function* interruption(context: Context, node: Of<"interruption">): Recur
   const place = c.at(node.start);
   let value = node.value ? yield* context.usual(node.value) : c.constant(c.NONE, place);
   if (isTypedInterruption(node)) {
-    if (node.value!.kind === "name") value = c.callRuntime("construct", [value, c.callWithArray("dictionary", [context.names([], place)], place)], place);
+    if (node.value!.kind === "name")
+      value = c.callRuntime(
+        "construct",
+        [value, c.callWithArray("dictionary", [context.names([], place)], place)],
+        place,
+      );
     return c.callRuntime("interrupt", [value], place);
   }
   const { exit } = context;
@@ -117,7 +142,13 @@ export function* interruption(context: Context, node: Of<"interruption">): Recur
 
 export function* block(context: Context, node: Of<"block">, isUsed: boolean): Recursion<c.Value> {
   const { type, start } = node;
-  if (!node.catches) return yield* sequence(context, node.body, isUsed, declarations(context, context.facts.resolution.scopes.get(node)!));
+  if (!node.catches)
+    return yield* sequence(
+      context,
+      node.body,
+      isUsed,
+      declarations(context, context.facts.resolution.scopes.get(node)!),
+    );
   const place = c.glue(start);
   const [error, details, value] = ["error", "details", "value"].map((name) => c.generated(name, place));
   let handler = c.formula(t.call(c.exported("caught"), t.A), [c.mention(error, place)], place);
@@ -126,9 +157,20 @@ export function* block(context: Context, node: Of<"block">, isUsed: boolean): Re
     const passOn = c.formula(t.call(t.runtime("rethrow"), t.A, t.SITE), [c.mention(details, place)], place);
     handler = c.block([c.define(value, handler), c.choice(isWanted, c.mention(value, place), place)], passOn, place);
   }
-  const attempt = c.runtimeFunction("tryCall", place, { least: 2, most: 2, onlyCalls: [0], control: "catches", result: "any count" });
+  const attempt = c.runtimeFunction("tryCall", place, {
+    least: 2,
+    most: 2,
+    onlyCalls: [0],
+    control: "catches",
+    result: "any count",
+  });
   const lambdas: Expression[] = [
-    { kind: "lambda", parameters: [], body: yield* closedBody(context, node), place: { offset: start, isGenerated: true } },
+    {
+      kind: "lambda",
+      parameters: [],
+      body: yield* closedBody(context, node),
+      place: { offset: start, isGenerated: true },
+    },
     { kind: "lambda", parameters: type ? [error, details] : [error], body: handler, place },
   ];
   return c.any(c.call(attempt, lambdas, c.at(start)));

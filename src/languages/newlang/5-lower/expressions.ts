@@ -47,10 +47,15 @@ export class Lowering extends Context {
       case "real":
         return { code: c.constant(node.value, place), form: "real", literal: node.value };
       case "imaginary":
-        return { code: c.constant({ term: t.call(c.exported("imaginary"), t.constant(node.value)) }, place), form: "real" };
+        return {
+          code: c.constant({ term: t.call(c.exported("imaginary"), t.constant(node.value)) }, place),
+          form: "real",
+        };
       case "string": {
         const { value, isBytes } = node;
-        return c.any(c.constant(isBytes ? this.made(`'${value}`, t.call(c.exported("bytes"), t.constant(value))) : value, place));
+        return c.any(
+          c.constant(isBytes ? this.made(`'${value}`, t.call(c.exported("bytes"), t.constant(value))) : value, place),
+        );
       }
       case "none":
         return c.any(c.constant(c.NONE, place));
@@ -62,7 +67,9 @@ export class Lowering extends Context {
         return c.any(c.callRuntime("tensor", [yield* dictionary(this, node.elements, place)], place));
       case "dictionary": {
         const elements = yield* dictionary(this, node.elements, place);
-        return c.any(node.type ? c.callRuntime("typedDictionary", [this.read(node.type).code, elements], place) : elements);
+        return c.any(
+          node.type ? c.callRuntime("typedDictionary", [this.read(node.type).code, elements], place) : elements,
+        );
       }
       case "typed":
         return conformed(this, yield* this.value(node.value), node.type, "this literal", place, "conformForGood");
@@ -75,11 +82,18 @@ export class Lowering extends Context {
       case "comparison":
         return c.truth(comparison(node, yield* this.values(node.operands)));
       case "range": {
-        const [start, stop, step = c.constant(1, place)] = (yield* this.values(node.bounds)).map((bound) => c.usual(bound).code);
+        const [start, stop, step = c.constant(1, place)] = (yield* this.values(node.bounds)).map(
+          (bound) => c.usual(bound).code,
+        );
         return c.any(c.callRuntime("range", [start, stop, step], place));
       }
       case "index":
-        return select(yield* this.value(node.holder), yield* this.values(node.indexes), this.familyOf(node.holder), place);
+        return select(
+          yield* this.value(node.holder),
+          yield* this.values(node.indexes),
+          this.familyOf(node.holder),
+          place,
+        );
       case "field":
         return c.any(c.formula(c.slow("field", t.A, node.name), [yield* this.usual(node.holder)], place));
       case "call":
@@ -94,7 +108,9 @@ export class Lowering extends Context {
       case "choice":
         return c.any(yield* control.choice(this, node, true));
       case "loop":
-        return c.any(c.block([c.effect(yield* control.loop(this, node))], c.constant(c.NONE, c.glue(node.start)), place));
+        return c.any(
+          c.block([c.effect(yield* control.loop(this, node))], c.constant(c.NONE, c.glue(node.start)), place),
+        );
       case "interruption":
         return c.any(yield* control.interruption(this, node));
       case "function":

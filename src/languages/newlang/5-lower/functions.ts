@@ -75,9 +75,18 @@ export function* imported(context: Context, node: Of<"import">): Recursion<Expre
 
   // Even another NewLang module is imported as JavaScript does it. The runtime knows its functions again.
   const { word } = heading.name;
-  const name = resolved.language === "prostets" ? resolved.module.exports.find((each) => each.name === word)!.javascriptName! : word;
+  const name =
+    resolved.language === "prostets"
+      ? resolved.module.exports.find((each) => each.name === word)!.javascriptName!
+      : word;
   const variable = c.generated(word, c.at(heading.name.start), "imported");
-  context.imports.push({ language: "javascript", isUntagged: true, specifier: resolved.specifier, place, bindings: [{ name, variable }] });
+  context.imports.push({
+    language: "javascript",
+    isUntagged: true,
+    specifier: resolved.specifier,
+    place,
+    bindings: [{ name, variable }],
+  });
   const target = c.mention(variable, place);
   if (isFunction) return c.callWithArray("importFunction", [target, ...declaration], place);
   return c.formula(c.slow("importValue", t.A, t.B, word), [target, types[0]], place);
@@ -87,5 +96,9 @@ export function insert(context: Context, { code, names, globals, start }: Of<"in
   const place = c.at(start);
   for (const name of globals) context.reservedNames.add(name);
   const values = names.map((name) => c.usual(context.read(name)).code);
-  return c.call(c.runtimeFunction("callOut", place, { part: c.PART }), [c.constant({ code, name: "insert" }, place), ...values], place);
+  return c.call(
+    c.runtimeFunction("callOut", place, { part: c.PART }),
+    [c.constant({ code, name: "insert" }, place), ...values],
+    place,
+  );
 }

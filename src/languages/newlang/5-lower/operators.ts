@@ -51,8 +51,17 @@ function bareArithmetic(sign: string, a: Value, b: Value, place: Place): Value {
   const doubleOf = ({ form }: Value, term: t.Term): t.Term =>
     form === "any" ? t.conditional(c.isNumber(term), term, t.field(term, "real")) : term;
   const [x, y] = [doubleOf(a, A), doubleOf(b, B)];
-  let term = c.slow("bareArithmetic", OPERATIONS[sign], A, B, Number(a.form === "real") + 2 * Number(b.form === "real"));
-  const fast = sign === "**" ? b.literal === 2 && t.binary(x, "*", x) : "+-*/".includes(sign) && t.binary(x, sign as BinaryOperator, y);
+  let term = c.slow(
+    "bareArithmetic",
+    OPERATIONS[sign],
+    A,
+    B,
+    Number(a.form === "real") + 2 * Number(b.form === "real"),
+  );
+  const fast =
+    sign === "**"
+      ? b.literal === 2 && t.binary(x, "*", x)
+      : "+-*/".includes(sign) && t.binary(x, sign as BinaryOperator, y);
   if (fast) term = c.guarded([...c.numberTests(a, x), ...c.numberTests(b, y)], fast, term);
   return { code: c.formula(term, [a.code, b.code], place), form: "real" };
 }
@@ -98,21 +107,30 @@ export function compare(sign: string, left: Value, right: Value, place: Place): 
   const [a, b] = [c.numeric(left), c.numeric(right)];
   const fast = t.binary(A, sign === "==" ? "===" : (sign as BinaryOperator), B);
   const other = sign === "==" ? c.slow("equals", A, B) : c.slow("isOrdered", sign, A, B);
-  return c.formula(c.guarded([...c.numberTests(a, A), ...c.numberTests(b, B)], fast, other), [a.code, b.code], place, "truth");
+  return c.formula(
+    c.guarded([...c.numberTests(a, A), ...c.numberTests(b, B)], fast, other),
+    [a.code, b.code],
+    place,
+    "truth",
+  );
 }
 
 /** The tests that `A[B]` is an element of a vector that compiled code may reach, and that element. */
 function inVector(index: Value, family: Family): [tests: t.Term[], element: t.Term] {
   const elements = t.field(A, family === "real" ? "reals" : "integers");
   const element = t.element(elements, B);
-  return [[...c.numberTests(index, B), t.binary(elements, "!==", UNDEFINED), t.binary(element, "!==", UNDEFINED)], element];
+  return [
+    [...c.numberTests(index, B), t.binary(elements, "!==", UNDEFINED), t.binary(element, "!==", UNDEFINED)],
+    element,
+  ];
 }
 
 /** `holder[indexes]`, where the holder is known to be of this family. */
 export function select(holder: Value, indexes: readonly Value[], family: Family, place: Place): Value {
   const operands = [holder, ...indexes].map((value) => c.usual(value).code);
   if (indexes.length > 1) {
-    const code = indexes.length === 2 ? c.callRuntime("cell", operands, place) : c.callWithArray("select", operands, place);
+    const code =
+      indexes.length === 2 ? c.callRuntime("cell", operands, place) : c.callWithArray("select", operands, place);
     return c.inFamily(c.any(code), family);
   }
   const other = family === "real" ? t.call(c.exported("unboxed"), c.slow("element", A, B)) : c.slow("element", A, B);
@@ -122,7 +140,14 @@ export function select(holder: Value, indexes: readonly Value[], family: Family,
 }
 
 /** `holder[index] = value`. It gives the holder, or the string that is to replace it. */
-export function withElement(holder: Value, index: Value, given: Value, family: Family, sign: string, place: Place): Expression {
+export function withElement(
+  holder: Value,
+  index: Value,
+  given: Value,
+  family: Family,
+  sign: string,
+  place: Place,
+): Expression {
   const value = c.numeric(given);
   const isReal = family === "real" || value.form === "real";
   const [tests, element] = inVector(c.usual(index), isReal ? "real" : "integer");

@@ -35,13 +35,19 @@ function publish(context: Context, exports: ReadonlyMap<Binding, Export>): Form[
   const updates: Command[] = [];
   for (const [binding, { variable }] of exports) {
     const { place } = variable;
-    const converted = (isAfterCall: boolean): Expression => c.formula(c.slow("exported", t.A, isAfterCall), [context.content(binding, place).code], place);
+    const converted = (isAfterCall: boolean): Expression =>
+      c.formula(c.slow("exported", t.A, isAfterCall), [context.content(binding, place).code], place);
     forms.push(c.define(variable, converted(false)));
     if (binding.isChangedElsewhere) updates.push({ kind: "assign", variable, value: converted(true), place });
   }
   if (updates.length === 0) return forms;
   const place = c.glue(0);
-  const refresh: Expression = { kind: "lambda", parameters: [], body: c.block(updates, c.nothing(place), place), place };
+  const refresh: Expression = {
+    kind: "lambda",
+    parameters: [],
+    body: c.block(updates, c.nothing(place), place),
+    place,
+  };
   return [...forms, c.effect(c.formula(t.call(c.exported("keepExported"), t.A), [refresh], place, "none"))];
 }
 
@@ -49,13 +55,19 @@ function publish(context: Context, exports: ReadonlyMap<Binding, Export>): Form[
 function* commandsOf(context: Context, node: Node, shows: boolean): Recursion<Command[]> {
   const commands: Command[] = [];
   const [first] = node.kind === "assignment" ? node.targets : [];
-  const defines = node.kind === "assignment" && (["function", "import"].includes(node.value.kind) || (first.node.kind === "name" && first.node.modifier === ":"));
+  const defines =
+    node.kind === "assignment" &&
+    (["function", "import"].includes(node.value.kind) || (first.node.kind === "name" && first.node.modifier === ":"));
   if (!shows || defines) {
     yield* statement(context, node, commands);
     return commands;
   }
   const place = c.at(node.start);
-  const text = c.formula(c.guarded([t.binary(t.A, "===", t.constant(c.NONE))], t.constant(false), c.slow("show", t.A)), [yield* context.usual(node)], place);
+  const text = c.formula(
+    c.guarded([t.binary(t.A, "===", t.constant(c.NONE))], t.constant(false), c.slow("show", t.A)),
+    [yield* context.usual(node)],
+    place,
+  );
   return [c.effect(c.call(c.mention({ name: SHOW, place, scope: "session" }, place), [text], place))];
 }
 
@@ -76,7 +88,11 @@ export function lowerProgram(source: SourceFile, statements: readonly Node[], fa
   for (const node of statements) {
     const store = node.kind === "assignment" ? resolution.stores.get(node.targets[0]) : undefined;
     if (firstEnding && node.start >= firstEnding.start && !store?.isDefinition) {
-      forms.push(c.effect(complete(withExit(context, { chain: c.generated("exit", c.at(node.start)), hasEnded }, unlessEnded(node)))));
+      forms.push(
+        c.effect(
+          complete(withExit(context, { chain: c.generated("exit", c.at(node.start)), hasEnded }, unlessEnded(node))),
+        ),
+      );
     } else for (const form of asForms(complete(commandsOf(context, node, shows)), node)) forms.push(form);
   }
   const exports = isSession ? new Map<Binding, Export>() : exportsOf(resolution);
@@ -93,6 +109,9 @@ export function lowerProgram(source: SourceFile, statements: readonly Node[], fa
 
 /** A top-level `define` makes a variable of the module, so a statement that has temporaries becomes a block. */
 function asForms(commands: Command[], { start }: Node): Form[] {
-  const isTemporary = (command: Command): boolean => command.kind === "define" && command.definitions[0].variable.scope === "local";
-  return commands.some(isTemporary) ? [c.effect(c.block(commands, c.nothing(c.glue(start)), c.at(start)))] : (commands as Form[]);
+  const isTemporary = (command: Command): boolean =>
+    command.kind === "define" && command.definitions[0].variable.scope === "local";
+  return commands.some(isTemporary)
+    ? [c.effect(c.block(commands, c.nothing(c.glue(start)), c.at(start)))]
+    : (commands as Form[]);
 }
