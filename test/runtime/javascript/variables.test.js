@@ -1,7 +1,7 @@
 // What JavaScript sees of exported variables.
 import { expect, test } from "vitest";
 import { cli } from "../../support/cli.js";
-import { load, output } from "../../support/run.js";
+import { load, output, runtime } from "../../support/run.js";
 
 const SOURCE = `count = 0; items = []; handler = 0;
   add(x) = (count := count + 1; items := x # items);
@@ -69,4 +69,25 @@ test("a program that awaits in a loop does not convert its growing sequence at e
     export const seen = () => (converted += items === latest ? 0 : (latest = items).length);`;
   const files = { "program.prost": source, "watcher.mjs": watcher };
   expect(await cli(["run", "program.prost"], { files })).toMatchObject({ out: "'1\n", err: "" });
+});
+
+test("a call that assigns nothing reads no exported variable", async () => {
+  const lib = await load(SOURCE);
+  lib.add(1);
+  expect(runtime.machine.refreshExports).toBe(null);
+});
+
+test.each([
+  ["sequence", "[]", "x # all", (all) => [Array.isArray(all), all.length, all[0]], [true, 30_000, 29_999]],
+  ["set", "{}", "all {+} {x}", (all) => [all instanceof Set, all.size, all.has(5), [...all][1]], [true, 30_000, true, 1]],
+  ["string", '""', "char(97 + x MOD 2) # all", (all) => [all.length, all.slice(0, 3)], [30_000, "bab"]],
+])("a %s that grows at each call is exact, but not converted each time", async (_, empty, grown, look, expected) => {
+  const lib = await load(`all = ${empty}; add(x) = (all := ${grown});`);
+  for (let x = 0; x < 30_000; x++) lib.add(x);
+  expect(look(lib.all)).toEqual(expected);
+});
+
+test("a variable whose parts are shared is not copied as its module loads", async () => {
+  const { paths } = await load("paths = fold(range(0, 50000), [[]], (all, i) => (i # @all) # all);");
+  expect(Array.isArray(paths)).toBe(true);
 });
