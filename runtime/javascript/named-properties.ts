@@ -16,9 +16,9 @@ import {
   failForMethod,
   failForProperty,
   invokeMethod,
-  isPageConsole,
   methodOfObject,
   objectFor,
+  refuseToChangeCopy,
   keepInPath,
 } from "./objects.ts";
 
@@ -44,7 +44,7 @@ export function readNamed(holder: Foreign, name: string, site: Site, read: Reade
 }
 
 function convertRead(raw: unknown, holder: Foreign, name: string, site: Site, isInPath: boolean): Value {
-  if (raw === undefined && !(name in Object(holder.target))) failForProperty(holder, fieldNamed(name).key, site);
+  if (raw === undefined && !(name in Object(holder.target))) failForProperty(fieldNamed(name).key, site);
   return isInPath ? keepInPath(raw, site) : fromJavaScript(raw, site);
 }
 
@@ -73,10 +73,11 @@ export interface MethodReader extends Reader {
 
 /** Gives a procedure that invokes a method. */
 export function namedMethod(holder: Value, name: string, site: Site, read: MethodReader, isInPath: boolean): Procedure {
+  if (!isForeign(holder)) refuseToChangeCopy(holder, name, site);
   const object = objectFor("invoke", holder, site);
-  if (isPageConsole(object)) return methodOfObject(holder, fieldNamed(name).key, site, isInPath);
+  if (object === (console as unknown)) return methodOfObject(holder, fieldNamed(name).key, site, isInPath);
   const procedure = bind(object, read, isInPath ? keepInPath : fromJavaScript, holder, name);
-  if (isInPath || !isForeign(holder)) return procedure;
+  if (isInPath || !(isForeign(holder) || typeof holder === "function")) return procedure;
   read.holder = holder;
   return (read.procedure = procedure);
 }
@@ -92,7 +93,14 @@ function bind(
   return (budget, first?, second?, ...more) => {
     const { site } = machine;
     if (more.length > 0)
-      return invokeMethod(budget, holder, fieldNamed(name).key, [first!, second!, ...more], site, convert === keepInPath);
+      return invokeMethod(
+        budget,
+        holder,
+        fieldNamed(name).key,
+        [first!, second!, ...more],
+        site,
+        convert === keepInPath,
+      );
     const a = first === undefined ? first : toJavaScript(first, site);
     const b = second === undefined ? second : toJavaScript(second, site);
     const spareBudget = beginCallOut(budget);

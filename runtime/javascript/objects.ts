@@ -6,7 +6,8 @@ import { fail } from "../errors/errors.ts";
 import { machine } from "../machine/machine.ts";
 import { brief } from "../representation/display.ts";
 import { incoming, isForeign } from "../representation/foreign.ts";
-import { StringView, textOf } from "../representation/sequences.ts";
+import { asString, isSequence, StringView, textOf } from "../representation/sequences.ts";
+import { isSet } from "../representation/sets.ts";
 import { Foreign, type Procedure, type Site, type Value } from "../representation/value.ts";
 import { beginCallOut, convertEach, endCallOut } from "./call-out.ts";
 import type { Conversion, JavaScriptFunction } from "./conversion.ts";
@@ -52,15 +53,15 @@ function readProperty(value: Value, name: Value, site: Site, convert: Conversion
   let result: Value | undefined;
   try {
     const property = object[key];
-    if (property === undefined && !(key in Object(object))) failForProperty(value, name, site);
+    if (property === undefined && !(key in Object(object))) failForProperty(name, site);
     return (result = convert(property, site));
   } finally {
     endCallOut(spareBudget, site, result);
   }
 }
 
-export function failForProperty(value: Value, name: Value, site: Site): never {
-  fail(site, `\`get\` found no property ${brief(name)} in ${brief(value)}`);
+export function failForProperty(name: Value, site: Site): never {
+  fail(site, `\`get\` found no property ${brief(name)}; \`get(x, key, default)\` allows for that`);
 }
 
 export function failForMethod(value: Value, name: Value, site: Site): never {
@@ -106,7 +107,17 @@ export function callJavaScript(budget: number, site: Site, call: () => unknown):
 
 /** Gives a procedure that invokes a method. With `isInPath`, its result is for an inner step of a path. */
 export function methodOfObject(value: Value, name: Value, site: Site, isInPath = false): Procedure {
+  if (!isForeign(value)) refuseToChangeCopy(value, asString(name) ?? "", site);
   return (budget, ...args) => invokeMethod(budget, value, name, args, site, isInPath);
+}
+
+/** The methods of `Array` and `Set` that are of no use on a copy. */
+const ONLY_CHANGES = /^(push|unshift|add|delete|clear)$/;
+
+export function refuseToChangeCopy(value: Value, method: string, site: Site): void {
+  if (value instanceof StringView || !(isSequence(value) || isSet(value)) || !ONLY_CHANGES.test(method)) return;
+  if (isSet(value)) fail(site, `\`${method}\` would change only a copy of this set; keep such elements in a table`);
+  fail(site, `\`${method}\` would change only a copy of this sequence; make an array with \`array of\``);
 }
 
 export function invokeMethod(
@@ -119,13 +130,13 @@ export function invokeMethod(
 ): Value {
   const object = objectFor("invoke", value, site);
   const key = keyFor("invoke", name, site);
-  const converted = convertEach(args, toJavaScript, site);
+  const converted = convertEach(args, object === (console as unknown) ? forConsole : toJavaScript, site);
   const spareBudget = beginCallOut(budget);
   let result: Value | undefined;
   try {
     const method = object[key] as JavaScriptFunction;
     if (typeof method !== "function") failForMethod(value, name, site);
-    const raw = applyTo(object, method, isPageConsole(object) ? converted.map(plainCopy) : converted);
+    const raw = applyTo(object, method, converted);
     return (result = isInPath ? keepInPath(raw, site) : fromJavaScript(raw, site));
   } finally {
     endCallOut(spareBudget, site, result);
@@ -142,11 +153,15 @@ function applyTo(object: unknown, method: JavaScriptFunction, args: readonly unk
       : method.call(object);
 }
 
-const PAGE_CONSOLE = /* @__PURE__ */ (() => (globalThis.process === undefined ? console : {}))();
+/** A browser's console, and parts of Node's, show a proxy's target and not its contents, so they are given copies. */
+function forConsole(value: Value, site: Site): unknown {
+  return isForeign(value) ? value.target : plainCopy(toJavaScript(value, site));
+}
 
-/** A browser's console shows a proxy's target and not its contents, so it is given copies in place of views. */
-export function isPageConsole(object: unknown): boolean {
-  return object === PAGE_CONSOLE;
+export function removeProperty(value: Value, name: Value, site: Site): void {
+  const object = objectFor("remove", value, site);
+  const key = keyFor("remove", name, site);
+  callJavaScript(0, site, () => delete object[key]);
 }
 
 export function keysOfObject(value: Value, site: Site): Value {

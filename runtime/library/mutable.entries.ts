@@ -99,8 +99,8 @@ export const MUTABLE: readonly LibraryDefinition[] = [
     convention: "primitive",
     result: "none",
     summary: {
-      en: "Takes a key out of a table, if it is there.",
-      ru: "Удаляет ключ из таблицы, если он там есть.",
+      en: "Takes a key out of a table or a JavaScript object, if it is there.",
+      ru: "Удаляет ключ из таблицы или объекта JavaScript, если он там есть.",
     },
   },
   {

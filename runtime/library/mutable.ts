@@ -1,7 +1,14 @@
 /** The library's functions on arrays and tables. */
 import { fail } from "../errors/errors.ts";
 import { tooLarge, wrongKind } from "../errors/faults.ts";
-import { getProperty, hasProperty, keysOfObject, propertyOr, setProperty } from "../javascript/objects.ts";
+import {
+  getProperty,
+  hasProperty,
+  keysOfObject,
+  propertyOr,
+  removeProperty,
+  setProperty,
+} from "../javascript/objects.ts";
 import { sequenceOperand, toDouble } from "../operations/operands.ts";
 import {
   arrayOfValues,
@@ -161,17 +168,15 @@ function isFromJavaScript(v: Value): boolean {
   return v instanceof Foreign || typeof v === "function";
 }
 
-function tableArgument(v: Value, name: string, site: Site): Table {
-  return isTable(v) ? v : wrongKind(name, "a table", v, site);
-}
-
 export function has(t: Value, key: Value, site: Site): boolean {
   if (isTable(t)) return valueAt(t, key) !== undefined;
-  return t instanceof Foreign ? hasProperty(t, key, site) : wrongKind("has", "a table or a JavaScript object", t, site);
+  return isFromJavaScript(t) ? hasProperty(t, key, site) : wrongKind("has", "a table or a JavaScript object", t, site);
 }
 
 export function remove(t: Value, key: Value, site: Site): void {
-  removeKey(tableArgument(t, "remove", site), key);
+  if (isTable(t)) removeKey(t, key);
+  else if (isFromJavaScript(t)) removeProperty(t, key, site);
+  else wrongKind("remove", "a table or a JavaScript object", t, site);
 }
 
 export function keys(t: Value, site: Site): Value {

@@ -1,6 +1,7 @@
 /** What a module sees of the names that it imports from JavaScript. */
 import { fail } from "../errors/errors.ts";
 import { fromJavaScript } from "../javascript/convert.ts";
+import { keepInPath } from "../javascript/objects.ts";
 import { isSequence } from "../representation/sequences.ts";
 import { isSet } from "../representation/sets.ts";
 import type { Site, Value } from "../representation/value.ts";
@@ -23,6 +24,13 @@ class Imported {
   get value(): Value {
     const raw = this.read(this.holder);
     return raw === this.raw ? this.converted : this.convert(raw);
+  }
+
+  /** The value at the start of a path, where a collection stays JavaScript's own. */
+  get inPath(): Value {
+    const raw = this.read(this.holder);
+    if (raw === this.raw) return this.converted;
+    return Array.isArray(raw) || raw instanceof Set ? keepInPath(raw, this.site) : this.convert(raw);
   }
 
   private convert(raw: unknown): Value {

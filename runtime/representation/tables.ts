@@ -8,7 +8,7 @@
 import { type Dictionary, type Entry, RowDictionary } from "./dictionary.ts";
 import { type Field, type Fields, fieldsOf, knownField } from "./fields.ts";
 import { ReleasedDictionary, releasedEntries, ReleasedTable } from "./released-tables.ts";
-import { StringView, textOf } from "./sequences.ts";
+import { fromString, StringView, textOf } from "./sequences.ts";
 import type { Value } from "./value.ts";
 
 export interface Table extends Fields {
@@ -61,6 +61,11 @@ export function valueAt(table: Table, key: Value): Value | undefined {
   if (dictionary !== undefined) return dictionary.get(key);
   const field = fieldFor(table, key);
   return field === undefined ? dictionaryOf(table).get(key) : table[field.property];
+}
+
+/** The value for any text as a key. Unlike `valueAt`, it leaves a record that lacks the key without a dictionary. */
+export function valueAtText(table: Table, text: string): Value | undefined {
+  return isRecord(table) ? table[`$${text}`] : valueAt(table, fromString(text));
 }
 
 /** Throws, and changes nothing, if the engine's `Map` is full. */

@@ -6,7 +6,12 @@ import { root } from "../support/built.js";
 import { folder } from "../support/cli.js";
 import { launchChromium, serveFolder } from "./support.js";
 
-const settings = () => ({ root: join(root, "examples/preact-tasks"), configLoader: "native", cacheDir: folder(), logLevel: "silent" });
+const settings = () => ({
+  root: join(root, "examples/preact-tasks"),
+  configLoader: "native",
+  cacheDir: folder(),
+  logLevel: "silent",
+});
 
 async function serveSources() {
   const server = await createServer({ ...settings(), server: { host: "127.0.0.1", port: 0 } });

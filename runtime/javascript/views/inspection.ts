@@ -3,12 +3,14 @@
  * hook that the target inherits, with the proxy for `this`.
  */
 
+export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
+
 /** Asking a proxy for this key has it bring its target up to date. */
 export const FILL_TARGET = /* @__PURE__ */ Symbol("fill target");
 
 /** Makes a prototype for targets, which adds the hook to `base`. */
 export function inspectable(base: object): object {
-  return Object.create(base, { [Symbol.for("nodejs.util.inspect.custom")]: { value: fillTarget } }) as object;
+  return Object.create(base, { [INSPECT]: { value: fillTarget } }) as object;
 }
 
 /** Giving the proxy back has Node go on with the target, and lets it find cycles. */

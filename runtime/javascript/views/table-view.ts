@@ -1,6 +1,6 @@
 /** A table as JavaScript sees it: an object that has the table's string keys, in their order. */
 import { asString, fromString, isSequence } from "../../representation/sequences.ts";
-import { keysOf, removeKey, setValue, type Table, valueAt } from "../../representation/tables.ts";
+import { keysOf, removeKey, setValue, type Table, valueAtText } from "../../representation/tables.ts";
 import type { Value } from "../../representation/value.ts";
 import { ViewTraps } from "./traps.ts";
 
@@ -20,7 +20,7 @@ export class TableTraps extends ViewTraps<Table> {
   }
 
   protected read(key: string): Value | undefined {
-    return valueAt(this.container, fromString(key));
+    return valueAtText(this.container, key);
   }
 
   protected write(key: string, value: Value): void {

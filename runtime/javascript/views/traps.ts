@@ -7,7 +7,7 @@ import { HashSet } from "../../representation/hash-set.ts";
 import { Cell } from "../../representation/sequences.ts";
 import type { Site, Value } from "../../representation/value.ts";
 import type { Conversion } from "../conversion.ts";
-import { defineData, FILL_TARGET } from "./inspection.ts";
+import { defineData, FILL_TARGET, INSPECT } from "./inspection.ts";
 
 export abstract class ViewTraps<Container extends object> implements ProxyHandler<object> {
   /** The proxy. */
@@ -94,6 +94,11 @@ export abstract class ViewTraps<Container extends object> implements ProxyHandle
     this.views.delete(this.container);
     Object.setPrototypeOf(this, null);
     return Reflect.preventExtensions(target);
+  }
+
+  /** Where Node shows a proxy's parts, as its REPL does, the handler stands for the contents and not for the runtime. */
+  [INSPECT](): unknown {
+    return Array.isArray(this.view) ? [...this.view] : { ...this.view };
   }
 
   /** Copies the contents to the target, for those who look there. */

@@ -6,6 +6,7 @@ import type { LibraryEntry } from "../../core/library-entry.ts";
 import { type Literal, type Place, TOP_LEVEL } from "../../core/tree.ts";
 import * as b from "./builders.ts";
 import { identifierFor } from "./names.ts";
+import { NO_JAVASCRIPT } from "./javascript-use.ts";
 import type { Placed, Role } from "./origin.ts";
 import type { SourceLines } from "./source-lines.ts";
 import { emitConstant } from "./untagged.ts";
@@ -33,8 +34,7 @@ export class ModuleContext {
   readonly parts = new Map<string, b.Identifier>();
   /** For each exported variable that is assigned, the record through which the runtime learns of it. */
   readonly watchers = new Map<Binding, b.Identifier>();
-  /** Whether the module imports JavaScript or asks for a global, and so is likely to meet JavaScript's objects. */
-  usesJavaScript = false;
+  javascriptUse = NO_JAVASCRIPT;
   private readonly callers = new Set<SourceSite>();
   private latestCall = 0;
   readonly identifiers = new Map<Binding, string>();

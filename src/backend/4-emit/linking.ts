@@ -2,7 +2,7 @@
 import { chunksOf } from "../../base/arrays.ts";
 import { isJsonModule } from "../../core/json-modules.ts";
 import type { Export, Import } from "../../core/tree.ts";
-import { type Binding, type CpsModule, eachNode } from "../2-cps/cps.ts";
+import type { Binding, CpsModule } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext } from "./context.ts";
 import { isRaw, valueOf } from "./operand.ts";
@@ -64,18 +64,6 @@ function linkCompiled(
       links,
     ),
   ];
-}
-
-/** Whether a module imports JavaScript, or reaches it through `global`. */
-export function usesJavaScript({ program, procedures, parts }: CpsModule): boolean {
-  let found = program.imports.some(({ language }) => language === "javascript");
-  for (const { body } of new Set([...procedures, ...parts])) {
-    eachNode(body, (node) => {
-      found ||=
-        "operation" in node && node.operation.type === "library" && node.operation.entry.runtime === "globalValue";
-    });
-  }
-  return found;
 }
 
 /** Binds every name that is imported from JavaScript, so that a missing export is an error even if it is unused. */

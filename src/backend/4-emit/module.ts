@@ -6,7 +6,8 @@ import { partSpecifier } from "../../core/runtime-parts.ts";
 import type { Binding, CpsModule, Procedure } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import { type ModuleContext, RUNTIME, SITE_TABLE, SITES } from "./context.ts";
-import { emitExports, emitImports, MODULE, nameWatchers, reader, usesJavaScript } from "./linking.ts";
+import { findJavaScriptUse } from "./javascript-use.ts";
+import { emitExports, emitImports, MODULE, nameWatchers, reader } from "./linking.ts";
 import { Names } from "./names.ts";
 import { emitProcedure } from "./procedure.ts";
 import { Variables } from "./variables.ts";
@@ -48,7 +49,7 @@ export function emitModule(
   const variables = nameTopLevel(context, module);
   if (!context.options.library) {
     nameWatchers(context, module);
-    context.usesJavaScript = usesJavaScript(module);
+    context.javascriptUse = findJavaScriptUse(module, context.facts.usage);
   }
   for (const procedure of module.procedures) print(defineFunction(context, procedure));
   if (context.options.library) return surroundLibrary(context, module, options);

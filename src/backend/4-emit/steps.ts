@@ -119,6 +119,10 @@ function filled({ context, variables }: BlockContext, { cell, site }: Of<"load" 
 
 export function emitLoad(scope: BlockContext, step: Of<"load">): void {
   const { cell, checked } = step;
+  if (scope.context.javascriptUse.pathStarts.has(step.result)) {
+    const start = b.member(scope.variables.home(cell), "inPath");
+    return scope.out.define(step.result, { node: start, raw: false }, step.site, false);
+  }
   const node = checked ? filled(scope, step) : scope.variables.content(cell);
   // Reading an import may convert a value from JavaScript.
   const isRead = !checked && cell.origin.scope !== "imported";

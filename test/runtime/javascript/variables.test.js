@@ -79,7 +79,13 @@ test("a call that assigns nothing reads no exported variable", async () => {
 
 test.each([
   ["sequence", "[]", "x # all", (all) => [Array.isArray(all), all.length, all[0]], [true, 30_000, 29_999]],
-  ["set", "{}", "all {+} {x}", (all) => [all instanceof Set, all.size, all.has(5), [...all][1]], [true, 30_000, true, 1]],
+  [
+    "set",
+    "{}",
+    "all {|} {x}",
+    (all) => [all instanceof Set, all.size, all.has(5), [...all][1]],
+    [true, 30_000, true, 1],
+  ],
   ["string", '""', "char(97 + x MOD 2) # all", (all) => [all.length, all.slice(0, 3)], [30_000, "bab"]],
 ])("a %s that grows at each call is exact, but not converted each time", async (_, empty, grown, look, expected) => {
   const lib = await load(`all = ${empty}; add(x) = (all := ${grown});`);

@@ -2,7 +2,7 @@
 import { deepStrictEqual } from "node:assert";
 import { inspect } from "node:util";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { load, output, run } from "../../support/run.js";
 
 const lib = await load(`
@@ -39,7 +39,11 @@ describe("a table's view", () => {
     lib.write(table, 7, "hidden");
     for (const key of keys) table[key] = key;
     expect(Object.entries(table)).toEqual(keys.map((key) => [key, key]));
-    expect([lib.read(table, "__proto__"), table[7], Object.getPrototypeOf(table)]).toEqual(['"__proto__"', undefined, Object.prototype]);
+    expect([lib.read(table, "__proto__"), table[7], Object.getPrototypeOf(table)]).toEqual([
+      '"__proto__"',
+      undefined,
+      Object.prototype,
+    ]);
   });
 
   test("that holds itself is inspected and copied as a cycle", () => {
@@ -77,7 +81,11 @@ describe("an array's view", () => {
         const args = name === "sort" ? [] : name === "fill" ? [7, ...given] : given;
         expect(JSON.stringify(view[name](...args))).toBe(JSON.stringify(model[name](...args)));
       }
-      expect([Array.isArray(view), inspect(view), Object.keys(view)]).toEqual([true, inspect(model), Object.keys(model)]);
+      expect([Array.isArray(view), inspect(view), Object.keys(view)]).toEqual([
+        true,
+        inspect(model),
+        Object.keys(model),
+      ]);
       expect(lib.shown(view)).toBe(lib.shown(lib.list(model)));
     });
     fc.assert(property, { seed: 3, numRuns: 60 });
@@ -127,17 +135,24 @@ describe.each(['global("Object");', ""])("fields of objects, in a module that st
       use(o) = (o.list.push(2, 3, 4); o.inner().list.push(5); o.sum := o.zero; o."__proto__" := 1; [o.list, o.name.length]);`);
     const object = { list: [1], zero: -0, name: "😀", inner: () => object };
     expect(use(object)).toEqual([[1, 2, 3, 4, 5], 2]);
-    expect(Object.entries(object).slice(-2)).toEqual([["sum", 0], ["__proto__", 1]]);
+    expect(Object.entries(object).slice(-2)).toEqual([
+      ["sum", 0],
+      ["__proto__", 1],
+    ]);
   });
 
   test.each([
     ["o.absent", 'no property "absent"'],
     ["o.size()", 'no method "size"'],
+    ["{items = [1]}.items.push(2)", "only a copy of this sequence"],
+    ["{1}.add(2)", "only a copy of this set"],
     ["null.x", "null"],
     ["null.x := 1", "null"],
     ["o.size := 1", "only a getter"],
   ])("%s is a placed error", async (formula, words) => {
-    const { use } = await load(`${start}\nuse(o) = try(() => (${formula}), (message, about) => [message, about.line]);`);
+    const { use } = await load(
+      `${start}\nuse(o) = try(() => (${formula}), (message, about) => [message, about.line]);`,
+    );
     expect(use(new Map())).toEqual([expect.stringContaining(words), 2]);
   });
 });
@@ -146,4 +161,24 @@ test("a typed array converts what is put into it, and has no element past its en
   const source = `a = new(global("Float64Array"), 2); put(a, 0, -0.0); put(a, 1, 0.5);
     print([get(a, 0), get(a, 1), try(() => get(a, 2), e => "none")]);`;
   expect(await output(source)).toBe('[0, 0.5, "none"]\n');
+});
+
+test("an imported array that starts a path stays JavaScript's own", async () => {
+  const source = `IMPORT (list) FROM "data:text/javascript,export const list = [1]";
+    before = list; list.push(2); print(before, list, list.length);`;
+  expect(await output(source)).toBe("[1][1, 2]2\n");
+});
+
+test("has and remove reach JavaScript's objects and functions", async () => {
+  const { drop } = await load('drop(o) = (had = has(o, "a"); remove(o, "a"); [had, has(o, "a")]);');
+  for (const holder of [{}, () => {}]) expect(drop(Object.assign(holder, { a: 1 }))).toEqual([true, false]);
+});
+
+test("the console is given copies, and a proxy's parts show nothing of the runtime", async () => {
+  const dir = vi.spyOn(console, "dir").mockImplementation(() => {});
+  const { made } = await load('made() = (r = {a = {b = 1}}; global("console").dir(r); r);');
+  const view = made();
+  expect(inspect(dir.mock.calls[0][0], { customInspect: false })).toBe("{ a: { b: 1 } }");
+  dir.mockRestore();
+  expect(inspect(view, { showProxy: true })).not.toContain("container");
 });

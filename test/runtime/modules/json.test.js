@@ -4,7 +4,8 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { cli, node, root } from "../../support/index.js";
 
-const IMPORTS = 'IMPORT (data = "default", depth) FROM "./data #1.json"; IMPORT (info = "default") FROM "kit/package.json";';
+const IMPORTS =
+  'IMPORT (data = "default", depth) FROM "./data #1.json"; IMPORT (info = "default") FROM "kit/package.json";';
 const files = {
   "main.prost": `${IMPORTS}\nprint(data.list, depth, info.name);`,
   "data #1.json": '{ "depth": 3, "list": [1, 2.5] }',

@@ -32,7 +32,7 @@ function onField(slowPath: RuntimeName, build: (access: Access) => b.Expression,
     const args = [holder, b.string(name), ...values];
     // Assigning `__proto__` would replace a prototype.
     const slow =
-      withAccessor && use.context.usesJavaScript && name !== "__proto__"
+      withAccessor && use.context.javascriptUse.meetsObjects && name !== "__proto__"
         ? use.context.fallible(withAccessor, [...args, use.context.accessor(name, values.length > 0)], use.site)
         : use.context.fallible(slowPath, args, use.site);
     return build({ property: b.member(holder, propertyFor(name)), value: values[0], slow });
