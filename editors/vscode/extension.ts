@@ -6,6 +6,7 @@ import { type Executable, LanguageClient, RevealOutputChannelOn } from "vscode-l
 import { executable } from "./executable.ts";
 
 const OPENING_FENCE = /^~~~\s*ПРОСТЕЦ/m;
+const LANGUAGES = ["prostets", "newlang"];
 const ARGUMENTS = ["lsp", "--stdio"];
 
 let client: LanguageClient | undefined;
@@ -37,11 +38,11 @@ export async function deactivate(): Promise<void> {
 function startFor(document: TextDocument): void {
   if (client || !workspace.isTrusted) return;
   const { languageId } = document;
-  if (languageId !== "prostets" && !(languageId === "markdown" && OPENING_FENCE.test(document.getText()))) return;
+  if (!LANGUAGES.includes(languageId) && !(languageId === "markdown" && OPENING_FENCE.test(document.getText()))) return;
 
   const server = findServer();
   client = new LanguageClient("prostets", "ПРОСТЕЦ", server, {
-    documentSelector: ["prostets", "markdown"].flatMap((language) =>
+    documentSelector: [...LANGUAGES, "markdown"].flatMap((language) =>
       ["file", "untitled"].map((scheme) => ({ language, scheme })),
     ),
     // A refused rename is an error to the protocol, and its message is shown where the user is typing.

@@ -57,6 +57,10 @@ export interface EntryImport {
 
 /** Judges lines by their look, before they are parsed. */
 export interface LineSyntax extends Pick<Lexis, "typedPrefix"> {
+  /** Set if a complete entry ends with its line even in piped input, as it always does at a terminal. */
+  readonly needsNoTerminator?: boolean;
+  /** Whether a line that starts with a colon is code, and not a command of the REPL. */
+  isCode?(line: string): boolean;
   /** How many more brackets a line opens than it closes. */
   bracketBalance(line: string): number;
   /** Whether a line is worth starting an entry with: it is not blank, a comment or a stray terminator. */

@@ -7,6 +7,8 @@ export const GROUPS = [
   { name: "programs", title: "main programs", mean: 1.06, each: 2, except: { sets: 3 } },
   { name: "further", title: "further programs", mean: 1.25, each: 2 },
   { name: "everyday", title: "everyday programs", mean: 1.6, each: 3, except: { "flat-generator": 4 } },
+  { name: "newlang-tensors", title: "NewLang's tensors", mean: 1.5, each: 1.5 },
+  { name: "newlang-scalars", title: "NewLang's scalars", mean: 3, each: 3 },
 ];
 
 export const PROGRAMS = GROUPS.flatMap(({ name: group }) =>

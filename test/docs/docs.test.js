@@ -1,7 +1,7 @@
 /**
  * Runs the examples of the manual, and checks its links. In README.md and docs/*.md:
  *
- * - a `prostets` block is a whole program, `example.prost`, and must compile;
+ * - a `prostets` block is a whole program, `example.prost`, and must compile; so is a block of any other language;
  * - an `output` block right after it is its exact standard output;
  * - a `diagnostic` block right after either is the start of its standard error, which must otherwise be empty;
  * - a `prostets file=NAME` or `js file=NAME` block is a file that later blocks of the page can import;
@@ -12,6 +12,8 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/compile.ts";
 import { renderDiagnostic } from "../../src/base/render.ts";
+import { hasSourceExtension, LANGUAGES } from "../../src/languages/descriptors.ts";
+import { loadFrontEnds } from "../../src/languages/index.ts";
 import { anchorsOf, blocksOf, relativeLinksOf } from "./markdown.js";
 import { cli, folder, node, root, run } from "../support/index.js";
 
@@ -20,6 +22,9 @@ const PAGES = [...pagesIn(""), ...pagesIn("docs/"), "examples/README.md", "examp
 /** Its examples are the steps of one project, which test/package/projects.js follows. */
 const WALK_THROUGH = "docs/projects.md";
 const RESULTS = ["output", "diagnostic"];
+const EXTENSIONS = new Map(LANGUAGES.map(({ name, extension }) => [name, extension]));
+
+await loadFrontEnds();
 
 /** Each example is a block with the `files` that it can see and the results that follow it. */
 function examplesOf(page) {
@@ -34,7 +39,7 @@ function examplesOf(page) {
       continue;
     }
     if (block.file) files = { ...files, [block.file]: block.text };
-    last = ["prostets", "js"].includes(block.language) ? { ...block, files } : undefined;
+    last = [...EXTENSIONS.keys(), "js"].includes(block.language) ? { ...block, files } : undefined;
     if (last) examples.push(last);
   }
   return { examples, strays };
@@ -43,10 +48,11 @@ function examplesOf(page) {
 const hasResult = (example) => RESULTS.some((kind) => kind in example);
 
 /** A process costs a hundred times more, so only what needs files, input or the host gets one. */
-const needsProcess = (text) => /IMPORT|ИМПОРТ|global|(read|write) (file|line)|(прочитать|записать) /.test(text);
+const needsProcess = (text) =>
+  /IMPORT|ИМПОРТ|@import.*\.\/|global|(read|write) (file|line)|(прочитать|записать) /.test(text);
 
-async function runProstets(example) {
-  const { text, file = "example.prost" } = example;
+async function runSource(example) {
+  const { text, file = `example${EXTENSIONS.get(example.language)}` } = example;
   const files = { ...example.files, [file]: text };
   if (needsProcess(text)) return cli([hasResult(example) ? "run" : "check", file], { files });
   if (hasResult(example)) return run(text, { path: file });
@@ -58,7 +64,7 @@ async function runJavaScript({ text, file = "example.mjs", files }) {
   const cwd = folder({ ...files, [file]: text });
   mkdirSync(join(cwd, "node_modules"));
   symlinkSync(root, join(cwd, "node_modules", "prostets"), "junction");
-  const sources = Object.keys(files).filter((name) => /\.(prost|md)$/.test(name));
+  const sources = Object.keys(files).filter((name) => hasSourceExtension(name) && !name.endsWith(".txt"));
   if (sources.length > 0) expect(await cli(["build", ...sources], { cwd })).toMatchObject({ status: 0 });
   const importsSource = /(from|import\(?) *"[^"]+\.prost"/.test(text);
   return node([...(importsSource ? ["--import", "prostets/register"] : []), file], { cwd });
@@ -84,9 +90,9 @@ describe.each(PAGES)("%s", (name) => {
     expect(strays).toEqual([]);
   });
 
-  for (const example of examples.filter((each) => each.language === "prostets" || hasResult(each))) {
+  for (const example of examples.filter((each) => EXTENSIONS.has(each.language) || hasResult(each))) {
     test(`the example at line ${example.line}`, async () => {
-      const { out, err } = await (example.language === "js" ? runJavaScript : runProstets)(example);
+      const { out, err } = await (example.language === "js" ? runJavaScript : runSource)(example);
       const diagnostic = example.diagnostic?.trimEnd();
       expect(diagnostic ? err.slice(0, diagnostic.length) : err).toBe(diagnostic ?? "");
       if ("output" in example) expect(out.replace(/[^\n]$/, "$&\n")).toBe(example.output);

@@ -39,6 +39,11 @@ describe.each(PROGRAMS)("$name", ({ name, args = [], stdin, imports }) => {
   });
 });
 
+test.each(["life.nlp", "report.prost"])("newlang/%s prints what it should", async (name) => {
+  const out = fixture(name.replace(/\.\w+$/, ".txt"));
+  expect(await cli(["run", pathOf(`newlang/${name}`)])).toMatchObject({ out, err: "", status: 0 });
+});
+
 describe.each([
   ["web-form.prost", async () => pathOf("web-form.prost")],
   ["web-form.prost after expand", () => expanded("web-form.prost")],

@@ -6,4 +6,6 @@ import { lexis } from "./lexis.ts";
 export const newlang: FrontEnd<Analysis> = {
   analyse,
   lexis,
+  assist: async () => (await import("./assist.ts")).assist,
+  session: async (host) => new (await import("./session.ts")).NewLangSession(host),
 };

@@ -1,4 +1,4 @@
-/** The lines that start with a colon, which no form can, and the help that they give. */
+/** The lines that start with a colon, which are commands, and the help that they give. */
 import type { CompleterResult } from "node:readline";
 import type { Language } from "../../base/diagnostic.ts";
 import { printable } from "../../base/printable.ts";
@@ -37,12 +37,12 @@ export function parseCommand(line: string): { name: CommandName; argument: strin
 
 /** `earlier` holds the lines of the unfinished entry, whose local names count too. */
 export function complete(evaluator: Evaluator, earlier: string, line: string): CompleterResult {
-  if (earlier === "" && /^:\p{L}*$/u.test(line))
-    return [[...COMMANDS.keys()].filter((each) => each.startsWith(line)), line];
+  const isCode = earlier !== "" || !line.startsWith(":") || (line !== ":" && evaluator.session.lines.isCode?.(line));
+  if (!isCode && /^:\p{L}*$/u.test(line)) return [[...COMMANDS.keys()].filter((each) => each.startsWith(line)), line];
   const [, path] = (earlier === "" && /^:[lз]\p{L}* +(.*)$/u.exec(line)) || [];
   if (path !== undefined) return completePath(path);
   const prefix = evaluator.session.lines.typedPrefix(line.replace(/^:\p{L}+ /u, ""));
-  const text = line.startsWith(":") && earlier === "" ? "" : earlier + line;
+  const text = isCode ? earlier + line : "";
   const choices = evaluator.session.wordsInScope(text, prefix.length, evaluator.resolver());
   return [prefix ? choices.filter((choice) => choice.startsWith(prefix.normalize())).sort() : [], prefix];
 }

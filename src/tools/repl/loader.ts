@@ -49,7 +49,7 @@ export class Loader {
     return {
       diagnostics: linked.flatMap((each) => each.diagnostics),
       run: async () => {
-        for (const { module, code } of linked) loaded[this.numberOf(module)] = (await this.run(code!)).$prostets;
+        for (const { module, code } of linked) loaded[this.numberOf(module)] = await this.run(code!);
       },
     };
   }
@@ -74,12 +74,19 @@ export class Loader {
   }
 
   private specifierOf({ module, file, written }: Dependency, importer: string): string {
-    // A short stand-in, since the module's own URL holds all its code.
-    if (module)
-      return moduleUrl(`export const $prostets = globalThis[Symbol.for("${LOADED}")][${this.numberOf(module)}];`);
+    if (module) return this.standInFor(module);
     if (process.getBuiltinModule("node:module").isBuiltin(written)) return written;
     this.needsHooks = true;
     return file ? pathToFileURL(file).href : onBehalfOf(pathToFileURL(importer).href, written);
+  }
+
+  /**
+   * A short module, since the real one's URL holds all its code. Another language finds the exports on its default, as
+   * it does those of CommonJS.
+   */
+  private standInFor(module: SourceModule): string {
+    const namespace = `globalThis[Symbol.for("${LOADED}")][${this.numberOf(module)}]`;
+    return moduleUrl(`export default ${namespace};\nexport const { $prostets } = ${namespace};`);
   }
 
   private numberOf(module: SourceModule): number {

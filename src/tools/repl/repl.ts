@@ -1,10 +1,11 @@
 /** `prostets repl`: reads entries, runs them and reports what went wrong, until the input ends. */
 import { isatty } from "node:tty";
 import type { LineSyntax, ReplSession } from "../../core/repl-session.ts";
-import { languageOf, MAIN_LANGUAGE } from "../../languages/descriptors.ts";
+import { oneOf } from "../../base/wording.ts";
+import { type LanguageDescriptor, languageOf, LANGUAGES, MAIN_LANGUAGE } from "../../languages/descriptors.ts";
 import { frontEndOf, loadFrontEnds } from "../../languages/index.ts";
 import type { Reporter } from "../reporter.ts";
-import { FAILURE, Problem } from "../../project/problem.ts";
+import { FAILURE, Problem, wrongUsage } from "../../project/problem.ts";
 import { writeNow } from "../terminal.ts";
 import { type CommandName, complete, help, parseCommand } from "./commands.ts";
 import { Draft } from "./draft.ts";
@@ -21,15 +22,26 @@ import { TEXT } from "./wording.ts";
 export interface ReplArguments {
   readonly file?: string;
   readonly encoding?: string;
+  /** The name of the session's language. */
+  readonly mode?: string;
 }
 
 const ASKS_FOR_HELP = /^(help|помощь|справка|\?);?$/;
 
-/** The session is in the language of `file` if that language has a REPL, and otherwise in the main one. */
-export async function startRepl({ file, encoding }: ReplArguments, reporter: Reporter): Promise<undefined> {
+/** The language that `mode` names, or else that of `file` if it has a REPL, or else the main one. */
+function languageFor({ file, mode }: ReplArguments): LanguageDescriptor {
+  const offered = LANGUAGES.filter(({ extension }) => frontEndOf(extension).session);
+  const own = file === undefined ? undefined : languageOf(file);
+  const chosen = offered.find((each) => (mode === undefined ? each === own : each.name === mode.toLowerCase()));
+  if (chosen || mode === undefined) return chosen ?? MAIN_LANGUAGE;
+  const { en, ru } = oneOf(offered.map(({ name }) => name));
+  throw wrongUsage({ en: `--mode must be ${en}`, ru: `после --mode должно стоять ${ru}` });
+}
+
+export async function startRepl({ file, encoding, mode }: ReplArguments, reporter: Reporter): Promise<undefined> {
   // An entry may import a file of any language.
   const [runtime] = await Promise.all([loadRuntime(reporter.language), loadFrontEnds()]);
-  const { title, extension } = file !== undefined && frontEndOf(file).session ? languageOf(file) : MAIN_LANGUAGE;
+  const { title, extension } = languageFor({ file, mode });
   const loader = new Loader({ encoding, language: reporter.language });
   const host = replHost(runtime, loader, (results) => repl.show(results));
   const session = await frontEndOf(extension).session!(host);
@@ -127,13 +139,14 @@ class Repl {
     if (this.draft.text === "") {
       if (!this.lines.startsEntry(text) || this.broken?.goesOnIn(text)) return;
       this.broken = undefined;
-      const command = parseCommand(text);
+      const command = this.lines.isCode?.(text) ? undefined : parseCommand(text);
       if (command) return this.obey(command.name, command.argument);
     }
     const { draft, input } = this;
     draft.add({ ...line, text });
     if (!draft.isWorthReading(input.unread)) return;
-    await this.submit(this.terminal !== undefined && !draft.goesOnIn(input.unread), false);
+    const endsWithLine = this.terminal !== undefined || this.lines.needsNoTerminator === true;
+    await this.submit(endsWithLine && !draft.goesOnIn(input.unread), false);
   }
 
   /** An entry needs no fence, but may have come with one. What follows a closing fence is prose. */

@@ -12,7 +12,14 @@ export const repl: Command<ReplArguments> = {
   positionals: {
     file: { type: "string", describe: { en: "A source to load first", ru: "Файл, который нужно сначала загрузить" } },
   },
-  options: encodingOption,
+  options: {
+    ...encodingOption,
+    mode: {
+      type: "string",
+      requiresArg: true,
+      describe: { en: "The language to type in: prostets or newlang", ru: "Язык ввода: prostets или newlang" },
+    },
+  },
 
   async run(args, reporter) {
     const { startRepl } = await import("../../repl/repl.ts");

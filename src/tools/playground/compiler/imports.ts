@@ -1,12 +1,13 @@
 /** Answers the imports of a program in the playground, which has no files. */
 import { compile } from "../../../compile.ts";
-import type { ImportResolver, ResolvedImport } from "../../../core/module-interface.ts";
+import type { ImportResolver, ModuleInterface } from "../../../core/module-interface.ts";
+import { languageOf } from "../../../languages/descriptors.ts";
 import { notInPlayground } from "../../../project/import-messages.ts";
 import { MODULES } from "../examples/modules.ts";
 
 /** `specifierOf` says where the importer will find a compiled module. Each is compiled once. */
 export function moduleResolver(runtime: string, specifierOf: (path: string, code: string) => string): ImportResolver {
-  const resolved = new Map<string, ResolvedImport>();
+  const resolved = new Map<string, { specifier: string; module: ModuleInterface }>();
   return (path, span) => {
     const text = MODULES.get(path);
     if (text === undefined) {
@@ -14,8 +15,10 @@ export function moduleResolver(runtime: string, specifierOf: (path: string, code
     }
     if (!resolved.has(path)) {
       const { code, module } = compile(text, { path: path.slice("./".length), runtime, sourceMap: false });
-      resolved.set(path, { language: "prostets", specifier: specifierOf(path, code!), module: module! });
+      resolved.set(path, { specifier: specifierOf(path, code!), module: module! });
     }
-    return resolved.get(path)!;
+    const { specifier, module } = resolved.get(path)!;
+    if (languageOf(path) === languageOf(span.source.path)) return { language: "prostets", specifier, module };
+    return { language: "javascript", specifier, exports: module.exports.flatMap((each) => each.javascriptName ?? []) };
   };
 }

@@ -3,6 +3,7 @@ import tutorial from "../../../../docs/tutorial.md?raw";
 import tutorialRussian from "../../../../docs/tutorial.ru.md?raw";
 import coroutines from "../../../../examples/coroutines.prost?raw";
 import hello from "../../../../examples/hello.prost?raw";
+import life from "../../../../examples/newlang/life.nlp?raw";
 import pi from "../../../../examples/pi.prost?raw";
 import queens from "../../../../examples/queens.prost?raw";
 import romanNumerals from "../../../../examples/roman-numerals.md?raw";
@@ -45,6 +46,7 @@ export const EXAMPLES: readonly Example[] = [
   example("queens", say("Eight queens: backtracking", "Восемь ферзей: перебор с возвратом"), { text: queens }),
   example("sequences", say("Rules: new syntax", "Правила: новый синтаксис"), { text: sequences }),
   example("puzzles", say("Puzzles: importing those rules", "Задачки: импорт этих правил"), { text: puzzles }),
+  example("life", say("Life: tensors in NewLang", "«Жизнь»: тензоры на NewLang"), { text: life, language: "newlang" }),
 ];
 
 export function firstExample(language: Language): Example {
