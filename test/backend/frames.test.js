@@ -53,6 +53,12 @@ test.each([1, 2, 3, 4, 5, 8, 9, 60])("%i live variables come back from a deep re
   expect(await inEveryMode(source, { budgets: [undefined] })).toBe(String(expected));
 });
 
+test("a resumed call gives its result to a variable in the spill array", async () => {
+  const names = Array.from({ length: 45 }, (_, index) => `v${index}`);
+  const definitions = names.map((name) => `${name} = pause(1);`).join(" ");
+  expect(await inEveryMode(`${PAUSE} f() = (${definitions} ${names.join(" + ")}); print(f());`)).toBe("45");
+});
+
 test("calls of several sizes and closures alternate in a deep recursion", async () => {
   const source = `
     odd(n) = (a = n * 2; b = n * 3; c = n * 5; even(n - 1) + a + b - c);

@@ -119,15 +119,17 @@ export function emitCall(
   const save = context.call(saver, [caller.self, context.siteNumbered(number), ...fields]);
 
   const home = result && out.declare(result);
-  const incoming = isUnboxed ? b.name(variables.names.temporary()) : home;
-  if (isUnboxed) out.hoisted.push([incoming as b.Identifier]);
+  // A slot cannot be assigned directly: JavaScript would read its array before resuming has restored that.
+  const isIndirect = isUnboxed || (result !== undefined && variables.isSpilled(result));
+  const incoming = isIndirect ? b.name(variables.names.temporary()) : home;
+  if (isIndirect) out.hoisted.push([incoming as b.Identifier]);
   const saveIfUnwound = (value: b.Expression, guards: b.Expression[]): b.Statement => {
     const tests = [...guards, b.binary(incoming ? b.assign(incoming, value) : value, "===", b.UNDEFINED)];
     // Of the signals, only `VALUES` is zero.
     if (anyCount && severalValues) tests.push(context.register("signal"));
     return b.ifThen(b.all(tests), [b.returns(save)]);
   };
-  const unboxing = isUnboxed ? [b.statement(b.assign(home!, unboxed(incoming!)))] : [];
+  const storing = isIndirect ? [b.statement(b.assign(home!, unboxed(incoming!)))] : [];
   const restores = restoreFrame(
     scope,
     homes,
@@ -141,14 +143,14 @@ export function emitCall(
     if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(resumed)));
     const otherwise =
       restores.length > 0 ? b.ifThen(at("===", number), [b.statement(b.sequence(restores))]) : undefined;
-    const calling = [...before, b.from(origin, saveIfUnwound(traced, [])), ...unboxing];
+    const calling = [...before, b.from(origin, saveIfUnwound(traced, [])), ...storing];
     return { number, statements: [b.ifThen(at("<", number), calling, otherwise)] };
   }
   const resumed = b.sequence([...restores, context.register("value")]);
   const value = b.conditional(at("<", number), b.startingAt(origin, traced), resumed);
   const statements = before.length > 0 ? [b.ifThen(at("<", number), before)] : [];
-  if (isLast) statements.push(saveIfUnwound(value, []), ...unboxing);
-  else if (isUnboxed) statements.push(b.ifThen(at("<=", number), [saveIfUnwound(value, []), ...unboxing]));
+  if (isLast) statements.push(saveIfUnwound(value, []), ...storing);
+  else if (isIndirect) statements.push(b.ifThen(at("<=", number), [saveIfUnwound(value, []), ...storing]));
   else statements.push(saveIfUnwound(value, [at("<=", number)]));
   return { number, statements };
 }
