@@ -1,11 +1,12 @@
 /** What compiled code calls to start an unwinding, and the slow paths of its calls. */
 import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
-import { CAPTURE, JUMP, machine, RESUME, SUSPEND } from "../machine/machine.ts";
+import { CAPTURE, FULL_BUDGET, JUMP, keepRegistersYoung, machine, RESUME, SUSPEND } from "../machine/machine.ts";
 import { type Result, resultOf } from "../machine/results.ts";
 import { Chain } from "../representation/chain.ts";
 import { brief } from "../representation/display.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
+import { callOnExtension, mayExtendStack } from "./stack.ts";
 
 /** The most arguments that a call may have. Engines pass them on the stack, and refuse many more. */
 const MOST_ARGUMENTS = 60_000;
@@ -13,17 +14,19 @@ const MOST_ARGUMENTS = 60_000;
 /** Starts an unwinding, after which the trampoline calls `task` on an empty stack. */
 export function suspend(task: Procedure, args: readonly Value[]): undefined {
   machine.signal = SUSPEND;
-  machine.task = task;
+  machine.young.task = task;
   machine.arguments = args;
 }
 
-/**
- * The slow path of a function's prologue, taken when its budget is spent or its count of arguments is wrong. It fails
- * for a wrong count, and otherwise has the call repeated on an empty stack.
- */
-export function suspendOrRejectCall(task: Procedure, name: string, given: number, args: readonly Value[]): undefined {
+/** The slow path of a prologue whose budget is spent: repeats the call with a new budget, mostly on an empty stack. */
+export function repeatCall(task: Procedure, args: readonly Value[]): Result {
+  return machine.budget > FULL_BUDGET && mayExtendStack() ? callOnExtension(task, args) : suspend(task, args);
+}
+
+/** The same for a prologue that also checks the count of arguments. It fails if that is wrong. */
+export function repeatOrRejectCall(task: Procedure, name: string, given: number, args: readonly Value[]): Result {
   if (given !== args.length) wrongArguments(name, given, args.length);
-  return suspend(task, args);
+  return repeatCall(task, args);
 }
 
 /**
@@ -49,7 +52,7 @@ export function admit(
 /** `k <: body`: starts an unwinding, after which the trampoline calls `body` with the current chain. */
 export function capture(body: Procedure): undefined {
   machine.signal = CAPTURE;
-  machine.task = body;
+  machine.young.task = body;
 }
 
 /**
@@ -59,15 +62,16 @@ export function capture(body: Procedure): undefined {
 export function jump(chain: Value, result: Result, site: Site): undefined {
   if (!(chain instanceof Chain)) fail(site, `\`:>\` needs a return chain on its right, but got ${brief(chain)}`);
   machine.signal = JUMP;
-  machine.target = chain;
-  machine.task = null;
+  const young = keepRegistersYoung();
+  young.target = chain;
+  young.task = null;
   machine.value = result;
 }
 
 /** `compute() :> chain`: abandons the pending calls, and then calls `compute` with the chain as its continuation. */
 export function jumpAndCall(chain: Value, compute: Procedure, site: Site): undefined {
   jump(chain, undefined, site);
-  machine.task = compute;
+  machine.young.task = compute;
 }
 
 /**

@@ -16,9 +16,9 @@ export function withEscape(budget: number, body: Procedure): Result {
   let result = body(budget, chain);
   while (result === undefined && machine.signal !== VALUES) {
     if (machine.signal !== JUMP) return void leaveOpen(chain);
-    if (machine.target !== chain) break;
+    if (machine.young.target !== chain) break;
     machine.signal = VALUES;
-    result = machine.task === null ? machine.value : machine.task(budget);
+    result = machine.young.task === null ? machine.value : machine.young.task(budget);
   }
   return result;
 }

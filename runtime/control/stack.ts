@@ -5,6 +5,8 @@
 import { nativeStack } from "../errors/native-stack.ts";
 import { FULL_BUDGET, machine, setStackBudget, SUSPEND } from "../machine/machine.ts";
 import { shared } from "../representation/shared.ts";
+import type { Result } from "../machine/results.ts";
+import type { Procedure, Value } from "../representation/value.ts";
 
 /** The arguments of each measuring call. They take a word each in every engine, however it compiles the call. */
 const WORDS_IN_STEP = 96;
@@ -42,7 +44,7 @@ export function fitBudgetToStack(): void {
 /** How many calls must have been saved for lack of budget before measuring again, which then costs little beside them. */
 const CALLS_BEFORE_RAISING = 50_000;
 /** The share of the stack that a raised budget takes. The estimates of frames are for code that is not yet optimised. */
-const SHARE_OF_STACK = 0.86;
+const SHARE_OF_STACK = 0.9;
 const MOST_MEASURED = 4 * FULL_BUDGET;
 
 let savedCalls = 0;
@@ -54,5 +56,39 @@ export function considerRaisingBudget(): void {
   savedCalls = 0;
   // The estimates are made for V8, and other engines' frames may be larger.
   const share = nativeStack(1).length > 0 && !globalThis.process?.versions?.bun ? SHARE_OF_STACK : 0;
-  machine.budget = Math.max(FULL_BUDGET + 1, Math.floor(share && share * measureStack(MOST_MEASURED)));
+  if (share > 0) machine.budget = Math.max(FULL_BUDGET, Math.floor(share * measureStack(MOST_MEASURED)));
+}
+
+/** The budget of an extension, and the words that must be free beyond it. */
+const EXTENSION = 24_000;
+const RESERVE = 10_000;
+const LONGEST_REST = 1024;
+
+/** Arguments that fill an extension and its reserve. Were they bound to a function, V8 would optimise them away. */
+let filling: number[] | undefined;
+/** How many spent budgets to pass over before trying an extension again, and how many after the next that is in vain. */
+let rest = 0;
+let nextRest = 1;
+
+/**
+ * Tells whether a recursion that has spent a raised budget can go on where it is. It often can, since optimised frames
+ * are far smaller than their estimates. Looking costs about half as much as unwinding that many calls.
+ */
+export function mayExtendStack(): boolean {
+  if (rest > 0) return --rest < 0;
+  try {
+    Reflect.apply(doNothing, undefined, (filling ??= new Array<number>(EXTENSION + RESERVE).fill(0)));
+    return true;
+  } catch {
+    rest = nextRest = Math.min(2 * nextRest, LONGEST_REST);
+    return false;
+  }
+}
+
+function doNothing(): void {}
+
+export function callOnExtension(task: Procedure, args: readonly Value[]): Result {
+  const result = task(EXTENSION, ...args);
+  if (result !== undefined || machine.signal !== SUSPEND) nextRest = 1;
+  return result;
 }

@@ -3,6 +3,7 @@ import { CAPTURE, currentChain, JUMP, machine, PAUSE, RESUME, SUSPEND, VALUES } 
 import { type Result, resultOf, valuesOf } from "../machine/results.ts";
 import type { Chain } from "../representation/chain.ts";
 import { shared } from "../representation/shared.ts";
+import type { Procedure } from "../representation/value.ts";
 
 /** A step with which the trampoline starts, or starts again. */
 export type Start = () => Result;
@@ -41,41 +42,43 @@ export function runUnderHandlers(result: Result): Result {
  */
 function bounce(result: Result, guarded: boolean): boolean {
   for (;;) {
+    const { young } = machine;
     let signal = result === undefined ? machine.signal : VALUES;
     if (signal === JUMP) {
-      const target = machine.target!;
+      const target = young.target!;
       if (target.entry !== machine.entry && target.entry!.active) escapeTo(target);
-      machine.frames = target.frames;
+      young.frames = target.frames;
       machine.depth = target.depth;
       if (machine.handler !== target.handler) machine.handler = target.handler;
-      machine.signal = signal = machine.task === null ? VALUES : SUSPEND;
+      machine.signal = signal = young.task === null ? VALUES : SUSPEND;
       if (signal === SUSPEND) machine.arguments = NO_ARGUMENTS;
       result = machine.value;
-    }
-    if ((machine.handler !== null) !== guarded) {
-      machine.value = result;
-      return false;
-    }
+    } else machine.value = result;
+    if ((machine.handler !== null) !== guarded) return false;
+
     if (signal === VALUES) {
-      const frame = machine.frames;
-      machine.value = result;
+      const frame = young.frames;
       if (frame === null) return true;
-      machine.frame = frame;
-      machine.frames = frame.next;
+      young.frame = frame;
+      young.frames = frame.next;
       machine.depth--;
       // Called as a method, the function would show in stack traces as one of the frame's.
       const { owner } = frame;
       result = owner(RESUME);
-      continue;
+    } else {
+      const task = young.task!;
+      machine.linkSaved?.();
+      if (signal === PAUSE) return true;
+      result = signal === CAPTURE ? task(machine.budget, currentChain()) : callTask(task);
     }
-    machine.linkSaved?.();
-    const task = machine.task!;
-    if (signal === CAPTURE) result = task(machine.budget, currentChain());
-    else if (signal === PAUSE) {
-      machine.value = undefined;
-      return true;
-    } else result = machine.arguments.length === 0 ? task(machine.budget) : task(machine.budget, ...machine.arguments);
   }
+}
+
+/** Makes the call that a `SUSPEND` asks for. The registers let go of its arguments, which may be the head of a stream. */
+function callTask(task: Procedure): Result {
+  const args = machine.arguments;
+  machine.arguments = NO_ARGUMENTS;
+  return args.length === 0 ? task(machine.budget) : task(machine.budget, ...args);
 }
 
 export const NO_ARGUMENTS: readonly never[] = [];

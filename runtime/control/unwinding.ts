@@ -30,11 +30,12 @@ function countAndShouldPack(): boolean {
 
 /** Adds a frame at the outer end of those that this unwinding has saved. */
 function append(frame: Frame): void {
-  if (machine.last === null) {
-    machine.first = frame;
+  const { young } = machine;
+  if (young.last === null) {
+    young.first = frame;
     machine.linkSaved ??= linkSavedFrames;
-  } else machine.last.next = frame;
-  machine.last = frame;
+  } else young.last.next = frame;
+  young.last = frame;
 }
 
 /** Saves a frame that is never packed. */
@@ -96,34 +97,46 @@ function appendPackedFrames(): void {
 export function leaveOpen(chain: OpenChain["chain"]): void {
   appendPackedFrames();
   machine.linkSaved ??= linkSavedFrames;
-  machine.open = { chain, above: machine.last, saved: machine.saved, next: machine.open };
+  machine.open = { chain, above: machine.young.last, saved: machine.saved, next: machine.open };
 }
 
 /** Ends an unwinding: what it saved becomes the top of the current chain. */
 export function linkSavedFrames(): void {
-  if (machine.saved === 0 && machine.open === null) return;
+  const { saved } = machine;
+  if (machine.open !== null || saved > FRAMES_BEFORE_PACKING) linkManyFrames();
+  else if (saved > 0) linkList();
+  noteDepth();
+}
+
+/** Links the frames that were saved as objects. */
+function linkList(): void {
+  const { young } = machine;
+  young.last!.next = young.frames;
+  young.frames = young.first;
+  young.first = young.last = null;
+  machine.depth += machine.saved;
+  machine.saved = 0;
+}
+
+/** Links an unwinding that may have packed frames, or passed the start of a chain. */
+function linkManyFrames(): void {
   appendPackedFrames();
-  if (machine.last !== null) {
-    machine.last.next = machine.frames;
-    machine.frames = machine.first;
-    machine.depth += machine.saved;
-  }
+  if (machine.saved > FRAMES_BEFORE_PACKING) considerRaisingBudget();
+  if (machine.saved > 0) linkList();
   for (let open = machine.open; open !== null; open = open.next) {
-    open.chain.frames = open.above === null ? machine.frames : open.above.next;
+    open.chain.frames = open.above === null ? machine.young.frames : open.above.next;
     open.chain.depth = machine.depth - open.saved;
   }
-  if (machine.saved > FRAMES_BEFORE_PACKING) considerRaisingBudget();
-  forgetSavedFrames();
-  noteDepth();
+  machine.open = null;
 }
 
 /** Clears the registers of the unwinding in progress. */
 export function forgetSavedFrames(): void {
-  machine.first = machine.last = machine.open = null;
+  machine.young.first = machine.young.last = machine.open = null;
   machine.saved = machine.rowsEnd = 0;
 }
 
 /** Gives the result of the call that a resumed frame was waiting in, and fails unless it is one value. */
 export function resumedValue(): Value {
-  return machine.value ?? wrongResult(undefined, 1, machine.frame!.site);
+  return machine.value ?? wrongResult(undefined, 1, machine.young.frame!.site);
 }

@@ -5,7 +5,7 @@
 import { suspend } from "../control/calls.ts";
 import { NO_ARGUMENTS } from "../control/trampoline.ts";
 import { noteThrown } from "../errors/errors.ts";
-import { currentChain, machine, PAUSE, switchTo } from "../machine/machine.ts";
+import { currentChain, keepRegistersYoung, machine, PAUSE, switchTo } from "../machine/machine.ts";
 import type { Result } from "../machine/results.ts";
 import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
@@ -14,14 +14,15 @@ import { pauseFor, type Pause, type Wait } from "./turns.ts";
 /** Starts the unwinding after which the host call waits for `awaited`. */
 export function beginAwait(awaited: Value): undefined {
   machine.signal = PAUSE;
-  machine.task = describePause;
-  machine.a = awaited;
+  const young = keepRegistersYoung();
+  young.task = describePause;
+  young.awaited = awaited;
 }
 
 /** The task of a pause. A released runtime does not ask for a `Wait`, and gets the function that it knows. */
 function describePause(_budget: number, wantsWait?: Value): Wait | Pause {
-  const wait = new AwaitedValue(machine.a!, machine.site);
-  machine.a = undefined;
+  const wait = new AwaitedValue(machine.young.awaited!, machine.site);
+  machine.young.awaited = undefined;
   return wantsWait ? wait : pauseFor(wait);
 }
 

@@ -6,11 +6,14 @@ import { runUnderHandlers, type Start } from "../control/trampoline.ts";
 import { flushOutput } from "../host/output.ts";
 import { currentChain, machine, VALUES } from "../machine/machine.ts";
 import type { Result } from "../machine/results.ts";
-import type { HostCall } from "../representation/chain.ts";
+import { Chain, type HostCall } from "../representation/chain.ts";
 import { runLaterTurns, takeWait, type Waiting } from "./turns.ts";
 
 /** The least budget that a nested host call gets, so that it does not unwind at every call. */
 const LEAST_BUDGET = 400;
+
+/** The chain outside every host call. */
+const IDLE = /* @__PURE__ */ new Chain(null, 0, null, null);
 
 /**
  * Runs a turn of a host call, and gives what `finish` makes of the result. If the code awaits, the outcome is a
@@ -24,10 +27,10 @@ let runEntry = function <Outcome>(
   waiting?: Waiting,
 ): Outcome | Promise<Outcome> {
   const { budget, spareBudget, site } = machine;
-  const outer = (entry.outer = currentChain());
+  const outer = (entry.outer = machine.entry === null ? IDLE : currentChain());
   entry.active = true;
   machine.entry = entry;
-  machine.frames = machine.handler = machine.thrown = null;
+  machine.young.frames = machine.handler = machine.thrown = null;
   machine.depth = 0;
   machine.spareBudget = Math.min(LEAST_BUDGET, machine.fullBudget);
   machine.budget = Math.max(Math.min(spareBudget, machine.fullBudget), machine.spareBudget);
@@ -37,7 +40,7 @@ let runEntry = function <Outcome>(
       try {
         // Most calls never unwind. Made from here, they leave more of the native stack for nested host calls.
         result = start();
-        if (result === undefined || machine.frames !== null) result = runUnderHandlers(result);
+        if (result === undefined || machine.young.frames !== null) result = runUnderHandlers(result);
         ended = true;
       } finally {
         // Stops the exception that carries a jump from a nested host call. With a `catch`, a debugger would take
@@ -59,10 +62,10 @@ let runEntry = function <Outcome>(
     entry.outer = null;
     // The native stack may have overflowed, even halfway through an unwinding, so the registers are set with no call.
     if (machine.saved > 0 || machine.open !== null) {
-      machine.first = machine.last = machine.open = null;
+      machine.young.first = machine.young.last = machine.open = null;
       machine.saved = machine.rowsEnd = 0;
     }
-    machine.frames = outer.frames;
+    machine.young.frames = outer.frames;
     machine.depth = outer.depth;
     machine.handler = outer.handler;
     machine.entry = outer.entry;

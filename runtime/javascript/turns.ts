@@ -19,7 +19,7 @@ export interface Waiting {
 
 /** Gives what the host call, whose trampoline has just paused, is to wait for. */
 export function takeWait(): Wait {
-  const wait = machine.task!(0, true) as Wait | Pause;
+  const wait = machine.young.task!(0, true) as Wait | Pause;
   if (typeof wait !== "function") return wait;
   return {
     promise: wait((start) => start),

@@ -51,6 +51,26 @@ export interface Thrown {
   readonly pending: readonly Site[];
 }
 
+/**
+ * The registers that take a fresh object at each switch of chains. Storing a young object in an old one is slow in V8, a
+ * third of a switch, so these live in an object that `keepRegistersYoung` replaces before it grows old.
+ */
+class YoungRegisters {
+  constructor(
+    /** The frame being resumed. */
+    public frame: Frame | null,
+    /** The part of the current chain that is on the heap. */
+    public frames: Frame | null,
+    /** The frames saved by the unwinding in progress, innermost first. */
+    public first: Frame | null,
+    public last: Frame | null,
+    /** The operands of a signal: what to call, where a jump goes, and what a pause waits for. */
+    public task: Procedure | null,
+    public target: Chain | null,
+    public awaited?: Value,
+  ) {}
+}
+
 /** The registers. Compiled code and other copies of the runtime use them by name, so they are a stored format. */
 class Machine {
   signal = VALUES;
@@ -65,13 +85,14 @@ class Machine {
   d: Value | undefined = undefined;
   many: readonly Value[] = [];
 
-  /** The frame being resumed, and the result of its call. */
-  frame: Frame | null = null;
+  young = new YoungRegisters(null, null, null, null, null, null);
+  /** How many more switches of chains `young` may serve. */
+  youth = 0;
+
+  /** The result of the call that the resumed frame was waiting in. */
   value: Value | undefined = undefined;
 
-  /** The frames saved by the unwinding in progress, innermost first, and their count. */
-  first: Frame | null = null;
-  last: Frame | null = null;
+  /** How many frames the unwinding in progress has saved. */
   saved = 0;
   /** Holds `linkSavedFrames`, once a frame has been saved. A program that saves none does not carry that code. */
   linkSaved: (() => void) | null = null;
@@ -81,13 +102,10 @@ class Machine {
   rowsHeader = 0;
   /** The escape-only chains that the unwinding in progress has passed. */
   open: OpenChain | null = null;
-  /** The operands of a signal: what to call, with which arguments, and where a jump goes. */
-  task: Procedure | null = null;
+  /** The arguments of `task`. */
   arguments: readonly Value[] = [];
-  target: Chain | null = null;
 
-  /** The part of the current chain that is on the heap. */
-  frames: Frame | null = null;
+  /** The rest of the current chain: see `Chain`. */
   depth = 0;
   handler: Handler | null = null;
   entry: HostCall | null = null;
@@ -104,20 +122,66 @@ class Machine {
   thrown: Thrown | null = null;
   /** Brings JavaScript's view of exported variables up to date. */
   refreshExports: ((outermost: boolean) => void) | null = null;
+
+  // The young registers under their stored names.
+  // prettier-ignore
+  get frame(): Frame | null { return this.young.frame; }
+  // prettier-ignore
+  set frame(frame) { this.young.frame = frame; }
+  // prettier-ignore
+  get frames(): Frame | null { return this.young.frames; }
+  // prettier-ignore
+  set frames(frames) { this.young.frames = frames; }
+  // prettier-ignore
+  get first(): Frame | null { return this.young.first; }
+  // prettier-ignore
+  set first(first) { this.young.first = first; }
+  // prettier-ignore
+  get last(): Frame | null { return this.young.last; }
+  // prettier-ignore
+  set last(last) { this.young.last = last; }
+  // prettier-ignore
+  get task(): Procedure | null { return this.young.task; }
+  // prettier-ignore
+  set task(task) { this.young.task = task; }
+  // prettier-ignore
+  get target(): Chain | null { return this.young.target; }
+  // prettier-ignore
+  set target(target) { this.young.target = target; }
 }
 
-export const machine = /* @__PURE__ */ shared("machine", /* @__PURE__ */ new Machine());
+/** Gives the machine that all copies of the runtime share. One that a released copy made is its own `young`. */
+function sharedMachine(): Machine {
+  const machine = shared("machine", new Machine());
+  machine.young ??= machine;
+  machine.youth ??= 0;
+  return machine;
+}
+
+export const machine = /* @__PURE__ */ sharedMachine();
+
+/** Counts a switch of chains, and now and then moves the young registers to a new object. */
+export function keepRegistersYoung(): YoungRegisters {
+  return --machine.youth < 0 ? renewRegisters() : machine.young;
+}
+
+function renewRegisters(): YoungRegisters {
+  const { young } = machine;
+  machine.youth = 1000;
+  if (young === (machine as YoungRegisters)) return young;
+  return (machine.young = new YoungRegisters(young.frame, young.frames, young.first, young.last, young.task, young.target));
+}
 
 /**
  * Makes a chain of the pending calls that are on the heap. It is the whole continuation if the native stack is empty.
  */
 export function currentChain(): Chain {
-  return new Chain(machine.frames, machine.depth, machine.handler, machine.entry);
+  return new Chain(machine.young.frames, machine.depth, machine.handler, machine.entry);
 }
 
 /** Makes `chain` the current chain, abandoning the pending calls. */
 export function switchTo(chain: Chain): void {
-  machine.frames = chain.frames;
+  machine.young.frames = chain.frames;
   machine.depth = chain.depth;
   machine.handler = chain.handler;
 }

@@ -58,7 +58,7 @@ export function takePackedFrames(): Frame {
  * safe: a return chain can capture it only during an unwinding, which ends this loop.
  */
 const resumePackedFrames = /* @__PURE__ */ shared("resumeRows", (): Result => {
-  const { a: slots, b: firstFrame, c: firstHeader, next } = machine.frame as Batch;
+  const { a: slots, b: firstFrame, c: firstHeader, next } = machine.young.frame as Batch;
   const rest = new Frame4(resumePackedFrames, BATCH_SITE, slots, firstFrame, firstHeader, 0) as Frame as Batch;
   const frame: Record<keyof InstanceType<typeof Frame8>, Slot> = new Frame8(
     resumePackedFrames,
@@ -73,7 +73,7 @@ const resumePackedFrames = /* @__PURE__ */ shared("resumeRows", (): Result => {
     0,
   );
   rest.next = next;
-  machine.frames = rest;
+  machine.young.frames = rest;
   for (; ; machine.depth--) {
     const { b: at, c: header } = rest;
     const width = slots[header + WIDTH] as number;
@@ -91,9 +91,9 @@ const resumePackedFrames = /* @__PURE__ */ shared("resumeRows", (): Result => {
       frame.h = slots[at + 7];
     }
     const isLast = at + width === slots.length;
-    if (isLast) machine.frames = next;
+    if (isLast) machine.young.frames = next;
     else if ((rest.b += width) === slots[header + END]) rest.b = (rest.c = rest.b) + HEADER_LENGTH;
-    if (machine.frame !== frame) machine.frame = frame as Frame;
+    if (machine.young.frame !== frame) machine.young.frame = frame as Frame;
     const result = (slots[header] as Procedure)(RESUME);
     if (isLast || (result === undefined && machine.signal !== VALUES)) return result;
     machine.value = result;

@@ -25,6 +25,8 @@ const JUMPS: Effects = { unwinds: true, captures: false, severalValues: false };
 /** The words that every native frame takes: the return address, the context, and the emitter's own variables. */
 const FRAME_OVERHEAD = 16;
 
+const MOST_INLINED_VARIABLES = 20;
+
 /** The stack that a call may use without looking at its budget. */
 const MOST_UNCHECKED_STACK = 2_000;
 
@@ -40,6 +42,7 @@ interface Summary {
   readonly calls: readonly { readonly call: Call; readonly isTail: boolean }[];
   readonly returnsSeveral: boolean;
   readonly frameSize: number;
+  readonly variables: number;
 }
 
 function summarise(procedure: Procedure): Summary {
@@ -55,7 +58,16 @@ function summarise(procedure: Procedure): Summary {
     widest = Math.max(widest, node.operands.length);
   });
   const words = procedure.parameters.length + Math.min(variables, MOST_IN_FRAME) + 2 * widest;
-  return { calls, returnsSeveral, frameSize: FRAME_OVERHEAD + words };
+  return { calls, returnsSeveral, frameSize: FRAME_OVERHEAD + words, variables };
+}
+
+/** The words that a native frame may grow by when the engine inlines the function's callees, which are then small. */
+function inliningAllowance(procedure: Procedure, summaries: ReadonlyMap<Procedure, Summary>): number {
+  return summaries.get(procedure)!.calls.reduce((most, { call }) => {
+    if (call.how !== "known") return Math.max(most, MOST_INLINED_VARIABLES / 2);
+    const variables = calleeOf(call) === procedure ? 0 : summaries.get(calleeOf(call))!.variables;
+    return Math.max(most, Math.min(variables, MOST_INLINED_VARIABLES));
+  }, 0);
 }
 
 export function inferEffects(procedures: readonly Procedure[]): EffectTable {
@@ -92,7 +104,7 @@ export function inferEffects(procedures: readonly Procedure[]): EffectTable {
     }
     unwinds ||= below > MOST_UNCHECKED_STACK;
     for (const member of group) {
-      const { frameSize } = summaries.get(member)!;
+      const frameSize = summaries.get(member)!.frameSize + inliningAllowance(member, summaries);
       const severalValues = givesSeveral.has(member);
       table.set(member, { unwinds, captures, severalValues, frameSize, stackSize: frameSize + below });
     }
