@@ -38,17 +38,13 @@ export * from "./operations/sets.ts";
 export * from "./operations/set-algebra.ts";
 
 // Control
-<<<<<<< HEAD
-export { admit, apply, callable, capture, enter, jump, jumpAndCall, notLogical, suspend } from "./control/calls.ts";
-// Built modules call it `decline`, so that name is part of the stored format.
-export { suspendOrRejectCall as decline } from "./control/calls.ts";
-=======
-export { apply, callable, capture, jump, jumpAndCall, notLogical } from "./control/calls.ts";
+export { admit, apply, callable, capture, enter, jump, jumpAndCall, notLogical } from "./control/calls.ts";
 // Built modules call them `suspend` and `decline`, so those names are part of the stored format.
 export { repeatCall as suspend, repeatOrRejectCall as decline } from "./control/calls.ts";
->>>>>>> 7425b1c (Switch chains with fewer write barriers, and let deep recursion use the whole stack)
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";
 export { withEscape } from "./control/escape.ts";
+export { callFrom } from "./control/debug/activation.ts";
+export { debugFunction, outline } from "./control/debug/functions.ts";
 export { libraryValue } from "./control/library-values.ts";
 export { resetMachine } from "./control/reset.ts";
 export { limitPendingCalls } from "./control/depth.ts";

@@ -1,12 +1,12 @@
 /** What compiled code calls to start an unwinding, and the slow paths of its calls. */
 import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
-import { CAPTURE, FULL_BUDGET, JUMP, keepRegistersYoung, machine, RESUME, SUSPEND } from "../machine/machine.ts";
+import { CAPTURE, JUMP, keepRegistersYoung, machine, RESUME, SUSPEND } from "../machine/machine.ts";
 import { type Result, resultOf } from "../machine/results.ts";
 import { Chain } from "../representation/chain.ts";
 import { brief } from "../representation/display.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
-import { callOnExtension, mayExtendStack } from "./stack.ts";
+import { EXTENSION, mayExtendStack } from "./stack.ts";
 
 /** The most arguments that a call may have. Engines pass them on the stack, and refuse many more. */
 const MOST_ARGUMENTS = 60_000;
@@ -20,7 +20,7 @@ export function suspend(task: Procedure, args: readonly Value[]): undefined {
 
 /** The slow path of a prologue whose budget is spent: repeats the call with a new budget, mostly on an empty stack. */
 export function repeatCall(task: Procedure, args: readonly Value[]): Result {
-  return machine.budget > FULL_BUDGET && mayExtendStack() ? callOnExtension(task, args) : suspend(task, args);
+  return mayExtendStack() ? task(EXTENSION, ...args) : suspend(task, args);
 }
 
 /** The same for a prologue that also checks the count of arguments. It fails if that is wrong. */
@@ -31,10 +31,22 @@ export function repeatOrRejectCall(task: Procedure, name: string, given: number,
 
 /**
  * The slow path in the prologue of a function that can be resumed. It gives the number, within the module whose sites
- * follow `sites`, of the call to resume. Or it gives 0, and has the call repeated on an empty stack.
+ * follow `sites`, of the call to resume, or -1 to start the body after all; the budget is then in `machine.allowance`.
+ * Or it gives 0, and has the call repeated on an empty stack.
  */
 export function enter(budget: number, sites: Site, task: Procedure, ...args: Value[]): number {
-  return budget === RESUME ? machine.frame!.site - sites : (suspend(task, args) ?? 0);
+  return budget === RESUME ? resumedCall(sites) : extendOrSuspend(task, args);
+}
+
+function resumedCall(sites: Site): number {
+  machine.allowance = machine.budget;
+  return machine.young.frame!.site - sites;
+}
+
+function extendOrSuspend(task: Procedure, args: readonly Value[]): number {
+  if (!mayExtendStack()) return suspend(task, args) ?? 0;
+  machine.allowance = EXTENSION;
+  return -1;
 }
 
 /** Like `enter`, for a function that counts its arguments. `count` includes the budget. */
@@ -46,7 +58,9 @@ export function admit(
   count: number,
   ...args: Value[]
 ): number {
-  return budget === RESUME ? machine.frame!.site - sites : (suspendOrRejectCall(task, name, count - 1, args) ?? 0);
+  if (budget === RESUME) return resumedCall(sites);
+  if (count - 1 !== args.length) wrongArguments(name, count - 1, args.length);
+  return extendOrSuspend(task, args);
 }
 
 /** `k <: body`: starts an unwinding, after which the trampoline calls `body` with the current chain. */

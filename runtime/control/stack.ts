@@ -5,8 +5,6 @@
 import { nativeStack } from "../errors/native-stack.ts";
 import { FULL_BUDGET, machine, setStackBudget, SUSPEND } from "../machine/machine.ts";
 import { shared } from "../representation/shared.ts";
-import type { Result } from "../machine/results.ts";
-import type { Procedure, Value } from "../representation/value.ts";
 
 /** The arguments of each measuring call. They take a word each in every engine, however it compiles the call. */
 const WORDS_IN_STEP = 96;
@@ -60,35 +58,28 @@ export function considerRaisingBudget(): void {
 }
 
 /** The budget of an extension, and the words that must be free beyond it. */
-const EXTENSION = 24_000;
+export const EXTENSION = 24_000;
 const RESERVE = 10_000;
-const LONGEST_REST = 1024;
+/** How many spent budgets are not extended after the stack has been found full. */
+const REST = 64;
 
 /** Arguments that fill an extension and its reserve. Were they bound to a function, V8 would optimise them away. */
 let filling: number[] | undefined;
-/** How many spent budgets to pass over before trying an extension again, and how many after the next that is in vain. */
 let rest = 0;
-let nextRest = 1;
 
 /**
  * Tells whether a recursion that has spent a raised budget can go on where it is. It often can, since optimised frames
- * are far smaller than their estimates. Looking costs about half as much as unwinding that many calls.
+ * are far smaller than their estimates, and it then need not unwind the calls that it has made so far.
  */
 export function mayExtendStack(): boolean {
-  if (rest > 0) return --rest < 0;
+  if (machine.budget <= FULL_BUDGET || rest-- > 0) return false;
   try {
     Reflect.apply(doNothing, undefined, (filling ??= new Array<number>(EXTENSION + RESERVE).fill(0)));
-    return true;
+    rest = 0;
   } catch {
-    rest = nextRest = Math.min(2 * nextRest, LONGEST_REST);
-    return false;
+    rest = REST;
   }
+  return rest === 0;
 }
 
 function doNothing(): void {}
-
-export function callOnExtension(task: Procedure, args: readonly Value[]): Result {
-  const result = task(EXTENSION, ...args);
-  if (result !== undefined || machine.signal !== SUSPEND) nextRest = 1;
-  return result;
-}

@@ -22,7 +22,7 @@ export function putTraceInStack(error: Error, trace: readonly TraceEntry[]): voi
   // The error was made in the runtime's file. In a bundle that is everybody's, and the frames cannot be told apart.
   const isApart = native[0]?.includes("prostets-runtime");
   const others = isApart
-    ? native.filter((line) => !/prostets-runtime|\.next \(<anonymous>\)/.test(line) && !isModuleFrame(line))
+    ? native.filter((line) => !/prostets-(runtime|relay)|\.next \(<anonymous>\)/.test(line) && !isModuleFrame(line))
     : native.slice(native.findIndex((line) => isFrameOf(line, trace[0])) + 1);
   error.stack = [heading + traceLines(trace, "at"), ...others].join("\n");
 }

@@ -14,7 +14,8 @@ const CROSSING_COST = 400;
 export function beginCallOut(budget: number): number {
   leaveForJavaScript(false);
   const { spareBudget } = machine;
-  machine.spareBudget = Math.min(budget, machine.fullBudget) - CROSSING_COST;
+  // What a turn has gained by measuring the stack is not handed on, since JavaScript's frames are not counted.
+  machine.spareBudget = budget - CROSSING_COST - Math.max(machine.budget - machine.fullBudget, 0);
   return spareBudget;
 }
 

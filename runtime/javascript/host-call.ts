@@ -33,7 +33,7 @@ let runEntry = function <Outcome>(
   machine.young.frames = machine.handler = machine.thrown = null;
   machine.depth = 0;
   machine.spareBudget = Math.min(LEAST_BUDGET, machine.fullBudget);
-  machine.budget = Math.max(Math.min(spareBudget, machine.fullBudget), machine.spareBudget);
+  machine.budget = Math.max(spareBudget, machine.spareBudget);
   try {
     let result: Result;
     for (let ended = false; !ended;) {

@@ -114,6 +114,8 @@ class Machine {
   budget = FULL_BUDGET;
   spareBudget = FULL_BUDGET;
   fullBudget = FULL_BUDGET;
+  /** The budget with which a function goes on from the slow path of its prologue. */
+  allowance = 0;
 
   /** A jump that is crossing JavaScript frames as an exception: how to go on with it, and in which host call. */
   escape: (() => Value | undefined) | null = null;
@@ -155,6 +157,7 @@ function sharedMachine(): Machine {
   const machine = shared("machine", new Machine());
   machine.young ??= machine;
   machine.youth ??= 0;
+  machine.allowance ??= 0;
   return machine;
 }
 

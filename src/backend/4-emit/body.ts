@@ -4,7 +4,7 @@
  */
 import { type Block, boundBy, type Exit, type Label, type Procedure, type Step } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
-import { type Caller, callExpression, emitCall } from "./calls.ts";
+import { type Caller } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
 import { at, type Guarded, nest, RESUMED_AT } from "./guards.ts";
 import { enterLoop, type Loop, loopHead } from "./loops.ts";
@@ -123,7 +123,7 @@ export class BodyEmitter {
       case "functions":
         return void this.functions(scope, step.procedures);
       case "call": {
-        const resumption = emitCall(scope, this.caller, step, isLast);
+        const resumption = this.caller.form.call(scope, this.caller, step, isLast);
         this.last = resumption?.number ?? this.last;
         return resumption?.statements;
       }
@@ -166,16 +166,13 @@ export class BodyEmitter {
   }
 
   private exit(scope: BlockContext, exit: Exit, next: Label | undefined): b.Statement[] {
-    const { context, out } = scope;
+    const { out } = scope;
     switch (exit.kind) {
       case "return":
         emitReturn(scope, exit.operands, exit.site);
         return out.drain();
       case "tail call":
-        out.write(
-          b.returns(b.from(context.origin(exit.site, "call"), callExpression(scope, this.caller, exit))),
-          exit.site,
-        );
+        out.write(b.returns(this.caller.form.tailCall(scope, this.caller, exit)), exit.site);
         return out.drain();
       case "loop":
         return this.loop(scope, exit);

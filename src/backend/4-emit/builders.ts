@@ -142,7 +142,18 @@ export function functionOf(id: js.Identifier, params: js.Pattern[], body: Statem
   return { type: "FunctionExpression", id, params, body: block(body) };
 }
 
-export function withDefault(left: js.Identifier, right: Expression): js.Pattern {
+export type Method = js.FunctionExpression & { readonly isMethod?: boolean };
+
+/** `{ name(params) { body } }.name`: a function that has a name, but no variable for it. */
+export function method(id: js.Identifier, params: js.Pattern[], body: Statement[], generator: boolean): Method {
+  return { ...functionOf(id, params, body), generator, isMethod: true };
+}
+
+export function yields(argument?: Expression): Expression {
+  return { type: "YieldExpression", argument, delegate: false };
+}
+
+export function withDefault(left: js.Pattern, right: Expression): js.Pattern {
   return { type: "AssignmentPattern", left, right };
 }
 

@@ -19,11 +19,23 @@ export interface Caller {
   readonly keepsCaller: boolean;
   /** The user's variables in scope, which a debug build keeps in every frame. */
   readonly visible: Binding[];
+  readonly form: CallForm;
 }
+
+/** How a function makes its calls: in the fast form here, or in that of `debug/calls.ts`. */
+export interface CallForm {
+  call: typeof emitCall;
+  /** The expression that a tail call returns. */
+  tailCall(scope: BlockContext, caller: Caller, exit: Call): b.Expression;
+}
+
+export const FAST_CALLS: CallForm = {
+  call: emitCall,
+  tailCall: (scope, caller, exit) => b.from(scope.context.origin(exit.site, "call"), callExpression(scope, caller, exit)),
+};
 
 const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
 const ESCAPE_FRAME_SIZE = 20;
-const MOST_KEPT_FOR_DEBUGGER = 32;
 
 /** The expression that makes a call, in tail position or not. */
 export function callExpression({ context, variables, out }: BlockContext, caller: Caller, call: Call): b.Expression {
@@ -108,13 +120,7 @@ export function emitCall(
 
   // Temporaries that were held back are among the variables to save, so they are written out, and named, first.
   const origin = out.startStep(site);
-  const live = new Set(context.facts.frames.saved.get(step));
-  for (const binding of caller.visible.slice(-MOST_KEPT_FOR_DEBUGGER)) live.add(binding);
-  const slots = [...live].map((binding) => ({ binding, home: variables.home(binding) }));
-  const homes = [...slots.map(({ home }) => home), ...(caller.keepsCaller ? [CALLER] : [])];
-  const last = FRAME_FIELDS.length - 1;
-  const overflows = homes.length > FRAME_FIELDS.length;
-  const fields = overflows ? [...homes.slice(0, last), b.array(homes.slice(last))] : homes;
+  const { fields, restores } = frameAt(scope, caller, context.facts.frames.saved.get(step)!);
   const saver = fields.length <= 1 ? "save1" : fields.length === 2 ? "save2" : fields.length <= 4 ? "save4" : "save8";
   const save = context.call(saver, [caller.self, context.siteNumbered(number), ...fields]);
 
@@ -130,22 +136,7 @@ export function emitCall(
     return b.ifThen(b.all(tests), [b.returns(save)]);
   };
   const storing = isIndirect ? [b.statement(b.assign(home!, unboxed(incoming!)))] : [];
-  const restores = restoreFrame(
-    scope,
-    homes,
-    slots.map(({ binding }) => binding),
-  );
   const before = out.drain();
-
-  if (context.options.debug) {
-    // `resumedValue` may find a wrong count of values, so it is mapped to the call.
-    const resumed = b.from(context.origin(site), context.call("resumedValue", []));
-    if (home) restores.push(b.assign(home, anyCount ? context.register("value") : unboxed(resumed)));
-    const otherwise =
-      restores.length > 0 ? b.ifThen(at("===", number), [b.statement(b.sequence(restores))]) : undefined;
-    const calling = [...before, b.from(origin, saveIfUnwound(traced, [])), ...storing];
-    return { number, statements: [b.ifThen(at("<", number), calling, otherwise)] };
-  }
   const resumed = b.sequence([...restores, context.register("value")]);
   const value = b.conditional(at("<", number), b.startingAt(origin, traced), resumed);
   const statements = before.length > 0 ? [b.ifThen(at("<", number), before)] : [];
@@ -153,6 +144,18 @@ export function emitCall(
   else if (isIndirect) statements.push(b.ifThen(at("<=", number), [saveIfUnwound(value, []), ...storing]));
   else statements.push(saveIfUnwound(value, [at("<=", number)]));
   return { number, statements };
+}
+
+/** Gives the fields of a frame that saves these bindings, and the assignments that restore them from it. */
+export function frameAt(
+  scope: BlockContext,
+  caller: Caller,
+  bindings: readonly Binding[],
+): { fields: b.Expression[]; restores: b.Expression[] } {
+  const homes = [...bindings.map((binding) => scope.variables.home(binding)), ...(caller.keepsCaller ? [CALLER] : [])];
+  const last = FRAME_FIELDS.length - 1;
+  const fields = homes.length > FRAME_FIELDS.length ? [...homes.slice(0, last), b.array(homes.slice(last))] : homes;
+  return { fields, restores: restoreFrame(scope, homes, bindings) };
 }
 
 /** The assignments that fill `homes` from the frame that is being resumed. The first homes are those of `bindings`. */
@@ -169,7 +172,8 @@ function restoreFrame(
     const field = b.member(frame, FRAME_FIELDS[Math.min(index, last)]);
     const stored = overflows && index >= last ? b.member(field, b.number(index - last)) : field;
     const value = index < bindings.length ? restored(scope, bindings[index], stored) : stored;
-    if (value !== field || homes.length === 1) return b.assign(home, value);
+    // A debug build rewrites assignments, and not patterns.
+    if (value !== field || homes.length === 1 || scope.context.options.debug) return b.assign(home, value);
     plain.push([FRAME_FIELDS[index], home]);
     return [];
   });

@@ -8,6 +8,7 @@ import * as b from "./builders.ts";
 import { type ModuleContext, RUNTIME, SITE_TABLE, SITES } from "./context.ts";
 import { findJavaScriptUse } from "./javascript-use.ts";
 import { emitExports, emitImports, MODULE, nameWatchers, reader } from "./linking.ts";
+import { emitDebugProcedure } from "./debug/procedure.ts";
 import { Names } from "./names.ts";
 import { emitProcedure } from "./procedure.ts";
 import { Variables } from "./variables.ts";
@@ -100,7 +101,8 @@ function nameTopLevel(context: ModuleContext, { program, bindings, linked, proce
 function defineFunction(context: ModuleContext, procedure: Procedure): b.Statement {
   const outer = [procedure.variable, ...context.facts.usage.free.get(procedure)!];
   const names = new Names(outer.flatMap((binding) => context.identifiers.get(binding) ?? []));
-  const value = emitProcedure(context, new Variables(context, names), procedure, 0);
+  const emit = context.options.debug ? emitDebugProcedure : emitProcedure;
+  const value = emit(context, new Variables(context, names), procedure, 0);
   return b.declare("const", [[context.nameOf(procedure.variable), value]]);
 }
 

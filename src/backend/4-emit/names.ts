@@ -31,7 +31,7 @@ export class Names {
   private readonly taken: Set<string>;
   private readonly order: string[] = [];
   private readonly suffixes = new Map<string, number>();
-  private temporaries = 0;
+  private temporaries = { count: 0 };
 
   constructor(outer: Iterable<string> = []) {
     this.taken = new Set(outer);
@@ -52,7 +52,14 @@ export class Names {
   }
 
   temporary(): string {
-    return `$${++this.temporaries}`;
+    return `$${++this.temporaries.count}`;
+  }
+
+  /** The names for an inner function, which may hide any outer name but those that it uses. */
+  inner(used: Iterable<string>): Names {
+    const names = new Names(used);
+    names.temporaries = this.temporaries;
+    return names;
   }
 
   inScope<Result>(build: () => Result): Result {

@@ -6,7 +6,7 @@
  */
 import { generate, GENERATOR, type Generator } from "astring";
 import type * as js from "estree";
-import type { Tight, TopLevel, Traced } from "./builders.ts";
+import type { Method, Tight, TopLevel, Traced } from "./builders.ts";
 import type { Mentions } from "./mentions.ts";
 import { afterName, type Origin, type Role, type Segment } from "./origin.ts";
 
@@ -149,9 +149,9 @@ export class Printer {
   }
 
   /** Prints a function, mapping its name and not `function`: a breakpoint there would stop where it is made. */
-  private function({ id, params, body, origin }: Traced<js.FunctionExpression>, state: unknown): void {
+  private function({ id, params, body, generator, isMethod, origin }: Traced<Method>, state: unknown): void {
     const outer = this.around;
-    this.write("function ");
+    this.write(isMethod ? `{ ${generator ? "*" : ""}` : "function ");
     this.mark(origin?.offset, origin?.role, origin?.name);
     if (id) this.write(id.name);
     if (id && origin?.name) this.mark(origin.offset, undefined, origin.name);
@@ -164,6 +164,7 @@ export class Printer {
     this.functionDepth++;
     this.generator.BlockStatement(body, state);
     this.functionDepth--;
+    if (isMethod) this.write(` }.${id!.name}`);
     this.around = outer;
   }
 }

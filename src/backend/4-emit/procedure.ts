@@ -1,14 +1,13 @@
-/** Emits a function: its name, its parameters, and the prologue that minds the stack and the count of arguments. */
+/** Emits a function in its fast form: its name, its parameters, and the prologue that minds the stack and the count of arguments. */
 import type { FunctionExpression, VariableDeclaration } from "estree";
 import type { Procedure, Variable } from "../2-cps/cps.ts";
 import { BodyEmitter } from "./body.ts";
 import * as b from "./builders.ts";
-import { BUDGET } from "./calls.ts";
+import { BUDGET, FAST_CALLS } from "./calls.ts";
 import { CALLER, type ModuleContext, SITES } from "./context.ts";
 import { RESUMED_AT } from "./guards.ts";
 import { anonymousIn } from "./names.ts";
 import { isRaw } from "./operand.ts";
-import { afterName } from "./origin.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
 /** Emits a function as an expression. `depth` counts the functions around it. */
@@ -43,9 +42,8 @@ export function emitProcedure(
     });
 
     const keepsCaller = context.options.library && !isLocal;
-    const visible = context.options.debug ? procedure.parameters.filter(isUsers) : [];
     const emitInner = (inner: Procedure): b.Expression => emitProcedure(context, variables, inner, depth + 1);
-    const emitter = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible }, depth, emitInner);
+    const emitter = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible: [], form: FAST_CALLS }, depth, emitInner);
     const body = emitter.block(procedure.body, []);
 
     const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));
@@ -69,7 +67,7 @@ export function emitProcedure(
       const resumedAt = context.call(escapes ? "admit" : "enter", [BUDGET, SITES, self, ...counting, ...parameters]);
       const resume = [
         b.ifThen(b.not(b.assign(RESUMED_AT, resumedAt)), [b.returns()]),
-        b.statement(b.assign(BUDGET, context.register("budget"))),
+        b.statement(b.assign(BUDGET, context.register("allowance"))),
       ];
       prologue.push(b.ifThen(escapes ? b.logical(starved, "||", miscounted) : starved, resumes ? resume : [leave]));
     } else if (escapes) {
@@ -81,22 +79,10 @@ export function emitProcedure(
   });
 }
 
-/**
- * Maps the function's head. In a debug build it also gets a stop that each call reaches once, ahead of the prologue.
- * A function that unwinds is entered more often than it is called, so its stop must hang on a test, and the default
- * of a parameter is the one place where a debugger does not stop at the test too.
- */
-function withHead(context: ModuleContext, procedure: Procedure, node: FunctionExpression): b.Expression {
-  const { site, name } = procedure;
+/** Maps the function's head, under the user's name for it. */
+function withHead(context: ModuleContext, { site, name }: Procedure, node: FunctionExpression): b.Expression {
   const head = context.origin(site, "head");
-  if (head === undefined || site.place.isGenerated) return b.from(head, node);
-  const named = { ...head, name: name || undefined };
-  if (!context.options.debug) return b.from(named, node);
-  if (context.facts.effects.get(procedure)!.unwinds) {
-    const isCalled = b.binary(BUDGET, ">=", b.number(0));
-    node.params.push(b.withDefault(b.name("$entry"), b.logical(isCalled, "&&", b.sequence([b.number(0), b.STOP]))));
-  } else node.body.body.unshift(b.from(afterName(named), b.statement(b.STOP)));
-  return b.from({ ...named, role: "entry" }, node);
+  return b.from(head === undefined || site.place.isGenerated ? head : { ...head, name: name || undefined }, node);
 }
 
 /** Whether a function's parameter, whose one use starts a loop, can be the loop's own variable. */

@@ -1,0 +1,21 @@
+/**
+ * Rations what a debug build does for a debugger's sake at an unwinding, which costs many times the unwinding itself.
+ * A program cannot tell whether a debugger is attached. But one that is being stepped through unwinds seldom.
+ */
+const FULL_RATION = 2000;
+const RATION_PER_MILLISECOND = 20;
+
+let ration = FULL_RATION;
+let refilledAt = 0;
+
+/** Takes one share of the ration, if there is any left. */
+export function canAffordEffort(): boolean {
+  if (ration <= 0) {
+    const now = Date.now();
+    if (now === refilledAt) return false;
+    ration = Math.min(Math.abs(now - refilledAt) * RATION_PER_MILLISECOND, FULL_RATION);
+    refilledAt = now;
+  }
+  ration--;
+  return true;
+}

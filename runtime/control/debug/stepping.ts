@@ -1,0 +1,100 @@
+/**
+ * Hands a debugger's step from one generator to another. V8 remembers the generator in which a step reached `yield`,
+ * and when that one is resumed or closed, stops in the next code that is not on the ignore list. Nothing tells which
+ * generator that is, if any, so each one that may hold the step is treated as if it did.
+ *
+ * A relay is a generator of ours that is not ignored and has no place to stop. It takes a step that leaves the code
+ * which runs under it, where the real caller is on the heap, and it can hold a step until that caller is resumed.
+ */
+import type { Result } from "../../machine/results.ts";
+
+type Holder = Generator<unknown, unknown, unknown>;
+
+/** A generator that runs the function which it is given, and yields. */
+export type Relay = Generator<unknown, unknown, (() => void) | undefined>;
+
+/**
+ * The runtime's own file is ignored, so relays get a script of their own. Its map has only the `yield*` ignored: that
+ * hides the frame in devtools, while V8 ignores only whole functions.
+ */
+function compileRelay(): ((runner: Iterable<unknown>) => Relay) | null {
+  const map = { version: 3, sources: ["prostets-relay", "prostets-relay-body"], mappings: "AAAA;ACAA", ignoreList: [1] };
+  const notes = `//# sourceURL=prostets-relay.js\n//# sourceMappingURL=data:application/json;base64,`;
+  try {
+    return globalThis.eval(`(function* relay(runner) {\nyield* runner })\n${notes}${btoa(JSON.stringify(map))}`);
+  } catch {
+    // The page's policy forbids `eval`. Steps that leave a resumed function then run on.
+    return null;
+  }
+}
+
+const NOT_DONE = { done: false, value: undefined };
+const RUNNER = { [Symbol.iterator]: () => ({ next: (run?: () => void) => (run?.(), NOT_DONE) }) };
+
+let relayFunction: ReturnType<typeof compileRelay> | undefined;
+
+/** Starting a relay passes a place to stop, so they are started ahead of need, at times when no step is under way. */
+const spare: Relay[] = [];
+const SPARE_RELAYS = 16;
+
+export function startRelays(): void {
+  if (relayFunction === undefined) relayFunction = compileRelay();
+  while (relayFunction !== null && spare.length < SPARE_RELAYS) {
+    const relay = relayFunction(RUNNER);
+    relay.next();
+    spare.push(relay);
+  }
+}
+
+export function takeRelay(): Relay | undefined {
+  return spare.pop();
+}
+
+/** The generators that will never go on, any of which may hold the step. */
+const abandoned: Holder[] = [];
+const MOST_ABANDONED = 512;
+
+export function abandon(holder: Holder): void {
+  if (abandoned.length < MOST_ABANDONED) abandoned.push(holder);
+}
+
+export function dropStep(): void {
+  if (abandoned.length > 0) abandoned.length = 0;
+}
+
+/** Has the step stop in whatever code of the user's runs next. */
+export function releaseStep(): void {
+  if (abandoned.length === 0) return;
+  startRelays();
+  for (const holder of abandoned.splice(0)) holder.return(undefined);
+}
+
+/** Moves the step to a relay that `keeper` keeps, until the relay is abandoned in turn. */
+export function parkStep(keeper: { relay: Relay | undefined }): void {
+  if (abandoned.length === 0 || (keeper.relay ??= takeRelay()) === undefined) return;
+  releaseStep();
+  keeper.relay.next();
+}
+
+/**
+ * Runs `run` under a relay, which is then abandoned. With `catches`, an exception takes the step to its handler; that is
+ * for where a `try` is waiting, since a debugger then counts every exception as caught.
+ */
+export function runRelayed(run: () => Result, catches: boolean): Result {
+  const relay = takeRelay();
+  if (relay === undefined) return run();
+  let result: Result;
+  let failure: { error: unknown } | undefined;
+  function runCatching(): void {
+    try {
+      result = run();
+    } catch (error) {
+      failure = { error };
+    }
+  }
+  relay.next(catches ? runCatching : () => void (result = run()));
+  abandon(relay);
+  if (failure === undefined) return result;
+  releaseStep();
+  throw failure.error;
+}
