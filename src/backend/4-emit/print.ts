@@ -159,6 +159,8 @@ export class Printer {
     this.around = origin && afterName(origin);
     this.mark(this.around?.offset);
     this.named.clear();
+    // A parameter gets a mapping of its own only if it does not start where the one above does.
+    if (isMethod && params.length > 0) this.write(" ");
     this.list(params, state);
     this.write(") ");
     this.functionDepth++;
