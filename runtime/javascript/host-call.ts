@@ -10,7 +10,7 @@ import { Chain, type HostCall } from "../representation/chain.ts";
 import { runLaterTurns, takeWait, type Waiting } from "./turns.ts";
 
 /** The least budget that a nested host call gets, so that it does not unwind at every call. */
-const LEAST_BUDGET = 400;
+export const LEAST_BUDGET = 400;
 
 /** The chain outside every host call. */
 const IDLE = /* @__PURE__ */ new Chain(null, 0, null, null);
@@ -93,7 +93,7 @@ export function superviseEntries(wrap: (run: typeof runEntry) => typeof runEntry
   isSupervised = true;
 }
 
-/** Whether turns are wrapped, so that a light host call must not go round them. */
+/** Whether turns are wrapped, so that a direct call from JavaScript must not go round them. */
 export let isSupervised = false;
 
 /** Flushes output and updates the exported variables, so that JavaScript sees what the program has done. */

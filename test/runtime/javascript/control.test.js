@@ -234,3 +234,11 @@ test.each([
     });
   }
 });
+
+test("an escape or a try that a callback began before it unwound ends in that callback", async () => {
+  const { around } = await load(`_deep(n) = (n == 0 -> 0; 1 + _deep(n - 1));
+    _escape() = 1 + (k <: _deep(100000) :> k);
+    _caught() = 1 + try(() => error(_deep(100000)), n => n);
+    around(each) = each(_escape, _caught);`);
+  expect(around((...callbacks) => callbacks.map((callback) => callback()))).toEqual([100_001, 100_001]);
+});
