@@ -8,7 +8,7 @@ import type { Site, Value } from "../representation/value.ts";
 /** A program may catch this error in a loop, so the search for near keys is kept short. */
 const MOST_SEARCHED = 100;
 const LONGEST_COMPARED = 50;
-const MOST_NEAR = 3;
+const MOST_NEAR = 2;
 const MOST_LISTED = 8;
 
 /** For a field, which is written in the program, the table's keys are listed if none is near. */

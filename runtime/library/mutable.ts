@@ -111,7 +111,7 @@ function notKeyed(name: string, holder: Value, key: Value, site: Site): never {
   let advice = "";
   if (/^(length|size)$/.test(asString(key) ?? "") && (isArray || isSequence(holder) || isSet(holder))) {
     advice = "; write `length(x)`";
-  } else if (isSet(holder) && holder.size === 0) advice = "; `{}` is an empty set, and an empty record is `table()`";
+  } else if (isSet(holder) && holder.size === 0) advice = "; that is an empty set, and an empty record is `table()`";
   const [wanted, found] = isArray ? ["an integer as its index", key] : [KEYED, holder];
   return fail(site, `\`${name}\` needs ${wanted}, but got ${brief(found)}${advice}`);
 }

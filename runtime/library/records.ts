@@ -35,7 +35,7 @@ function fieldOfTable(table: Table, name: string, site: Site): Value {
 
 export function fieldOr(holder: Value, name: string, fallback: Value, site: Site): Value {
   if (!isTable(holder)) return getOr(holder, fieldNamed(name).key, fallback, site);
-  return isRecord(holder) ? fallback : (valueAsField(holder, fieldNamed(name)) ?? fallback);
+  return valueAsField(holder, fieldNamed(name)) ?? fallback;
 }
 
 export function hasField(holder: Value, name: string, site: Site): boolean {

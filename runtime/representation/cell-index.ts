@@ -9,7 +9,7 @@ import { sequenceLength } from "./sequences.ts";
 import { offsetOf } from "./string-offsets.ts";
 import type { Value } from "./value.ts";
 
-const WALKS_PER_INDEX = 32;
+const WALKS_PER_INDEX = 12;
 /** A walk of no more steps than this is as quick as an index. */
 const SHORT_WALK = 4;
 /** Cells this far apart point into the array too, so that the sequence's tails share it and need none of their own. */
@@ -60,12 +60,12 @@ function addIndex(first: Cell): void {
     const { index } = rest;
     if (index !== undefined && isPrecededBy(index, elements)) {
       const { length } = elements;
-      first.index = {
+      mark(first, {
         elements: index.elements,
         offset: index.offset - length,
         count: index.count + length,
         rest: index.rest,
-      };
+      });
       return;
     }
     if (index !== undefined && index.elements.length - index.offset > 2 * elements.length) break;
@@ -73,8 +73,13 @@ function addIndex(first: Cell): void {
   }
   const count = elements.length + sequenceLength(rest);
   for (let cell = first, offset = 0; cell !== rest; cell = cell.tail as Cell, offset++) {
-    if (offset % CELLS_PER_MARK === 0 || cell.index) cell.index = { elements, offset, count: count - offset, rest };
+    if (offset % CELLS_PER_MARK === 0 || cell.index) mark(cell, { elements, offset, count: count - offset, rest });
   }
+}
+
+function mark(cell: Cell, index: CellIndex): void {
+  cell.index = index;
+  cell.elements = index.offset === 0 ? index.elements : undefined;
 }
 
 /** Whether an index's array has these very elements before its offset, as it has for a tail of its own sequence. */

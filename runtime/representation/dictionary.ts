@@ -5,7 +5,7 @@
  * in its bucket, so deleting and adding one key again and again would take ever longer.
  */
 import { same } from "./equality.ts";
-import { type Field, type FieldProperty, type Fields, fieldsOf } from "./fields.ts";
+import { type Field, type FieldProperty, type Fields, fieldsOf, fieldValue, setWithoutTwin } from "./fields.ts";
 import { hashOf } from "./hash.ts";
 import { type Label, labelOf } from "./labels.ts";
 import { copyEntries, type ReleasedTable } from "./released-tables.ts";
@@ -83,7 +83,7 @@ export class RowDictionary implements Dictionary {
     if (row === ABSENT) return;
     const { rows } = this;
     const old = rows[row + VALUE];
-    if (typeof old === "string") this.table[old as FieldProperty] = undefined;
+    if (typeof old === "string") setWithoutTwin(this.table, old as FieldProperty, undefined);
     rows[row + LABEL] = rows[row + KEY] = rows[row + VALUE] = this.recentKey = undefined;
     this.size--;
     if (rows.length > ROW * (2 * this.size + SPARE_EMPTY_ROWS)) this.compact();
@@ -117,7 +117,7 @@ export class RowDictionary implements Dictionary {
 
   private valueIn(row: number): Value {
     const value = this.rows[row + VALUE]!;
-    return typeof value === "string" ? this.table[value as FieldProperty]! : value;
+    return typeof value === "string" ? fieldValue(this.table, value as FieldProperty)! : value;
   }
 
   private find(key: Value): number {

@@ -6,7 +6,7 @@
  * is not a constant string, or the first removal, adds a `dictionary`, which keeps the order from then on.
  */
 import { type Dictionary, type Entry, RowDictionary } from "./dictionary.ts";
-import { type Field, type Fields, fieldsOf, knownField } from "./fields.ts";
+import { type Field, type Fields, fieldsOf, fieldValue, knownField, setWithoutTwin } from "./fields.ts";
 import { ReleasedDictionary, releasedEntries, ReleasedTable } from "./released-tables.ts";
 import { fromString, StringView, textOf } from "./sequences.ts";
 import type { Value } from "./value.ts";
@@ -60,7 +60,7 @@ export function valueAt(table: Table, key: Value): Value | undefined {
   const { dictionary } = table;
   if (dictionary !== undefined) return dictionary.get(key);
   const field = fieldFor(table, key);
-  return field === undefined ? dictionaryOf(table).get(key) : table[field.property];
+  return field === undefined ? dictionaryOf(table).get(key) : fieldValue(table, field.property);
 }
 
 /** The value for any text as a key. Unlike `valueAt`, it leaves a record that lacks the key without a dictionary. */
@@ -81,13 +81,18 @@ export function removeKey(table: Table, key: Value): void {
   dictionaryOf(table).remove(key);
 }
 
-/** The value for a constant string that is not among the table's fields. It is among them afterwards, if it can be. */
+/**
+ * The value for a constant string that inline code has not found. It will find it next time, if the table allows: the
+ * value moves out of the dictionary, or out of a twin that the asking module does not know of.
+ */
 export function valueAsField(table: Table, field: Field): Value | undefined {
-  return isRecord(table) ? undefined : dictionaryOf(table).getAsField(field);
+  const { property } = field;
+  if (table[property] === null) setWithoutTwin(table, property, fieldValue(table, property));
+  return table[property] ?? (isRecord(table) ? undefined : dictionaryOf(table).getAsField(field));
 }
 
 export function sizeOfTable(table: Table): number {
-  return (table.dictionary ?? table.rows)?.size ?? Object.keys(table).length;
+  return (table.dictionary ?? table.rows)?.size ?? fieldsOf(table).length;
 }
 
 export function keysOf(table: Table): Value[] {
@@ -97,7 +102,10 @@ export function keysOf(table: Table): Value[] {
 /** The entries one by one. The table must not change meanwhile. */
 export function eachEntry(table: Table): Iterable<Entry> {
   if (table.rows !== undefined) return releasedEntries(table as unknown as ReleasedTable);
-  return table.dictionary?.entries() ?? fieldsOf(table).map(({ key, property }): Entry => [key, table[property]!]);
+  return (
+    table.dictionary?.entries() ??
+    fieldsOf(table).map(({ key, property }): Entry => [key, fieldValue(table, property)!])
+  );
 }
 
 export function entriesOf(table: Table): Entry[] {
@@ -110,7 +118,9 @@ export function looksLikeTable(v: unknown): v is Table {
   const prototype: unknown = Object.getPrototypeOf(v);
   if (prototype !== Object.prototype) return prototype === ReleasedTable.prototype;
   const keys = Object.keys(v);
-  return keys.length > 0 && keys.every((key, index) => key[0] === "$" || (index > 0 && key === "dictionary"));
+  return (
+    keys.length > 0 && keys.every((key, index) => key[0] === "$" || (index > 0 && /^(real\$|dictionary$)/.test(key)))
+  );
 }
 
 /** Puts a table into the released form, in place. */
@@ -119,7 +129,7 @@ function release(table: Table): void {
   if (table.dictionary !== undefined) table.dictionary.copyTo(released);
   else {
     for (const { name, key, property } of fieldsOf(table)) {
-      released.rows.set(name, { key, value: table[property]!, next: undefined });
+      released.rows.set(name, { key, value: fieldValue(table, property)!, next: undefined });
     }
   }
   for (const property of Object.keys(table)) table[property as keyof Table] = undefined;

@@ -21,6 +21,9 @@ export const MESSAGES: Catalogue = {
 
   // Operands
   "`{}` needs {}, but got {}": "`{0}` ожидает {1}, а получено {2}",
+  "`{}` needs {}, but got {}; write `length(x)`": "`{0}` ожидает {1}, а получено {2}; пишите `длина(x)`",
+  "`{}` needs {}, but got {}; that is an empty set, and an empty record is `table()`":
+    "`{0}` ожидает {1}, а получено {2}; это пустое множество, а пустая запись — `таблица()`",
   "`{}` needs two numbers or two characters, but got {} and {}":
     "`{0}` ожидает два числа или две литеры, а получены {1} и {2}",
   "`{}` would make {} that is too large to hold": "`{0}` не может создать {1} такого размера",

@@ -6,6 +6,7 @@ import { type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
 import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
+import { guessRealFields } from "./real-fields.ts";
 import { makeRecordLiterals } from "./record-literals.ts";
 import { makeTailLoops } from "./tail-loops.ts";
 import { surveyUsage, type Usage } from "./usage.ts";
@@ -16,6 +17,8 @@ export interface Facts {
   readonly effects: EffectTable;
   readonly kinds: KindTable;
   readonly frames: Frames;
+  /** The names of the fields that have a twin for bare doubles. */
+  readonly realFields: ReadonlySet<string>;
 }
 
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
@@ -26,9 +29,16 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   const survey = (): Usage => surveyUsage(module, procedures, optimisation === "full" && !library);
   let usage = survey();
   const kinds = inferKinds(procedures, usage.escaping, debug);
-  if (passes.has("unboxing") && unboxReals(procedures, usage, kinds)) usage = survey();
+  const realFields = passes.has("unboxing") ? guessRealFields(procedures, kinds) : new Set<string>();
+  if (passes.has("unboxing") && unboxReals(procedures, usage, kinds, realFields)) usage = survey();
   if (passes.has("confinement")) confineChains(procedures, usage);
   const effects = inferEffects(procedures);
   const { callsNeverCapture } = module.program;
-  return { usage, effects, kinds, frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }) };
+  return {
+    usage,
+    effects,
+    kinds,
+    realFields,
+    frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }),
+  };
 }

@@ -6,10 +6,12 @@
  *
  *     t = a * b; r = t + c   →   t₁, t₂ = a * b; r₁, r₂ = (t₁, t₂) + c; r = r₁ ?? real(r₂)
  *
- * Reads and writes of elements take part, since an array of reals holds doubles. A module that mentions no real is left alone.
+ * Reads and writes of elements take part, since an array of reals holds doubles, and so do those of real fields
+ * (`real-fields.ts`). A module that mentions no real is left alone.
  */
 import { type Atom, type Binding, blocksIn, eachNode, fresh, type UnboxedPart, NOTHING } from "../2-cps/cps.ts";
 import type { Primitive, Procedure, Step, Variable } from "../2-cps/cps.ts";
+import { fieldNameOf } from "../2-cps/fields.ts";
 import { INTEGER, type Kinds, mayIndexArray, REAL } from "../../core/kinds.ts";
 import { kindsOf } from "./kinds.ts";
 import type { Usage } from "./usage.ts";
@@ -21,34 +23,44 @@ type Table = Map<Binding | Procedure, Kinds>;
 const MOST_STEPS = 200;
 
 /** Runs the pass, and says whether it may have changed anything. It adds the new variables' kinds to `table`. */
-export function unboxReals(procedures: readonly Procedure[], usage: Usage, table: Table): boolean {
+export function unboxReals(
+  procedures: readonly Procedure[],
+  usage: Usage,
+  table: Table,
+  realFields: ReadonlySet<string>,
+): boolean {
   const isReal = (atom: Atom): boolean =>
     atom.kind === "collection" ? atom.elements.some(isReal) : kindsOf(atom, table) === REAL;
   let mentionsReals = false;
   for (const { body } of procedures) {
     eachNode(body, (node) => (mentionsReals ||= "operands" in node && node.operands.some(isReal)));
   }
-  if (mentionsReals) for (const procedure of procedures) split(procedure, usage, table);
+  if (mentionsReals) for (const procedure of procedures) split(procedure, usage, table, realFields);
   return mentionsReals;
 }
 
-function nameOf({ operation, operands }: Compute, table: Table): UnboxedPart["name"] | undefined {
+function nameOf(
+  { operation, operands }: Compute,
+  table: Table,
+  realFields: ReadonlySet<string>,
+): UnboxedPart["name"] | undefined {
   if (operation.type === "operator") {
     const { name } = operation;
     return name === "add" || name === "subtract" || name === "multiply" || name === "divide" ? name : undefined;
   }
   if (operation.type !== "library") return undefined;
+  if (operation.entry.access && realFields.has(fieldNameOf(operands[1])!)) return operation.entry.access;
   return mayIndexArray(operands.map((operand) => kindsOf(operand, table))) ? operation.entry.access : undefined;
 }
 
 /** For each operation, the indexes of the operands that it can take split. */
 const SPLIT_OPERANDS = { add: [0, 1], subtract: [0, 1], multiply: [0, 1], divide: [0, 1], read: [], write: [2] };
 
-function split(procedure: Procedure, usage: Usage, table: Table): void {
+function split(procedure: Procedure, usage: Usage, table: Table, realFields: ReadonlySet<string>): void {
   const names = new Map<Step, UnboxedPart["name"]>();
   const splitUses = new Map<Atom, number>();
   eachNode(procedure.body, (node) => {
-    const name = node.kind === "compute" ? nameOf(node, table) : undefined;
+    const name = node.kind === "compute" ? nameOf(node, table, realFields) : undefined;
     if (node.kind !== "compute" || name === undefined) return;
     names.set(node, name);
     for (const index of SPLIT_OPERANDS[name]) {

@@ -72,7 +72,7 @@ describe("an error names the function, and is placed at the call", () => {
     [`split("a", ',')`, "`split` needs a string as its separator, but got ','"],
     [
       'put({}, "x", 1)',
-      "`put` needs an array, a table or a JavaScript object, but got {}; `{}` is an empty set, and an empty record is `table()`",
+      "`put` needs an array, a table or a JavaScript object, but got {}; that is an empty set, and an empty record is `table()`",
     ],
     ["get(array(1, 0), 0.5, 7)", "`get` needs an integer as its index, but got 0.5"],
     ["array of({1})", "`array of` needs a sequence, but got {1}"],

@@ -122,3 +122,44 @@ describe("beside the released runtime", async () => {
     expect([rt.inspect(table), released.length(table, 0)]).toEqual(["{[1, 2] = 3, y = 4}", 2]);
   });
 });
+
+describe("a field that is assigned reals", () => {
+  const STEP = "step(p) = (p.v := p.v + 0.5; p.x := p.x + p.v * p.n; p);";
+
+  test.each([
+    ["starts whole", "inspect(step(step({x = 0.0, v = 0, n = 2})))", "{x = 3.0, v = 1.0, n = 2}"],
+    [
+      "takes other values",
+      '(p = step({x = 1, v = 0.5, n = 1}); p.x := "a"; p.v := 1; [p.x, p.v, length(p)])',
+      '["a", 1, 3]',
+    ],
+    [
+      "is read by any key",
+      '(p = step({x = 1, v = 0.5, n = 1}); [map(keys(p), k => get(p, k)), get(p, "x", 0)])',
+      "[[2.0, 1.0, 1], 2.0]",
+    ],
+    [
+      "is removed",
+      '(p = step({x = 1, v = 0.5, n = 1}); remove(p, "x"); p.x := 0.5 * p.v; inspect(step(p)))',
+      "{v = 1.5, n = 1, x = 2.0}",
+    ],
+    [
+      "is added later",
+      "(p = {n = 1}; p.x := -0.0; y = p.x; p.v := 0.5; [y, inspect(step(p))])",
+      '[-0.0, "{n = 1, x = 1.0, v = 1.0}"]',
+    ],
+    [
+      "is in a dictionary",
+      '(p = table(); for each(["n", "x", "v"], k => put(p, k, 1)); inspect(step(p)))',
+      "{n = 1, x = 2.5, v = 1.5}",
+    ],
+  ])("%s", async (_, formula, printed) => {
+    expect(await inEveryMode(`${STEP} print(${formula});`)).toBe(printed);
+  });
+
+  test("is read by a module that does not know of its twin", () => {
+    const record = { $x: null, real$x: 2, $y: null, real$y: 0.5 };
+    expect([rt.show(rt.field(record, "x", 0)), rt.fieldOr(record, "y", 0, 0)]).toEqual(["2.0", 0.5]);
+    expect(rt.inspect(record)).toBe("{x = 2.0, y = 0.5}");
+  });
+});

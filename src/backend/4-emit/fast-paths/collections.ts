@@ -30,9 +30,9 @@ export function slot(store: Store, [array, index]: readonly Operand[]): b.Expres
   return b.member(b.member(array.node, store), index.node);
 }
 
-/** An element of `items`, or `undefined` for anything else. A number that is no index finds nothing. */
-export function element([array, index]: readonly Operand[]): b.Expression {
-  const found = b.optionalMember(b.member(array.node, "items"), index.node);
+/** An element of an array or of an indexed sequence, or `undefined` for anything else. A number that is no index finds nothing. */
+export function element([array, index]: readonly Operand[], store: "items" | "elements" = "items"): b.Expression {
+  const found = b.optionalMember(b.member(array.node, store), index.node);
   return isDouble(index.kinds) ? found : b.conditional(b.hasType(index.node, "number"), found, b.UNDEFINED);
 }
 
@@ -47,6 +47,12 @@ const get: FastPath = (use) => {
   if (!mayIndexArray(use.kinds)) return undefined;
   const operands = use.repeatable();
   return b.logical(element(operands), "??", slow(use, operands));
+};
+
+const at: FastPath = (use) => {
+  if (use.atoms[0].kind === "literal") return undefined;
+  const operands = use.repeatable();
+  return b.logical(element(operands, "elements"), "??", slow(use, operands));
 };
 
 const put: FastPath = (use) => {
@@ -78,6 +84,7 @@ export const COLLECTIONS: FastPaths = {
   empty: field((node) => b.member(node, "isEmpty")),
   length: field((node) => b.optionalMember(b.member(node, "items"), "length")),
   characterCode: field((node) => b.member(node, "code")),
+  at,
   array,
   get,
   put,

@@ -1,11 +1,12 @@
 /** The code for operations on split values, which `3-optimise/unboxing.ts` introduces and explains. */
-import type { UnboxedPart } from "../../2-cps/cps.ts";
+import type { Atom, UnboxedPart } from "../../2-cps/cps.ts";
 import { ANY_KIND, REAL } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import type { Operand } from "../operand.ts";
 import { asDouble } from "./arithmetic.ts";
 import { element, hasElement, slot } from "./collections.ts";
 import { emitOperation } from "./index.ts";
+import { realField, storeInTwin, valueBesideTwin } from "./records.ts";
 import { distinct, global, slow, type Use } from "./use.ts";
 
 /** An operand that may be split: if it has a `double` part, its `node` is the value part. */
@@ -33,11 +34,16 @@ function boxed({ context }: Use, [{ node, double }]: readonly SplitOperand[]): b
   return b.logical(node, "??", context.call("real", [double!]));
 }
 
-/** The ordinary code of the operation, for these operands. */
-function ordinary(use: Use, operands: Operand[]): b.Expression {
+/** The operation as the ordinary fast paths take it, with these operands. */
+function unsplit(use: Use, operands: Operand[]): Use {
   const atoms = operands.map(({ atom }) => atom!);
   const kinds = operands.map((operand) => operand.kinds);
-  return emitOperation({ ...use, atoms, kinds, once: () => operands, repeatable: () => operands }).node;
+  const operandsOf = (some: readonly Atom[]): Operand[] => some.map((atom) => operands[atoms.indexOf(atom)]);
+  return { ...use, atoms, kinds, once: () => operands, repeatable: () => operands, operandsOf };
+}
+
+function ordinary(use: Use, operands: Operand[]): b.Expression {
+  return emitOperation(unsplit(use, operands)).node;
 }
 
 function isReal(operand: SplitOperand): b.Expression[] {
@@ -59,6 +65,7 @@ function arithmetic(use: Use, operands: SplitOperand[]): b.Expression {
 }
 
 function get(use: Use, operands: SplitOperand[]): b.Expression {
+  if (realField(operands)) return valueBesideTwin(unsplit(use, operands));
   const elsewhere = b.conditional(hasElement("reals", operands), b.UNDEFINED, slow(use, operands));
   return b.logical(element(operands), "??", elsewhere);
 }
@@ -67,17 +74,24 @@ function put(use: Use, operands: SplitOperand[]): b.Expression {
   const [array, index, value] = operands;
   const isRaw = b.logical(isAbsent(value), "&&", hasElement("reals", operands));
   const joined = { node: boxed(use, [value]), kinds: ANY_KIND, raw: false, atom: value.atom };
+  const field = realField(operands);
+  if (field) {
+    return storeInTwin(field, value.double!, ordinary(use, [array, index, joined]), [isAbsent(value)]);
+  }
   return b.conditional(isRaw, b.assign(slot("reals", operands), value.double!), ordinary(use, [array, index, joined]));
 }
 
 /** The double part of a result. `first` is its value part, if the result may be other than a real. */
 function doublePart(use: Use, name: UnboxedPart["name"], operands: SplitOperand[]): b.Expression {
   const [left, right, first] = operands;
+  // The `+` tells the engine that both branches give a number, or it would box the double to merge them.
   const doubleOf = (operand: SplitOperand): b.Expression =>
-    operand.double ? b.conditional(isAbsent(operand), operand.double, asDouble(use, operand)) : asDouble(use, operand);
+    operand.double
+      ? b.conditional(isAbsent(operand), operand.double, b.unary("+", asDouble(use, operand)))
+      : asDouble(use, operand);
   const double =
     name === "read" || name === "write"
-      ? slot("reals", operands)
+      ? (realField(operands)?.twin ?? slot("reals", operands))
       : b.binary(doubleOf(left), SIGNS[name], doubleOf(right));
   return first ? b.conditional(isAbsent(first), double, b.number(0)) : double;
 }
