@@ -1,0 +1,56 @@
+/** Arithmetic that cannot fail. The compiler computes constants with these same functions, so the two always agree. */
+
+/** A complex number never changes, so copies may share it. */
+export interface Complex {
+  readonly re: number;
+  readonly im: number;
+}
+
+export function addComplex(a: Complex, b: Complex): Complex {
+  return { re: a.re + b.re, im: a.im + b.im };
+}
+
+export function subtractComplex(a: Complex, b: Complex): Complex {
+  return { re: a.re - b.re, im: a.im - b.im };
+}
+
+export function multiplyComplex(a: Complex, b: Complex): Complex {
+  return { re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re };
+}
+
+/** Scales by the larger part of the divisor (Smith, 1962), since its square may overflow. */
+export function divideComplex(a: Complex, b: Complex): Complex {
+  if (Math.abs(b.re) >= Math.abs(b.im)) {
+    const ratio = b.im === 0 ? 0 : b.im / b.re;
+    const scale = b.re + ratio * b.im;
+    return { re: (a.re + a.im * ratio) / scale, im: (a.im - a.re * ratio) / scale };
+  }
+  const ratio = b.re / b.im;
+  const scale = b.im + ratio * b.re;
+  return { re: (a.re * ratio + a.im) / scale, im: (a.im * ratio - a.re) / scale };
+}
+
+export function roundComplex(z: Complex): Complex {
+  return { re: Math.fround(z.re), im: Math.fround(z.im) };
+}
+
+/** Rounds halves away from zero. */
+export function round(x: number): number {
+  return x < 0 ? -Math.round(-x) : Math.round(x);
+}
+
+/** The low 128 bits of a power, by squaring. */
+export function lowBitsOfPower(base: bigint, exponent: bigint): bigint {
+  let power = 1n;
+  for (; exponent > 0n; exponent >>= 1n, base = BigInt.asUintN(128, base * base)) {
+    if (exponent & 1n) power = BigInt.asUintN(128, power * base);
+  }
+  return power;
+}
+
+/** Compares by code points, where JavaScript's `<` would go by halves of them. Gives a number of the difference's sign. */
+export function compareCodePoints(a: string, b: string): number {
+  let index = 0;
+  while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
+  return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
+}
