@@ -14,6 +14,7 @@ export interface LanguageDescriptor {
 
 export const LANGUAGES = [
   { name: "prostets", title: "ПРОСТЕЦ", extension: ".prost" },
+  { name: "enot", title: "Енот", extension: ".enot" },
   { name: "newlang", title: "NewLang", extension: ".nlp" },
 ] as const satisfies readonly LanguageDescriptor[];
 

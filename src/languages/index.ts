@@ -16,6 +16,7 @@ import { prostets } from "./prostets/index.ts";
 /** The main language is always loaded. Any other stands here as a function that loads it. */
 const FRONT_ENDS: Record<KnownLanguage["name"], FrontEnd | (() => Promise<FrontEnd>)> = {
   prostets,
+  enot: async () => (await import("./enot/index.ts")).enot,
   newlang: async () => (await import("./newlang/index.ts")).newlang,
 };
 

@@ -29,7 +29,8 @@ export function nameOfValue(value: unknown): string {
 
 /** A read-only `Array` whose elements are converted as they are read. */
 export function lazyArray(elements: readonly unknown[], convert: (element: unknown) => unknown): readonly unknown[] {
-  const isIndex = (key: string | symbol): key is string => typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) && Number(key) < elements.length;
+  const isIndex = (key: string | symbol): boolean =>
+    typeof key === "string" && /^(0|[1-9]\d*)$/.test(key) && Number(key) < elements.length;
   const get = (target: unknown[], key: string | symbol): unknown =>
     isIndex(key) ? convert(elements[Number(key)]) : key === "length" ? elements.length : Reflect.get(target, key);
   return new Proxy<unknown[]>([], {
@@ -38,6 +39,8 @@ export function lazyArray(elements: readonly unknown[], convert: (element: unkno
     has: (target, key) => isIndex(key) || key in target,
     ownKeys: () => [...Object.keys(elements), "length"],
     getOwnPropertyDescriptor: (target, key) =>
-      isIndex(key) ? { value: get(target, key), enumerable: true, configurable: true } : Reflect.getOwnPropertyDescriptor(target, key),
+      isIndex(key)
+        ? { value: get(target, key), enumerable: true, configurable: true }
+        : Reflect.getOwnPropertyDescriptor(target, key),
   });
 }

@@ -58,10 +58,24 @@ export type Expression = Stretch & {
     /** A type that no expression could spell, after `##` or before the bracket of a conversion. */
     | { readonly kind: "type"; readonly type: TypeSyntax }
     | { readonly kind: "unary"; readonly sign: Word; readonly operand: Expression }
-    | { readonly kind: "binary" | "assignment"; readonly sign: Word; readonly left: Expression; readonly right: Expression }
-    | { readonly kind: "conditional"; readonly sign: Word; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
+    | ({ readonly kind: "binary" } & Sides)
+    | ({ readonly kind: "assignment" } & Sides)
+    | {
+        readonly kind: "conditional";
+        readonly sign: Word;
+        readonly test: Expression;
+        readonly yes: Expression;
+        readonly no: Expression;
+      }
     | { readonly kind: "allocate" | "clear"; readonly target: Expression; readonly sizes: readonly Expression[] }
   );
+
+/** An operator and its two operands. */
+export interface Sides {
+  readonly sign: Word;
+  readonly left: Expression;
+  readonly right: Expression;
+}
 
 export type ExpressionOf<Kind> = Expression & { readonly kind: Kind };
 
@@ -91,8 +105,18 @@ export type Declaration =
       (
         | { readonly kind: "import"; readonly name: Word; readonly path: Word }
         | { readonly kind: "type"; readonly name: DeclaredName; readonly definition: TypeSyntax | Component[] }
-        | { readonly kind: "constant"; readonly name: DeclaredName; readonly type: TypeSyntax; readonly value: Expression }
-        | { readonly kind: "variables"; readonly names: readonly DeclaredName[]; readonly type: TypeSyntax; readonly value?: Expression }
+        | {
+            readonly kind: "constant";
+            readonly name: DeclaredName;
+            readonly type: TypeSyntax;
+            readonly value: Expression;
+          }
+        | {
+            readonly kind: "variables";
+            readonly names: readonly DeclaredName[];
+            readonly type: TypeSyntax;
+            readonly value?: Expression;
+          }
       ));
 
 export interface CaseLabel {
@@ -103,7 +127,11 @@ export interface CaseLabel {
 export type Statement = Stretch &
   (
     | { readonly kind: "expression"; readonly value: Expression }
-    | { readonly kind: "if"; readonly branches: readonly { readonly test: Expression; readonly body: Block }[]; readonly otherwise?: Block }
+    | {
+        readonly kind: "if";
+        readonly branches: readonly { readonly test: Expression; readonly body: Block }[];
+        readonly otherwise?: Block;
+      }
     /** A label of `разбор` is a name, and has no `last`. */
     | {
         readonly kind: "case" | "match";
@@ -111,7 +139,13 @@ export type Statement = Stretch &
         readonly branches: readonly { readonly labels: readonly CaseLabel[]; readonly body: Block }[];
         readonly otherwise?: Block;
       }
-    | { readonly kind: "loop"; readonly label?: Word; readonly before?: Expression; readonly body: Block; readonly after?: Expression }
+    | {
+        readonly kind: "loop";
+        readonly label?: Word;
+        readonly before?: Expression;
+        readonly body: Block;
+        readonly after?: Expression;
+      }
     | {
         readonly kind: "for";
         readonly label?: Word;

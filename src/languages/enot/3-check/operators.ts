@@ -19,42 +19,72 @@ const ARITHMETIC = signs("+ - * / % **");
 const BIT_SIGNS = signs("| ~| ^ & ~& << >>");
 /** The right operand of these only counts, so it need not have the type of the left. */
 const COUNTING = signs("<< >> **");
-const LOGICAL_TWINS = new Map([["&", "&&"], ["|", "||"], ["^", "^^"], ["~&", "!&&"], ["~|", "!||"], ["~", "!"]]);
-
-/** The two sides of an operator, with their texts. */
-interface Sides {
-  readonly left: syntax.Expression;
-  readonly right: syntax.Expression;
-  readonly sign: syntax.Word;
-}
+const LOGICAL_TWINS = new Map([
+  ["&", "&&"],
+  ["|", "||"],
+  ["^", "^^"],
+  ["~&", "!&&"],
+  ["~|", "!||"],
+  ["~", "!"],
+]);
 
 export function* checkUnary(context: Context, node: syntax.ExpressionOf<"unary">, hint?: Type): Recursion<Expression> {
   const { text: sign, start: at } = node.sign;
   const operand = yield* anyValue(context, node.operand, hint);
   if (isInvalid(operand)) return operand;
   const { type } = operand;
-  const applies = sign === "!" ? type.kind === "logical" : sign === "~" ? type.kind === "integer" : sign.length === 1 ? isNumeric(type) : isOrdinal(type);
-  if (applies) return sign === "+" ? fold({ kind: "convert", operand, type, at }) : fold({ kind: "unary", sign, operand, type, at });
-  const twin = sign === "!" && type.kind === "integer" ? "~" : type.kind === "logical" ? LOGICAL_TWINS.get(sign) : undefined;
+  const applies =
+    sign === "!"
+      ? type.kind === "logical"
+      : sign === "~"
+        ? type.kind === "integer"
+        : sign.length === 1
+          ? isNumeric(type)
+          : isOrdinal(type);
+  if (applies)
+    return sign === "+"
+      ? fold({ kind: "convert", operand, type, at })
+      : fold({ kind: "unary", sign, operand, type, at });
+  const twin =
+    sign === "!" && type.kind === "integer" ? "~" : type.kind === "logical" ? LOGICAL_TWINS.get(sign) : undefined;
   return context.refuse(messages.badOperand(context.span(node.sign), sign, spell(type), twin));
 }
 
 /** Checks two operands that must come to one type. A literal takes the type of the other. */
-function* checkPair(context: Context, left: syntax.Expression, right: syntax.Expression, hint?: Type): Recursion<Expression[]> {
+function* checkPair(
+  context: Context,
+  left: syntax.Expression,
+  right: syntax.Expression,
+  hint?: Type,
+): Recursion<Expression[]> {
   const isSwapped = left.isFlexible && !right.isFlexible;
   const first = yield* anyValue(context, isSwapped ? right : left, hint);
-  const second = yield* anyValue(context, isSwapped ? left : right, isNumeric(first.type) || first.type.kind === "tuple" ? first.type : hint);
+  const second = yield* anyValue(
+    context,
+    isSwapped ? left : right,
+    isNumeric(first.type) || first.type.kind === "tuple" ? first.type : hint,
+  );
   return isSwapped ? [second, first] : [first, second];
 }
 
-export function* checkBinary(context: Context, node: syntax.ExpressionOf<"binary">, hint?: Type): Recursion<Expression> {
+export function* checkBinary(
+  context: Context,
+  node: syntax.ExpressionOf<"binary">,
+  hint?: Type,
+): Recursion<Expression> {
   const sign = node.sign.text;
   const isComparison = EQUALITIES.has(sign) || ORDERS.has(sign);
   const [left, right] = COUNTING.has(sign)
     ? [yield* anyValue(context, node.left, hint), yield* anyValue(context, node.right)]
     : yield* checkPair(context, node.left, node.right, isComparison ? undefined : hint);
   // Where a real is needed, the literals of `1 /. 3` are reals.
-  const isReal = sign.endsWith(".") && node.left.isFlexible && node.right.isFlexible && hint && isNumeric(hint) && hint.kind !== "integer";
+  const isReal =
+    sign.endsWith(".") &&
+    node.left.isFlexible &&
+    node.right.isFlexible &&
+    hint &&
+    isNumeric(hint) &&
+    hint.kind !== "integer";
   const keepsLeftType = COUNTING.has(sign) && node.right.isFlexible === true;
   return combine(context, node, sign, (isReal && widen(left, hint)) || left, right, keepsLeftType);
 }
@@ -68,7 +98,14 @@ function unify(left: Expression, right: Expression): [Expression, Expression] | 
 }
 
 /** Applies a binary operator. `sign` has no `=`, even if the text of `sides.sign` has. */
-export function combine(context: Context, sides: Sides, sign: string, left: Expression, right: Expression, keepsLeftType: boolean): Expression {
+export function combine(
+  context: Context,
+  sides: syntax.Sides,
+  sign: string,
+  left: Expression,
+  right: Expression,
+  keepsLeftType: boolean,
+): Expression {
   const at = sides.sign.start;
   if (isInvalid(left) || isInvalid(right)) return invalidAt(at);
   const areIntegers = left.type.kind === "integer" && right.type.kind === "integer";
@@ -81,18 +118,34 @@ export function combine(context: Context, sides: Sides, sign: string, left: Expr
   if (!pair) return context.refuse(unrelated(context, sides, left.type, right.type));
   const { type } = pair[0];
   const isComparison = EQUALITIES.has(sign) || ORDERS.has(sign);
-  if (applies(sign, type)) return fold({ kind: "binary", sign, left: pair[0], right: pair[1], type: isComparison ? LOGICAL : type, at });
+  if (applies(sign, type))
+    return fold({ kind: "binary", sign, left: pair[0], right: pair[1], type: isComparison ? LOGICAL : type, at });
 
   const span = context.span(sides.sign);
   const suffix = sides.sign.text.slice(sign.length);
   const other = sign.endsWith(".") ? sign.slice(0, -1) : `${sign}.`;
   if (!applies(other, type)) {
-    const twin = type.kind === "logical" ? LOGICAL_TWINS.get(sign) : type.kind === "integer" ? [...LOGICAL_TWINS].find(([, twin]) => twin === sign)?.[0] : undefined;
+    const twin =
+      type.kind === "logical"
+        ? LOGICAL_TWINS.get(sign)
+        : type.kind === "integer"
+          ? [...LOGICAL_TWINS].find(([, twin]) => twin === sign)?.[0]
+          : undefined;
     return context.refuse(messages.badOperand(span, sides.sign.text, spell(type), twin && twin + suffix));
   }
-  const written = (sign: string, left = context.textOf(sides.left)): string => `${left} ${sign}${suffix} ${context.textOf(sides.right)}`;
+  const written = (sign: string, left = context.textOf(sides.left)): string =>
+    `${left} ${sign}${suffix} ${context.textOf(sides.right)}`;
   const asReals = areIntegers && !suffix ? written(sign, `R(${context.textOf(sides.left)})`) : undefined;
-  return context.refuse(messages.wrongFamily(span, sides.sign.text, other + suffix, [spell(left.type), spell(right.type)], written(other), asReals));
+  return context.refuse(
+    messages.wrongFamily(
+      span,
+      sides.sign.text,
+      other + suffix,
+      [spell(left.type), spell(right.type)],
+      written(other),
+      asReals,
+    ),
+  );
 }
 
 function applies(sign: string, type: Type): boolean {
@@ -112,26 +165,48 @@ function applies(sign: string, type: Type): boolean {
   }
 }
 
-function unrelated(context: Context, sides: Sides, left: Type, right: Type): ReturnType<typeof messages.unrelatedOperands> {
+function unrelated(
+  context: Context,
+  sides: syntax.Sides,
+  left: Type,
+  right: Type,
+): ReturnType<typeof messages.unrelatedOperands> {
   const [leftText, rightText] = [context.textOf(sides.left), context.textOf(sides.right)];
   const isUpdate = /[^<>=!]=$|^[<>]{2}=$/.test(sides.sign.text);
   let mended: string | undefined;
-  if (left.kind === "string" || right.kind === "string") mended = `текст(${left.kind === "string" ? rightText : leftText})`;
+  if (left.kind === "string" || right.kind === "string")
+    mended = `текст(${left.kind === "string" ? rightText : leftText})`;
   else if (left.kind === "integer" && right.kind === "integer" && !isUpdate) {
     const bits = Math.max(left.bits, right.bits);
     mended = `${spell(bits < 64 ? integer(2 * bits) : right)}(${leftText})`;
-  } else if (converts(right, left) && (right.kind !== "integer" || !converts(left, right))) mended = `${spell(left)}(${rightText})`;
+  } else if (converts(right, left) && (right.kind !== "integer" || !converts(left, right)))
+    mended = `${spell(left)}(${rightText})`;
   else if (converts(left, right)) mended = `${spell(right)}(${leftText})`;
   return messages.unrelatedOperands(context.span(sides.sign), sides.sign.text, spell(left), spell(right), mended);
 }
 
-export function* checkConditional(context: Context, node: syntax.ExpressionOf<"conditional">, hint?: Type): Recursion<Expression> {
+export function* checkConditional(
+  context: Context,
+  node: syntax.ExpressionOf<"conditional">,
+  hint?: Type,
+): Recursion<Expression> {
   const test = yield* expect(context, node.test, LOGICAL);
   const branches = yield* checkPair(context, node.yes, node.no, hint);
   if (isInvalid(test) || branches.some(isInvalid)) return invalidAt(node.start);
   // Two components of one type meet in the whole.
   const whole = hint ?? ("identity" in branches[0].type ? branches[0].type.identity.whole?.type : undefined);
   const [yes, no] = unify(branches[0], branches[1]) ?? branches.map((branch) => whole && widen(branch, whole));
-  if (yes && no) return fold({ kind: "conditional", isLazy: node.sign.text === "?.", test, yes, no, type: yes.type, at: node.sign.start });
-  return context.refuse(unrelated(context, { left: node.yes, right: node.no, sign: node.sign }, branches[0].type, branches[1].type));
+  if (yes && no)
+    return fold({
+      kind: "conditional",
+      isLazy: node.sign.text === "?.",
+      test,
+      yes,
+      no,
+      type: yes.type,
+      at: node.sign.start,
+    });
+  return context.refuse(
+    unrelated(context, { left: node.yes, right: node.no, sign: node.sign }, branches[0].type, branches[1].type),
+  );
 }
