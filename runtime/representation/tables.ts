@@ -65,7 +65,7 @@ export function valueAt(table: Table, key: Value): Value | undefined {
 
 /** The value for any text as a key. Unlike `valueAt`, it leaves a record that lacks the key without a dictionary. */
 export function valueAtText(table: Table, text: string): Value | undefined {
-  return isRecord(table) ? table[`$${text}`] : valueAt(table, fromString(text));
+  return isRecord(table) ? fieldValue(table, `$${text}`) : valueAt(table, fromString(text));
 }
 
 /** Throws, and changes nothing, if the engine's `Map` is full. */
