@@ -17,15 +17,23 @@ const MOST_LINES = 200;
 
 /**
  * Node catches what a module throws as it loads, so "pause on uncaught exceptions" would miss the failing line of a
- * top-level form. This stands in for the runtime, and makes such an error the rejection of a promise that nobody
- * handles: the debugger pauses where it is thrown, and the runtime reports it as ever.
+ * top-level form. This stands in for the runtime. It runs the program's own forms just after their module has loaded.
+ * An import's forms cannot wait, so their error becomes the rejection of a promise that nobody handles, at which only
+ * Node 20's debugger pauses. The runtime reports either as ever.
  */
 export const inspectedRuntimeUrl = `data:text/javascript,${encodeURIComponent(`
   import * as runtime from ${JSON.stringify(runtimeUrl)};
   export * from ${JSON.stringify(runtimeUrl)};
-  export function run(...module) {
+  let program;
+  export function load(...description) {
+    const module = runtime.load(...description);
+    if (description.at(-1) === "program") program = module;
+    return module;
+  }
+  export function run(module, ...forms) {
+    if (module === program) return process.nextTick(runtime.run, module, ...forms);
     let outcome;
-    new Promise(() => (outcome = runtime.run(...module)));
+    new Promise(() => (outcome = runtime.run(module, ...forms)));
     return outcome;
   }`)}`;
 
