@@ -146,6 +146,7 @@ export function getFromArguments([holder, key, fallback]: readonly Value[], site
 export function put(holder: Value, key: Value, v: Value, site: Site): void {
   const { elements } = holder as Indexed;
   if (elements !== undefined && typeof key === "number" && typeof v === "number") elements[key] = v;
+  else if ((holder as Table).dictionary !== undefined) putInTable(holder as Table, key, v, site);
   else putInAny(holder, key, v, site);
 }
 
@@ -169,6 +170,11 @@ function isFromJavaScript(v: Value): boolean {
 }
 
 export function has(t: Value, key: Value, site: Site): boolean {
+  const { dictionary } = t as Table;
+  return dictionary !== undefined ? dictionary.get(key) !== undefined : hasInAny(t, key, site);
+}
+
+function hasInAny(t: Value, key: Value, site: Site): boolean {
   if (isTable(t)) return valueAt(t, key) !== undefined;
   return isFromJavaScript(t) ? hasProperty(t, key, site) : wrongKind("has", "a table or a JavaScript object", t, site);
 }

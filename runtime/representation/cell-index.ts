@@ -79,7 +79,7 @@ function addIndex(first: Cell): void {
 
 function mark(cell: Cell, index: CellIndex): void {
   cell.index = index;
-  cell.elements = index.offset === 0 ? index.elements : undefined;
+  cell.heads = index.offset === 0 ? index.elements : undefined;
 }
 
 /** Whether an index's array has these very elements before its offset, as it has for a tail of its own sequence. */

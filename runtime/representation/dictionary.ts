@@ -9,7 +9,7 @@ import { type Field, type FieldProperty, type Fields, fieldsOf, fieldValue, setW
 import { hashOf } from "./hash.ts";
 import { type Label, labelOf } from "./labels.ts";
 import { copyEntries, type ReleasedTable } from "./released-tables.ts";
-import { hasLoneSurrogate } from "./sequences.ts";
+import { hasLoneSurrogate, StringView, textOf } from "./sequences.ts";
 import type { Value } from "./value.ts";
 
 export type Entry = [key: Value, value: Value];
@@ -121,12 +121,14 @@ export class RowDictionary implements Dictionary {
   }
 
   private find(key: Value): number {
-    if (key !== this.recentKey) {
-      const label = typeof key === "number" ? key : usableLabel(key);
-      this.recentRow = label === undefined ? this.searchByHash(key) : this.searchByLabel(label);
-      this.recentKey = key;
-    }
-    return this.recentRow;
+    return key === this.recentKey ? this.recentRow : this.search(key);
+  }
+
+  private search(key: Value): number {
+    const label = typeof key === "number" ? key : usableLabel(key);
+    const row = label === undefined ? this.searchByHash(key) : this.searchByLabel(label);
+    this.recentKey = key;
+    return (this.recentRow = row);
   }
 
   private searchByLabel(label: Label): number {
@@ -196,6 +198,7 @@ export class RowDictionary implements Dictionary {
 
 /** A key's label, unless a `Map` would be slow with it, or take two lone surrogates for the character that they spell. */
 function usableLabel(key: Value): Label | undefined {
+  if (key instanceof StringView && 2 * key.count <= LONGEST_LABEL) return textOf(key);
   const label = labelOf(key);
   if (typeof label !== "string") return label;
   return label.length > LONGEST_LABEL || hasLoneSurrogate(key) ? undefined : label;

@@ -31,7 +31,7 @@ export interface Cell {
   /** Added by `cell-index.ts` to a few cells. */
   index?: CellIndex;
   /** For inline code: the array of `index`, if it starts with this cell's element. */
-  elements?: readonly Value[];
+  heads?: readonly Value[];
 }
 
 /** A cell's element and those after it stand in `elements` from `offset` on, and are followed by those of `rest`. */

@@ -6,7 +6,7 @@
  * | `s.head ?? head(s, site)` | only a non-empty sequence has `head` |
  * | `s.tail ?? tail(s, site)` | only a `Cell` has `tail` |
  * | `s.isEmpty ?? …` | every sequence has `isEmpty`, and nothing else has |
- * | `s.elements?.[i] ?? at(s, i, site)` | only a sequence may have `elements`, which are its first ones |
+ * | `s.heads?.[i] ?? at(s, i, site)` | only a sequence may have `heads`, which are its first elements |
  * | `a.items?.[i] ?? get(a, i, site)` | only an array has `items` |
  * | `a.reals?.[i]` | only an array of reals has `reals`, and it has no `items` |
  * | `r.$x ?? field(r, "x", site)` | only a table has properties that start with `$` or `real$` |

@@ -21,6 +21,13 @@ test("sequences that share cells keep their lengths and elements, however often 
   });
 });
 
+test("an indexed sequence is not taken for an array", () => {
+  const s = rt.range(0, 50, 0);
+  for (let i = 0; i < 500; i++) rt.at(s, 40, 0);
+  expect(() => rt.put(s, 1, 7, 0)).toThrow(/needs an array/);
+  expect(() => rt.get(s, 1, 0)).toThrow(/needs an array/);
+});
+
 test("every version of a set that has grown for long keeps its own elements", () => {
   const elementFor = (n) => (n % 3 === 0 ? n : n % 3 === 1 ? rt.fromArray([n, 1]) : rt.fromString(`${n}`));
   const EVERY = Array.from({ length: 301 }, (_, n) => n);

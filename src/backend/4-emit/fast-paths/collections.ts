@@ -31,7 +31,7 @@ export function slot(store: Store, [array, index]: readonly Operand[]): b.Expres
 }
 
 /** An element of an array or of an indexed sequence, or `undefined` for anything else. A number that is no index finds nothing. */
-export function element([array, index]: readonly Operand[], store: "items" | "elements" = "items"): b.Expression {
+export function element([array, index]: readonly Operand[], store: "items" | "heads" = "items"): b.Expression {
   const found = b.optionalMember(b.member(array.node, store), index.node);
   return isDouble(index.kinds) ? found : b.conditional(b.hasType(index.node, "number"), found, b.UNDEFINED);
 }
@@ -52,7 +52,7 @@ const get: FastPath = (use) => {
 const at: FastPath = (use) => {
   if (use.atoms[0].kind === "literal") return undefined;
   const operands = use.repeatable();
-  return b.logical(element(operands, "elements"), "??", slow(use, operands));
+  return b.logical(element(operands, "heads"), "??", slow(use, operands));
 };
 
 const put: FastPath = (use) => {
