@@ -11,9 +11,6 @@ import type { Procedure, Site, Value } from "../representation/value.ts";
 import type { Conversion, JavaScriptFunction } from "./conversion.ts";
 import { isSupervised, LEAST_BUDGET, leaveForJavaScript, runBesideJump, runHostCall } from "./host-call.ts";
 
-/** Calls a twin's function with up to four converted arguments. */
-type Call = (budget: number, a: Value, b: Value, c: Value, d: Value) => Result;
-
 /** What the calls of one twin share. */
 interface Twin {
   readonly conversion: Conversion;
@@ -42,26 +39,14 @@ function fixedTwin(callee: Procedure, count: number, twin: Twin): JavaScriptFunc
   const { site } = twin;
   const { fromJavaScript: from } = twin.conversion;
   switch (count) {
-    case 0: {
-      const call: Call = (budget) => callee(budget);
-      return () => callDirectly(twin, call, 0, 0, 0, 0);
-    }
-    case 1: {
-      const call: Call = (budget, a) => callee(budget, a);
-      return (a) => callDirectly(twin, call, from(a, site), 0, 0, 0);
-    }
-    case 2: {
-      const call: Call = (budget, a, b) => callee(budget, a, b);
-      return (a, b) => callDirectly(twin, call, from(a, site), from(b, site), 0, 0);
-    }
-    case 3: {
-      const call: Call = (budget, a, b, c) => callee(budget, a, b, c);
-      return (a, b, c) => callDirectly(twin, call, from(a, site), from(b, site), from(c, site), 0);
-    }
-    case 4: {
-      const call: Call = (budget, a, b, c, d) => callee(budget, a, b, c, d);
-      return (a, b, c, d) => callDirectly(twin, call, from(a, site), from(b, site), from(c, site), from(d, site));
-    }
+    case 0:
+      return () => callDirectly(twin, callee);
+    case 1:
+      return (a) => callDirectly(twin, callee, from(a, site));
+    case 2:
+      return (a, b) => callDirectly(twin, callee, from(a, site), from(b, site));
+    case 3:
+      return (a, b, c) => callDirectly(twin, callee, from(a, site), from(b, site), from(c, site));
   }
   return undefined;
 }
@@ -71,7 +56,7 @@ function anyTwin(callee: object, least: number, most: number, twin: Twin): JavaS
     (...given: unknown[]): unknown => {
       const length = Math.min(Math.max(given.length, least), most);
       const args = Array.from({ length }, (_, index) => twin.conversion.fromJavaScript(given[index], twin.site));
-      return callDirectly(twin, (budget) => apply(budget, callee, args), 0, 0, 0, 0);
+      return callDirectly(twin, (budget) => apply(budget, callee, args));
     },
     "length",
     { value: most === Infinity ? 0 : most },
@@ -82,16 +67,19 @@ function anyTwin(callee: object, least: number, most: number, twin: Twin): JavaS
  * Calls a function straight from JavaScript, with no host call of its own. The chain around it stays in the registers:
  * nothing reads that before an unwinding has ended, but a trace, which rightly lists it after the native frames.
  */
-function callDirectly(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: Value): unknown {
+function callDirectly(twin: Twin, callee: Procedure, a?: Value, b?: Value, c?: Value): unknown {
   const m = machine;
-  if (m.handler !== null || m.escapeTo !== null || isSupervised) return callApart(twin, call, a, b, c, d);
+  if (m.handler !== null || m.escapeTo !== null || isSupervised) return callApart(twin, callee, a, b, c);
   const { spareBudget, site } = m;
+  const budget = spareBudget < LEAST_BUDGET ? Math.min(LEAST_BUDGET, m.fullBudget) : spareBudget;
   m.thrown = null;
   m.site = twin.site;
   m.spareBudget = 0;
   let result: Result | null = null;
   try {
-    result = call(spareBudget < LEAST_BUDGET ? Math.min(LEAST_BUDGET, m.fullBudget) : spareBudget, a, b, c, d);
+    // No value is `undefined`, so that marks the end of the arguments.
+    if (b === undefined) result = a === undefined ? callee(budget) : callee(budget, a);
+    else result = c === undefined ? callee(budget, a!, b) : callee(budget, a!, b, c);
   } finally {
     m.spareBudget = spareBudget;
     if (result === null) cleanUpAfterThrow(site);
@@ -103,19 +91,19 @@ function callDirectly(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: V
 }
 
 /** Makes a call that must be kept apart from what is around it: a `try`, a jump on its way, or a supervisor. */
-function callApart(twin: Twin, call: Call, a: Value, b: Value, c: Value, d: Value): unknown {
+function callApart(twin: Twin, callee: Procedure, a?: Value, b?: Value, c?: Value): unknown {
   const { handler } = machine;
   if (machine.escapeTo === null && !isSupervised) {
     machine.handler = null;
     try {
-      return callDirectly(twin, call, a, b, c, d);
+      return callDirectly(twin, callee, a, b, c);
     } finally {
       machine.handler = handler;
     }
   }
   const start = (): Result => {
     machine.site = twin.site;
-    return call(machine.budget, a, b, c, d);
+    return callee(machine.budget, ...[a, b, c].filter((each) => each !== undefined));
   };
   const run = machine.escapeTo === null ? runHostCall : runBesideJump;
   return run({ active: false, outer: null }, start, (result) => convertResult(twin, result));

@@ -3,7 +3,6 @@
  * are small functions that make no closure, so that the engine can inline them into a hot loop.
  */
 import { fail } from "../errors/errors.ts";
-import { machine } from "../machine/machine.ts";
 import { brief } from "../representation/display.ts";
 import { incoming, isForeign } from "../representation/foreign.ts";
 import { asString, isSequence, StringView, textOf } from "../representation/sequences.ts";
