@@ -10,7 +10,7 @@ import { fieldNamed } from "../representation/fields.ts";
 import { isForeign } from "../representation/foreign.ts";
 import type { Foreign, Procedure, Site, Value } from "../representation/value.ts";
 import { beginCallOut, endCallOut } from "./call-out.ts";
-import type { Conversion, JavaScriptFunction } from "./conversion.ts";
+import type { JavaScriptFunction } from "./conversion.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
 import {
   failForMethod,
@@ -25,6 +25,7 @@ import {
 export type Reader = (object: unknown) => unknown;
 export type Writer = (object: unknown, value: unknown) => void;
 
+/** Stands for the result of a getter that has not returned. */
 const THROWN = {};
 
 /**
@@ -61,6 +62,7 @@ export function writeNamed(holder: Foreign, value: Value, site: Site, write: Wri
   forgetSwallowedJump();
 }
 
+/** An accessor that returns has swallowed any jump that came out of a callback. */
 function forgetSwallowedJump(): void {
   machine.escapeTo = null;
 }
@@ -76,31 +78,20 @@ export function namedMethod(holder: Value, name: string, site: Site, read: Metho
   if (!isForeign(holder)) refuseToChangeCopy(holder, name, site);
   const object = objectFor("invoke", holder, site);
   if (object === (console as unknown)) return methodOfObject(holder, fieldNamed(name).key, site, isInPath);
-  const procedure = bind(object, read, isInPath ? keepInPath : fromJavaScript, holder, name);
+  const procedure = bind(object, holder, name, read, isInPath);
   if (isInPath || !(isForeign(holder) || typeof holder === "function")) return procedure;
   read.holder = holder;
   return (read.procedure = procedure);
 }
 
-function bind(
-  object: unknown,
-  read: Reader,
-  convert: Conversion["fromJavaScript"],
-  holder: Value,
-  name: string,
-): Procedure {
+function bind(object: unknown, holder: Value, name: string, read: Reader, isInPath: boolean): Procedure {
+  const convert = isInPath ? keepInPath : fromJavaScript;
   // No value is `undefined`, so that marks the end of the arguments.
   return (budget, first?, second?, ...more) => {
     const { site } = machine;
-    if (more.length > 0)
-      return invokeMethod(
-        budget,
-        holder,
-        fieldNamed(name).key,
-        [first!, second!, ...more],
-        site,
-        convert === keepInPath,
-      );
+    if (more.length > 0) {
+      return invokeMethod(budget, holder, fieldNamed(name).key, [first!, second!, ...more], site, isInPath);
+    }
     const a = first === undefined ? first : toJavaScript(first, site);
     const b = second === undefined ? second : toJavaScript(second, site);
     const spareBudget = beginCallOut(budget);
@@ -108,13 +99,8 @@ function bind(
     try {
       const method = read(object) as JavaScriptFunction;
       if (typeof method !== "function") failForMethod(holder, fieldNamed(name).key, site);
-      const raw =
-        second !== undefined
-          ? method.call(object, a, b)
-          : first !== undefined
-            ? method.call(object, a)
-            : method.call(object);
-      return (result = convert(raw, site));
+      if (second !== undefined) return (result = convert(method.call(object, a, b), site));
+      return (result = convert(first === undefined ? method.call(object) : method.call(object, a), site));
     } finally {
       endCallOut(spareBudget, site, result);
     }

@@ -104,3 +104,20 @@ test.each([
     status: 0,
   });
 });
+
+test.each(["program", "library"])("tables and arrays have views beside a released library, %s first", async (first) => {
+  const source = `IMPORT (point, halves, fetch x) FROM "../library/kit.prost";
+    own = {x = 1}; fetch x(own); list = halves(2); list.push(own);
+    print(global("JSON").stringify([point(1, 2), list]), global("Array").is array(list));`;
+  const args = ["build", "program/views.prost", "--no-source-map", "--runtime", "./prostets-runtime.mjs"];
+  const { cwd } = await cli(args, { files: { ...SOURCES, "program/views.prost": source } });
+  const files = {
+    ...libraryFiles("library", builds.released),
+    "program/views.mjs": read(cwd, "program/views.mjs"),
+    "program/prostets-runtime.mjs": builds.current.runtime,
+  };
+  expect(await node(["--import", `./${first}/prostets-runtime.mjs`, "program/views.mjs"], { files })).toMatchObject({
+    out: `[{"x":1,"y":2},[0,0.5,{"x":1}]]'1\n`,
+    err: "",
+  });
+});

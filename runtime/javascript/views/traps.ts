@@ -37,7 +37,7 @@ export abstract class ViewTraps<Container extends object> implements ProxyHandle
   }
 
   set(target: object, key: string | symbol, value: unknown, receiver: object): boolean {
-    // An object that inherits from the view gets a property of its own. So does a proxy around it, which passes it on.
+    // The receiver inherits from the view, or is a proxy around it. It gets the property, or passes it on.
     if (receiver !== this.view) {
       return Reflect.set({ __proto__: null }, key, value, receiver) || Reflect.defineProperty(receiver, key, { value });
     }
