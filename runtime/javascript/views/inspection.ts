@@ -5,7 +5,7 @@
 
 export const INSPECT = /* @__PURE__ */ Symbol.for("nodejs.util.inspect.custom");
 
-/** Asking a proxy for this key has it bring its target up to date. */
+/** Asking a proxy for this key has it bring its target up to date. A view then gives that target. */
 export const FILL_TARGET = /* @__PURE__ */ Symbol("fill target");
 
 /** Makes a prototype for targets, which adds the hook to `base`. */
@@ -13,10 +13,9 @@ export function inspectable(base: object): object {
   return Object.create(base, { [INSPECT]: { value: fillTarget } }) as object;
 }
 
-/** Giving the proxy back has Node go on with the target, and lets it find cycles. */
+/** Gives the target, which is the same object each time, so that Node finds cycles. Node then asks the target too. */
 function fillTarget(this: Record<symbol, unknown>): unknown {
-  void this[FILL_TARGET];
-  return this;
+  return this[FILL_TARGET] ?? this;
 }
 
 /** Adds a property as a literal would. Assigning the key `__proto__` would replace the prototype instead. */

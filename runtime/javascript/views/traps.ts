@@ -102,7 +102,7 @@ export abstract class ViewTraps<Container extends object> implements ProxyHandle
   }
 
   /** Copies the contents to the target, for those who look there. */
-  protected fill(target: object): undefined {
+  private fill(target: object): object {
     for (const key of Reflect.ownKeys(target)) if (this.isContent(key)) Reflect.deleteProperty(target, key);
     for (const key of this.contentKeys()) {
       const value = this.get(target, key, this.view);
@@ -110,5 +110,6 @@ export abstract class ViewTraps<Container extends object> implements ProxyHandle
       if (Object.hasOwn(target, key)) Reflect.set(target, key, value);
       else defineData(target, key, value);
     }
+    return target;
   }
 }
