@@ -51,6 +51,7 @@ export const CONVERSION: readonly LibraryDefinition[] = [
     signature: "code(c)",
     russian: "код",
     runtime: "characterCode",
+    givesCount: true,
     convention: "primitive",
     result: ["safe integer"],
     summary: {

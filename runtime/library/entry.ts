@@ -35,6 +35,8 @@ export interface LibraryDefinition {
   readonly onlyCalls?: readonly string[];
   readonly control?: "awaits" | "catches" | "calls JavaScript";
   readonly keepsKind?: boolean;
+  readonly givesCount?: boolean;
+  readonly tests?: KindName | "emptiness";
   readonly access?: "read" | "write";
   readonly summary: { readonly en: string; readonly ru: string };
 }

@@ -6,6 +6,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is integer(v)",
     russian: "это целое",
     runtime: "isInteger",
+    tests: "integer",
     convention: "primitive",
     result: ["logical"],
     summary: {
@@ -17,6 +18,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is real(v)",
     russian: "это вещественное",
     runtime: "isReal",
+    tests: "real",
     convention: "primitive",
     result: ["logical"],
     summary: {
@@ -28,6 +30,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is number(v)",
     russian: "это число",
     runtime: "isNumber",
+    tests: "number",
     convention: "primitive",
     result: ["logical"],
     summary: {
@@ -39,6 +42,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is logical(v)",
     russian: "это логическое",
     runtime: "isLogical",
+    tests: "logical",
     convention: "primitive",
     result: ["logical"],
     summary: {
@@ -50,6 +54,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is char(v)",
     russian: "это литера",
     runtime: "isCharacter",
+    tests: "character",
     convention: "primitive",
     result: ["logical"],
     summary: {
@@ -61,6 +66,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is sequence(v)",
     russian: "это последовательность",
     runtime: "isSequence",
+    tests: "sequence",
     convention: "primitive",
     result: ["logical"],
     summary: {
@@ -83,6 +89,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is set(v)",
     russian: "это множество",
     runtime: "isSet",
+    tests: "set",
     convention: "primitive",
     result: ["logical"],
     summary: {
@@ -94,6 +101,7 @@ export const KINDS: readonly LibraryDefinition[] = [
     signature: "is array(v)",
     russian: "это массив",
     runtime: "isArray",
+    tests: "array",
     convention: "primitive",
     result: ["logical"],
     summary: {

@@ -6,6 +6,7 @@ export const SEQUENCES: readonly LibraryDefinition[] = [
     signature: "length(s)",
     russian: "длина",
     runtime: "length",
+    givesCount: true,
     convention: "primitive",
     result: ["safe integer"],
     summary: {
@@ -17,6 +18,7 @@ export const SEQUENCES: readonly LibraryDefinition[] = [
     signature: "empty(s)",
     russian: "пусто",
     runtime: "empty",
+    tests: "emptiness",
     convention: "primitive",
     result: ["logical"],
     summary: {

@@ -12,10 +12,12 @@ const USED_IN = {
   "tail-loops": ["full"],
   "record-literals": ["full"],
   kinds: ALWAYS,
+  fusion: ["full"],
   unboxing: ["full"],
   confinement: ["full", "debug"],
   effects: ALWAYS,
   frames: ALWAYS,
+  temperature: ["full"],
 } satisfies Record<string, readonly Optimisation[]>;
 
 export type Pass = keyof typeof USED_IN;

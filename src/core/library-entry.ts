@@ -31,8 +31,12 @@ export interface LibraryEntry {
    * program's code in the caller's chain, so an `await` in a callback suspends that callback alone.
    */
   readonly control?: "awaits" | "catches" | "calls JavaScript";
-  /** Set if the result is of the same kind as the first argument, so that an integer or a real stays known. */
+  /** Set if the result is the first argument's magnitude, so that an integer or a real stays known. */
   readonly keepsKind?: boolean;
+  /** Set if an integer that it gives is natural and below 2^32, as a length is. */
+  readonly givesCount?: boolean;
+  /** For a test of one value: the kinds of which it holds and of no others, or that it holds of an empty sequence. */
+  readonly tests?: Kinds | "emptiness";
   /** Set if it reads or writes an element of a container: its arguments are the container, the key and any new value. */
   readonly access?: "read" | "write";
   /** The kinds of its one value; `none` for a procedure, `any count` if that depends on the call. */

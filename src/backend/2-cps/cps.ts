@@ -44,7 +44,9 @@ export type Atom =
   | { readonly kind: "collection"; readonly type: "sequence" | "set"; readonly elements: readonly Atom[] }
   | { readonly kind: "untagged"; readonly constant: UntaggedConstant }
   /** A placeholder, for an operand that no run can read. */
-  | { readonly kind: "nothing" };
+  | { readonly kind: "nothing" }
+  /** The value part of a real that is split: see `3-optimise/unboxing.ts`. */
+  | { readonly kind: "absent" };
 
 export const NOTHING: Atom = { kind: "nothing" };
 
@@ -67,7 +69,17 @@ export type Operation =
   /** Does nothing. It stands for a call that has left no code, so that a breakpoint has somewhere to be. */
   | { readonly type: "stop" }
   | { readonly type: "wrong count"; readonly given: number; readonly wanted: number }
+  | { readonly type: "fused"; readonly tree: FusedTree }
+  /** Fails as a product of its operands would, and computes nothing. */
+  | { readonly type: "check factors" }
   | UnboxedPart;
+
+/** The operators that `3-optimise/fusion.ts` has made one step of. A number is the index of an operand of that step. */
+export interface FusedTree {
+  readonly name: OperatorName;
+  readonly site: SourceSite;
+  readonly operands: readonly (FusedTree | number)[];
+}
 
 /**
  * Computes one part of a split result (`3-optimise/unboxing.ts`), or joins the parts into a boxed value. In the step's
@@ -75,7 +87,7 @@ export type Operation =
  */
 export interface UnboxedPart {
   readonly type: "unboxed";
-  readonly name: "add" | "subtract" | "multiply" | "divide" | "read" | "write";
+  readonly name: "add" | "subtract" | "multiply" | "divide" | "read" | "write" | "consume";
   readonly original: Primitive;
   readonly gives: "value" | "double" | "boxed";
 }
@@ -196,6 +208,11 @@ export interface CpsModule {
 /** Makes a variable. All get the same fields, so that the passes see one shape of object. */
 export function fresh(origin?: core.Variable, isLinked = false): Variable {
   return { kind: "variable", origin, procedure: undefined, isLinked };
+}
+
+export function isEmptySequence(atom: Atom): boolean {
+  if (atom.kind === "collection") return atom.type === "sequence" && atom.elements.length === 0;
+  return atom.kind === "literal" && atom.literal.value === "";
 }
 
 /** The function that a `known` call calls. */

@@ -51,7 +51,7 @@ function summarise(procedure: Procedure): Summary {
   let variables = 0;
   let widest = 0;
   eachNode(procedure.body, (node) => {
-    variables += boundBy(node).length;
+    variables += boundBy(node).length + Number(node.kind === "compute" && node.operation.type === "fused");
     if (node.kind === "return" && node.operands.length !== 1) returnsSeveral = true;
     if (!("how" in node)) return;
     calls.push({ call: node, isTail: node.kind === "tail call" });

@@ -1,9 +1,11 @@
 /** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
-import { allProcedures, type CpsModule } from "../2-cps/cps.ts";
+import { allProcedures, type CpsModule, type Step } from "../2-cps/cps.ts";
 import type { Plan } from "../passes.ts";
 import { confineChains } from "./confinement.ts";
 import { type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
+import { fuseIntegers } from "./fusion.ts";
+import { findColdSteps } from "./temperature.ts";
 import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
 import { guessRealFields } from "./real-fields.ts";
@@ -19,6 +21,7 @@ export interface Facts {
   readonly frames: Frames;
   /** The names of the fields that have a twin for bare doubles. */
   readonly realFields: ReadonlySet<string>;
+  readonly cold: ReadonlySet<Step>;
 }
 
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
@@ -30,6 +33,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   let usage = survey();
   const kinds = inferKinds(procedures, usage.escaping, debug);
   const realFields = passes.has("unboxing") ? guessRealFields(procedures, kinds) : new Set<string>();
+  if (passes.has("fusion") && fuseIntegers(procedures, usage, kinds, module.program.source)) usage = survey();
   if (passes.has("unboxing") && unboxReals(procedures, usage, kinds, realFields)) usage = survey();
   if (passes.has("confinement")) confineChains(procedures, usage);
   const effects = inferEffects(procedures);
@@ -39,6 +43,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
     effects,
     kinds,
     realFields,
+    cold: passes.has("temperature") && !library ? findColdSteps(module, procedures) : new Set(),
     frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }),
   };
 }

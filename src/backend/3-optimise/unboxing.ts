@@ -1,110 +1,171 @@
 /**
  * Keeps reals unboxed where their kind cannot be inferred. An engine boxes a double that shares a variable with
- * anything else, so this pass splits a result that goes on into more arithmetic into a pair of variables. The value
- * part holds the result, or `undefined` if it is a real; the double part then holds that real. Where only reals come,
- * the engine drops the value part.
+ * anything else, so this pass splits a binding that goes on into more arithmetic into a pair. The value part holds the
+ * value, or is absent if that is a bare real; the double part then holds the real. Where only reals come, the engine
+ * drops the value part.
  *
- *     t = a * b; r = t + c   →   t₁, t₂ = a * b; r₁, r₂ = (t₁, t₂) + c; r = r₁ ?? real(r₂)
+ *     t = a * b; r = t + c; f(r)   →   t₁, t₂ = a * b; r₁, r₂ = (t₁, t₂) + c; f(r₁ ?? real(r₂))
  *
- * Reads and writes of elements take part, since an array of reals holds doubles, and so do those of real fields
- * (`real-fields.ts`). A module that mentions no real is left alone.
+ * Elements of arrays, real fields (`real-fields.ts`), comparisons, the parameters of labels and local cells take part.
+ * A module that mentions no real is left alone.
  */
-import { type Atom, type Binding, blocksIn, eachNode, fresh, type UnboxedPart, NOTHING } from "../2-cps/cps.ts";
-import type { Primitive, Procedure, Step, Variable } from "../2-cps/cps.ts";
-import { fieldNameOf } from "../2-cps/fields.ts";
-import { INTEGER, type Kinds, mayIndexArray, REAL } from "../../core/kinds.ts";
-import { kindsOf } from "./kinds.ts";
+import { type Atom, type Binding, type Block, blocksIn, eachNode, type Exit, fresh, NOTHING } from "../2-cps/cps.ts";
+import type {
+  Label,
+  Primitive,
+  Procedure,
+  SourceSite,
+  Step,
+  UnboxedPart,
+  Variable,
+  VariableCell,
+} from "../2-cps/cps.ts";
+import { INTEGER, REAL } from "../../core/kinds.ts";
+import { kindsOf, type KindTable } from "./kinds.ts";
+import { knowledge } from "./knowledge.ts";
+import type { Compute } from "./narrowing.ts";
+import { chooseSplits, roleOf, takesSplit } from "./splitting.ts";
 import type { Usage } from "./usage.ts";
 
-type Compute = Extract<Step, { kind: "compute" }>;
-type Table = Map<Binding | Procedure, Kinds>;
+const ABSENT: Atom = { kind: "absent" };
+const ZERO: Atom = { kind: "literal", literal: { type: "real", value: 0 } };
 
-/** Splitting triples an operation's code, so a function with more such steps would be too long to optimise. */
-const MOST_STEPS = 200;
-
-/** Runs the pass, and says whether it may have changed anything. It adds the new variables' kinds to `table`. */
-export function unboxReals(
-  procedures: readonly Procedure[],
-  usage: Usage,
-  table: Table,
-  realFields: ReadonlySet<string>,
-): boolean {
+/** Runs the pass, and says whether it has changed anything. It enters the new bindings in `table`. */
+export function unboxReals(procedures: readonly Procedure[], usage: Usage, table: KindTable, realFields: ReadonlySet<string>): boolean {
   const isReal = (atom: Atom): boolean =>
     atom.kind === "collection" ? atom.elements.some(isReal) : kindsOf(atom, table) === REAL;
   let mentionsReals = false;
   for (const { body } of procedures) {
     eachNode(body, (node) => (mentionsReals ||= "operands" in node && node.operands.some(isReal)));
   }
-  if (mentionsReals) for (const procedure of procedures) split(procedure, usage, table, realFields);
-  return mentionsReals;
-}
-
-function nameOf(
-  { operation, operands }: Compute,
-  table: Table,
-  realFields: ReadonlySet<string>,
-): UnboxedPart["name"] | undefined {
-  if (operation.type === "operator") {
-    const { name } = operation;
-    return name === "add" || name === "subtract" || name === "multiply" || name === "divide" ? name : undefined;
+  let hasChanged = false;
+  for (const procedure of mentionsReals ? procedures : []) {
+    const chosen = chooseSplits(procedure, usage, table, realFields);
+    if (chosen.size === 0) continue;
+    const splitter = new Splitter(chosen, procedure.site, usage, table, realFields);
+    for (const block of blocksIn(procedure.body)) splitter.rewrite(block);
+    hasChanged = true;
   }
-  if (operation.type !== "library") return undefined;
-  if (operation.entry.access && realFields.has(fieldNameOf(operands[1])!)) return operation.entry.access;
-  return mayIndexArray(operands.map((operand) => kindsOf(operand, table))) ? operation.entry.access : undefined;
+  return hasChanged;
 }
 
-/** For each operation, the indexes of the operands that it can take split. */
-const SPLIT_OPERANDS = { add: [0, 1], subtract: [0, 1], multiply: [0, 1], divide: [0, 1], read: [], write: [2] };
+class Splitter {
+  private readonly pairs = new Map<Atom | Binding, readonly [Binding, Binding]>();
+  private readonly labels = new Map<Label, Label>();
+  /** The steps of the block that is being rewritten. */
+  private steps: Step[] = [];
 
-function split(procedure: Procedure, usage: Usage, table: Table, realFields: ReadonlySet<string>): void {
-  const names = new Map<Step, UnboxedPart["name"]>();
-  const splitUses = new Map<Atom, number>();
-  eachNode(procedure.body, (node) => {
-    const name = node.kind === "compute" ? nameOf(node, table, realFields) : undefined;
-    if (node.kind !== "compute" || name === undefined) return;
-    names.set(node, name);
-    for (const index of SPLIT_OPERANDS[name]) {
-      splitUses.set(node.operands[index], (splitUses.get(node.operands[index]) ?? 0) + 1);
+  constructor(
+    chosen: ReadonlySet<Binding>,
+    private readonly anySite: SourceSite,
+    private readonly usage: Usage,
+    private readonly table: KindTable,
+    private readonly realFields: ReadonlySet<string>,
+  ) {
+    for (const binding of chosen) {
+      // The parts are named after the user's variable, but a debugger must not take either for it.
+      const origin = binding.origin && { ...binding.origin, place: { ...binding.origin.place, isGenerated: true } };
+      const part = (): Binding => (binding.kind === "cell" ? { kind: "cell", origin: origin! } : fresh());
+      const pair = [part(), part()] as const;
+      table.set(pair[0], table.of(binding));
+      table.set(pair[1], knowledge(REAL));
+      this.pairs.set(binding, pair);
     }
-  });
-  if (names.size > MOST_STEPS) return;
-
-  const pairs = new Map<Atom, readonly [Variable, Variable]>();
-  for (const [step, name] of names as Map<Compute, UnboxedPart["name"]>) {
-    const { result } = step;
-    const kinds = result ? kindsOf(result, table) : 0;
-    if (!result || !(kinds & REAL) || kinds === REAL) continue;
-    if (name === "divide" && !step.operands.some((operand) => kindsOf(operand, table) & REAL)) continue;
-    const follows = name !== "read" && step.operands.some((operand) => pairs.has(operand));
-    if (!follows && !splitUses.has(result)) continue;
-    const pair = [fresh(), fresh()] as const;
-    table.set(pair[0], name === "read" || name === "divide" ? kinds : kinds & INTEGER);
-    table.set(pair[1], REAL);
-    pairs.set(result, pair);
   }
 
-  function rewrite(step: Step): Step | Step[] {
-    const name = names.get(step);
-    if (step.kind !== "compute" || name === undefined) return step;
-    const operands = step.operands.flatMap(
-      (operand, index) =>
-        ((SPLIT_OPERANDS[name] as number[]).includes(index) && pairs.get(operand)) || [operand, NOTHING],
+  rewrite(block: Block): void {
+    const { steps, exit } = block;
+    block.steps = this.steps = [];
+    for (const step of steps) this.step(step);
+    block.exit = exit.kind === "jump" || exit.kind === "loop" ? this.jump(exit) : this.withWholeOperands(exit);
+  }
+
+  private step(step: Step): void {
+    const cells = "cell" in step ? (this.pairs.get(step.cell) as readonly VariableCell[] | undefined) : undefined;
+    if (step.kind === "compute") return this.compute(step);
+    if (step.kind === "join") {
+      this.steps.push({ ...step, label: this.label(step.label) });
+    } else if (cells && step.kind === "load") {
+      const results = this.pairs.get(step.result) as readonly Variable[];
+      this.steps.push(...cells.map((cell, index) => ({ ...step, cell, result: results[index] })));
+      this.keepForClosures(step.result, step.site);
+    } else if (cells && (step.kind === "declare" || step.kind === "store")) {
+      const parts = this.partsOf(step.operands[0]);
+      this.steps.push(...cells.map((cell, index) => ({ ...step, cell, operands: [parts[index]] as const })));
+    } else this.steps.push(this.withWholeOperands(step));
+  }
+
+  private compute(step: Compute): void {
+    const name = roleOf(step, this.table, this.realFields);
+    const pair = step.result && (this.pairs.get(step.result) as readonly Variable[] | undefined);
+    const isSplit = (operand: Atom, index: number): boolean =>
+      this.pairs.has(operand) && takesSplit(step, name!, index, this.table);
+    if (name === undefined || !(pair || step.operands.some(isSplit)))
+      return void this.steps.push(this.withWholeOperands(step));
+    const operands = step.operands.flatMap((operand, index) =>
+      isSplit(operand, index) ? this.partsOf(operand) : [this.whole(operand, step.site), NOTHING],
     );
-    const part = (gives: UnboxedPart["gives"], result: Variable | undefined, from: readonly Atom[]): Step => ({
-      ...step,
-      operation: { type: "unboxed", name, gives, original: step.operation as Primitive },
-      result,
-      operands: from,
-    });
-    const pair = step.result && pairs.get(step.result);
-    if (pair === undefined) {
-      if (operands.every((operand, index) => index % 2 === 0 || operand === NOTHING)) return step;
-      return part(name === "write" ? "value" : "double", step.result, operands);
-    }
-    const steps = [part("value", pair[0], operands), part("double", pair[1], [...operands, pair[0], NOTHING])];
-    const isNeededBoxed = (usage.counts.get(step.result!) ?? 0) > (splitUses.get(step.result!) ?? 0);
-    return isNeededBoxed ? [...steps, part("boxed", step.result, pair)] : steps;
+    const add = (gives: UnboxedPart["gives"], result: Variable | undefined, from: readonly Atom[]): void => {
+      const operation = { type: "unboxed", name, gives, original: step.operation as Primitive } as const;
+      this.steps.push({ ...step, operation, result, operands: from });
+    };
+    if (pair === undefined)
+      return add(name === "write" || name === "consume" ? "value" : "double", step.result, operands);
+    const { kinds, range } = this.table.of(step.result!);
+    if (name !== "read" && name !== "divide") this.table.set(pair[0], knowledge(kinds & INTEGER, range));
+    add("value", pair[0], operands);
+    add("double", pair[1], [...operands, pair[0], NOTHING]);
+    this.keepForClosures(step.result!, step.site);
   }
 
-  for (const block of blocksIn(procedure.body)) block.steps = block.steps.flatMap(rewrite);
+  private jump(exit: Extract<Exit, { label: Label }>): Exit {
+    const operands = exit.operands.flatMap((operand, index) =>
+      this.pairs.has(exit.label.parameters[index]) ? this.partsOf(operand) : this.whole(operand, exit.site),
+    );
+    return { ...exit, label: this.label(exit.label), operands };
+  }
+
+  private label(label: Label): Label {
+    if (!this.labels.has(label)) {
+      const parameters = label.parameters.flatMap((each) => (this.pairs.get(each) as Variable[] | undefined) ?? each);
+      this.labels.set(label, { ...label, parameters });
+    }
+    return this.labels.get(label)!;
+  }
+
+  private partsOf(atom: Atom): readonly Atom[] {
+    const pair = this.pairs.get(atom) as readonly Variable[] | undefined;
+    if (pair || atom.kind === "nothing") return pair ?? [NOTHING, NOTHING];
+    return kindsOf(atom, this.table) === REAL ? [ABSENT, atom] : [atom, ZERO];
+  }
+
+  private withWholeOperands<Node extends Step | Exit>(node: Node): Node {
+    if (!("operands" in node) || !node.operands.some((operand) => this.pairs.has(operand))) return node;
+    return { ...node, operands: node.operands.map((operand) => this.whole(operand, node.site)) };
+  }
+
+  /** The atom as an ordinary value. A pair is joined only here, where it is needed, and not at each turn of a loop. */
+  private whole(atom: Atom, site = this.anySite): Atom {
+    if (!this.pairs.has(atom) || this.usage.captured.has(atom as Variable)) return atom;
+    const result = fresh();
+    this.table.set(result, this.table.at(site, atom));
+    this.join(atom, result, site);
+    return result;
+  }
+
+  private keepForClosures(variable: Variable, site: SourceSite): void {
+    if (this.usage.captured.has(variable)) this.join(variable, variable, site);
+  }
+
+  private join(split: Atom, result: Variable, site: SourceSite): void {
+    const original = { type: "operator", name: "plus" } as const;
+    const operation = { type: "unboxed", name: "consume", gives: "boxed", original } as const;
+    this.steps.push({
+      kind: "compute",
+      operation,
+      result,
+      operands: this.partsOf(split),
+      site: { ...site, isGlue: true },
+    });
+  }
 }

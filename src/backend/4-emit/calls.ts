@@ -127,8 +127,7 @@ export function emitCall(
   const home = result && out.declare(result);
   // A slot cannot be assigned directly: JavaScript would read its array before resuming has restored that.
   const isIndirect = isUnboxed || (result !== undefined && variables.isSpilled(result));
-  const incoming = isIndirect ? b.name(variables.names.temporary()) : home;
-  if (isIndirect) out.hoisted.push([incoming as b.Identifier]);
+  const incoming = isIndirect ? out.temporary() : home;
   const saveIfUnwound = (value: b.Expression, guards: b.Expression[]): b.Statement => {
     const tests = [...guards, b.binary(incoming ? b.assign(incoming, value) : value, "===", b.UNDEFINED)];
     // Of the signals, only `VALUES` is zero.

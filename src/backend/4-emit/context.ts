@@ -61,7 +61,9 @@ export class ModuleContext {
   }
 
   /** Names an export that fast paths use by a constant of the module: engines fold that, but not an import. */
-  hot(name: "machine" | "EMPTY" | "Cell" | "MutableArray" | "Box" | "RESUME" | "VALUES"): b.Expression {
+  hot(
+    name: "machine" | "NULL" | "UNDEFINED" | "EMPTY" | "Cell" | "MutableArray" | "Box" | "RESUME" | "VALUES",
+  ): b.Expression {
     return this.constant(name, () => this.runtime(name), name === "machine" ? "$m" : `$${name}`);
   }
 
@@ -121,6 +123,8 @@ export class ModuleContext {
     switch (atom.kind) {
       case "nothing":
         return b.number(0);
+      case "absent":
+        return b.UNDEFINED;
       case "literal":
         return this.literal(atom.literal);
       case "library":

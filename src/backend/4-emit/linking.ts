@@ -164,5 +164,5 @@ function convertExport(
 export function reader(context: ModuleContext, variables: Variables, binding: Binding): b.Expression {
   const node = binding.kind === "cell" ? variables.content(binding) : context.nameOf(binding);
   const kinds = variables.kinds(binding);
-  return b.arrow([], valueOf(context, { node, kinds, raw: isRaw(kinds) }));
+  return b.arrow([], valueOf(context, { node, raw: isRaw(kinds) }));
 }

@@ -25,8 +25,7 @@ export function moves(
   const assignments = changed.map((index, order) => {
     let value = heldAs(context, operands[order], variables.kinds(parameters[index]));
     if ((position.get(atoms[order]) ?? Infinity) < order) {
-      const copy = b.name(variables.names.temporary());
-      out.hoisted.push([copy]);
+      const copy = out.temporary();
       copies.push(b.assign(copy, value));
       value = copy;
     }

@@ -3,7 +3,6 @@
  * expression that uses it. It is written out as soon as anything else is, which keeps the order of evaluation.
  */
 import type { Atom, Binding, SourceSite, Variable } from "../2-cps/cps.ts";
-import { kindsOf } from "../3-optimise/kinds.ts";
 import { UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext } from "./context.ts";
@@ -61,15 +60,27 @@ export class Statements {
       // Few are ever held, so this search is short.
       if (this.held.some(({ variable }) => wanted.has(variable))) this.flush();
     }
-    return atoms.map((atom) => this.operand(atom, taken.get(atom)));
+    return atoms.map((atom) => this.operand(atom, taken.get(atom), site));
   }
 
-  private operand(atom: Atom, folded: b.Expression | undefined): Operand {
-    const kinds = kindsOf(atom, this.context.facts.kinds);
-    if (atom.kind === "variable") return { node: folded ?? this.variables.home(atom), kinds, raw: isRaw(kinds), atom };
-    if (atom.kind !== "literal" || atom.literal.type !== "real")
-      return { node: this.context.value(atom), kinds, raw: false, atom };
-    return { node: b.number(atom.literal.value), kinds, raw: true, atom };
+  private operand(atom: Atom, folded: b.Expression | undefined, site: SourceSite | undefined): Operand {
+    const table = this.context.facts.kinds;
+    const { kinds, range, isFilled } = site ? table.at(site, atom) : table.of(atom);
+    const isRealLiteral = atom.kind === "literal" && atom.literal.type === "real";
+    const node =
+      atom.kind === "variable"
+        ? (folded ?? this.variables.home(atom))
+        : isRealLiteral
+          ? b.number(atom.literal.value)
+          : this.context.value(atom);
+    return { node, kinds, range, isFilled, raw: isRealLiteral || (atom.kind === "variable" && isRaw(kinds)), atom };
+  }
+
+  /** Declares a variable for the emitter's own use within one expression. */
+  temporary(): b.Identifier {
+    const name = b.name(this.variables.names.temporary());
+    this.hoisted.push([name]);
+    return name;
   }
 
   /** The earliest of a site's place and those of the operations folded in: where the statement starts in the source. */
@@ -113,7 +124,7 @@ export class Statements {
     if (variable === undefined || (uses === 0 && !isUsers(variable)))
       return this.write(b.statement(value.node), site, isRead ? "value" : "step");
     const kinds = this.variables.kinds(variable);
-    const node = heldAs(this.context, { ...value, kinds }, kinds);
+    const node = heldAs(this.context, value, kinds);
     if (uses !== 1 || isUsers(variable) || usage.captured.has(variable))
       return this.write(this.binding(variable, node), site);
     const depth = 1 + this.folded.reduce((deepest, held) => Math.max(deepest, held.depth), 0);

@@ -4,6 +4,8 @@ import { kindsOf } from "../3-optimise/kinds.ts";
 import { isWithin, LOGICAL } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext, RuntimeName } from "./context.ts";
+import { checkFactors } from "./fast-paths/arithmetic.ts";
+import { emitFused } from "./fast-paths/fused.ts";
 import { emitUnboxedPart } from "./fast-paths/unboxed.ts";
 import { emitUntagged } from "./untagged.ts";
 import { emitOperation } from "./fast-paths/index.ts";
@@ -48,17 +50,22 @@ export function emitCompute(scope: BlockContext, step: Of<"compute">): void {
 function computation(
   scope: BlockContext,
   operation: Exclude<Operation, { type: "stop" }>,
-  { operands: atoms, site }: Of<"compute">,
+  step: Of<"compute">,
 ): Pick<Operand, "node" | "raw"> {
+  const { operands: atoms, site } = step;
   const { context, out } = scope;
   const plain = (node: b.Expression): Pick<Operand, "node" | "raw"> => ({ node, raw: false });
   const list = (): b.Expression => b.array(values(scope, atoms, site));
+  const known = atoms.map((atom) => context.facts.kinds.at(site, atom));
   const use = (name: string): Use => ({
     context,
     name: name as RuntimeName,
     site,
     atoms,
-    kinds: atoms.map((atom) => kindsOf(atom, context.facts.kinds)),
+    known,
+    kinds: known.map(({ kinds }) => kinds),
+    isCold: context.facts.cold.has(step),
+    temporary: () => out.temporary(),
     once: () => out.operands(atoms, true, site),
     repeatable: () => out.operands(atoms, false, site),
     operandsOf: (some, once) => out.operands(some, once, site),
@@ -68,6 +75,10 @@ function computation(
   switch (operation.type) {
     case "unboxed":
       return emitUnboxedPart(use(runtimeName(operation.original)), operation);
+    case "fused":
+      return plain(emitFused(use(operation.tree.name), operation.tree));
+    case "check factors":
+      return plain(checkFactors(use("multiply")));
     case "operator":
       return operate(runtimeName(operation));
     case "append":
@@ -85,7 +96,8 @@ function computation(
     case "copy":
       return out.operands(atoms, true, site)[0];
     case "sequence": {
-      if (atoms.length > REGISTERS.length) return plain(context.call("fromArray", [list()]));
+      if (atoms.length > (context.facts.cold.has(step) ? 1 : REGISTERS.length))
+        return plain(context.call("fromArray", [list()]));
       const empty = context.value({ kind: "collection", type: "sequence", elements: [] });
       return plain(
         values(scope, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),

@@ -10,7 +10,7 @@
  *       %3: integer | real = call known f(%2)   ! saves n
  */
 import { allProcedures, type Block, type Call, type CpsModule, type Exit } from "../2-cps/cps.ts";
-import type { Atom, Operation, Procedure, Step } from "../2-cps/cps.ts";
+import type { Atom, FusedTree, Operation, Procedure, Step } from "../2-cps/cps.ts";
 import type { Facts } from "../3-optimise/optimise.ts";
 import type { Pass } from "../passes.ts";
 import { FactNotes } from "./fact-notes.ts";
@@ -104,7 +104,14 @@ function operationName(operation: Operation): string {
       return operation.operation.type === "formula" ? termText(operation.operation.term) : "identical";
     case "unboxed":
       return operation.gives === "boxed" ? "box" : `${operation.gives} part of ${operation.name}`;
+    case "fused":
+      return `fused ${treeText(operation.tree)}`;
     default:
       return operation.type;
   }
+}
+
+/** A fused formula in prefix form, in which `#0`, `#1`, … are the operands. */
+function treeText(tree: FusedTree | number): string {
+  return typeof tree === "number" ? `#${tree}` : `(${[tree.name, ...tree.operands.map(treeText)].join(" ")})`;
 }

@@ -54,7 +54,7 @@ export class FactNotes {
 
   /** What follows a function's parameters. */
   procedure(procedure: Procedure): string {
-    const result = this.kinds(this.facts.kinds.get(procedure) ?? kind.NO_KIND);
+    const result = this.kinds(kindsOf(procedure, this.facts.kinds));
     if (!this.passes.has("effects")) return result;
     const { unwinds, captures, severalValues } = this.facts.effects.get(procedure)!;
     return result + remark([unwinds && "unwinds", captures && "captures", severalValues && "any count of values"]);

@@ -25,6 +25,8 @@ export class Spellings {
         return `#${constantText(atom.constant)}`;
       case "nothing":
         return "_";
+      case "absent":
+        return "absent";
     }
   }
 

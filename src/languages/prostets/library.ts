@@ -35,7 +35,13 @@ function resultOf(result: LibraryDefinition["result"]): LibraryEntry["result"] {
   return result.reduce((union, name) => union | KINDS_BY_NAME[name], kinds.NO_KIND);
 }
 
-export function entryOf({ signature, result, onlyCalls = [], ...facts }: LibraryDefinition): LibraryEntry {
+export function entryOf({
+  signature,
+  result,
+  onlyCalls = [],
+  tests: tested,
+  ...facts
+}: LibraryDefinition): LibraryEntry {
   const [name, list] = signature.split(/[()]/);
   const parameters = list ? list.split(", ") : [];
   const repeats = parameters.includes(REPEAT);
@@ -43,7 +49,8 @@ export function entryOf({ signature, result, onlyCalls = [], ...facts }: Library
   const most = repeats ? Infinity : parameters.length;
   const calls = onlyCalls.map((parameter) => parameters.indexOf(parameter));
   const givesString = String(result) === "string";
-  return { ...facts, name, parameters, least, most, onlyCalls: calls, result: resultOf(result), givesString };
+  const tests = tested && (tested === "emptiness" ? tested : KINDS_BY_NAME[tested]);
+  return { ...facts, tests, name, parameters, least, most, onlyCalls: calls, result: resultOf(result), givesString };
 }
 
 export const LIBRARY: readonly LibraryEntry[] = [

@@ -1,16 +1,23 @@
 /** The operators and functions that take integers and reals alike, and their twins for integers alone. */
-import { INTEGER, isWithin, REAL } from "../../../core/kinds.ts";
+import { INTEGER, isWithin, NUMBER, REAL, SAFE_INTEGER } from "../../../core/kinds.ts";
 import { type OperatorName, OPERATORS } from "../../../core/operators.ts";
+import type { Knowledge } from "../../3-optimise/knowledge.ts";
+import {
+  ANY_INTEGER,
+  INT32,
+  intersection,
+  isInside,
+  type Range,
+  rangeOfOperator,
+  SAFE,
+} from "../../3-optimise/ranges.ts";
 import * as b from "../builders.ts";
-import { integerConstant, isDouble, isRaw, type Operand } from "../operand.ts";
+import { isDouble, isRaw, type Operand } from "../operand.ts";
 import { onSmall } from "./integers.ts";
-import { distinct, type FastPath, type FastPaths, fits, global, guarded, isExactResult, isInSafeRange } from "./use.ts";
+import { distinct, type FastPath, type FastPaths, global, guarded, isBelow } from "./use.ts";
 import { isNumber, isWhole, slow, type Use } from "./use.ts";
 
 type Sign = "+" | "-" | "*" | "/";
-
-/** The product of a 32-bit integer and a factor of this many bits is exact in a double. */
-const EXACT_FACTOR_BITS = 21;
 
 const isFractional = (value: b.Expression): b.Expression => b.not(global("Number", "isInteger", value));
 
@@ -29,32 +36,41 @@ function onDoubles(use: Use, sign: Sign): ReturnType<FastPath> {
   return { raw: b.binary(asDouble(use, left), sign, asDouble(use, right)) };
 }
 
-/** The tests that `exact`, computed in doubles from two integers, has not been rounded. */
-function isExact(sign: Sign, exact: b.Expression, operands: readonly Operand[]): b.Expression[] {
-  const constant = integerConstant(operands[0].atom) ?? integerConstant(operands[1].atom);
-  const isSmall = operands.every(
-    ({ kinds, atom }) => kinds & REAL || Math.abs(integerConstant(atom) ?? Infinity) < 2 ** 31,
-  );
-  if (isSmall && (sign !== "*" || Math.abs(constant ?? Infinity) <= 2 ** EXACT_FACTOR_BITS)) return [];
-  // For a step of 1, test the operand and not the result: that is shorter, and a counter seldom grows large.
-  if (sign !== "*" && constant === 1) return operands.flatMap((operand) => fits(operand));
-  return [isExactResult(exact)];
+/** The range of an integer operand once it has passed `isSafe`. */
+const tested = ({ kinds, range }: Knowledge): Range => intersection(range, kinds & REAL ? INT32 : SAFE);
+
+/** Whether a product of integers in these ranges can be zero times a negative number. */
+function mayBeMinusZero(left: Range, right: Range): boolean {
+  const hasZero = ({ least, most }: Range): boolean => least <= 0 && most >= 0;
+  return (left.least < 0 && hasZero(right)) || (right.least < 0 && hasZero(left));
 }
 
 function arithmetic(sign: Sign, takesReals: boolean): FastPath {
   return (use) => {
     if (use.kinds.some(isRaw)) return takesReals ? onDoubles(use, sign) : undefined;
-    const operands = use.repeatable();
+    const [left, right] = use.known.map(tested);
+    const range = rangeOfOperator(use.name as OperatorName, left, right);
+    const isSure = isInside(range, SAFE);
+    const operands = isSure && use.kinds.every(isDouble) ? use.once() : use.repeatable();
     const exact = b.binary(operands[0].node, sign, operands[1].node);
-    const ofIntegers = [...distinct(operands).flatMap(isWhole), ...isExact(sign, exact, operands)];
+    const isSquare = sign === "*" && distinct(operands).length === 1;
+    const isExact = isSure ? [] : [isBelow(exact, isSquare ? { ...range, least: 0 } : range)];
+    const ofIntegers = [...distinct(operands).flatMap(isWhole), ...isExact];
     // A result with a fraction can only be a real, and needs no box.
     const mayBeReal = takesReals && use.kinds.every((kinds) => kinds & REAL);
     const tests = mayBeReal ? [b.logical(b.all(ofIntegers), "||", isFractional(exact))] : ofIntegers;
     // Adding 0 turns -0 into 0.
-    const mayBeMinusZero = sign === "*" && !operands.some(({ atom }) => (integerConstant(atom) ?? 0) > 0);
-    const result = mayBeMinusZero ? b.binary(exact, "+", b.number(0)) : exact;
+    const result = sign === "*" && !isSquare && mayBeMinusZero(left, right) ? b.binary(exact, "+", b.number(0)) : exact;
     return guarded(use, operands, [...distinct(operands).flatMap(isNumber), ...tests], result);
   };
+}
+
+/** Fails as a product would, if a factor is not a number. */
+export function checkFactors(use: Use): b.Expression {
+  const unknown = distinct(use.repeatable()).filter(({ kinds }) => !isWithin(kinds, NUMBER));
+  const check = ({ node }: Operand): b.Expression =>
+    b.logical(b.hasType(node, "number"), "||", use.context.fallible("toDouble", [node, b.string("*")], use.site));
+  return b.sequence(unknown.map(check));
 }
 
 /** Divides in doubles. A whole quotient of safe integers is exact: they are too small for rounding to hide a fraction. */
@@ -82,6 +98,11 @@ function mathematical(name: string): FastPath {
 function extreme(name: "min" | "max"): FastPath {
   const ofSmall = onSmall((x, y) => b.conditional(b.binary(x, name === "min" ? "<" : ">", y), x, y));
   return (use) => {
+    if (use.kinds.every((kinds) => kinds === SAFE_INTEGER))
+      return b.call(
+        b.member(b.name("Math"), name),
+        use.once().map(({ node }) => node),
+      );
     if (!use.kinds.some(isRaw)) return ofSmall(use);
     const doubles = use.repeatable().map((operand) => asDouble(use, operand));
     return { raw: b.call(b.member(b.name("Math"), name), doubles) };
@@ -91,7 +112,7 @@ function extreme(name: "min" | "max"): FastPath {
 function rounding(name: "floor" | "ceil" | "trunc"): FastPath {
   return (use) => {
     const operands = use.repeatable();
-    const tests = [...isNumber(operands[0]), isInSafeRange(operands[0].node)];
+    const tests = [...isNumber(operands[0]), isBelow(operands[0].node, ANY_INTEGER)];
     return guarded(use, operands, tests, b.binary(global("Math", name, operands[0].node), "+", b.number(0)));
   };
 }

@@ -1,12 +1,18 @@
 /** Sequences and arrays, through the fields that `runtime/representation/value.ts` promises. */
-import { isWithin, mayIndexArray, REAL, SEQUENCE } from "../../../core/kinds.ts";
+import type { Knowledge } from "../../3-optimise/knowledge.ts";
+import { CHARACTER, isWithin, mayIndexArray, REAL, SEQUENCE } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import { integerConstant, isDouble, isRaw, type Operand, valueOf } from "../operand.ts";
-import { type FastPath, type FastPaths, guarded, isWord, slow } from "./use.ts";
+import { type FastPath, type FastPaths, guarded, isBetween, isNumber, isWord, slow } from "./use.ts";
 
-/** The fast path that reads a field of the operand, and takes the slow path if it has none. */
-function field(read: (node: b.Expression) => b.Expression): FastPath {
+/** The fast path that reads a field of the operand. Unless `isThere`, it takes the slow path if there is none. */
+function field(
+  read: (node: b.Expression) => b.Expression,
+  isThere?: (known: Knowledge) => boolean | undefined,
+): FastPath {
   return (use) => {
+    if (isThere?.(use.known[0])) return read(use.once()[0].node);
+    if (use.isCold) return undefined;
     const operands = use.repeatable();
     return b.logical(read(operands[0].node), "??", slow(use, operands));
   };
@@ -14,6 +20,7 @@ function field(read: (node: b.Expression) => b.Expression): FastPath {
 
 const prepend: FastPath = (use) => {
   const isSequence = isWithin(use.kinds[1], SEQUENCE);
+  if (use.isCold && !isSequence) return undefined;
   const operands = isSequence ? use.once() : use.repeatable();
   const cell = b.construct(
     use.context.hot("Cell"),
@@ -40,7 +47,8 @@ export function element([array, index]: readonly Operand[], store: "items" | "he
 export function hasElement(store: Store, [array, index]: readonly Operand[]): b.Expression {
   const elements = b.member(array.node, store);
   const isInside = b.binary(index.node, "<", b.member(elements, "length"));
-  return b.all([b.binary(elements, "!==", b.UNDEFINED), ...isWord(index), isInside]);
+  const isNatural = index.kinds & REAL ? isWord(index) : [...isNumber(index), ...isBetween(index, 0)];
+  return b.all([b.binary(elements, "!==", b.UNDEFINED), ...isNatural, isInside]);
 }
 
 const get: FastPath = (use) => {
@@ -78,12 +86,21 @@ const array: FastPath = (use) => {
 };
 
 export const COLLECTIONS: FastPaths = {
-  head: field((node) => b.member(node, "head")),
+  head: field(
+    (node) => b.member(node, "head"),
+    ({ kinds, isFilled }) => kinds === SEQUENCE && isFilled,
+  ),
   tail: field((node) => b.member(node, "tail")),
   prepend,
-  empty: field((node) => b.member(node, "isEmpty")),
+  empty: field(
+    (node) => b.member(node, "isEmpty"),
+    ({ kinds }) => kinds === SEQUENCE,
+  ),
   length: field((node) => b.optionalMember(b.member(node, "items"), "length")),
-  characterCode: field((node) => b.member(node, "code")),
+  characterCode: field(
+    (node) => b.member(node, "code"),
+    ({ kinds }) => kinds === CHARACTER,
+  ),
   at,
   array,
   get,

@@ -1,8 +1,9 @@
 /** The code for operations on split values, which `3-optimise/unboxing.ts` introduces and explains. */
 import type { Atom, UnboxedPart } from "../../2-cps/cps.ts";
-import { ANY_KIND, REAL } from "../../../core/kinds.ts";
+import { ANY_VALUE, knowledge } from "../../3-optimise/knowledge.ts";
+import { REAL } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
-import type { Operand } from "../operand.ts";
+import { heldAs, type Operand, valueOf } from "../operand.ts";
 import { asDouble } from "./arithmetic.ts";
 import { element, hasElement, slot } from "./collections.ts";
 import { emitOperation } from "./index.ts";
@@ -26,7 +27,9 @@ export function emitUnboxedPart(use: Use, { name, gives }: UnboxedPart): Pick<Op
     });
   }
   if (gives === "double") return { node: doublePart(use, name, operands), raw: true };
-  const emit = gives === "boxed" ? boxed : name === "read" ? get : name === "write" ? put : arithmetic;
+  if (gives === "boxed") return { node: boxed(use, operands), raw: false };
+  if (name === "consume") return consume(use, operands);
+  const emit = name === "read" ? get : name === "write" ? put : arithmetic;
   return { node: emit(use, operands), raw: false };
 }
 
@@ -38,12 +41,45 @@ function boxed({ context }: Use, [{ node, double }]: readonly SplitOperand[]): b
 function unsplit(use: Use, operands: Operand[]): Use {
   const atoms = operands.map(({ atom }) => atom!);
   const kinds = operands.map((operand) => operand.kinds);
+  const given = (): Operand[] => operands;
   const operandsOf = (some: readonly Atom[]): Operand[] => some.map((atom) => operands[atoms.indexOf(atom)]);
-  return { ...use, atoms, kinds, once: () => operands, repeatable: () => operands, operandsOf };
+  return {
+    ...use,
+    atoms,
+    known: operands,
+    kinds,
+    isCold: false,
+    once: given,
+    repeatable: given,
+    operandsOf,
+  };
 }
 
-function ordinary(use: Use, operands: Operand[]): b.Expression {
-  return emitOperation(unsplit(use, operands)).node;
+function ordinary(use: Use, operands: Operand[]): Pick<Operand, "node" | "raw"> {
+  return emitOperation(unsplit(use, operands));
+}
+
+/** An operation whose result needs no splitting. It is written twice: for bare doubles, and for anything else. */
+function consume(use: Use, operands: SplitOperand[]): Pick<Operand, "node" | "raw"> {
+  const split = distinct(operands).filter(({ double }) => double);
+  const bare = ordinary(
+    use,
+    operands.map((each) => (each.double ? { ...each, ...knowledge(REAL), node: each.double, raw: true } : each)),
+  );
+  const other = ordinary(use, operands);
+  let alike = bare.raw ? heldAs(use.context, other, REAL) : valueOf(use.context, other);
+  if (split.length > 1) {
+    const mixed = slow(
+      use,
+      operands.map((each) => joined(use, each)),
+    );
+    alike = b.conditional(b.logical(isAbsent(split[0]), "||", isAbsent(split[1])), mixed, alike);
+  }
+  return { node: b.conditional(b.all(split.map(isAbsent)), bare.node, alike), raw: bare.raw };
+}
+
+function joined(use: Use, operand: SplitOperand): Operand {
+  return { ...ANY_VALUE, node: boxed(use, [operand]), raw: false, atom: operand.atom };
 }
 
 function isReal(operand: SplitOperand): b.Expression[] {
@@ -61,7 +97,7 @@ function arithmetic(use: Use, operands: SplitOperand[]): b.Expression {
     .flatMap(isReal)
     .reduce((left, right) => b.logical(left, "||", right));
   const others = operands.map((operand) => ({ ...operand, kinds: operand.kinds & ~REAL }));
-  return b.conditional(hasReal, b.UNDEFINED, ordinary(use, others));
+  return b.conditional(hasReal, b.UNDEFINED, ordinary(use, others).node);
 }
 
 function get(use: Use, operands: SplitOperand[]): b.Expression {
@@ -73,12 +109,12 @@ function get(use: Use, operands: SplitOperand[]): b.Expression {
 function put(use: Use, operands: SplitOperand[]): b.Expression {
   const [array, index, value] = operands;
   const isRaw = b.logical(isAbsent(value), "&&", hasElement("reals", operands));
-  const joined = { node: boxed(use, [value]), kinds: ANY_KIND, raw: false, atom: value.atom };
+  const whole = (): b.Expression => ordinary(use, [array, index, joined(use, value)]).node;
   const field = realField(operands);
   if (field) {
-    return storeInTwin(field, value.double!, ordinary(use, [array, index, joined]), [isAbsent(value)]);
+    return storeInTwin(field, value.double!, whole(), [isAbsent(value)]);
   }
-  return b.conditional(isRaw, b.assign(slot("reals", operands), value.double!), ordinary(use, [array, index, joined]));
+  return b.conditional(isRaw, b.assign(slot("reals", operands), value.double!), whole());
 }
 
 /** The double part of a result. `first` is its value part, if the result may be other than a real. */
@@ -90,8 +126,8 @@ function doublePart(use: Use, name: UnboxedPart["name"], operands: SplitOperand[
       ? b.conditional(isAbsent(operand), operand.double, b.unary("+", asDouble(use, operand)))
       : asDouble(use, operand);
   const double =
-    name === "read" || name === "write"
-      ? (realField(operands)?.twin ?? slot("reals", operands))
-      : b.binary(doubleOf(left), SIGNS[name], doubleOf(right));
+    name in SIGNS
+      ? b.binary(doubleOf(left), SIGNS[name as keyof typeof SIGNS], doubleOf(right))
+      : (realField(operands)?.twin ?? slot("reals", operands));
   return first ? b.conditional(isAbsent(first), double, b.number(0)) : double;
 }

@@ -1,9 +1,11 @@
 /** What every fast path is given, and the tests that they share. */
 import type { Atom, SourceSite } from "../../2-cps/cps.ts";
+import type { Knowledge } from "../../3-optimise/knowledge.ts";
+import { INT32, isEmpty, isInside, intersection, type Range, UINT32 } from "../../3-optimise/ranges.ts";
 import { type Kinds, REAL } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import type { ModuleContext, RuntimeName } from "../context.ts";
-import { integerConstant, isDouble, type Operand, valueOf } from "../operand.ts";
+import { isDouble, type Operand, valueOf } from "../operand.ts";
 
 /** One operation that is being emitted. */
 export interface Use {
@@ -13,7 +15,12 @@ export interface Use {
   readonly isVariadic?: boolean;
   readonly site: SourceSite;
   readonly atoms: readonly Atom[];
+  readonly known: readonly Knowledge[];
   readonly kinds: readonly Kinds[];
+  /** Whether short code matters more here than fast code: see `3-optimise/temperature.ts`. */
+  readonly isCold: boolean;
+  /** Declares a variable for this operation alone. */
+  temporary(): b.Identifier;
   /** The operands, for code that evaluates each once and in order. Call this or `repeatable`, and only once. */
   once(): Operand[];
   /** The operands, as names and constants. */
@@ -31,6 +38,7 @@ export type FastPaths = Partial<Record<RuntimeName, FastPath>>;
 /** The call of the runtime's function that does the whole operation. */
 export function slow({ context, name, site, isVariadic }: Use, operands: readonly Operand[]): b.Expression {
   const values = operands.map((operand) => valueOf(context, operand));
+  if (name === "equal" || name === "unequal") return context.call(name, values);
   return context.fallible(name, isVariadic ? [b.array(values)] : values, site);
 }
 
@@ -41,10 +49,10 @@ export function guarded(use: Use, operands: Operand[], tests: b.Expression[], fa
 }
 
 /** A test that a constant is sure to fail. */
-const NEVER = b.boolean(false);
+export const NEVER = b.boolean(false);
 
 /** The operands less a repetition of the first, since `x * x` needs its tests only once. */
-export function distinct(operands: readonly Operand[]): Operand[] {
+export function distinct<Each extends Operand>(operands: readonly Each[]): Each[] {
   return operands.filter(({ atom }, index) => index === 0 || atom === undefined || atom !== operands[0].atom);
 }
 
@@ -57,12 +65,10 @@ export function isNumber({ node, kinds }: Operand): b.Expression[] {
 }
 
 /** The tests that a number is an integer of 32 bits, with a sign or without. */
-export function fits(
-  { node, atom }: Pick<Operand, "node" | "atom">,
-  how: "signed" | "unsigned" = "signed",
-): b.Expression[] {
-  const constant = integerConstant(atom);
-  if (constant !== undefined) return (how === "signed" ? constant | 0 : constant >>> 0) === constant ? [] : [NEVER];
+export function fits({ node, kinds, range }: Operand, how: "signed" | "unsigned" = "signed"): b.Expression[] {
+  const allowed = how === "signed" ? INT32 : UINT32;
+  if (isEmpty(intersection(range, allowed))) return [NEVER];
+  if (isInside(range, allowed) && !(kinds & REAL)) return [];
   return [b.binary(b.binary(node, how === "signed" ? "|" : ">>>", b.number(0)), "===", node)];
 }
 
@@ -83,18 +89,26 @@ export function isSafe(operand: Operand): b.Expression[] {
   return [...isNumber(operand), ...isWhole(operand)];
 }
 
-export function isBetween({ node, atom }: Operand, least: number, most = Infinity): b.Expression[] {
-  const constant = integerConstant(atom);
-  if (constant !== undefined) return least <= constant && constant <= most ? [] : [NEVER];
-  const tests = [b.binary(node, ">=", b.number(least))];
-  return most === Infinity ? tests : [...tests, b.binary(node, "<=", b.number(most))];
+/** Like `isSafe`, but large integers pass too where the operand may be a real. */
+export function isAnySafe(operand: Operand): b.Expression[] {
+  return operand.kinds & REAL ? [global("Number", "isSafeInteger", operand.node)] : isNumber(operand);
 }
 
-export function isInSafeRange(node: b.Expression): b.Expression {
-  return b.binary(global("Math", "abs", node), "<=", b.number(Number.MAX_SAFE_INTEGER));
+/** The tests that an integer is within bounds. */
+export function isBetween({ node, range }: Operand, least: number, most = Infinity): b.Expression[] {
+  if (isEmpty(intersection(range, { least, most }))) return [NEVER];
+  return [
+    ...(range.least < least ? [b.binary(node, ">=", b.number(least))] : []),
+    ...(range.most > most ? [b.binary(node, "<=", b.number(most))] : []),
+  ];
 }
 
-/** The test that a result of integers is safe. The test for 32 bits comes first: V8 can drop it, and never the other. */
-export function isExactResult(node: b.Expression): b.Expression {
-  return b.logical(b.all(fits({ node })), "||", isInSafeRange(node));
+/** A round number a little below 2^53. The runtime sees to the few safe integers past it. */
+const NEARLY_UNSAFE = 9e15;
+
+/** The test that a double has a magnitude below `limit`, given the range that it would have if it were exact. */
+export function isBelow(node: b.Expression, { least, most }: Range, limit = NEARLY_UNSAFE): b.Expression {
+  const bound = (sign: string): b.Expression => b.name(sign + limit.toExponential().replace("+", ""));
+  if (least >= -limit) return b.binary(node, "<", bound(""));
+  return most <= limit ? b.binary(node, ">", bound("-")) : b.binary(global("Math", "abs", node), "<", bound(""));
 }

@@ -1,0 +1,120 @@
+/** Chooses the bindings of one function that `unboxing.ts` splits into a value part and a double part. */
+import { mayIndexArray, REAL } from "../../core/kinds.ts";
+import type { OperatorName } from "../../core/operators.ts";
+import {
+  type Atom,
+  type Binding,
+  eachNode,
+  type Exit,
+  type Procedure,
+  type Step,
+  type UnboxedPart,
+} from "../2-cps/cps.ts";
+import { fieldNameOf } from "../2-cps/fields.ts";
+import type { KindTable } from "./kinds.ts";
+import type { Compute } from "./narrowing.ts";
+import type { Usage } from "./usage.ts";
+
+type Name = UnboxedPart["name"];
+
+/** Splitting triples an operation's code, so a function with more such steps would be too long to optimise. */
+const MOST_STEPS = 200;
+
+const OF_OPERATOR: Partial<Record<OperatorName, Name>> = {
+  add: "add",
+  subtract: "subtract",
+  multiply: "multiply",
+  divide: "divide",
+  less: "consume",
+  greater: "consume",
+  lessOrEqual: "consume",
+  greaterOrEqual: "consume",
+};
+
+/** What a step does with split values, if it can take or give any. */
+export function roleOf({ operation, operands, site }: Compute, table: KindTable, realFields: ReadonlySet<string>): Name | undefined {
+  if (operation.type === "operator") return OF_OPERATOR[operation.name];
+  if (operation.type !== "library" || operation.entry.part !== undefined) return undefined;
+  const { access, result, most } = operation.entry;
+  if (result === REAL && most === 1) return "consume";
+  if (access && realFields.has(fieldNameOf(operands[1])!)) return access;
+  return access && mayIndexArray(operands.map((operand) => table.at(site, operand).kinds)) ? access : undefined;
+}
+
+/** Whether a step can take its operand at an index split. */
+export function takesSplit(step: Compute, role: Name, index: number, table: KindTable): boolean {
+  const isNumeric = role === "write" ? index === 2 : role !== "read";
+  return isNumeric && (table.at(step.site, step.operands[index]).kinds & REAL) !== 0;
+}
+
+export function chooseSplits(procedure: Procedure, usage: Usage, table: KindTable, realFields: ReadonlySet<string>): Set<Binding> {
+  const isMixed = (subject: Atom | Binding): boolean => {
+    const { kinds } = table.of(subject);
+    return (kinds & REAL) !== 0 && kinds !== REAL;
+  };
+  const steps: [Compute, Name][] = [];
+  /** The values that are passed to labels, stored in cells and loaded from them. */
+  const moves: [from: Atom | Binding, to: Binding][] = [];
+  /** The bindings that some operation would take split. */
+  const wanted = new Set<Atom | Binding>();
+  /** The bindings that must stay whole, or that are likely to hold integers. */
+  const refused = new Set<Atom | Binding>();
+
+  function note(node: Step | Exit): void {
+    if (node.kind === "jump" || node.kind === "loop")
+      node.operands.forEach((operand, index) => moves.push([operand, node.label.parameters[index]]));
+    if (node.kind === "load") moves.push([node.cell, node.result]);
+    if (node.kind === "declare" || node.kind === "store") moves.push([node.operands[0] ?? node.cell, node.cell]);
+    if ("cell" in node && (node.kind === "declare" ? node.operands.length === 0 : node.checked)) refused.add(node.cell);
+    const role = node.kind === "compute" ? roleOf(node, table, realFields) : undefined;
+    if (node.kind !== "compute" || role === undefined) return;
+    steps.push([node, role]);
+    node.operands.forEach((operand, index) => takesSplit(node, role, index, table) && wanted.add(operand));
+    if (role === "read" || role === "write") refused.add(node.operands[1]);
+  }
+  eachNode(procedure.body, note);
+  if (steps.length > MOST_STEPS) return new Set();
+
+  const links = moves.filter(
+    ([, to]) => isMixed(to) && usage.owner.get(to) === procedure && !usage.captured.has(to) && !refused.has(to),
+  );
+  spread(
+    wanted,
+    links.map(([from, to]) => [to, from]),
+  );
+
+  // A binding that values are moved into is split only if it is given a double, or what may well be one.
+  const supplied = new Set<Atom | Binding>(links.map(([from]) => from).filter((from) => table.of(from).kinds === REAL));
+  const givers = steps.filter(([{ result }, role]) => result && isMixed(result) && role !== "consume");
+  const mayBeReal = ({ site }: Compute, operand: Atom): boolean => (table.at(site, operand).kinds & REAL) !== 0;
+  for (const [step, role] of givers)
+    if (role === "read" || step.operands.every((operand) => mayBeReal(step, operand))) supplied.add(step.result!);
+  spread(supplied, [
+    ...links,
+    ...givers.flatMap(([{ operands, result }]) => operands.map((from): Edge => [from, result!])),
+  ]);
+
+  const split = new Set<Binding>();
+  for (const [from, to] of links) if (from.kind !== "cell" && wanted.has(to) && supplied.has(to)) split.add(to);
+  for (const [from, to] of moves) if (from.kind === "cell" && split.has(from)) split.add(to);
+  for (const [step, role] of givers) {
+    if (role === "divide" && !step.operands.some((operand) => mayBeReal(step, operand))) continue;
+    const follows = step.operands.some(
+      (operand, index) => split.has(operand as Binding) && takesSplit(step, role, index, table),
+    );
+    if (follows || (wanted.has(step.result!) && !refused.has(step.result!))) split.add(step.result!);
+  }
+  return split;
+}
+
+type Edge = [from: Atom | Binding, to: Atom | Binding];
+
+/** Adds to a set all that its members reach. */
+function spread(set: Set<Atom | Binding>, edges: readonly Edge[]): void {
+  const next = new Map<Atom | Binding, (Atom | Binding)[]>();
+  for (const [from, to] of edges) {
+    if (next.has(from)) next.get(from)!.push(to);
+    else next.set(from, [to]);
+  }
+  for (const member of set) for (const reached of next.get(member) ?? []) set.add(reached);
+}
