@@ -32,7 +32,11 @@ const OF_OPERATOR: Partial<Record<OperatorName, Name>> = {
 };
 
 /** What a step does with split values, if it can take or give any. */
-export function roleOf({ operation, operands, site }: Compute, table: KindTable, realFields: ReadonlySet<string>): Name | undefined {
+export function roleOf(
+  { operation, operands, site }: Compute,
+  table: KindTable,
+  realFields: ReadonlySet<string>,
+): Name | undefined {
   if (operation.type === "operator") return OF_OPERATOR[operation.name];
   if (operation.type !== "library" || operation.entry.part !== undefined) return undefined;
   const { access, result, most } = operation.entry;
@@ -47,7 +51,12 @@ export function takesSplit(step: Compute, role: Name, index: number, table: Kind
   return isNumeric && (table.at(step.site, step.operands[index]).kinds & REAL) !== 0;
 }
 
-export function chooseSplits(procedure: Procedure, usage: Usage, table: KindTable, realFields: ReadonlySet<string>): Set<Binding> {
+export function chooseSplits(
+  procedure: Procedure,
+  usage: Usage,
+  table: KindTable,
+  realFields: ReadonlySet<string>,
+): Set<Binding> {
   const isMixed = (subject: Atom | Binding): boolean => {
     const { kinds } = table.of(subject);
     return (kinds & REAL) !== 0 && kinds !== REAL;

@@ -31,7 +31,12 @@ const ABSENT: Atom = { kind: "absent" };
 const ZERO: Atom = { kind: "literal", literal: { type: "real", value: 0 } };
 
 /** Runs the pass, and says whether it has changed anything. It enters the new bindings in `table`. */
-export function unboxReals(procedures: readonly Procedure[], usage: Usage, table: KindTable, realFields: ReadonlySet<string>): boolean {
+export function unboxReals(
+  procedures: readonly Procedure[],
+  usage: Usage,
+  table: KindTable,
+  realFields: ReadonlySet<string>,
+): boolean {
   const isReal = (atom: Atom): boolean =>
     atom.kind === "collection" ? atom.elements.some(isReal) : kindsOf(atom, table) === REAL;
   let mentionsReals = false;

@@ -31,7 +31,8 @@ export interface CallForm {
 
 export const FAST_CALLS: CallForm = {
   call: emitCall,
-  tailCall: (scope, caller, exit) => b.from(scope.context.origin(exit.site, "call"), callExpression(scope, caller, exit)),
+  tailCall: (scope, caller, exit) =>
+    b.from(scope.context.origin(exit.site, "call"), callExpression(scope, caller, exit)),
 };
 
 const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
