@@ -43,10 +43,9 @@ const ON_COMPLEX = {
   power: "const [re, im] = complexPower(x, xi, y, yi);",
 };
 
-const loop = (name, body) => `  ${name}(plane) {
-    const { rows, columns, left, right, out, type: { least, greatest } } = plane;
-    const a = left.data, b = right.data, di = left.step | 0, dj = right.step | 0;
-    let i = left.start | 0, j = right.start | 0, k = plane.filled | 0;
+const loop = (name, body) => `  ${name}({ rows, columns, left, right, out, filled, type }) {
+    const a = left.data, b = right.data, di = left.step | 0, dj = right.step | 0, least = type.least | 0, greatest = type.greatest | 0;
+    let i = left.start | 0, j = right.start | 0, k = filled | 0;
     for (let row = 0; row < rows; row++, i = (i + left.skip) | 0, j = (j + right.skip) | 0)
       for (const end = (k + columns) | 0; k < end; k++, i = (i + di) | 0, j = (j + dj) | 0) { ${body} }
   },`;

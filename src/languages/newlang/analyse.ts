@@ -10,7 +10,7 @@ import type { Resolution } from "./3-resolve/bindings.ts";
 import { resolve, type ResolveOptions } from "./3-resolve/resolve.ts";
 import { inferFamilies } from "./4-infer/families.ts";
 import { followStates } from "./4-infer/states.ts";
-import { exportsOf, lowerProgram } from "./5-lower/program.ts";
+import { exportsOf, lowerProgram, wantsOneBlock } from "./5-lower/program.ts";
 
 export interface AnalyseOptions extends Core.AnalysisOptions, ResolveOptions {
   /** Has each top-level statement hand its value to the REPL. */
@@ -51,6 +51,7 @@ export function analyse(source: SourceFile, options: AnalyseOptions = {}): Analy
   const hasFailedImport = [...resolution.imports.values()].some(({ language }) => language === "failed");
   if (diagnostics.length > 0 || hasFailedImport) return { diagnostics, index };
 
-  const facts = { resolution, states, families: inferFamilies(resolution, states, isSession), isSession };
+  const isOneBlock = !isSession && wantsOneBlock(statements);
+  const facts = { resolution, states, families: inferFamilies(resolution, states, isSession), isSession, isOneBlock };
   return { program: lowerProgram(source, statements, facts, options.shows ?? false), module, diagnostics, index };
 }

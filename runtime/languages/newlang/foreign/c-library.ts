@@ -3,7 +3,7 @@ import { exit, fail, fromBigInt, nextLine, type Site, writeOutput } from "../../
 import { negate } from "../operations/arithmetic.ts";
 import { plainOf } from "../operations/layout.ts";
 import { wrongValue } from "../values/display.ts";
-import { Complex, doubleOf, isInteger, isScalar, realScalar } from "../values/scalars.ts";
+import { doubleOf, isInteger, isReal, realScalar } from "../values/scalars.ts";
 import { byteArray, Bytes, isText, type Text, toBytes, toWide } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
 import { Plain, type Value } from "../values/value.ts";
@@ -35,7 +35,7 @@ class Arguments {
 
   double(index: number): number {
     const value = this.at(index);
-    if (isScalar(value) && !(value instanceof Complex)) return doubleOf(value);
+    if (isReal(value)) return doubleOf(value);
     return wrongValue(`\`${this.name}\``, "a real number", value, this.site);
   }
 }

@@ -1,7 +1,7 @@
 /** C's `printf` formats, with each argument checked against its conversion. */
 import { fail, type Site } from "../../../index.ts";
 import { brief, wrongValue } from "../values/display.ts";
-import { Complex, doubleOf, type Integer, isInteger, isScalar } from "../values/scalars.ts";
+import { doubleOf, type Integer, isInteger, isReal } from "../values/scalars.ts";
 import { Bytes, elementsOfText, isText, sliceText, type Text, toBytes } from "../values/strings.ts";
 import { Pointer, type Value } from "../values/value.ts";
 
@@ -88,7 +88,7 @@ function convert(value: Value, conversion: Conversion, site: Site): Piece {
     const isByte = code < 0 || (code < 256 && size === "");
     return { prefix: "", body: isByte ? new Bytes(String.fromCharCode(code & 255)) : String.fromCodePoint(code) };
   }
-  const x = isScalar(value) && !(value instanceof Complex) ? doubleOf(value) : refuse("a real number");
+  const x = isReal(value) ? doubleOf(value) : refuse("a real number");
   const text = Number.isFinite(x) ? formatReal(Math.abs(x), conversion) : Number.isNaN(x) ? "nan" : "inf";
   const prefix = signOf(x < 0 || Object.is(x, -0), flags);
   return { prefix, body: /[EFG]/.test(letter) ? text.toUpperCase() : text, takesZeros: Number.isFinite(x) };

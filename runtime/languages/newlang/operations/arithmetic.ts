@@ -5,7 +5,7 @@ import * as formulas from "../tensors/formulas.ts";
 import { elementTypeOf, isNumeric } from "../values/classify.ts";
 import { brief, show, wrongValue } from "../values/display.ts";
 import { Range } from "../values/range.ts";
-import { Complex, doubleOf, imaginaryPart, type Integer, isInteger, isScalar } from "../values/scalars.ts";
+import { Complex, doubleOf, imaginaryPart, type Integer, isInteger, isReal } from "../values/scalars.ts";
 import { realScalar, type Scalar } from "../values/scalars.ts";
 import { Bytes, isText, type Text, toBytes } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
@@ -80,6 +80,7 @@ export function arithmetic(operation: Operation, a: Value, b: Value, site: Site)
   if (isInteger(a) && isInteger(b) && operation !== "divide" && !(operation === "power" && b < 0)) {
     return onIntegers(operation, a, b, site);
   }
+  if (isReal(a) && isReal(b)) return realScalar(onReals(operation, doubleOf(a), doubleOf(b), site));
   if (operation === "power" && isText(a)) return repeated(a, b, site);
   if (!isNumeric(a) || !isNumeric(b)) {
     const hint = operation === "add" && (isText(a) || isText(b)) ? "; `++` joins strings" : "";
@@ -89,18 +90,19 @@ export function arithmetic(operation: Operation, a: Value, b: Value, site: Site)
   if (isComplex && (operation === "quotient" || operation === "remainder")) {
     fail(site, `\`${SIGNS[operation]}\` cannot round complex numbers down`);
   }
-  if (a instanceof Tensor || b instanceof Tensor) return combine(operation, a, b, site);
-  return isComplex ? onComplex(operation, a, b) : realScalar(onReals(operation, doubleOf(a), doubleOf(b), site));
+  return a instanceof Tensor || b instanceof Tensor ? combine(operation, a, b, site) : onComplex(operation, a, b);
 }
 
-/** A value that the compiler holds bare, where every JavaScript number is a real, in its usual form. */
+/**
+ * The usual form of a value that compiled code holds bare. In the bare form every JavaScript number is a real, so a
+ * whole one needs no box, and every integer is a `bigint`.
+ */
 export function boxed(bare: Value): Value {
-  return typeof bare === "number" ? realScalar(bare) : bare;
+  return typeof bare === "number" ? realScalar(bare) : typeof bare === "bigint" ? fromBigInt(bare) : bare;
 }
 
-/** The bare form of a value of the real or the complex family. */
 export function unboxed(value: Value): Value {
-  return value instanceof Real ? value.real : value;
+  return value instanceof Real ? value.real : Number.isSafeInteger(value) ? BigInt(value as number) : value;
 }
 
 /** Arithmetic whose result is held bare. The two bits of `bareSides` tell which operands are. */
@@ -132,7 +134,7 @@ export function concatenate(a: Value, b: Value, site: Site): Text {
 /** `start..stop..step` */
 export function range(start: Value, stop: Value, step: Value, site: Site): Range {
   for (const bound of [start, stop, step]) {
-    const isFinite = isScalar(bound) && !(bound instanceof Complex) && Number.isFinite(doubleOf(bound));
+    const isFinite = isReal(bound) && Number.isFinite(doubleOf(bound));
     if (!isFinite) wrongValue("a range", "finite numbers", bound, site);
   }
   if (doubleOf(step as Scalar) === 0) fail(site, "the step of a range cannot be zero");

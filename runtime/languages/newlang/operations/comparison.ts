@@ -6,7 +6,7 @@ import { familyOf, typeOf } from "../values/classify.ts";
 import { Dictionary } from "../values/dictionary.ts";
 import { brief } from "../values/display.ts";
 import { Range } from "../values/range.ts";
-import { areEqualScalars, Complex, isScalar, isZero, realPart } from "../values/scalars.ts";
+import { areEqualScalars, isReal, isScalar, isZero, realPart } from "../values/scalars.ts";
 import { Bytes, compareTexts, isText, toBytes } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
 import { NONE, Plain, Pointer, type Value } from "../values/value.ts";
@@ -23,7 +23,7 @@ export function isOrdered(sign: "<" | ">" | "<=" | ">=", a: Value, b: Value, sit
   let x: number | bigint;
   let y: number | bigint = 0;
   if (isText(a) && isText(b)) x = compareTexts(a, b);
-  else if (isScalar(a) && isScalar(b) && !(a instanceof Complex) && !(b instanceof Complex)) {
+  else if (isReal(a) && isReal(b)) {
     x = realPart(a);
     y = realPart(b);
   } else return fail(site, `\`${sign}\` needs two real scalars or two strings, but got ${brief(a)} and ${brief(b)}`);

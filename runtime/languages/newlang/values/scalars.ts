@@ -19,8 +19,13 @@ export function isInteger(value: unknown): value is Integer {
   return Number.isSafeInteger(value) || typeof value === "bigint";
 }
 
+/** Whether a value is a scalar that is not complex. */
+export function isReal(value: unknown): value is Integer | Real {
+  return typeof value === "number" || value instanceof Real || typeof value === "bigint";
+}
+
 export function isScalar(value: unknown): value is Scalar {
-  return typeof value === "number" || typeof value === "bigint" || value instanceof Real || value instanceof Complex;
+  return isReal(value) || value instanceof Complex;
 }
 
 export function typeOfScalar(scalar: Scalar): ElementType {

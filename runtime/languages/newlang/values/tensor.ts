@@ -69,6 +69,10 @@ export class Tensor {
    */
   integers: Numbers | undefined = undefined;
   reals: Numbers | undefined = undefined;
+  /** The same for a matrix, whose rows have `columns` elements. */
+  integerCells: Numbers | undefined = undefined;
+  realCells: Numbers | undefined = undefined;
+  columns = 0;
   least = 0;
   greatest = 0;
   readonly size: number;
@@ -98,10 +102,13 @@ export class Tensor {
 
   exposeElements(): void {
     const { type, data, isShared } = this.store;
-    const elements = this.shape.length === 1 && !isShared && type !== LONG ? (data as Numbers) : undefined;
-    this.integers = type.family === "integer" ? elements : undefined;
-    this.reals = type.family === "real" ? elements : undefined;
-    if (this.integers === undefined) return;
+    const { length } = this.shape;
+    const elements = isShared || type === LONG ? undefined : (data as Numbers);
+    const [integers, reals] = ["integer", "real"].map((family) => (type.family === family ? elements : undefined));
+    [this.integers, this.reals] = length === 1 ? [integers, reals] : [];
+    [this.integerCells, this.realCells] = length === 2 ? [integers, reals] : [];
+    this.columns = length === 2 ? this.shape[1] : 0;
+    if (integers === undefined) return;
     this.least = type.least;
     this.greatest = type.greatest;
   }

@@ -39,6 +39,8 @@ export interface Binding {
   isMetEarly?: boolean;
   /** Set if a function creates it with `@`, at a time that cannot be told. */
   isCreatedElsewhere?: boolean;
+  /** Set if a function other than its own mentions it. */
+  isMentionedElsewhere?: boolean;
   /** Set if a function other than its own assigns it or an element of it. */
   isChangedElsewhere?: boolean;
 }

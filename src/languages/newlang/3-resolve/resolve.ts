@@ -114,8 +114,10 @@ class Resolver {
 
   private mention(name: Name, meaning: Meaning): void {
     this.resolution.meanings.set(name, meaning);
+    if (meaning.kind !== "variable") return;
+    meaning.isMentionedElsewhere ||= meaning.scope.home !== this.scope.home;
     // When a function meets a global is known from the survey, and not from the order of the text.
-    if (meaning.kind === "variable" && (meaning.scope.parent || !this.scope.home.parent)) meaning.isMentioned = true;
+    if (meaning.scope.parent || !this.scope.home.parent) meaning.isMentioned = true;
   }
 
   private reportUnknown(name: Name): void {

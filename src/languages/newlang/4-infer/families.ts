@@ -1,7 +1,10 @@
 /**
- * Infers which variables hold only integers, and which only reals. A variable keeps its family, so it is enough to
- * look at the assignments that may find it empty. An integer then needs no test for a fraction, and a real no box.
- * Either may still be a tensor, which the compiled code leaves to the runtime.
+ * Infers which variables hold integers, and which reals. A variable keeps its family, so it is enough to look at the
+ * assignments that may find it empty. An integer then needs no test for a fraction, and a real no box. Either may still
+ * be a tensor, which compiled code leaves to the runtime.
+ *
+ * `integer` is a promise. `real` only chooses the bare form, which can hold anything, so it may be a guess: a parameter
+ * is taken for a real if this module passes it nothing else, though another module may.
  */
 import { REAL_FUNCTIONS } from "../../../../runtime/languages/newlang/foreign/mathematics.ts";
 import { BUILT_IN_TYPES, ElementType } from "../../../../runtime/languages/newlang/values/types.ts";
@@ -22,7 +25,7 @@ export type Family = "integer" | "real" | "any";
 export type Families = ReadonlyMap<Node | Binding, Family | undefined>;
 
 /** A long chain of variables settles one link a round. Past this many rounds, nothing is assumed. */
-const MOST_ROUNDS = 12;
+const MOST_ROUNDS = 24;
 
 export function elementTypeNamed(resolution: Resolution, type: Node | undefined): ElementType | undefined {
   const named = BUILT_IN_TYPES.get(builtInType(resolution, type) ?? "");
@@ -50,8 +53,25 @@ function join(a: Family | undefined, b: Family | undefined): Family | undefined 
   return a === undefined || a === b ? b : b === undefined ? a : "any";
 }
 
+/** What is left of a family where it can only be a guess. */
+function guess(family: Family | undefined): Family | undefined {
+  return family === "integer" ? "any" : family;
+}
+
+/** The parameters with no type that a call of a known function gives its arguments to. */
+function parametersReached(resolution: Resolution, { callee, elements }: Of<"call">): [Binding, Node][] {
+  const known = fixedValueOf(bindingOf(resolution, callee));
+  if (known?.kind !== "function") return [];
+  const { bindings } = resolution.scopes.get(known)!;
+  return elements.flatMap(({ name, value }, place): [Binding, Node][] => {
+    const binding = bindings.get(name ?? known.heading.parameters[place]?.name.word);
+    return binding?.parameter && !binding.parameter.type ? [[binding, value]] : [];
+  });
+}
+
 export function inferFamilies(resolution: Resolution, { order, before }: States, isSession: boolean): Families {
   const families = new Map<Node | Binding, Family | undefined>();
+  let isSettling = false;
   const isOpen = (binding: Binding): boolean => isSession && binding.scope === resolution.module;
 
   function ofArithmetic({ sign, left, right }: Of<"binary">): Family | undefined {
@@ -87,8 +107,16 @@ export function inferFamilies(resolution: Resolution, { order, before }: States,
       case "call": {
         const callee = node.callee.kind === "name" ? resolution.meanings.get(node.callee) : undefined;
         if (callee?.kind === "predeclared" && callee.name === "len") return "integer";
+        const known = fixedValueOf(bindingOf(resolution, node.callee));
+        if (known?.kind === "function") return guess(families.get(known.body)) ?? (isSettling ? "any" : undefined);
         return mathematicsCalledBy(resolution, node) ? "real" : "any";
       }
+      case "tensor":
+        return node.elements.some(({ value }) => value.kind === "real") ? "real" : "any";
+      case "braces":
+        return node.statements.length > 0 ? guess(families.get(node.statements.at(-1)!)) : "any";
+      case "choice":
+        return guess(node.branches.map(({ action }) => families.get(action)).reduce(join, undefined));
       default:
         return "any";
     }
@@ -109,24 +137,44 @@ export function inferFamilies(resolution: Resolution, { order, before }: States,
     return unpacks || value.kind === "none" ? "any" : families.get(value);
   }
 
-  for (const scope of resolution.scopes.values()) {
-    for (const binding of scope.bindings.values()) {
-      if (binding.parameter) families.set(binding, familyOfType(resolution, binding.parameter.type));
-    }
+  let hasChanged = false;
+  function widen(subject: Binding | Node, family: Family | undefined): void {
+    const joined = join(families.get(subject), family);
+    hasChanged ||= joined !== families.get(subject);
+    families.set(subject, joined);
   }
+
+  const calls = new Map(
+    order.flatMap((node) => (node.kind === "call" ? [[node, parametersReached(resolution, node)] as const] : [])),
+  );
+  const reached = new Set([...calls.values()].flat().map(([binding]) => binding));
+  const parameters = [...resolution.scopes.values()].flatMap(({ bindings }) =>
+    [...bindings.values()].filter((each) => each.parameter),
+  );
+  for (const binding of parameters)
+    if (!reached.has(binding)) widen(binding, familyOfType(resolution, binding.parameter!.type));
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    let hasChanged = false;
+    hasChanged = false;
     for (const node of order) {
-      families.set(node, ofNode(node));
+      const family = ofNode(node);
+      hasChanged ||= family !== families.get(node);
+      families.set(node, family);
+      if (node.kind === "call")
+        for (const [binding, value] of calls.get(node)!) widen(binding, guess(families.get(value)));
       for (const target of node.kind === "assignment" ? node.targets : []) {
         const store = resolution.stores.get(target);
-        const family = store && join(families.get(store.binding), ofStore(store));
-        if (!store || family === families.get(store.binding)) continue;
-        families.set(store.binding, family);
-        hasChanged = true;
+        if (store)
+          widen(
+            store.binding,
+            store.binding.parameter && !store.binding.parameter.type ? guess(ofStore(store)) : ofStore(store),
+          );
       }
     }
-    if (!hasChanged) return families;
+    if (hasChanged) continue;
+    if (isSettling) return families;
+    // What is still unknown, such as a parameter that only its own function passes on, may be anything.
+    isSettling = true;
+    for (const binding of parameters) if (!families.get(binding)) widen(binding, "any");
   }
   return new Map();
 }

@@ -25,8 +25,7 @@ export function conformed(
   const { resolution } = context.facts;
   const [value, element] = [c.numeric(given), elementTypeNamed(resolution, type)];
   const form = familyOfType(resolution, type);
-  let term = c.slow(check, value.form === "real" ? t.call(c.exported("boxed"), A) : A, B, subject);
-  if (form === "real") term = t.call(c.exported("unboxed"), term);
+  let term = c.inForm(form, c.slow(check, c.inUsualForm(value, A), B, subject));
   if (element?.name === "Double") term = c.guarded(c.numberTests(value, A), A, term);
   else if (element && form === "integer" && value.form !== "real") {
     const range = [t.binary(A, ">=", t.constant(element.least)), t.binary(A, "<=", t.constant(element.greatest))];
@@ -41,7 +40,8 @@ function keepingFamily(old: Value, given: Value, name: string, mayBeMissing: boo
   const holdsNumber = mayBeMissing
     ? t.logical(c.isNumber(B), "||", t.binary(B, "===", t.constant(false)))
     : c.isNumber(B);
-  let tests = [...c.numberTests(value, A), holdsNumber];
+  // A number that is not bare may be an integer, which becomes a real only beside a real that is already there.
+  let tests = [...c.numberTests(value, A), old.form === "real" && value.form !== "real" ? c.isNumber(B) : holdsNumber];
   if (old.form === "integer") tests = [...c.integerTests(value, A), holdsNumber];
   else if (old.form === "any") {
     const agree = value.form === "integer" ? c.isWhole(B) : t.binary(c.isWhole(A), "===", c.isWhole(B));
@@ -84,7 +84,11 @@ function* store(context: Context, own: Store, given: Value, commands: Command[])
     ? keepingFamily(content, value, text, Boolean(state & MISSING) && sign !== "=", place)
     : c.inFamily(value, family).code;
   const variable = context.variableOf(binding);
-  commands.push(isDefinition ? c.define(variable, code) : { kind: "assign", variable, value: code, place });
+  commands.push(
+    isDefinition && !context.isDeclaredApart(binding)
+      ? c.define(variable, code)
+      : { kind: "assign", variable, value: code, place },
+  );
   return content;
 }
 
@@ -98,7 +102,7 @@ interface Slot {
 function variableSlot(context: Context, name: Name): Slot {
   const binding = bindingOf(context.facts.resolution, name);
   const place = c.at(name.start);
-  const canHoldString = binding && context.familyOf(binding) === "any" && name.modifier !== ":";
+  const canHoldString = binding && context.familyOf(binding) !== "integer" && name.modifier !== ":";
   return {
     read: () => context.read(name),
     write: ({ code }) =>
@@ -131,12 +135,11 @@ function* slotOf(context: Context, node: Node, commands: Command[], isLast: bool
   const family = context.familyOf(node.holder);
   function write(value: Value, sign: string): Command[] {
     const operands = [value, holder, ...indexes].map((each) => c.usual(each).code);
-    if (indexes.length === 2) return [c.effect(c.callRuntime("setCell", operands, place, "none"))];
     if (indexes.length > 2) return [c.effect(c.callWithArray("setSelected", operands, place, "none"))];
-    const code = withElement(holder, indexes[0], value, family, sign, place);
+    const code = withElement(holder, indexes, value, family, sign, place);
     const steps: Command[] = [];
     const changed = c.held(c.any(code), steps);
-    const back = outer?.write(changed, "=") ?? [];
+    const back = (indexes.length === 1 && outer?.write(changed, "=")) || [];
     if (back.length === 0) return [c.effect(code)];
     const differs = c.formula(t.binary(A, "!==", B), [changed.code, holder.code], place, "truth");
     return [
@@ -171,7 +174,7 @@ function* update(
   const own = context.facts.resolution.stores.get(target);
   const slot = own ? undefined : yield* slotOf(context, target.node, commands, true);
   const old = slot?.read() ?? context.read(own!.name);
-  const result = binary(sign.text.slice(0, -1), old, yield* context.value(value), c.at(sign.at));
+  const result = binary(sign.text.slice(0, -1), old, yield* context.operand(value), c.at(sign.at));
   if (own) return yield* store(context, own, result, commands);
   const kept = c.held(result, commands);
   commands.push(...slot!.write(kept, "="));

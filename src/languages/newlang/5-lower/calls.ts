@@ -81,14 +81,19 @@ function* knownCall(
 }
 
 function* mathematics(context: Context, node: Of<"call">, name: string): Recursion<c.Value> {
-  const operands = [yield* context.usual(node.callee)];
-  for (const { value } of node.elements) operands.push(c.numeric(yield* context.value(value)).code);
-  const terms = c.operandsOf(operands);
+  const values = [yield* context.value(node.callee)];
+  for (const { value } of node.elements) values.push(c.numeric(yield* context.value(value)));
+  const terms = c.operandsOf(values);
+  const operands = values.map(({ code }) => code);
   const direct = t.call(
     t.constant(context.made(`C ${name}`, t.field(c.exported("mathematics"), name), name)),
     ...terms.slice(1),
   );
-  const term = c.guarded(terms.slice(1).map(c.isNumber), direct, c.slow("callMathematics", t.array(terms)));
+  const term = c.guarded(
+    terms.slice(1).map(c.isNumber),
+    direct,
+    c.slow("callMathematics", t.array(terms.map((term, at) => c.inUsualForm(values[at], term)))),
+  );
   return { code: c.formula(term, operands, c.at(node.start)), form: "real" };
 }
 
@@ -134,8 +139,7 @@ function withFieldTypes(context: Context, type: Name, elements: readonly Element
 function conversion(context: Context, type: Name, given: c.Value, place: Place): c.Value {
   const { resolution } = context.facts;
   const [value, name, form] = [c.numeric(given), builtInType(resolution, type), familyOfType(resolution, type)];
-  let term = c.slow("convert", A, value.form === "real" ? t.call(c.exported("boxed"), B) : B);
-  if (form === "real") term = t.call(c.exported("unboxed"), term);
+  let term = c.inForm(form, c.slow("convert", A, c.inUsualForm(value, B)));
   if (name === "Double") term = c.guarded([c.isNumber(B)], B, term);
   if (name === "Int" || name === "Long") {
     const isSmall = t.binary(t.math("abs", B), "<", t.constant(2 ** 31));

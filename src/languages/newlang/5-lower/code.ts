@@ -15,7 +15,7 @@ export interface Value {
   /**
    * - `any`: the runtime's usual form, in which a whole real is boxed;
    * - `integer`: the same, and if it is a JavaScript number, that is an integer;
-   * - `real`: it is held bare, so that any JavaScript number is a real;
+   * - `real`: it is held bare: any JavaScript number is a real, and an integer, which is not expected, a `bigint`;
    * - `truth`: a JavaScript boolean, which stands for 0 or 1.
    */
   readonly form: "any" | "integer" | "real" | "truth";
@@ -133,6 +133,9 @@ export function held(value: Value, commands: Command[]): Value {
 export const isNumber = (term: t.Term): t.Term => t.binary(t.unary("typeof", term), "===", t.constant("number"));
 export const isWhole = (term: t.Term): t.Term => t.call(t.field(t.global("Number"), "isSafeInteger"), term);
 
+/** The tests that a value is a real which is the same in every form. */
+const fractionTests = (term: t.Term): t.Term[] => [isNumber(term), t.unary("!", isWhole(term))];
+
 /** The fast term if all the tests hold, and otherwise the other. */
 export function guarded(tests: readonly t.Term[], fast: t.Term, other: t.Term): t.Term {
   return tests.length === 0
@@ -168,7 +171,7 @@ export function usual(value: Value): Value {
   const { code, form, literal } = value;
   if (form !== "real") return numeric(value);
   if (literal === undefined)
-    return any(formula(guarded([isWhole(t.A)], t.call(exported("boxed"), t.A), t.A), [code], code.place));
+    return any(formula(guarded(fractionTests(t.A), t.A, t.call(exported("boxed"), t.A)), [code], code.place));
   return any(
     Number.isSafeInteger(literal)
       ? constant({ term: t.call(exported("boxed"), t.constant(literal)) }, code.place)
@@ -176,15 +179,25 @@ export function usual(value: Value): Value {
   );
 }
 
-/** A value that is known to be of this family, in the form that the family is held in. */
+/** A value in the form that a family is held in. Any value can be held bare, but only an integer as one. */
 export function inFamily(value: Value, family: "any" | "integer" | "real"): Value {
   if (family !== "real") return family === "any" ? usual(value) : { ...usual(value), form: family };
   if (value.form === "real") return value;
   const { code } = numeric(value);
   return {
-    code: formula(guarded([isNumber(t.A)], t.A, t.call(exported("unboxed"), t.A)), [code], code.place),
+    code: formula(guarded(fractionTests(t.A), t.A, t.call(exported("unboxed"), t.A)), [code], code.place),
     form: "real",
   };
+}
+
+/** The term for the usual form of a value that is not `truth`, for a slow path. */
+export function inUsualForm({ form }: Value, term: t.Term): t.Term {
+  return form === "real" ? t.call(exported("boxed"), term) : term;
+}
+
+/** The term for a slow path's result, in this form. */
+export function inForm(form: Value["form"], term: t.Term): t.Term {
+  return form === "real" ? t.call(exported("unboxed"), term) : term;
 }
 
 /** A value as a condition. */

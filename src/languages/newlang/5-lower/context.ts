@@ -3,7 +3,7 @@ import type { Recursion } from "../../../base/recursion.ts";
 import * as t from "../../../core/terms.ts";
 import type { Command, Expression, Import, Place, Variable } from "../../../core/tree.ts";
 import { type Name, type Node, type Of, spelling } from "../2-syntax/tree.ts";
-import type { Binding, Resolution, Scope } from "../3-resolve/bindings.ts";
+import { type Binding, fixedValueOf, type Resolution, type Scope } from "../3-resolve/bindings.ts";
 import type { Families, Family } from "../4-infer/families.ts";
 import { ANY_STATE, MISSING, NONE, type State, type States, VALUE } from "../4-infer/states.ts";
 import * as c from "./code.ts";
@@ -13,6 +13,8 @@ export interface Facts {
   readonly states: States;
   readonly families: Families;
   readonly isSession: boolean;
+  /** Set if the top level is one block, so that the globals which no function mentions can be its local variables. */
+  readonly isOneBlock: boolean;
 }
 
 /** Where `--value--` goes: the end of a function, of a catching block, or of a top-level statement. */
@@ -49,15 +51,32 @@ export abstract class Context {
     return c.usual(yield* this.value(node)).code;
   }
 
+  /** Lowers an operand of arithmetic, in the bare form if it is expected to be a real. */
+  *operand(node: Node): Recursion<c.Value> {
+    const value = yield* this.value(node);
+    return this.familyOf(node) === "real" ? c.inFamily(value, "real") : value;
+  }
+
+  /** Whether a global is declared ahead of the top level's one block, in which its definition only assigns it. */
+  isDeclaredApart(binding: Binding): boolean {
+    return this.isInOneBlock(binding) && binding.isMentionedElsewhere === true;
+  }
+
+  private isInOneBlock(binding: Binding): boolean {
+    return this.facts.isOneBlock && !binding.scope.parent && fixedValueOf(binding)?.kind !== "function";
+  }
+
   variableOf(binding: Binding): Variable {
     if (!this.variables.has(binding)) {
-      const { name, definition, scope, isDefined, parameter } = binding;
+      const { name, definition, isDefined, parameter } = binding;
+      const isApart = this.isDeclaredApart(binding);
       const offset = definition?.start ?? 0;
-      const place = isDefined || parameter ? { offset } : { offset, isGlue: true };
+      const place = (isDefined && !isApart) || parameter ? { offset } : { offset, isGlue: true };
+      const isLocal = binding.scope.parent || (this.isInOneBlock(binding) && !isApart);
       this.variables.set(binding, {
         name,
         place,
-        scope: scope.parent ? "local" : this.facts.isSession ? "session" : "module",
+        scope: isLocal ? "local" : this.facts.isSession ? "session" : "module",
       });
     }
     return this.variables.get(binding)!;

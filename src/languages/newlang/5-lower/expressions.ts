@@ -76,7 +76,7 @@ export class Lowering extends Context {
       case "unary":
         return unary(node.sign.text, yield* this.value(node.operand), place);
       case "binary":
-        return binary(node.sign.text, yield* this.value(node.left), yield* this.value(node.right), place);
+        return binary(node.sign.text, yield* this.operand(node.left), yield* this.operand(node.right), place);
       case "logical":
         return c.truth(logical(node.sign.text, (yield* this.values(node.operands)).map(c.tested), place));
       case "comparison":

@@ -15,11 +15,13 @@ export function* lambda(context: Context, node: Of<"function">): Recursion<Expre
   const parameters = heading.parameters.map(({ name, type }): Variable => {
     const binding = scope.bindings.get(name.word)!;
     const variable = context.variableOf(binding);
-    if (!type) return variable;
+    const family = context.familyOf(binding);
+    if (!type && family !== "real") return variable;
     const given = c.generated(name.word, variable.place);
     const subject = `the parameter \`${name.word}\` of \`${heading.name.word}\``;
-    const value = conformed(context, c.any(c.mention(given, variable.place)), type, subject, variable.place, "conform");
-    checks.push(c.define(variable, c.inFamily(value, context.familyOf(binding)).code));
+    const argument = c.any(c.mention(given, variable.place));
+    const value = type ? conformed(context, argument, type, subject, variable.place, "conform") : argument;
+    checks.push(c.define(variable, c.inFamily(value, family).code));
     return given;
   });
   if (heading.isVariadic) {

@@ -89,7 +89,11 @@ export function unary(sign: string, operand: Value, place: Place): Value {
   if (sign === "!") return c.truth(c.not(c.tested(operand)));
   const value = c.numeric(operand);
   const fast = sign === "+" ? A : value.form === "real" ? t.unary("-", A) : t.binary(ZERO, "-", A);
-  const term = c.guarded([c.isNumber(A)], fast, c.slow(sign === "+" ? "plus" : "negate", A));
+  const term = c.guarded(
+    [c.isNumber(A)],
+    fast,
+    c.inForm(value.form, c.slow(sign === "+" ? "plus" : "negate", c.inUsualForm(value, A))),
+  );
   return { code: c.formula(term, [value.code], place), form: value.form };
 }
 
@@ -115,45 +119,68 @@ export function compare(sign: string, left: Value, right: Value, place: Place): 
   );
 }
 
-/** The tests that `A[B]` is an element of a vector that compiled code may reach, and that element. */
-function inVector(index: Value, family: Family): [tests: t.Term[], element: t.Term] {
-  const elements = t.field(A, family === "real" ? "reals" : "integers");
-  const element = t.element(elements, B);
-  return [
-    [...c.numberTests(index, B), t.binary(elements, "!==", UNDEFINED), t.binary(element, "!==", UNDEFINED)],
-    element,
-  ];
+/** The tests that these indexes name an element of the vector or the matrix `A` that compiled code may reach, and it. */
+function reach(indexes: readonly Value[], isReal: boolean): [tests: t.Term[], element: t.Term] {
+  const isMatrix = indexes.length === 2;
+  const elements = t.field(A, (isReal ? "real" : "integer") + (isMatrix ? "Cells" : "s"));
+  const columns = t.field(A, "columns");
+  const element = t.element(elements, isMatrix ? t.binary(t.binary(B, "*", columns), "+", C) : B);
+  // The typed array itself refuses a fraction, and an index or a row outside it.
+  const tests = isMatrix
+    ? [
+        ...c.integerTests(indexes[0], B),
+        ...c.integerTests(indexes[1], C),
+        t.binary(C, ">=", ZERO),
+        t.binary(C, "<", columns),
+      ]
+    : c.numberTests(indexes[0], B);
+  return [[t.binary(elements, "!==", UNDEFINED), ...tests, t.binary(element, "!==", UNDEFINED)], element];
 }
 
-/** `holder[indexes]`, where the holder is known to be of this family. */
-export function select(holder: Value, indexes: readonly Value[], family: Family, place: Place): Value {
-  const operands = [holder, ...indexes].map((value) => c.usual(value).code);
-  if (indexes.length > 1) {
-    const code =
-      indexes.length === 2 ? c.callRuntime("cell", operands, place) : c.callWithArray("select", operands, place);
-    return c.inFamily(c.any(code), family);
-  }
-  const other = family === "real" ? t.call(c.exported("unboxed"), c.slow("element", A, B)) : c.slow("element", A, B);
-  const term = c.guarded(...inVector(c.usual(indexes[0]), family), other);
-  // A tensor is the same object in every form.
-  return { code: c.formula(term, family === "real" ? [holder.code, operands[1]] : operands, place), form: family };
+/** `holder[indexes]`, where the holder is taken to be of this family. */
+export function select(holder: Value, given: readonly Value[], family: Family, place: Place): Value {
+  const [whole, indexes] = [c.numeric(holder), given.map(c.usual)];
+  if (indexes.length > 2)
+    return c.any(
+      c.callWithArray(
+        "select",
+        [c.usual(whole), ...indexes].map(({ code }) => code),
+        place,
+      ),
+    );
+  const other = indexes.length === 1 ? c.slow("element", A, B) : c.slow("cell", A, B, C);
+  const term = c.guarded(...reach(indexes, family === "real"), c.inForm(family, other));
+  return {
+    code: c.formula(
+      term,
+      [whole, ...indexes].map(({ code }) => code),
+      place,
+    ),
+    form: family,
+  };
 }
 
-/** `holder[index] = value`. It gives the holder, or the string that is to replace it. */
+/** `holder[indexes] = value`, with one or two indexes. It gives the holder, or the string that is to replace it. */
 export function withElement(
   holder: Value,
-  index: Value,
-  given: Value,
+  given: readonly Value[],
+  stored: Value,
   family: Family,
   sign: string,
   place: Place,
 ): Expression {
-  const value = c.numeric(given);
+  const [value, indexes] = [c.numeric(stored), given.map(c.usual)];
+  const V = t.operand(indexes.length + 1);
   const isReal = family === "real" || value.form === "real";
-  const [tests, element] = inVector(c.usual(index), isReal ? "real" : "integer");
-  const range = [t.binary(C, ">=", t.field(A, "least")), t.binary(C, "<=", t.field(A, "greatest"))];
-  const fits = isReal ? c.numberTests(value, C) : [...c.integerTests(value, C), ...range];
-  const other = c.slow("withElement", A, B, value.form === "real" ? t.call(c.exported("boxed"), C) : C, sign);
-  const term = c.guarded([...tests, ...fits], t.sequence([t.assign(element, C), A]), other);
-  return c.formula(term, [holder.code, c.usual(index).code, value.code], place);
+  const [tests, element] = reach(indexes, isReal);
+  const range = [t.binary(V, ">=", t.field(A, "least")), t.binary(V, "<=", t.field(A, "greatest"))];
+  const fits = isReal ? c.numberTests(value, V) : [...c.integerTests(value, V), ...range];
+  const usual = c.inUsualForm(value, V);
+  const other = indexes.length === 1 ? c.slow("withElement", A, B, usual, sign) : c.slow("setCell", usual, A, B, C);
+  const term = c.guarded([...tests, ...fits], t.sequence([t.assign(element, V), A]), other);
+  return c.formula(
+    term,
+    [holder, ...indexes, value].map(({ code }) => code),
+    place,
+  );
 }
