@@ -1,7 +1,7 @@
 /** Makes the reports of uncaught errors Russian, as soon as it is imported. Errors themselves keep their messages. */
 import { setTranslation } from "../../index.ts";
 import { translatorFor } from "../translator.ts";
-import { MESSAGES, PHRASES } from "./catalogue.ts";
+import { MESSAGES, PHRASES } from "./catalogues.ts";
 
 const TRACE: readonly (readonly [RegExp, string])[] = [
   [/^ {4}in <top level>/gm, "    на верхнем уровне"],

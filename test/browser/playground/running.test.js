@@ -23,6 +23,21 @@ test("the examples run, with their arguments, input and imports, and only three 
   expect(fetched).toEqual([home, `${home}playground.css`, `${home}playground.js`]);
 });
 
+test("NewLang is coloured, runs, and has its errors placed", async () => {
+  const page = await open();
+  await page.selectOption("#menu", "life");
+  expect(await page.inputValue("#source-language")).toBe("newlang");
+  expect(await run(page)).toEqual(finished(expected("life")));
+  const { output } = await run(page, "# note\nprint(:Int[2](7, ...), %{ return 6 * 7 %});\n[1, 2,] + [1, 2, 3,];");
+  expect(output).toMatch(/^\[7, 7,\]:Int42\n.*\.nlp:3:9: error: .*\[2\] and \[3\]/);
+  const colourOf = (text) =>
+    page
+      .locator("#source .cm-line span", { hasText: text })
+      .first()
+      .evaluate((span) => span.className);
+  expect(new Set([await colourOf("# note"), await colourOf("Int"), await colourOf("7")]).size).toBe(3);
+});
+
 test("the written page also works as a local file", async () => {
   const page = await open({ url: pathToFileURL(join(site, "index.html")).href });
   expect(await run(page, 'IMPORT "./sequences.prost"; main() = print("сумма ", SUM [1, 2]);')).toEqual(

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { MESSAGES, PHRASES } from "../../../runtime/translations/ru/catalogue.ts";
+import { MESSAGES, PHRASES } from "../../../runtime/translations/ru/catalogues.ts";
 import { translatorFor } from "../../../runtime/translations/translator.ts";
 import { LIBRARY } from "../../../src/languages/prostets/library.ts";
 import { standardPathWith } from "../../../src/languages/prostets/standard-modules.ts";

@@ -52,6 +52,23 @@ async function scoped(text, path = "a.prost") {
 
 const shown = async (text, path) => (await scoped(text, path)).map((piece) => `${piece.text} ${piece.scope}`);
 
+test("NewLang's grammar tells its tokens apart", async () => {
+  const grammar = await registry.loadGrammar("source.newlang");
+  const line = String.raw`f($1):Int :- { [x_ <= 0..2.5j] <<->> --'a\n'-- %{ @g %} _ } /* b */ # c`;
+  const pieces = grammar.tokenizeLine(line, textmate.INITIAL).tokens.flatMap(({ startIndex, endIndex, scopes }) => {
+    const [, scope] = /^(?!source|meta)(\w+\.\w+).*\.newlang$/.exec(scopes.at(-1)) ?? [];
+    return scope ? `${line.slice(startIndex, endIndex)} ${scope}` : [];
+  });
+  expect(pieces).toEqual(
+    expect.arrayContaining([
+      ...["f entity.name", "$1 variable.other", ":Int entity.name", ":- keyword.operator", "x_ variable.other"],
+      ...["0 constant.numeric", ".. keyword.operator", "2.5j constant.numeric", "<<->> keyword.control"],
+      ...["-- keyword.control", "\\n constant.character", "@g variable.other", "_ constant.language"],
+      ...[" b  comment.block", "# c comment.line"],
+    ]),
+  );
+});
+
 describe("the grammar agrees with the compiler on every character", () => {
   const SCOPES = [
     [/^comment\.line\.exclamation/, "comment"],

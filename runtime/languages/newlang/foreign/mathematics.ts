@@ -87,10 +87,10 @@ function fma(x: number, y: number, z: number): number {
 
 type OnDoubles = (...doubles: number[]) => number;
 
-const SAME_IN_JAVASCRIPT = (
-  "acos asin atan atan2 cos sin tan acosh asinh atanh cosh sinh tanh exp expm1 log log10 log1p log2 cbrt hypot sqrt " +
-  "ceil floor trunc"
-).split(" ");
+const SAME_IN_JAVASCRIPT = [
+  ...["acos", "asin", "atan", "atan2", "cos", "sin", "tan", "acosh", "asinh", "atanh", "cosh", "sinh", "tanh"],
+  ...["exp", "expm1", "log", "log10", "log1p", "log2", "cbrt", "hypot", "sqrt", "ceil", "floor", "trunc"],
+];
 
 /** The functions that give a double. Each takes as many arguments as it declares. */
 export const REAL_FUNCTIONS: ReadonlyMap<string, OnDoubles> = new Map([

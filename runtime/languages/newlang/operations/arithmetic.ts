@@ -83,8 +83,8 @@ export function arithmetic(operation: Operation, a: Value, b: Value, site: Site)
   if (isReal(a) && isReal(b)) return realScalar(onReals(operation, doubleOf(a), doubleOf(b), site));
   if (operation === "power" && isText(a)) return repeated(a, b, site);
   if (!isNumeric(a) || !isNumeric(b)) {
-    const hint = operation === "add" && (isText(a) || isText(b)) ? "; `++` joins strings" : "";
-    return fail(site, `\`${SIGNS[operation]}\` needs numbers, but got ${brief(a)} and ${brief(b)}${hint}`);
+    if (operation === "add" && (isText(a) || isText(b))) fail(site, "`+` adds numbers, and `++` joins strings");
+    return fail(site, `\`${SIGNS[operation]}\` needs numbers, but got ${brief(a)} and ${brief(b)}`);
   }
   const isComplex = elementTypeOf(a).family === "complex" || elementTypeOf(b).family === "complex";
   if (isComplex && (operation === "quotient" || operation === "remainder")) {

@@ -44,11 +44,7 @@ export function arrange({ name, parameters, defaults, isVariadic }: Signature, a
       slots[slot] = args.at(index);
     } else if (isVariadic) others.add(given, args.at(index));
     else if (given !== "") fail(site, `\`${name}\` has no parameter \`${given}\``);
-    else
-      fail(
-        site,
-        `\`${name}\` takes at most ${slots.length} argument${slots.length === 1 ? "" : "s"}, but got ${args.size}`,
-      );
+    else fail(site, `\`${name}\` got too many arguments: ${args.size}, and it takes ${slots.length}`);
   }
   const required = parameters.length - defaults.length;
   const values = slots.map(
@@ -74,10 +70,10 @@ export function callable(callee: Value, site: Site): Code {
   return (budget, ...values) => code(budget, new Dictionary(values));
 }
 
-/** `$3` or `$name` for an argument that no parameter has taken. `key` is a name, or an index among those. */
+/** `$3` or `$name` for an argument that no parameter has taken. `key` is a name, or an index among the unnamed ones. */
 export function extraArgument(others: Dictionary, key: string | number, spelling: string, site: Site): Value {
-  const index = typeof key === "string" ? others.indexOf(key) : key;
-  return index >= 0 && index < others.size ? others.at(index) : fail(site, `this call has no argument \`${spelling}\``);
+  const index = typeof key === "string" ? others.indexOf(key) : others.indexOfUnnamed(key);
+  return index >= 0 ? others.at(index) : fail(site, `this call has no argument \`${spelling}\``);
 }
 
 export function print(values: readonly Value[], site: Site): Value {

@@ -47,11 +47,10 @@ function update(target: Dictionary, args: Dictionary, site: Site): Dictionary {
 }
 
 function fillTemplate(template: Text, args: Dictionary, site: Site): Text {
-  const unnamed = args.allValues().filter((_, index) => args.nameAt(index) === "");
   const filled = toWide(template).replace(PLACEHOLDER, (whole, braced?: string, bare?: string) => {
     const key = (braced ?? bare)!;
-    const value = args.indexOf(key) >= 0 ? args.at(args.indexOf(key)) : /^\d+$/.test(key) && unnamed[Number(key) - 1];
-    return value === undefined || value === false ? whole : show(value, site);
+    const index = /^\d+$/.test(key) ? args.indexOfUnnamed(Number(key) - 1) : args.indexOf(key);
+    return index < 0 ? whole : show(args.at(index), site);
   });
   return template instanceof Bytes ? toBytes(filled) : filled;
 }

@@ -88,7 +88,7 @@ export function tensor(elements: Dictionary, site: Site): Tensor {
 export function rest(source: Value, count: number, site: Site): Value {
   if (source instanceof Plain) wrongValue("`...`", "a tensor, a dictionary, a string or a range", source, site);
   if (countElements(source, "`...`", site) < count) {
-    fail(site, `\`...\` cannot take ${count} element${count === 1 ? "" : "s"} from ${brief(source)}`);
+    fail(site, `\`...\` finds too few elements in ${brief(source)}: it needs ${count}`);
   }
   if (source instanceof Dictionary) return source.without(count);
   if (source instanceof Tensor) return withoutRows(source, count, site);

@@ -101,8 +101,10 @@ export function reassigned(old: Held, value: Value, name: string, site: Site): V
   if (isNumeric(old) && isNumeric(value) && goesInto(elementTypeOf(value).family, elementTypeOf(old).family)) {
     return cast(value, family === "real" ? types.DOUBLE : types.COMPLEX_DOUBLE, site);
   }
-  const given = `the ${familyOf(value)} value ${brief(value)}`;
-  return fail(site, `\`${name}\` holds ${family} values, and cannot take ${given} until it is given \`_\``);
+  return fail(
+    site,
+    `\`${name}\` holds ${brief(old)}, and cannot take ${brief(value)}, of another family, until it is given \`_\``,
+  );
 }
 
 /** The same for a variable that is held bare. */

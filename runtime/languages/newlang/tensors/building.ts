@@ -151,8 +151,7 @@ export class Filling {
 }
 
 function misfit(shape: readonly number[], given: readonly number[], site: Site): never {
-  const hint = sizeOf(given) < sizeOf(shape) ? "; `...` after the last value repeats it" : "";
-  return fail(site, `the shape ${showShape(shape)} cannot be filled from data of shape ${showShape(given)}${hint}`);
+  return fail(site, `the shape ${showShape(shape)} cannot be filled from data of shape ${showShape(given)}`);
 }
 
 /** The shape of a tensor, or of dictionaries that nest evenly down to numbers or tensors. */

@@ -53,6 +53,12 @@ export class Dictionary {
     return this.places.get(name) ?? -1;
   }
 
+  /** The index of the element with no name that has `count` such elements before it, or -1. */
+  indexOfUnnamed(count: number): number {
+    for (let index = 0; index < this.size; index++) if (this.nameAt(index) === "" && count-- === 0) return index;
+    return -1;
+  }
+
   allValues(): Value[] {
     return this.values.slice(this.start);
   }

@@ -73,7 +73,7 @@ function* branch(cursor: Cursor, isInList: boolean, takesSeveral: boolean): Recu
 
 function* conditions(cursor: Cursor, isInList: boolean): Recursion<Node> {
   const branches = [yield* branch(cursor, isInList, false)];
-  while (cursor.is(",") && !hasOwnComma(cursor)) {
+  while (cursor.is(",") && (!hasOwnComma(cursor) || cursor.peek(1).kind === "end")) {
     cursor.next();
     branches.push(yield* branch(cursor, isInList, false));
   }
