@@ -38,17 +38,32 @@ const TASK_NAMES: Record<number, string> = { [SUSPEND]: "saved calls", [CAPTURE]
 /** What a body yields: the frame that it has saved, if that is to keep its generator. */
 export type Steps = Generator<DebugFrame<Activation> | undefined, Result, unknown>;
 
-export class Activation {
-  /** The number of the call that a body which is entered again must skip to, or 0. */
+/** The `this` of a body. It gains `t0`, `t1`, … for the compiler's variables as they are set. */
+export interface Locals {
+  budget: number;
+  /** The compiler's variables that the function has from those around it. */
+  readonly outer: object | undefined;
+  /** The number of the call that a body which is entered again must skip to. */
+  at: number;
+  /** The arguments, for a body that has parameters of the compiler's. */
+  given?: readonly Value[];
+}
+
+/** All that a body needs if it is no generator. */
+export class PlainLocals implements Locals {
+  at = 0;
+  constructor(
+    readonly outer: object | undefined,
+    public budget: number,
+  ) {}
+}
+
+export class Activation implements Locals {
   at = 0;
   steps: Steps | null = null;
-  /** The arguments, for a body that has parameters of the compiler's. */
-  given: readonly Value[] | null = null;
-  /** The first of the compiler's variables. A body that needs more adds them. */
   t0: Slot = undefined;
   t1: Slot = undefined;
   t2: Slot = undefined;
-  t3: Slot = undefined;
   /** The latest task, which serves again if a loop comes back to its site. */
   private tagged: { readonly site: Site; readonly task: Task } | null = null;
   /** Runs the body of the `<:` that is being entered. */
@@ -56,7 +71,6 @@ export class Activation {
 
   constructor(
     readonly owner: Procedure,
-    /** The compiler's variables that the function has from those around it. */
     readonly outer: object | undefined,
     public budget: number,
   ) {}

@@ -30,13 +30,13 @@ export interface DebugFrame<Activation = unknown> extends InstanceType<typeof Fr
 export function debugFrame<Activation>(
   activation: Activation, takesAnyCount: boolean, task: Task | null, owner: Procedure, site: Site, slots: readonly Slot[],
 ): DebugFrame<Activation> {
-  const [a, b, c, d, e, f, g, h] = slots;
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h } = slots;
   return { next: null, owner, site, a, b, c, d, e, f, g, h, activation, takesAnyCount, task, relay: undefined };
 }
 
 /** The host call that has a function of a debug build on the native stack, and the task under which that runs. */
 export const running = /* @__PURE__ */ shared("debugging", {
-  entry: null as HostCall | null,
+  entry: undefined as HostCall | null | undefined,
   task: null as Task | null,
 });
 

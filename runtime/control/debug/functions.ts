@@ -7,11 +7,18 @@ import { machine, RESUME, VALUES } from "../../machine/machine.ts";
 import type { Result } from "../../machine/results.ts";
 import type { Procedure, Site, Value } from "../../representation/value.ts";
 import { suspend } from "../calls.ts";
-import { Activation, BOUNCE, type Steps } from "./activation.ts";
+import { NO_ARGUMENTS } from "../trampoline.ts";
+import { Activation, BOUNCE, type Locals, PlainLocals, type Steps } from "./activation.ts";
 import { type DebugFrame, running, runOutermost } from "./frames.ts";
 import { abandon, parkStep, startRelays } from "./stepping.ts";
 
-type Body = (this: Activation, ...args: Value[]) => Result | Steps;
+type Body = (this: Locals, ...args: Value[]) => Result | Steps;
+
+/**
+ * An empty generator. A step into the call that makes a generator has V8 ignore that function until the next stop, so
+ * it would pass over the body. Making another generator has V8 ignore that one instead.
+ */
+type Nudge = () => unknown;
 
 /** What the compiler knows of a function. Its fields are a stored format. */
 export interface Outline {
@@ -21,8 +28,8 @@ export interface Outline {
   readonly arity: number;
   /** The number to which its module adds the numbers of its sites. */
   readonly sites: Site;
-  /** Whether the body never unwinds, may unwind but is an ordinary function, or is a generator. */
-  readonly kind: "simple" | "unwinding" | "generator";
+  /** Whether the body never unwinds, or may unwind but is an ordinary function. A generator has its module's `Nudge`. */
+  readonly kind: "simple" | "unwinding" | Nudge;
   /** Whether the body reads `given`. */
   readonly keepsArguments: boolean;
 }
@@ -48,71 +55,78 @@ export function debugFunction(outline: Outline, body: Body, outer?: object): Pro
 
 /** Small counts of parameters have wrappers of their own, which have the right `length` and make no array. */
 function wrap(outline: Outline, body: Body, outer: object | undefined): Procedure {
-  const isPlain = outline.kind !== "generator";
-  const count = outline.keepsArguments ? -1 : outline.arity;
+  const { kind, arity } = outline;
   let self: Procedure;
   /* eslint-disable prefer-rest-params -- A rest parameter would hide the count of parameters. */
-  if (count === 0) {
-    return (self = function (budget) {
-      if (isUnusual(budget, arguments.length - 1)) return callSlowly(self, outline, body, outer, ...arguments);
-      const activation = new Activation(self, outer, budget - WRAPPER_COST);
-      return begin(activation, body.call(activation), isPlain);
-    });
-  }
-  if (count === 1) {
-    return (self = function (budget, a) {
-      if (isUnusual(budget, arguments.length - 2)) return callSlowly(self, outline, body, outer, ...arguments);
-      const activation = new Activation(self, outer, budget - WRAPPER_COST);
-      return begin(activation, body.call(activation, a), isPlain);
-    });
-  }
-  if (count === 2) {
-    return (self = function (budget, a, b) {
-      if (isUnusual(budget, arguments.length - 3)) return callSlowly(self, outline, body, outer, ...arguments);
-      const activation = new Activation(self, outer, budget - WRAPPER_COST);
-      return begin(activation, body.call(activation, a, b), isPlain);
-    });
-  }
-  if (count === 3) {
-    return (self = function (budget, a, b, c) {
-      if (isUnusual(budget, arguments.length - 4)) return callSlowly(self, outline, body, outer, ...arguments);
-      const activation = new Activation(self, outer, budget - WRAPPER_COST);
-      return begin(activation, body.call(activation, a, b, c), isPlain);
-    });
+  switch (outline.keepsArguments ? -1 : arity) {
+    case 0:
+      return (self = function (budget) {
+        if (isUnusual(budget, arguments.length - 1)) return callSlowly(self, outline, body, outer, arguments);
+        const locals = localsFor(kind, self, outer, budget);
+        return begin(locals, body.call(locals), kind);
+      });
+    case 1:
+      return (self = function (budget, a) {
+        if (isUnusual(budget, arguments.length - 2)) return callSlowly(self, outline, body, outer, arguments);
+        const locals = localsFor(kind, self, outer, budget);
+        return begin(locals, body.call(locals, a), kind);
+      });
+    case 2:
+      return (self = function (budget, a, b) {
+        if (isUnusual(budget, arguments.length - 3)) return callSlowly(self, outline, body, outer, arguments);
+        const locals = localsFor(kind, self, outer, budget);
+        return begin(locals, body.call(locals, a, b), kind);
+      });
+    case 3:
+      return (self = function (budget, a, b, c) {
+        if (isUnusual(budget, arguments.length - 4)) return callSlowly(self, outline, body, outer, arguments);
+        const locals = localsFor(kind, self, outer, budget);
+        return begin(locals, body.call(locals, a, b, c), kind);
+      });
   }
   /* eslint-enable prefer-rest-params */
   self = (budget, ...args) => {
-    if (isUnusual(budget, args.length - outline.arity)) return callSlowly(self, outline, body, outer, budget, ...args);
-    return callBody(new Activation(self, outer, budget), outline, body, args);
+    if (isUnusual(budget, args.length - arity)) return callSlowly(self, outline, body, outer, [budget, ...args]);
+    return callBody(localsFor(kind, self, outer, budget), outline, body, args);
   };
-  return Object.defineProperty(self, "length", { value: outline.arity + 1 });
+  return Object.defineProperty(self, "length", { value: arity + 1 });
 }
 
 function isUnusual(budget: number, surplusArguments: number): boolean {
   return budget < 0 || surplusArguments !== 0 || machine.entry !== running.entry;
 }
 
+function localsFor(kind: Outline["kind"], self: Procedure, outer: object | undefined, budget: number): Locals {
+  const left = budget - WRAPPER_COST;
+  return typeof kind === "string" ? new PlainLocals(outer, left) : new Activation(self, outer, left);
+}
+
 /** Resumes a frame, refuses a call, puts it off for lack of stack, or makes it the outermost of its host call. */
-function callSlowly(self: Procedure, outline: Outline, body: Body, outer?: object, ...given: unknown[]): Result {
-  const [budget, ...args] = given as [number, ...Value[]];
-  const isResumed = budget === RESUME;
-  if (!isResumed && args.length !== outline.arity) wrongArguments(outline.name, args.length, outline.arity);
-  if (!isResumed && budget < 0 && outline.kind !== "simple") return suspend(self, args);
-  const run = isResumed
-    ? () => resume(self, outline, body, outer)
-    : () => callBody(new Activation(self, outer, budget - OUTERMOST_COST), outline, body, args);
-  return machine.entry === running.entry ? run() : runOutermost(run, isResumed);
+// prettier-ignore
+function callSlowly(
+  self: Procedure, outline: Outline, body: Body, outer: object | undefined, given: ArrayLike<Value>,
+): Result {
+  const budget = given[0] as number;
+  if (budget === RESUME) return runOutermost(() => resume(self, outline, body, outer), true);
+  const args: Value[] = [];
+  for (let index = 1; index < given.length; index++) args.push(given[index]);
+  if (args.length !== outline.arity) wrongArguments(outline.name, args.length, outline.arity);
+  if (budget < 0 && outline.kind !== "simple") return suspend(self, args);
+  const run = (): Result => callBody(localsFor(outline.kind, self, outer, budget - OUTERMOST_COST), outline, body, args);
+  return machine.entry === running.entry ? run() : runOutermost(run, false);
 }
 
-function callBody(activation: Activation, outline: Outline, body: Body, args: Value[]): Result {
+function callBody(locals: Locals, outline: Outline, body: Body, args: readonly Value[]): Result {
   // The arguments stand on the stack up to three times.
-  activation.budget -= WRAPPER_COST + 2 * args.length;
-  if (outline.keepsArguments) activation.given = args;
-  return begin(activation, body.apply(activation, args), outline.kind !== "generator");
+  locals.budget -= 2 * args.length;
+  if (outline.keepsArguments) locals.given = args;
+  return begin(locals, body.apply(locals, args as Value[]), outline.kind);
 }
 
-function begin(activation: Activation, outcome: Result | Steps, isPlain: boolean): Result {
-  return isPlain ? (outcome as Result) : advance((activation.steps = outcome as Steps), undefined);
+function begin(locals: Locals, outcome: Result | Steps, kind: Outline["kind"]): Result {
+  if (typeof kind === "string") return outcome as Result;
+  kind();
+  return advance(((locals as Activation).steps = outcome as Steps), undefined);
 }
 
 /** Goes on with the generator that a frame has kept. If it has none, enters the body again, as a default build does. */
@@ -132,7 +146,8 @@ function resume(self: Procedure, outline: Outline, body: Body, outer: object | u
   }
   const again = new Activation(self, outer, budget);
   again.at = frame.site - outline.sites;
-  return callBody(again, outline, body, new Array<Value>(outline.arity).fill(0));
+  // The parameters are restored from the frame, but a pattern in place of one needs a value.
+  return callBody(again, outline, body, outline.keepsArguments ? new Array<Value>(outline.arity).fill(0) : NO_ARGUMENTS);
 }
 
 /** Runs a generator until it ends, or an unwinding or a jump passes through it. */

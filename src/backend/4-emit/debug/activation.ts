@@ -14,7 +14,9 @@ import type { Binding } from "../../2-cps/cps.ts";
 import type * as core from "../../../core/tree.ts";
 import * as b from "../builders.ts";
 import type { ModuleContext } from "../context.ts";
+import type { SourceLines } from "../source-lines.ts";
 import { isUsers } from "../variables.ts";
+import { joinSteps } from "./steps.ts";
 
 export const ACTIVATION: b.Expression = { type: "ThisExpression" };
 
@@ -48,7 +50,10 @@ const PASSED_OVER = new Set(["origin", "label", "key", "id"]);
 export class ActivationLayout {
   private used = 0;
 
-  constructor(private readonly layout: Layout) {}
+  constructor(
+    private readonly layout: Layout,
+    private readonly lines: SourceLines,
+  ) {}
 
   /** Gives the node with every variable in its place. Inner functions have had their turn, and stay as they are. */
   rewrite<Kind extends js.Node>(node: Kind): Kind {
@@ -68,7 +73,7 @@ export class ActivationLayout {
       case "BinaryExpression":
         return { ...this.children(node), isTight: (node as b.Tight).isTight && !this.hasPlace(node.left) } as b.Tight;
       case "BlockStatement":
-        return { ...node, body: node.body.flatMap((statement) => this.statement(statement)) };
+        return { ...node, body: joinSteps(node.body.flatMap((statement) => this.statement(statement)), this.lines) };
       default:
         return this.children(node);
     }

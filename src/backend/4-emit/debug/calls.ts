@@ -21,14 +21,15 @@ const MOST_REFRESHED = 12;
 
 /**
  * Whether a function's body is a generator. One whose only calls that unwind are ordinary tail calls need not be, and
- * is much faster.
+ * is much faster. Nor need the body of a `<:` that only jumps: a generator is slow to make, and that one is made often.
  */
-export function isGenerator({ facts: { effects } }: ModuleContext, procedure: Procedure): boolean {
+export function isGenerator({ facts: { effects } }: ModuleContext, procedure: Procedure, isChainBody: boolean): boolean {
   let found = false;
   eachNode(procedure.body, (node) => {
     if (!("how" in node) || !effectsOfCall(node, effects).unwinds) return;
     const [callee] = node.operands;
-    const isOrdinary = ["known", "unknown", "apply"].includes(node.how) && callee.kind !== "library";
+    const isCall = ["known", "unknown", "apply"].includes(node.how) && callee.kind !== "library";
+    const isOrdinary = isCall || (isChainBody && node.how.startsWith("jump"));
     found ||= node.kind === "call" || !isOrdinary;
   });
   return found;

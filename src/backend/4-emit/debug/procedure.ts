@@ -2,12 +2,12 @@
  * Emits a function of a debug build. The runtime wraps its body in the calling convention, so the body has no prologue,
  * and only the user's parameters. `runtime/control/debug/functions.ts` is the other side.
  *
- *     const f = $.debugFunction($f$1, { *f(n, {} = [this.at || (0, void 0)]) { … } }.f);
+ *     const f = $.debugFunction($f$1, { *f(n) { … } }.f);
  *
  * The body is a method, which has a name but does not bind it.
  */
 import type { Pattern } from "estree";
-import { type Binding, eachNode, type Procedure, type Variable } from "../../2-cps/cps.ts";
+import { type Binding, calleeOf, eachNode, type Procedure, type Variable } from "../../2-cps/cps.ts";
 import type * as core from "../../../core/tree.ts";
 import { BodyEmitter } from "../body.ts";
 import * as b from "../builders.ts";
@@ -15,7 +15,7 @@ import { BUDGET } from "../calls.ts";
 import { type ModuleContext, SITES } from "../context.ts";
 import { RESUMED_AT } from "../guards.ts";
 import { anonymousIn, identifierFor } from "../names.ts";
-import { afterName } from "../origin.ts";
+import { afterName, type Placed } from "../origin.ts";
 import { isUsers, Variables } from "../variables.ts";
 import { ACTIVATION, ActivationLayout, isCompilers, isMirrored, type Layout } from "./activation.ts";
 import { DebugCalls, isGenerator, refresh } from "./calls.ts";
@@ -32,6 +32,7 @@ export function emitDebugProcedure(
   procedure: Procedure,
   depth: number,
   staying: ReadonlySet<Binding> = new Set(),
+  chainBodies: ReadonlySet<Procedure> = new Set(),
 ): b.Expression {
   const { effects, usage } = context.facts;
   const free = [...usage.free.get(procedure)!];
@@ -41,31 +42,46 @@ export function emitDebugProcedure(
   const outerMirrors = free.filter((binding) => isMirrored(context, binding));
   const allStaying = new Set([...free.filter((binding) => staying.has(binding)), ...stayingIn(context, procedure)]);
 
-  const yields = isGenerator(context, procedure);
+  const yields = isGenerator(context, procedure, chainBodies.has(procedure));
   const { frameSize, unwinds } = effects.get(procedure)!;
   const form = new DebugCalls(yields, outerMirrors);
   const visible = procedure.parameters.filter(isUsers);
   const caller = { self: b.member(ACTIVATION, "owner"), frameSize, keepsCaller: false, visible, form };
-  const emitInner = (inner: Procedure): b.Expression => emitDebugProcedure(context, variables, inner, depth + 1, allStaying);
+  const innerBodies = chainBodiesIn(procedure);
+  const emitInner = (inner: Procedure): b.Expression => emitDebugProcedure(context, variables, inner, depth + 1, allStaying, innerBodies);
   const statements = new BodyEmitter(context, variables, caller, depth, emitInner).block(procedure.body, []);
 
   const layout = layOut(context, procedure, allStaying);
   const outer = takeFromOutside(context, around, free, staying, layout);
   const params = procedure.parameters.map((_, index) => placeParameter(context, procedure, index, layout, parameters));
   const refreshes = outerMirrors.map((binding) => refresh({ variables }, binding));
-  const head = withEntry(context, procedure, refreshes, params, statements);
+  // The default of a parameter that binds nothing runs before any breakpoint's condition, and is no place to stop.
+  if (refreshes.length > 0) params.push(b.withDefault(NO_PATTERN, b.array(refreshes)));
+  const head = addEntryStop(context, procedure, statements);
 
-  const activation = new ActivationLayout(layout);
+  const activation = new ActivationLayout(layout, context.lines);
   const name = procedure.name === "" ? unnamed(context, procedure, depth) : identifierFor(procedure.name);
   const patterns = params.map((each) => (each.type === "AssignmentPattern" ? activation.rewrite(each) : each));
   const body = b.method(b.name(name), patterns, activation.rewrite(b.block(statements)).body, yields);
-  const facts = [b.string(procedure.name), b.string(name), b.number(parameters.length)];
-  const kind = b.string(yields ? "generator" : unwinds ? "unwinding" : "simple");
-  const keepsArguments = params.includes(NO_PATTERN) ? [b.boolean(true)] : [];
-  const outline = context.hoisted(procedure, name, () =>
-    context.call("outline", [SITES, ...facts, kind, ...keepsArguments]),
-  );
+  const kind = yields ? nudge(context) : b.string(unwinds ? "unwinding" : "simple");
+  const facts = [SITES, b.string(procedure.name), b.string(name), b.number(parameters.length), kind];
+  if (params.includes(NO_PATTERN)) facts.push(b.boolean(true));
+  const outline = context.hoisted(procedure, name, () => context.call("outline", facts));
   return context.call("debugFunction", [outline, b.from(head, body), ...(outer.length > 0 ? [b.object(outer)] : [])]);
+}
+
+/** The empty generator that the runtime needs to bring a step into a body. It must be in a file that is not ignored. */
+function nudge(context: ModuleContext): b.Expression {
+  return context.hoisted("nudge", "nudge", () => b.verbatim("function* () {}"));
+}
+
+/** The functions that are the bodies of a function's `<:`. */
+function chainBodiesIn({ body }: Procedure): Set<Procedure> {
+  const found = new Set<Procedure>();
+  eachNode(body, (node) => {
+    if ("how" in node && (node.how === "capture" || node.how === "escape")) found.add(calleeOf(node));
+  });
+  return found;
 }
 
 function unnamed(context: ModuleContext, { variable, site }: Procedure, depth: number): string {
@@ -165,23 +181,17 @@ function copyOf({ facts }: ModuleContext, parameter: Variable, { steps }: Proced
 }
 
 /**
- * Gives the function a stop that each call reaches once, after `refreshes`, and gives the origin of its head. A body
- * that can be resumed is entered more often than it is called, so its stop must hang on a test, and the default of a
- * parameter is the one place where a debugger does not stop at the test too.
+ * Starts the body with a stop that each call reaches once, and gives the origin of the function's head. A body that can
+ * be entered again must stop only after a test, yet a breakpoint on the head takes the first stop in the text. The
+ * update clause of a loop is both.
  */
-function withEntry(
-  context: ModuleContext,
-  { site, name, body }: Procedure,
-  refreshes: readonly b.Expression[],
-  params: Pattern[],
-  statements: b.Statement[],
-): ReturnType<ModuleContext["origin"]> {
+function addEntryStop(context: ModuleContext, procedure: Procedure, statements: b.Statement[]): Placed | undefined {
+  const { site, name, body } = procedure;
   const head = context.origin(site, "head");
-  const hasStop = head !== undefined && !site.place.isGenerated;
-  const named = hasStop ? { ...head, name: name || undefined } : head;
-  const isStatement = !context.facts.frames.resumable.has(body);
-  const stop = hasStop && !isStatement ? [b.logical(RESUMED_AT, "||", b.sequence([b.number(0), b.STOP]))] : [];
-  if (refreshes.length + stop.length > 0) params.push(b.withDefault(NO_PATTERN, b.array([...refreshes, ...stop])));
-  if (hasStop && isStatement) statements.unshift(b.from(afterName(named!), b.statement(b.STOP)));
-  return hasStop ? { ...named!, role: "entry" } : head;
+  if (head === undefined || site.place.isGenerated) return head;
+  const named: Placed = { ...head, name: name || undefined, role: "entry" };
+  const leave = b.ifThen(RESUMED_AT, [{ type: "BreakStatement" }]);
+  const once = b.forever([leave], b.unary("void", b.assign(RESUMED_AT, b.number(-1))));
+  statements.unshift(b.from(afterName(named), context.facts.frames.resumable.has(body) ? once : b.statement(b.STOP)));
+  return named;
 }
