@@ -38,7 +38,7 @@ export * from "./operations/sets.ts";
 export * from "./operations/set-algebra.ts";
 
 // Control
-export { admit, apply, callable, capture, enter, jump, jumpAndCall, notLogical } from "./control/calls.ts";
+export { admit, apply, callable, capture, deferred, enter, jump, jumpAndCall, notLogical } from "./control/calls.ts";
 // Built modules call them `suspend` and `decline`, so those names are part of the stored format.
 export { repeatCall as suspend, repeatOrRejectCall as decline } from "./control/calls.ts";
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";

@@ -98,6 +98,12 @@ export function callable(callee: Value): Procedure {
   return (_budget, ...args) => jump(callee, resultOf(args), machine.site);
 }
 
+/** Gives a function that has `callee` called on an empty stack. A long loop calls it to be rid of its native callers. */
+export function deferred(callee: Value): Procedure {
+  const procedure = callable(callee);
+  return (_budget, ...args) => suspend(procedure, args);
+}
+
 /** `callee(args...)`: calls with an array of arguments, on an empty stack if they would not fit the budget. */
 export function apply(budget: number, callee: Value, args: readonly Value[]): Result {
   const procedure = callable(callee);

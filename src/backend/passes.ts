@@ -18,6 +18,7 @@ const USED_IN = {
   effects: ALWAYS,
   frames: ALWAYS,
   temperature: ["full"],
+  streams: ["full"],
 } satisfies Record<string, readonly Optimisation[]>;
 
 export type Pass = keyof typeof USED_IN;

@@ -22,6 +22,7 @@ const SAMPLES = {
   confinement: ["f(s) = (k <: for each(s, x => (x :> k)); 0);", "f([4])", "4"],
   effects: ["_pair(x) = (x, x); f(g) = g(1); h(x) = x;", "f(h)", "1"],
   frames: ["f(g, n) = (total = n; total := total + g(n); g(total) + n);", "f(abs, 2)", "6"],
+  streams: ["f(s, n) = (n == 0 -> @s; f((@.s)(), n - 1));", "f([1, () => [2]], 1)", "2"],
 };
 
 const dump = (source, after) => dumpCps(analyse(new SourceFile("sample.prost", source)).program, { after });

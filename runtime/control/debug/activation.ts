@@ -33,7 +33,7 @@ const DEEPEST_TAGGED = 1000;
 const BODY_COST = 120;
 
 /** What a debugger writes above a task's frames. */
-const TASK_NAMES: Record<number, string> = { [SUSPEND]: "saved calls", [CAPTURE]: "return chain", [PAUSE]: "await" };
+const TASK_NAMES: Record<number, string> = { [SUSPEND]: "saved calls", [CAPTURE]: "return chain", [PAUSE]: "awaiting" };
 
 /** What a body yields: the frame that it has saved, if that is to keep its generator. */
 export type Steps = Generator<DebugFrame<Activation> | undefined, Result, unknown>;

@@ -1,5 +1,5 @@
 /** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
-import { allProcedures, type CpsModule, type Step } from "../2-cps/cps.ts";
+import { allProcedures, type Call, type CpsModule, type Step } from "../2-cps/cps.ts";
 import type { Plan } from "../passes.ts";
 import { confineChains } from "./confinement.ts";
 import { type EffectTable, inferEffects } from "./effects.ts";
@@ -10,6 +10,7 @@ import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
 import { guessRealFields } from "./real-fields.ts";
 import { makeRecordLiterals } from "./record-literals.ts";
+import { findStreamCalls } from "./streams.ts";
 import { makeTailLoops } from "./tail-loops.ts";
 import { surveyUsage, type Usage } from "./usage.ts";
 
@@ -19,6 +20,8 @@ export interface Facts {
   readonly effects: EffectTable;
   readonly kinds: KindTable;
   readonly frames: Frames;
+  /** The calls by which a loop may walk a stream. */
+  readonly streamCalls: ReadonlySet<Call>;
   /** The names of the fields that have a twin for bare doubles. */
   readonly realFields: ReadonlySet<string>;
   readonly cold: ReadonlySet<Step>;
@@ -43,6 +46,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
     effects,
     kinds,
     realFields,
+    streamCalls: passes.has("streams") && !library ? findStreamCalls(procedures, effects, kinds) : new Set(),
     cold: passes.has("temperature") && !library ? findColdSteps(module, procedures) : new Set(),
     frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }),
   };

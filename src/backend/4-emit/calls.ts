@@ -37,6 +37,8 @@ export const FAST_CALLS: CallForm = {
 
 const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
 const ESCAPE_FRAME_SIZE = 20;
+/** What a call takes off the budget in a loop that may walk a stream: about a thousand turns spend a full one. */
+const WEAR_OF_TURN = 32;
 
 /** The expression that makes a call, in tail position or not. */
 export function callExpression({ context, variables, out }: BlockContext, caller: Caller, call: Call): b.Expression {
@@ -48,24 +50,30 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     // A debug build joins the two with `&&`, since a debugger would make a step of its own for a comma.
     return context.options.debug ? b.logical(named, "&&", value) : b.sequence([named, value]);
   };
+  /** The function to call. In a loop that may walk a stream, it is now and then one that unwinds first. */
+  const wearing = (plain: b.Expression, callee = plain): b.Expression => {
+    if (!context.facts.streamCalls.has(call)) return callee;
+    const isSpent = b.binary(b.assign(BUDGET, b.offset(BUDGET, -WEAR_OF_TURN)), "<", b.number(0));
+    return b.conditional(isSpent, context.call("deferred", [plain]), callee);
+  };
   const isLinked = how === "unknown" && call.operands[0].kind === "variable" && call.operands[0].isLinked;
   const operands = out.operands(call.operands, isLinked || (how === "known" && !context.options.library), site);
   if (how === "known") {
     const args = calleeOf(call).parameters.map((parameter, index) =>
       heldAs(context, operands[index + 1], variables.kinds(parameter)),
     );
-    return b.call(context.options.library ? naming(operands[0].node) : operands[0].node, [budget, ...args]);
+    return b.call(context.options.library ? naming(operands[0].node) : wearing(operands[0].node), [budget, ...args]);
   }
   const [first, ...rest] = operands.map((operand) => valueOf(context, operand));
   switch (how) {
     case "unknown": {
-      if (isLinked) return b.call(first, [budget, ...rest]);
-      if (isPlainTry(call)) return b.call(naming(context.runtime("tryPlain")), [budget, ...rest]);
+      if (isLinked) return b.call(wearing(first), [budget, ...rest]);
+      if (isPlainTry(call)) return b.call(naming(wearing(context.runtime("tryPlain"))), [budget, ...rest]);
       const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
       const callee = isFunction
         ? first
         : b.conditional(b.hasType(first, "function"), first, context.call("callable", [first]));
-      return b.call(naming(callee), [budget, ...rest]);
+      return b.call(naming(wearing(first, callee)), [budget, ...rest]);
     }
     case "apply":
       return naming(context.call("apply", [budget, first, ...rest]));

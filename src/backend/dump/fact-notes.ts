@@ -62,7 +62,10 @@ export class FactNotes {
 
   call(step: Step): string {
     const saved = this.passes.has("frames") ? this.facts.frames.saved.get(step) : undefined;
-    return saved ? remark([`saves ${saved.map((binding) => this.names.atom(binding)).join(" ") || "nothing"}`]) : "";
+    if (saved === undefined) return "";
+    const walks = step.kind === "call" && this.facts.streamCalls.has(step);
+    const names = saved.map((binding) => this.names.atom(binding)).join(" ");
+    return remark([`saves ${names || "nothing"}`, walks && "may walk a stream"]);
   }
 
   cell(cell: VariableCell): string {

@@ -180,18 +180,11 @@ function copyOf({ facts }: ModuleContext, parameter: Variable, { steps }: Proced
   return undefined;
 }
 
-/**
- * Starts the body with a stop that each call reaches once, and gives the origin of the function's head. A body that can
- * be entered again must stop only after a test, yet a breakpoint on the head takes the first stop in the text. The
- * update clause of a loop is both.
- */
-function addEntryStop(context: ModuleContext, procedure: Procedure, statements: b.Statement[]): Placed | undefined {
-  const { site, name, body } = procedure;
+/** Starts the body with a stop, for a step into it and a breakpoint on its head. Gives the origin of that head. */
+function addEntryStop(context: ModuleContext, { site, name }: Procedure, statements: b.Statement[]): Placed | undefined {
   const head = context.origin(site, "head");
   if (head === undefined || site.place.isGenerated) return head;
   const named: Placed = { ...head, name: name || undefined, role: "entry" };
-  const leave = b.ifThen(RESUMED_AT, [{ type: "BreakStatement" }]);
-  const once = b.forever([leave], b.unary("void", b.assign(RESUMED_AT, b.number(-1))));
-  statements.unshift(b.from(afterName(named), context.facts.frames.resumable.has(body) ? once : b.statement(b.STOP)));
+  statements.unshift(b.from(afterName(named), b.statement(b.STOP)));
   return named;
 }
