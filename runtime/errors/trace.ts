@@ -22,7 +22,8 @@ export function pendingCalls(failing: Site): TraceEntry[] {
 export function pendingCallsLater(failing: Site): () => TraceEntry[] {
   const native = nativeStackLater();
   const saved: (Frame | null)[] = [];
-  for (let chain: Chain | null | undefined = currentChain(); chain; chain = chain.entry?.outer) saved.push(chain.frames);
+  for (let chain: Chain | null | undefined = currentChain(); chain; chain = chain.entry?.outer)
+    saved.push(chain.frames);
   return () =>
     foldedTrace((add) => {
       add(failing);

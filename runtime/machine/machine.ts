@@ -172,7 +172,14 @@ function renewRegisters(): YoungRegisters {
   const { young } = machine;
   machine.youth = 1000;
   if (young === (machine as YoungRegisters)) return young;
-  return (machine.young = new YoungRegisters(young.frame, young.frames, young.first, young.last, young.task, young.target));
+  return (machine.young = new YoungRegisters(
+    young.frame,
+    young.frames,
+    young.first,
+    young.last,
+    young.task,
+    young.target,
+  ));
 }
 
 /**

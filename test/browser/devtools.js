@@ -120,7 +120,12 @@ class Devtools {
       if ((await section.getAttribute("aria-expanded")) === "false") await section.click();
     }
     const rows = await own.locator("xpath=following-sibling::ol[1]/li").allInnerTexts();
-    return rows.map((row) => row.replace(/\s*\n\s*/g, " ").replace(/\s*:\s*/, ": ").trim());
+    return rows.map((row) =>
+      row
+        .replace(/\s*\n\s*/g, " ")
+        .replace(/\s*:\s*/, ": ")
+        .trim(),
+    );
   }
 
   /** Adds an expression to the Watch pane, and gives the locator of its value. */

@@ -83,7 +83,6 @@ describe("fragment against fragment", () => {
       ● 3 + длина списка(.s));   ⟷ длинаСписка
         3 s                      ⟷ s
         3 .s));                  ⟷ $.tail(s, $s+1)) :
-        3  длина списка(.s));    ⟷ $.add(1, $N, $s+3)
       ● 4 x * 2;                 ⟷ return typeof
         4 x                      ⟷ x
         4 * 2;                   ⟷ $.multiply(x, 2, $
@@ -99,12 +98,11 @@ describe("fragment against fragment", () => {
         1 s                      ⟷ s
       ● 2 s == [] -> 0;          ⟷ if (
         2 s                      ⟷ s
-      ● 3  + длина списка(.s));  ⟷ this.t0 =
+      ● 3 + длина списка(.s));   ⟷ this.t0 =
         3 длина списка           ⟷ длинаСписка
         3 s                      ⟷ s
         3 .s));                  ⟷ $.tail(s, $s+1)) ?
         3 длина списка(.s));     ⟷ $.resumedValue()];
-        3 + длина списка(.s));   ⟷ $.add(1, this.t0,
       ● 4 два раза               ⟷ дваРаза
         4 два раза               ⟷ (
         4 x                      ⟷ x
@@ -117,7 +115,8 @@ describe("fragment against fragment", () => {
   test("what a rule wrote stands at its keyword", () => {
     expect(fragments("FOR i UPTO 3 DO\n  print(i)\nENDF;", true)).toMatchInlineSnapshot(`
       "
-      ● 1 FOR i UPTO 3 DO        ⟷ this.t0 = Infinity
+      ● 1 FOR i UPTO 3 DO        ⟷ [this.t0 = Infinit
+        1 i                      ⟷ i
         1 i                      ⟷ i
         1 OR i UPTO 3 DO         ⟷ $.greaterOrEqual(i
       ● 2 print(i)               ⟷ $.print([

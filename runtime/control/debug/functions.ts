@@ -147,7 +147,12 @@ function resume(self: Procedure, outline: Outline, body: Body, outer: object | u
   const again = new Activation(self, outer, budget);
   again.at = frame.site - outline.sites;
   // The parameters are restored from the frame, but a pattern in place of one needs a value.
-  return callBody(again, outline, body, outline.keepsArguments ? new Array<Value>(outline.arity).fill(0) : NO_ARGUMENTS);
+  return callBody(
+    again,
+    outline,
+    body,
+    outline.keepsArguments ? new Array<Value>(outline.arity).fill(0) : NO_ARGUMENTS,
+  );
 }
 
 /** Runs a generator until it ends, or an unwinding or a jump passes through it. */

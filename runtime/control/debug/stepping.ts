@@ -18,7 +18,12 @@ export type Relay = Generator<unknown, unknown, (() => void) | undefined>;
  * hides the frame in devtools, while V8 ignores only whole functions.
  */
 function compileRelay(): ((runner: Iterable<unknown>) => Relay) | null {
-  const map = { version: 3, sources: ["prostets-relay", "prostets-relay-body"], mappings: "AAAA;ACAA", ignoreList: [1] };
+  const map = {
+    version: 3,
+    sources: ["prostets-relay", "prostets-relay-body"],
+    mappings: "AAAA;ACAA",
+    ignoreList: [1],
+  };
   const notes = `//# sourceURL=prostets-relay.js\n//# sourceMappingURL=data:application/json;base64,`;
   try {
     return globalThis.eval(`(function* relay(runner) {\nyield* runner })\n${notes}${btoa(JSON.stringify(map))}`);

@@ -48,7 +48,8 @@ function streamCallsIn({ label, body }: Loop, effects: EffectTable, kinds: KindT
   eachNode(body, (node) => {
     if ("result" in node && node.result) givers.set(node.result, node);
     if (node.kind === "call" && mayBeDeferred(node, effects)) calls.push(node);
-    if (node.kind === "jump" || node.kind === "loop") node.operands.forEach((atom, i) => flow(atom, node.label.parameters[i]));
+    if (node.kind === "jump" || node.kind === "loop")
+      node.operands.forEach((atom, i) => flow(atom, node.label.parameters[i]));
     else if (node.kind === "compute" && selects(node)) flow(node.operands[0], node.result);
     else if (node.kind === "unpack") for (const result of node.results) flow(node.operands[0], result);
     else if (node.kind === "load") flow(node.cell, node.result);
@@ -71,7 +72,9 @@ function streamCallsIn({ label, body }: Loop, effects: EffectTable, kinds: KindT
   const reached = new Set([...carried].filter(isLinked));
   for (const value of reached) for (const source of sources.get(value) ?? []) if (isLinked(source)) reached.add(source);
   const steps = [...reached].flatMap((value) => givers.get(value) ?? []);
-  const followsLink = steps.some((step) => step.kind === "compute" && reads(step) && comesFromCarried(step.operands[0]));
+  const followsLink = steps.some(
+    (step) => step.kind === "compute" && reads(step) && comesFromCarried(step.operands[0]),
+  );
   const giving = new Set<Call | Step>(steps);
   return followsLink ? calls : calls.filter((call) => giving.has(call));
 }
@@ -86,10 +89,11 @@ type Compute = Extract<Step, { kind: "compute" }>;
 function selects(step: Compute): boolean {
   const { operation } = step;
   if (operation.type === "operator") return operation.name === "head" || operation.name === "tail";
-  return operation.type === "copy" || (operation.type === "library" && (operation.entry.runtime === "at" || reads(step)));
+  return (
+    operation.type === "copy" || (operation.type === "library" && (operation.entry.runtime === "at" || reads(step)))
+  );
 }
 
 function reads({ operation }: Compute): boolean {
   return operation.type === "library" && operation.entry.access === "read";
 }
-

@@ -43,7 +43,13 @@ export function emitProcedure(
 
     const keepsCaller = context.options.library && !isLocal;
     const emitInner = (inner: Procedure): b.Expression => emitProcedure(context, variables, inner, depth + 1);
-    const emitter = new BodyEmitter(context, variables, { self, frameSize, keepsCaller, visible: [], form: FAST_CALLS }, depth, emitInner);
+    const emitter = new BodyEmitter(
+      context,
+      variables,
+      { self, frameSize, keepsCaller, visible: [], form: FAST_CALLS },
+      depth,
+      emitInner,
+    );
     const body = emitter.block(procedure.body, []);
 
     const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));

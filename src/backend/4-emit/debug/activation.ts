@@ -6,7 +6,7 @@
  * that only a debugger reads.
  *
  *     let $1, total;                     let total;
- *     total = new $Box(0);          →    total = (this.t1 = new $Box(0)).value;
+ *     total = new $Box(0);          →    total = (this.t1 = new $Box(0))?.value;
  *     total.value = $1 = f($d-20);       total = this.t1.value = this.t0 = f(this.budget-20);
  */
 import type * as js from "estree";
@@ -73,7 +73,13 @@ export class ActivationLayout {
       case "BinaryExpression":
         return { ...this.children(node), isTight: (node as b.Tight).isTight && !this.hasPlace(node.left) } as b.Tight;
       case "BlockStatement":
-        return { ...node, body: joinSteps(node.body.flatMap((statement) => this.statement(statement)), this.lines) };
+        return {
+          ...node,
+          body: joinSteps(
+            node.body.flatMap((statement) => this.statement(statement)),
+            this.lines,
+          ),
+        };
       default:
         return this.children(node);
     }
@@ -107,7 +113,8 @@ export class ActivationLayout {
 
   private assignment(left: b.Expression, node: js.AssignmentExpression): b.Expression {
     const assigned = this.children(node);
-    if (this.boxOf(left)) return b.assign(left, b.member(assigned, "value"));
+    // A frame may have left out a box that only a debugger would look at.
+    if (this.boxOf(left)) return b.assign(left, b.optionalMember(assigned, "value"));
     const isContent = left.type === "MemberExpression" && this.boxOf(left.object);
     return isContent ? b.assign(left.object as b.Expression, assigned) : assigned;
   }
@@ -129,7 +136,10 @@ export class ActivationLayout {
       } else kept.push([id, init && (box ? b.member(b.assign(box, this.rewrite(init)), "value") : this.rewrite(init))]);
     }
     const assigned = assignments.length > 1 ? b.array(assignments) : assignments[0];
-    const statements = [...(kept.length > 0 ? [b.declare(kind, kept)] : []), ...(assigned ? [b.statement(assigned)] : [])];
+    const statements = [
+      ...(kept.length > 0 ? [b.declare(kind, kept)] : []),
+      ...(assigned ? [b.statement(assigned)] : []),
+    ];
     return statements.map((each) => b.from(statement.origin, each));
   }
 }

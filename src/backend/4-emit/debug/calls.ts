@@ -23,7 +23,11 @@ const MOST_REFRESHED = 12;
  * Whether a function's body is a generator. One whose only calls that unwind are ordinary tail calls need not be, and
  * is much faster. Nor need the body of a `<:` that only jumps: a generator is slow to make, and that one is made often.
  */
-export function isGenerator({ facts: { effects } }: ModuleContext, procedure: Procedure, isChainBody: boolean): boolean {
+export function isGenerator(
+  { facts: { effects } }: ModuleContext,
+  procedure: Procedure,
+  isChainBody: boolean,
+): boolean {
   let found = false;
   eachNode(procedure.body, (node) => {
     if (!("how" in node) || !effectsOfCall(node, effects).unwinds) return;
@@ -64,7 +68,9 @@ export class DebugCalls implements CallForm {
     const statement = b.from(origin, b.statement(refreshes.length > 0 ? b.array([whole, ...refreshes]) : whole));
 
     // `resumedValue` may find a wrong count of values, so it is mapped to the call.
-    const resumed = anyCount ? context.register("value") : b.from(context.origin(site), context.call("resumedValue", []));
+    const resumed = anyCount
+      ? context.register("value")
+      : b.from(context.origin(site), context.call("resumedValue", []));
     if (home || !anyCount) restores.push(home ? b.assign(home, held(resumed)) : resumed);
     const restore = b.statement(b.array(restores));
     const otherwise = restores.length > 0 ? b.ifThen(at("===", number), [restore]) : undefined;

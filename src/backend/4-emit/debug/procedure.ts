@@ -48,7 +48,8 @@ export function emitDebugProcedure(
   const visible = procedure.parameters.filter(isUsers);
   const caller = { self: b.member(ACTIVATION, "owner"), frameSize, keepsCaller: false, visible, form };
   const innerBodies = chainBodiesIn(procedure);
-  const emitInner = (inner: Procedure): b.Expression => emitDebugProcedure(context, variables, inner, depth + 1, allStaying, innerBodies);
+  const emitInner = (inner: Procedure): b.Expression =>
+    emitDebugProcedure(context, variables, inner, depth + 1, allStaying, innerBodies);
   const statements = new BodyEmitter(context, variables, caller, depth, emitInner).block(procedure.body, []);
 
   const layout = layOut(context, procedure, allStaying);
@@ -181,7 +182,11 @@ function copyOf({ facts }: ModuleContext, parameter: Variable, { steps }: Proced
 }
 
 /** Starts the body with a stop, for a step into it and a breakpoint on its head. Gives the origin of that head. */
-function addEntryStop(context: ModuleContext, { site, name }: Procedure, statements: b.Statement[]): Placed | undefined {
+function addEntryStop(
+  context: ModuleContext,
+  { site, name }: Procedure,
+  statements: b.Statement[],
+): Placed | undefined {
   const head = context.origin(site, "head");
   if (head === undefined || site.place.isGenerated) return head;
   const named: Placed = { ...head, name: name || undefined, role: "entry" };

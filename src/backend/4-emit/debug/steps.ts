@@ -23,7 +23,8 @@ export function joinSteps(statements: readonly Statement[], lines: SourceLines):
   for (const statement of statements.map(withoutCommas).toReversed()) {
     const next = joined.at(-1);
     const work = length < LONGEST_RUN && next && !Number.isNaN(lineOf(next)) ? preparationIn(statement) : undefined;
-    const belongs = work && (isFunction(work.right) ? lineOf(statement) >= lineOf(next!) : lineOf(statement) === lineOf(next!));
+    const belongs =
+      work && (isFunction(work.right) ? lineOf(statement) >= lineOf(next!) : lineOf(statement) === lineOf(next!));
     const both = belongs ? withPreparation(next!, work) : undefined;
     length = both ? length + 1 : 0;
     if (both) joined[joined.length - 1] = b.from(originOfBoth(statement.origin!, next!.origin!), both);
@@ -39,7 +40,8 @@ function withoutCommas(statement: Statement): Statement {
 
 /** The assignment, if the statement only sets a variable of the compiler's, and makes no call that can be pending. */
 function preparationIn(statement: Statement): js.AssignmentExpression | undefined {
-  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression") return undefined;
+  if (statement.type !== "ExpressionStatement" || statement.expression.type !== "AssignmentExpression")
+    return undefined;
   const { left, right } = statement.expression;
   const isOurs = left.type === "MemberExpression" && left.object.type === "ThisExpression";
   return isOurs && !hasPendingCall(right) ? statement.expression : undefined;
@@ -68,7 +70,9 @@ function withPreparation(statement: Statement, work: js.Expression): js.Statemen
       return statement.argument ? b.returns(after(statement.argument)) : undefined;
     case "VariableDeclaration": {
       const [first, ...others] = statement.declarations;
-      return first.init ? { ...statement, declarations: [{ ...first, init: after(first.init) }, ...others] } : undefined;
+      return first.init
+        ? { ...statement, declarations: [{ ...first, init: after(first.init) }, ...others] }
+        : undefined;
     }
     case "IfStatement":
       return { ...statement, test: after(statement.test) };
