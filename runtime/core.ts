@@ -44,7 +44,7 @@ export { repeatCall as suspend, repeatOrRejectCall as decline } from "./control/
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";
 export { withEscape } from "./control/escape.ts";
 export { callFrom } from "./control/debug/activation.ts";
-export { debugFunction, outline } from "./control/debug/functions.ts";
+export { debugFunction, outline, peek } from "./control/debug/functions.ts";
 export { libraryValue } from "./control/library-values.ts";
 export { resetMachine } from "./control/reset.ts";
 export { limitPendingCalls } from "./control/depth.ts";

@@ -169,3 +169,12 @@ function leave(steps: Steps, frame: DebugFrame<Activation> | undefined): void {
   if (frame === undefined) abandon(steps);
   else if (frame.task !== running.task) parkStep(frame);
 }
+
+/** Gives what an imported name holds, for a debugger to show. A value that cannot be converted fails at its first use. */
+export function peek(holder: { readonly value: unknown }): unknown {
+  try {
+    return holder.value;
+  } catch {
+    return undefined;
+  }
+}

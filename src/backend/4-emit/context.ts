@@ -35,6 +35,8 @@ export class ModuleContext {
   /** For each exported variable that is assigned, the record through which the runtime learns of it. */
   readonly watchers = new Map<Binding, b.Identifier>();
   javascriptUse = NO_JAVASCRIPT;
+  /** In a debug build, for each imported name, the variable that shows a debugger its value and not its holder. */
+  readonly mirrors = new Map<Binding, b.Identifier>();
   private readonly callers = new Set<SourceSite>();
   private latestCall = 0;
   readonly identifiers = new Map<Binding, string>();

@@ -8,6 +8,7 @@ import * as b from "./builders.ts";
 import { type ModuleContext, RUNTIME, SITE_TABLE, SITES } from "./context.ts";
 import { findJavaScriptUse } from "./javascript-use.ts";
 import { emitExports, emitImports, MODULE, nameWatchers, reader } from "./linking.ts";
+import { mirrorImports } from "./debug/imports.ts";
 import { emitDebugProcedure } from "./debug/procedure.ts";
 import { Names } from "./names.ts";
 import { emitProcedure } from "./procedure.ts";
@@ -52,6 +53,7 @@ export function emitModule(
     nameWatchers(context, module);
     context.javascriptUse = findJavaScriptUse(module, context.facts.usage);
   }
+  const mirrors = context.options.debug ? mirrorImports(context, variables, module) : [];
   for (const procedure of module.procedures) print(defineFunction(context, procedure));
   if (context.options.library) return surroundLibrary(context, module, options);
 
@@ -68,6 +70,7 @@ export function emitModule(
     ...registerModule(context, options),
     ...declareConstants(context),
     ...imports.links,
+    ...mirrors,
     ...declareVariables(context, module),
   ];
   return { before, after: [...exports, run] };
@@ -100,7 +103,9 @@ function nameTopLevel(context: ModuleContext, { program, bindings, linked, proce
 /** Declares a top-level function. Its locals avoid only the top-level names that it uses. */
 function defineFunction(context: ModuleContext, procedure: Procedure): b.Statement {
   const outer = [procedure.variable, ...context.facts.usage.free.get(procedure)!];
-  const names = new Names(outer.flatMap((binding) => context.identifiers.get(binding) ?? []));
+  const nameOf = (binding: Binding): string | undefined =>
+    context.mirrors.get(binding)?.name ?? context.identifiers.get(binding);
+  const names = new Names(outer.flatMap((binding) => nameOf(binding) ?? []));
   const emit = context.options.debug ? emitDebugProcedure : emitProcedure;
   const value = emit(context, new Variables(context, names), procedure, 0);
   return b.declare("const", [[context.nameOf(procedure.variable), value]]);

@@ -60,6 +60,8 @@ export class Variables {
   }
 
   content(cell: VariableCell): b.Expression {
+    const mirror = this.context.mirrors.get(cell);
+    if (mirror) return b.assign(mirror, b.member(this.context.nameOf(cell), "value"));
     return this.isBoxed(cell) ? b.member(this.home(cell), "value") : this.home(cell);
   }
 }
