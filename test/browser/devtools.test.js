@@ -153,7 +153,11 @@ describe("the call stack", { timeout: 120_000 }, () => {
     ["in a try, after an await", "error(waited)", [frame("guarded", "outcome ="), frame("work", "b = guarded")]],
     ["in a handler", "mended =", [frame("guarded", "outcome ="), frame("work", "b = guarded")]],
     ["in a generator", "square =", [frame("work", "d = next value")]],
-    ["in a callback that follows an await", "running total :=", [frame("add up", "for each(items"), frame("work", "j =")]],
+    [
+      "in a callback that follows an await",
+      "running total :=",
+      [frame("add up", "for each(items"), frame("work", "j =")],
+    ],
     ["after all those", "a + b + c", []],
   ])("lists the pending callers %s", async (_, text, callers) => {
     await pauseAt(text);

@@ -37,7 +37,10 @@ export function emitDebugProcedure(
   const { effects, usage } = context.facts;
   const free = [...usage.free.get(procedure)!];
   // A variable keeps the user's spelling even if an outer one has it too, unless the function uses that one.
-  const variables = new Variables(context, around.names.inner(free.map((binding) => (context.mirrors.get(binding) ?? rootOf(around, binding)).name)));
+  const variables = new Variables(
+    context,
+    around.names.inner(free.map((binding) => (context.mirrors.get(binding) ?? rootOf(around, binding)).name)),
+  );
   const parameters = procedure.parameters.map((parameter) => variables.introduce(parameter));
   const outerMirrors = free.filter((binding) => isMirrored(context, binding));
   const allStaying = new Set([...free.filter((binding) => staying.has(binding)), ...stayingIn(context, procedure)]);
