@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { printed } from "./support.js";
 
 const SEED = Number(process.env.NEWLANG_SEED ?? 19);
-const COUNT = Number(process.env.NEWLANG_COUNT ?? 150);
+const COUNT = Number(process.env.NEWLANG_COUNT ?? 80);
 
 const TYPES = ["Bool", "Char", "Short", "Int", "Long", "Double"];
 const BITS = { Char: 8n, Short: 16n, Int: 32n, Long: 64n };

@@ -108,6 +108,7 @@ describe("6. families and declared types", () => {
       "x:Double := 1; t:Int := [1, 2,]; f(y:Float):Double := { y }; print(x ~ :Int, t, f(0.1) == 0.1);",
       "0[1, 2,]:Int0",
     ],
+    [":P := :Class(); f(p:P):P := { p }; i := 0; [i < 1] <<->> { i += 1; print(f(:P())) };", ":P()"],
     ["t := [1, 2,]; same := t; t[0] = 1000; print(same);", "[1000, 2,]:Short"],
   ]);
   fails([
@@ -152,7 +153,7 @@ describe("8. numbers", () => {
     ],
     [
       "print(2j * 2j, ' ', (1 + 2j) / 2, ' ', 1j ** 2 == -1, ' ', [1, 2j,] * 2, (3 + 4j).imag);",
-      "-4+0j 0.5+1j 1 [2+0j, 4j,]:ComplexDouble4",
+      "(-4+0j) (0.5+1j) 1 [2+0j, 4j,]:ComplexDouble4",
     ],
     ["f(a, b) := { a + b }; print(f(0.5, 0.5) ~ :Int, f(1, 1) ~ :Int, f(2 ** 52, 0.5) ~ :Long);", "010"],
   ]);
@@ -305,9 +306,9 @@ describe("15. classes, enumerations, structures and unions", () => {
     [":Colour := :Enum(R=, G=5, B=); print(:Colour.B, :Colour.R, (X=1, Y=):Char.Y);", "602"],
     [
       "s := :Struct(a:Char=1, b:Int=2, c='xy', d=0); s.d = 300; s.c = 'z'; print(s, len(:Plain(s)));",
-      ":Struct(a=1, b=2, c='z', d=300)12",
+      "(a=1, b=2, c='z', d=300,)12",
     ],
-    ["u := :Union(i:Int=258, c:Char, s=:Short(0)); print(u); u.c = -1; print(u.i);", ":Union(i=258, c=2, s=258)\n511"],
+    ["u := :Union(i:Int=258, c:Char, s=:Short(0)); print(u); u.c = -1; print(u.i);", "(i=258, c=2, s=258,)\n511"],
     [":Bits := :Union(f:Float=0, i:Int=0); print(:Bits(f=1).i, ' ', :Bits().i);", "1065353216 0"],
   ]);
   fails([

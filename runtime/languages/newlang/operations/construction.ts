@@ -4,7 +4,7 @@ import { Filling, NARROWEST, tensorOf, type TypeChoice } from "../tensors/buildi
 import { copyOf, elementsOf } from "../tensors/copying.ts";
 import { isNumeric } from "../values/classify.ts";
 import { Dictionary } from "../values/dictionary.ts";
-import { brief, show, wrongValue } from "../values/display.ts";
+import { brief, LONGEST_TEXT, show, wrongValue } from "../values/display.ts";
 import { castScalar, doubleOf, isInteger, isScalar, type Scalar } from "../values/scalars.ts";
 import { Bytes, fromCodePoints, isText, type Text, toBytes, toWide } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
@@ -17,7 +17,7 @@ import { withElement } from "./indexing.ts";
 import { plainOf } from "./layout.ts";
 import { dictionary } from "./sequences.ts";
 
-const PLACEHOLDER = /\$(?:\{([\p{L}\p{M}\p{N}_]+)\}|(\d+|[\p{L}_][\p{L}\p{M}\p{N}_]*))/gu;
+const PLACEHOLDER = /\$(?:\{([\p{L}\p{M}\p{N}_]{1,1000})\}|(\d+|[\p{L}_][\p{L}\p{M}\p{N}_]{0,999}))/gu;
 
 /** A copy that shares no tensor and no dictionary with the original. */
 function deepCopy(original: Dictionary, site: Site): Dictionary {
@@ -47,10 +47,12 @@ function update(target: Dictionary, args: Dictionary, site: Site): Dictionary {
 }
 
 function fillTemplate(template: Text, args: Dictionary, site: Site): Text {
+  let length = 0;
   const filled = toWide(template).replace(PLACEHOLDER, (whole, braced?: string, bare?: string) => {
     const key = (braced ?? bare)!;
     const index = /^\d+$/.test(key) ? args.indexOfUnnamed(Number(key) - 1) : args.indexOf(key);
-    return index < 0 ? whole : show(args.at(index), site);
+    const text = index < 0 ? whole : show(args.at(index), site);
+    return (length += text.length) > LONGEST_TEXT ? fail(site, "this string would be too long to hold") : text;
   });
   return template instanceof Bytes ? toBytes(filled) : filled;
 }

@@ -5,12 +5,12 @@ import { Range } from "./range.ts";
 import { Complex, doubleOf, isInteger, isScalar, type Scalar } from "./scalars.ts";
 import { Bytes, isText, type Text, toWide } from "./strings.ts";
 import { Tensor } from "./tensor.ts";
-import { DICTIONARY, Type } from "./types.ts";
+import { DICTIONARY, ENUM, STRUCT, Type, UNION } from "./types.ts";
 import { Plain, Pointer, type Value } from "./value.ts";
 
 const SIGNIFICANT_DIGITS = 15;
 /** A longer text would come close to the engine's longest string. */
-const LONGEST_TEXT = 250_000_000;
+export const LONGEST_TEXT = 250_000_000;
 const LONGEST_IN_MESSAGE = 80;
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r" };
 
@@ -80,8 +80,18 @@ function writeAxis(page: Page, tensor: Tensor, axis: number, offset: number): vo
   page.write(below > 0 ? `\n${indent}]` : "]");
 }
 
+/** Whether a dictionary shows with no type before it. An instance of a class shows as the call that would make it. */
+function isUnnamed({ type }: Dictionary): boolean {
+  return type === DICTIONARY || type === ENUM || type === STRUCT || type === UNION;
+}
+
+/** A complex scalar with two parts stands in brackets, as in Python. */
+function showAlone(scalar: Scalar): string {
+  return scalar instanceof Complex && scalar.re !== 0 ? `(${showScalar(scalar)})` : showScalar(scalar);
+}
+
 function showSimple(value: Value): string {
-  if (isScalar(value)) return showScalar(value);
+  if (isScalar(value)) return showAlone(value);
   if (isText(value)) return quoted(value);
   if (value instanceof Range) {
     const bounds = [value.first, value.stop, ...(doubleOf(value.step) === 1 ? [] : [value.step])];
@@ -107,7 +117,7 @@ function writeValue(page: Page, root: Value): void {
     } else if (!(value instanceof Dictionary)) page.write(showSimple(value));
     else if (isOpen.has(value)) page.write("(...)");
     else {
-      page.write(value.type === DICTIONARY ? "(" : `:${value.type.name}(`);
+      page.write(isUnnamed(value) ? "(" : `:${value.type.name}(`);
       open.push({ dictionary: value, next: 0 });
       isOpen.add(value);
     }
@@ -122,7 +132,7 @@ function writeValue(page: Page, root: Value): void {
       page.write(`${index > 0 ? ", " : ""}${name && `${name}=`}`);
       begin(dictionary.at(index));
     } else {
-      page.write(dictionary.type === DICTIONARY ? ",)" : ")");
+      page.write(isUnnamed(dictionary) ? ",)" : ")");
       isOpen.delete(open.pop()!.dictionary);
     }
   }
@@ -131,7 +141,7 @@ function writeValue(page: Page, root: Value): void {
 /** A value as `print` writes it. */
 export function show(value: Value, site: Site): string {
   if (isText(value)) return toWide(value);
-  if (isScalar(value)) return showScalar(value);
+  if (isScalar(value)) return showAlone(value);
   const page = new Page(LONGEST_TEXT);
   writeValue(page, value);
   return page.isFull ? fail(site, "this value is too large to show") : page.text;

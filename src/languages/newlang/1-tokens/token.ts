@@ -34,5 +34,5 @@ export const CLOSING_BRACKET: ReadonlyMap<string, string> = new Map([
   ["{", "}"],
 ]);
 
-/** The source of a pattern for a name without its modifier. */
-export const WORD = String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}_]*`;
+/** The source of a pattern for a name without its modifier. With no bound, a huge name would overflow the matcher. */
+export const WORD = String.raw`[\p{L}_][\p{L}\p{M}\p{Nd}_]{0,99999}`;

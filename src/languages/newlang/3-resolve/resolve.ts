@@ -115,7 +115,8 @@ class Resolver {
   private mention(name: Name, meaning: Meaning): void {
     this.resolution.meanings.set(name, meaning);
     if (meaning.kind !== "variable") return;
-    meaning.isMentionedElsewhere ||= meaning.scope.home !== this.scope.home;
+    // A declared type is also checked in the functions that take or assign what it was declared for.
+    meaning.isMentionedElsewhere ||= meaning.scope.home !== this.scope.home || name.modifier === ":";
     // When a function meets a global is known from the survey, and not from the order of the text.
     if (meaning.scope.parent || !this.scope.home.parent) meaning.isMentioned = true;
   }
