@@ -9,6 +9,7 @@ export { fromBigInt, real } from "./representation/numbers.ts";
 export { Char, character } from "./representation/characters.ts";
 export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./representation/sequences.ts";
 export { strings } from "./representation/constants.ts";
+export { hasSequenceClass } from "./representation/sequences.ts";
 export { setElements, setOf } from "./representation/sets.ts";
 export { MutableArray } from "./representation/arrays.ts";
 export { Chain } from "./representation/chain.ts";
@@ -38,7 +39,7 @@ export * from "./operations/sets.ts";
 export * from "./operations/set-algebra.ts";
 
 // Control
-export { admit, apply, callable, capture, deferred, enter, jump, jumpAndCall, notLogical } from "./control/calls.ts";
+export { admit, apply, callable, capture, condition, deferred, enter, jump, jumpAndCall, notLogical } from "./control/calls.ts";
 // Built modules call them `suspend` and `decline`, so those names are part of the stored format.
 export { repeatCall as suspend, repeatOrRejectCall as decline } from "./control/calls.ts";
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";

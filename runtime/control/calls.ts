@@ -111,6 +111,11 @@ export function apply(budget: number, callee: Value, args: readonly Value[]): Re
   return budget < args.length ? suspend(procedure, args) : procedure(budget - args.length, ...args);
 }
 
+/** Gives a value that must be logical, as `notLogical` says. */
+export function condition(value: Value, sign: string, site: Site): boolean {
+  return typeof value === "boolean" ? value : notLogical(value, sign, site);
+}
+
 /** Fails because a condition, or the left side of the logical operator `sign`, is not a logical value. */
 export function notLogical(value: Value, sign: string, site: Site): never {
   const what = sign === "->" ? "a condition" : `the left side of \`${sign}\``;

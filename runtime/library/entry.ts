@@ -35,6 +35,7 @@ export interface LibraryDefinition {
   readonly onlyCalls?: readonly string[];
   readonly control?: "awaits" | "catches" | "calls JavaScript";
   readonly keepsKind?: boolean;
+  readonly walks?: "each" | "map" | "fold";
   readonly givesCount?: boolean;
   readonly tests?: KindName | "emptiness";
   readonly access?: "read" | "write";

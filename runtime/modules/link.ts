@@ -5,7 +5,7 @@ import { fail } from "../errors/errors.ts";
 import { machine } from "../machine/machine.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
 import { type ExportedVariable, exportValue, watchVariable } from "./exports.ts";
-import { camelCase } from "./names.ts";
+import { spelledOut } from "./names.ts";
 import type { LoadedModule } from "./module.ts";
 
 /** An offered function. Its field is never assigned, so the engine can compile a call through it as a direct one. */
@@ -33,15 +33,16 @@ export function offerFunction(module: LoadedModule, name: string, procedure: Pro
 const RELAY_FRAME_SIZE = 16;
 
 /**
- * Offers functions that do not count their arguments, and gives what JavaScript imports for each. Their sites follow
- * one another from `site` on.
+ * Offers functions that do not count their arguments, by their names in JavaScript, and gives what that imports for each.
+ * Their sites follow one another from `site` on.
  */
 export function offerFunctions(
   module: LoadedModule,
   site: Site,
-  offers: readonly (readonly [string, Procedure])[],
+  offers: Readonly<Record<string, Procedure>>,
 ): unknown[] {
-  return offers.map(([name, direct], index) => {
+  return Object.entries(offers).map(([javascriptName, direct], index) => {
+    const name = spelledOut(javascriptName);
     const wanted = direct.length - 1;
     const counting: Procedure = (budget, ...args) =>
       args.length === wanted
@@ -49,7 +50,7 @@ export function offerFunctions(
         : wrongArguments(name, args.length, wanted);
     Object.defineProperties(counting, { name: { value: direct.name }, length: { value: direct.length } });
     module.names.set(name, new Constant(counting, direct));
-    return exportValue(counting, camelCase(name), site + index);
+    return exportValue(counting, javascriptName, site + index);
   });
 }
 

@@ -1,4 +1,4 @@
-/** The name under which JavaScript imports a function that `offerFunctions` offers. The compiler checks that it is so. */
-export function camelCase(name: string): string {
-  return name.replace(/ (.)/gu, (_, first: string) => first.toUpperCase());
+/** The name that a name in JavaScript most likely stands for: `длинаСписка` for `длина списка`. */
+export function spelledOut(javascriptName: string): string {
+  return javascriptName.replace(/\p{Lu}/gu, (capital) => ` ${capital.toLowerCase()}`);
 }

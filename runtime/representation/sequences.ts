@@ -109,6 +109,11 @@ export function isSequence(v: Value): v is Sequence {
   return (v as Sequence).isEmpty !== undefined;
 }
 
+/** Like `isSequence`, for a place that sees values of many kinds, where reading a field would be slow. */
+export function hasSequenceClass(v: Value): boolean {
+  return typeof v === "object" && (v instanceof Cell || v instanceof Empty || v instanceof StringView);
+}
+
 /** The tail of a sequence that is known not to be empty. */
 export function rest(s: Cell | StringView): Sequence {
   if (s.tail !== undefined) return s.tail;

@@ -2,6 +2,7 @@
 import type { Program } from "../core/tree.ts";
 import { surveyBindings } from "./1-simplify/bindings.ts";
 import { forwardStores } from "./1-simplify/forward-stores.ts";
+import { makeLibraryLoops } from "./1-simplify/library-loops.ts";
 import { NestedTooDeeply } from "./1-simplify/nesting.ts";
 import { outline } from "./1-simplify/outline.ts";
 import type { CpsModule } from "./2-cps/cps.ts";
@@ -25,8 +26,10 @@ function toCps(program: Program, plan: Plan): CpsModule {
   }
 }
 
-function simplify(program: Program, { passes }: Plan): Program {
-  const { forms } = program;
-  if (!passes.has("forward-stores")) return program;
-  return { ...program, forms: forwardStores(forms, surveyBindings(forms).assigned) };
+function simplify(program: Program, { passes, library }: Plan): Program {
+  let { forms } = program;
+  // The library places its errors at the user's call, and so must keep its own calls.
+  if (passes.has("library-loops") && !library) forms = makeLibraryLoops(forms);
+  if (passes.has("forward-stores")) forms = forwardStores(forms, surveyBindings(forms).assigned);
+  return { ...program, forms };
 }

@@ -7,6 +7,7 @@ const ALWAYS: readonly Optimisation[] = ["full", "debug", "none"];
 
 const USED_IN = {
   convert: ALWAYS,
+  "library-loops": ["full"],
   "forward-stores": ["full"],
   contify: ["full", "debug"],
   "tail-loops": ["full"],
@@ -16,6 +17,7 @@ const USED_IN = {
   unboxing: ["full"],
   confinement: ["full", "debug"],
   effects: ALWAYS,
+  "bare-results": ["full"],
   frames: ALWAYS,
   temperature: ["full"],
   streams: ["full"],

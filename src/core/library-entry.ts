@@ -37,6 +37,8 @@ export interface LibraryEntry {
   readonly givesCount?: boolean;
   /** For a test of one value: the kinds of which it holds and of no others, or that it holds of an empty sequence. */
   readonly tests?: Kinds | "emptiness";
+  /** Set if it does just what `for each`, `map` or `fold` does, so that a call of it may become a loop. */
+  readonly walks?: "each" | "map" | "fold";
   /** Set if it reads or writes an element of a container: its arguments are the container, the key and any new value. */
   readonly access?: "read" | "write";
   /** The kinds of its one value; `none` for a procedure, `any count` if that depends on the call. */

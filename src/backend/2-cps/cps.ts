@@ -87,7 +87,7 @@ export interface FusedTree {
  */
 export interface UnboxedPart {
   readonly type: "unboxed";
-  readonly name: "add" | "subtract" | "multiply" | "divide" | "read" | "write" | "consume";
+  readonly name: "add" | "subtract" | "multiply" | "divide" | "read" | "write" | "consume" | "split";
   readonly original: Primitive;
   readonly gives: "value" | "double" | "boxed";
 }

@@ -1,6 +1,7 @@
 /** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
-import { allProcedures, type Call, type CpsModule, type Step } from "../2-cps/cps.ts";
+import { allProcedures, type Call, type CpsModule, type Procedure, type Step } from "../2-cps/cps.ts";
 import type { Plan } from "../passes.ts";
+import { findBareResults } from "./bare-results.ts";
 import { confineChains } from "./confinement.ts";
 import { type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
@@ -24,6 +25,7 @@ export interface Facts {
   readonly streamCalls: ReadonlySet<Call>;
   /** The names of the fields that have a twin for bare doubles. */
   readonly realFields: ReadonlySet<string>;
+  readonly bareResults: ReadonlySet<Procedure>;
   readonly cold: ReadonlySet<Step>;
 }
 
@@ -47,6 +49,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
     kinds,
     realFields,
     streamCalls: passes.has("streams") && !library ? findStreamCalls(procedures, effects, kinds) : new Set(),
+    bareResults: passes.has("bare-results") ? findBareResults(procedures, usage, kinds, effects) : new Set(),
     cold: passes.has("temperature") && !library ? findColdSteps(module, procedures) : new Set(),
     frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }),
   };

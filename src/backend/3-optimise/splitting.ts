@@ -87,6 +87,7 @@ export function chooseSplits(
   const links = moves.filter(
     ([, to]) => isMixed(to) && usage.owner.get(to) === procedure && !usage.captured.has(to) && !refused.has(to),
   );
+  const direct = [...wanted];
   spread(
     wanted,
     links.map(([from, to]) => [to, from]),
@@ -106,12 +107,14 @@ export function chooseSplits(
   const split = new Set<Binding>();
   for (const [from, to] of links) if (from.kind !== "cell" && wanted.has(to) && supplied.has(to)) split.add(to);
   for (const [from, to] of moves) if (from.kind === "cell" && split.has(from)) split.add(to);
+  const taken = new Set<Atom | Binding>(direct);
+  for (const [from, to] of links) if (split.has(to)) taken.add(from);
   for (const [step, role] of givers) {
     if (role === "divide" && !step.operands.some((operand) => mayBeReal(step, operand))) continue;
     const follows = step.operands.some(
       (operand, index) => split.has(operand as Binding) && takesSplit(step, role, index, table),
     );
-    if (follows || (wanted.has(step.result!) && !refused.has(step.result!))) split.add(step.result!);
+    if (follows || (taken.has(step.result!) && !refused.has(step.result!))) split.add(step.result!);
   }
   return split;
 }

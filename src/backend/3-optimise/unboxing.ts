@@ -95,7 +95,7 @@ class Splitter {
       this.steps.push(...cells.map((cell, index) => ({ ...step, cell, result: results[index] })));
       this.keepForClosures(step.result, step.site);
     } else if (cells && (step.kind === "declare" || step.kind === "store")) {
-      const parts = this.partsOf(step.operands[0]);
+      const parts = this.split(step.operands[0], step.site);
       this.steps.push(...cells.map((cell, index) => ({ ...step, cell, operands: [parts[index]] as const })));
     } else this.steps.push(this.withWholeOperands(step));
   }
@@ -107,7 +107,7 @@ class Splitter {
       this.pairs.has(operand) && takesSplit(step, name!, index, this.table);
     if (name === undefined || !(pair || step.operands.some(isSplit)))
       return void this.steps.push(this.withWholeOperands(step));
-    const operands = step.operands.flatMap((operand, index) =>
+    const operands = step.operands.flatMap((operand, index): readonly Atom[] =>
       isSplit(operand, index) ? this.partsOf(operand) : [this.whole(operand, step.site), NOTHING],
     );
     const add = (gives: UnboxedPart["gives"], result: Variable | undefined, from: readonly Atom[]): void => {
@@ -125,7 +125,7 @@ class Splitter {
 
   private jump(exit: Extract<Exit, { label: Label }>): Exit {
     const operands = exit.operands.flatMap((operand, index) =>
-      this.pairs.has(exit.label.parameters[index]) ? this.partsOf(operand) : this.whole(operand, exit.site),
+      this.pairs.has(exit.label.parameters[index]) ? this.split(operand, exit.site) : this.whole(operand, exit.site),
     );
     return { ...exit, label: this.label(exit.label), operands };
   }
@@ -138,10 +138,22 @@ class Splitter {
     return this.labels.get(label)!;
   }
 
-  private partsOf(atom: Atom): readonly Atom[] {
-    const pair = this.pairs.get(atom) as readonly Variable[] | undefined;
-    if (pair || atom.kind === "nothing") return pair ?? [NOTHING, NOTHING];
-    return kindsOf(atom, this.table) === REAL ? [ABSENT, atom] : [atom, ZERO];
+  private partsOf(atom: Atom): readonly Variable[] {
+    return this.pairs.get(atom) as readonly Variable[];
+  }
+
+  /** Any atom as a pair. A real goes to the double part at once, so that a loop's first turn is like the others. */
+  private split(atom: Atom, site = this.anySite): readonly Atom[] {
+    const { kinds, range } = this.table.of(atom);
+    if (this.pairs.has(atom)) return this.partsOf(atom);
+    if (atom.kind === "nothing") return [NOTHING, NOTHING];
+    if (kinds === REAL || !(kinds & REAL)) return kinds === REAL ? [ABSENT, atom] : [atom, ZERO];
+    const [value, double] = [fresh(), fresh()];
+    this.table.set(value, knowledge(kinds & ~REAL, range));
+    this.table.set(double, knowledge(REAL));
+    this.glue("split", "value", value, [atom, NOTHING], site);
+    this.glue("split", "double", double, [atom, NOTHING, value, NOTHING], site);
+    return [value, double];
   }
 
   private withWholeOperands<Node extends Step | Exit>(node: Node): Node {
@@ -154,23 +166,23 @@ class Splitter {
     if (!this.pairs.has(atom) || this.usage.captured.has(atom as Variable)) return atom;
     const result = fresh();
     this.table.set(result, this.table.at(site, atom));
-    this.join(atom, result, site);
+    this.glue("consume", "boxed", result, this.partsOf(atom), site);
     return result;
   }
 
   private keepForClosures(variable: Variable, site: SourceSite): void {
-    if (this.usage.captured.has(variable)) this.join(variable, variable, site);
+    if (this.usage.captured.has(variable)) this.glue("consume", "boxed", variable, this.partsOf(variable), site);
   }
 
-  private join(split: Atom, result: Variable, site: SourceSite): void {
-    const original = { type: "operator", name: "plus" } as const;
-    const operation = { type: "unboxed", name: "consume", gives: "boxed", original } as const;
-    this.steps.push({
-      kind: "compute",
-      operation,
-      result,
-      operands: this.partsOf(split),
-      site: { ...site, isGlue: true },
-    });
+  /** Adds a step that only changes how a value is held. */
+  private glue(
+    name: UnboxedPart["name"],
+    gives: UnboxedPart["gives"],
+    result: Variable,
+    operands: readonly Atom[],
+    site: SourceSite,
+  ): void {
+    const operation = { type: "unboxed", name, gives, original: { type: "operator", name: "plus" } } as const;
+    this.steps.push({ kind: "compute", operation, result, operands, site: { ...site, isGlue: true } });
   }
 }

@@ -1,5 +1,5 @@
 /** Finds which function binds each binding, which functions use it, and which functions escape as values. */
-import { camelCase } from "../../../runtime/modules/names.ts";
+import { spelledOut } from "../../../runtime/modules/names.ts";
 import type { Export } from "../../core/tree.ts";
 import { type Binding, boundBy, type Call, eachNode, type CpsModule, type Procedure, usedBy } from "../2-cps/cps.ts";
 
@@ -73,5 +73,5 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[],
 
 /** Whether an export is one that the runtime's `offerFunctions` can make from its name alone. */
 function isPlain({ name, javascriptName, isUntagged }: Export): boolean {
-  return !isUntagged && javascriptName === camelCase(name);
+  return !isUntagged && javascriptName !== undefined && spelledOut(javascriptName) === name;
 }

@@ -2,7 +2,15 @@
  * Emits the blocks of one function. A join is a labelled block, and a jump to it a `break`. A loop is a `for`, and a
  * jump to it a `continue`. `guards.ts` tells how a resumed function finds its way through them.
  */
-import { type Block, boundBy, type Exit, type Label, type Procedure, type Step } from "../2-cps/cps.ts";
+import {
+  type Block,
+  boundBy,
+  type Exit,
+  type Label,
+  type Procedure,
+  type SourceSite,
+  type Step,
+} from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import { type Caller } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
@@ -20,6 +28,7 @@ import {
   emitUnpack,
   type BlockContext,
 } from "./steps.ts";
+import { type Gotos, structured } from "./structure.ts";
 import { isUsers, type Variables } from "./variables.ts";
 
 /** What a label has become in the output. */
@@ -28,6 +37,9 @@ interface Destination {
   /** Where a jump puts its values. */
   readonly homes: readonly b.Expression[];
   readonly loop?: Block;
+  readonly gotos: Gotos;
+  /** The innermost loop around each jump to it. */
+  readonly from: Set<Block | undefined>;
 }
 
 /** Limits on how a debug build nests its guards (see `guards.ts`), since engines refuse deep nesting. */
@@ -39,6 +51,8 @@ export class BodyEmitter {
   private readonly reached = new Set<Label>();
   /** The number of the latest call that can be resumed. */
   private last = 0;
+  /** The body of the innermost loop around the code that is being emitted. */
+  private innermost: Block | undefined;
   private enclosingGuardsLeft: number;
 
   constructor(
@@ -139,14 +153,24 @@ export class BodyEmitter {
         const { label, body } = step;
         const homes = label.parameters.map((parameter) => out.declare(parameter));
         const name = this.variables.names.temporary();
-        this.destinations.set(label, { name, homes });
-        if (this.resumes(body)) return this.guarded(name, this.block(body, out.drain(), label), isLast);
+        this.destinations.set(label, { name, homes, gotos: [], from: new Set() });
+        if (this.resumes(body)) {
+          const statements = this.block(body, out.drain(), label);
+          return isLast ? this.joined(step, statements) : this.guarded(name, statements, false);
+        }
         const write = out.reserve(undefined);
         const statements = this.block(body, [], label);
-        const mayGoOn = this.reached.has(label);
-        return void write(b.labelled(name, mayGoOn ? b.block(statements) : b.ifThen(b.opaque(true), statements)));
+        if (this.reached.has(label)) return void this.joined(step, statements).forEach(write);
+        return void write(b.ifThen(b.opaque(true), statements));
       }
     }
+  }
+
+  /** The statements for a join's body that needs no guard. */
+  private joined({ label, body: { exit } }: Extract<Step, { kind: "join" }>, body: b.Statement[]): b.Statement[] {
+    const { name, gotos, from } = this.destinations.get(label)!;
+    if (this.context.options.debug) return [b.labelled(name, b.block(body))];
+    return structured(name, body, gotos, exit.kind === "loop" && from.size === 1 && from.has(exit.body));
   }
 
   private resumes(block: Block): boolean {
@@ -169,7 +193,7 @@ export class BodyEmitter {
     const { out } = scope;
     switch (exit.kind) {
       case "return":
-        emitReturn(scope, exit.operands, exit.site);
+        emitReturn(scope, exit.operands, exit.site, this.caller.givesBare);
         return out.drain();
       case "tail call":
         out.write(b.returns(this.caller.form.tailCall(scope, this.caller, exit)), exit.site);
@@ -185,18 +209,25 @@ export class BodyEmitter {
   private jump(scope: BlockContext, exit: Extract<Exit, { kind: "jump" }>, fallsThrough: boolean): void {
     const { context, out } = scope;
     const { label, site } = exit;
-    const { name, homes, loop } = this.destinations.get(label)!;
+    const { name, homes, loop, gotos, from } = this.destinations.get(label)!;
     this.reached.add(label);
     const assignments = moves(scope, exit, homes, loop !== undefined);
     if (loop && this.resumes(loop) && !context.options.debug) assignments.push(b.assign(RESUMED_AT, b.number(0)));
     const isCall = label.name !== undefined;
     const role = isCall ? "step" : "value";
     const goto = b.goto(loop ? "ContinueStatement" : "BreakStatement", name);
+    const write = (shown?: SourceSite): void => {
+      const placed = b.from(out.startStep(shown, role), goto);
+      if (loop && loop === this.innermost && !context.options.debug) placed.label = null;
+      else gotos.push(placed);
+      from.add(this.innermost);
+      out.write(placed);
+    };
     // A jump that assigns nothing is the only code of its line, so the `break` or `continue` gets the mapping.
     const isShown = site && (isCall || (context.options.debug && !site.place.isGenerated));
     if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), site, role);
-    else if (isShown && (loop || !context.lines.hasStep(site.place))) return out.write(goto, site, role);
-    if (!fallsThrough) out.write(goto);
+    else if (isShown && (loop || !context.lines.hasStep(site.place))) return write(site);
+    if (!fallsThrough) write();
   }
 
   private loop(scope: BlockContext, exit: Loop): b.Statement[] {
@@ -204,11 +235,17 @@ export class BodyEmitter {
     const head = loopHead(scope.context, exit, scope.out.drain());
     this.last = head.number ?? this.last;
     const name = scope.variables.names.temporary();
-    this.destinations.set(exit.label, { name, homes, loop: exit.body });
+    this.destinations.set(exit.label, { name, homes, loop: exit.body, gotos: [], from: new Set() });
+    const outer = this.innermost;
+    this.innermost = exit.body;
     this.show(scope, exit);
     const turn = this.block(exit.body, [], exit.label, ({ out }) => {
       for (const [parameter, carrier] of carriers) out.write(out.binding(parameter, carrier));
     });
-    return head.around(name, turn);
+    this.innermost = outer;
+    return head.around(
+      this.destinations.get(exit.label)!.gotos.length > 0 || scope.context.options.debug ? name : undefined,
+      turn,
+    );
   }
 }

@@ -53,10 +53,14 @@ export function array(elements: readonly Expression[]): Expression {
 
 /** An object literal. A key that is given as text must be a name. */
 export function object(properties: readonly (readonly [key: string | Expression, value: Expression])[]): Expression {
-  const plain = { type: "Property", kind: "init", method: false, shorthand: false, computed: false } as const;
+  const plain = { type: "Property", kind: "init", method: false, computed: false } as const;
   return {
     type: "ObjectExpression",
-    properties: properties.map(([key, value]) => ({ ...plain, key: typeof key === "string" ? name(key) : key, value })),
+    properties: properties.map(([key, value]) => {
+      // As a shorthand, `__proto__` would mean something else.
+      const shorthand = value.type === "Identifier" && value.name === key && key !== "__proto__";
+      return { ...plain, shorthand, key: typeof key === "string" ? name(key) : key, value };
+    }),
   };
 }
 
@@ -174,7 +178,7 @@ export function statement(expression: Expression): Statement {
 
 export type Declarator = readonly [id: js.Identifier, init?: Expression];
 
-export function declare(kind: "const" | "let", declarators: readonly Declarator[]): js.VariableDeclaration {
+export function declare(kind: "const" | "let" | "var", declarators: readonly Declarator[]): js.VariableDeclaration {
   const declarations = declarators.map(([id, init]): js.VariableDeclarator => ({
     type: "VariableDeclarator",
     id,
@@ -208,7 +212,10 @@ export function labelled(label: string, body: Statement): Statement {
   return { type: "LabeledStatement", label: name(label), body };
 }
 
-export function goto(type: "BreakStatement" | "ContinueStatement", label: string): Statement {
+export function goto(
+  type: "BreakStatement" | "ContinueStatement",
+  label: string,
+): js.BreakStatement | js.ContinueStatement {
   return { type, label: name(label) };
 }
 
@@ -221,6 +228,12 @@ export function importAll(local: js.Identifier, specifier: string, type?: string
   const attributes = type ? [{ type: "ImportAttribute", key: name("type"), value: string(type) } as const] : [];
   const specifiers = [{ type: "ImportNamespaceSpecifier", local } as const];
   return { type: "ImportDeclaration", specifiers, source: string(specifier), attributes };
+}
+
+/** `import { imported as local } from specifier` */
+export function importOne(imported: string, local: js.Identifier, specifier: string): TopLevel {
+  const specifiers = [{ type: "ImportSpecifier", imported: name(imported), local } as const];
+  return { type: "ImportDeclaration", specifiers, source: string(specifier), attributes: [] };
 }
 
 export type Exported = readonly [local: js.Identifier, name: string];

@@ -2,9 +2,9 @@
 import { type Binding, type Call, calleeOf, type Step } from "../2-cps/cps.ts";
 import { effectsOfCall } from "../3-optimise/effects.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
-import { FUNCTION, UNTAGGED_NUMBER } from "../../core/kinds.ts";
+import { ANY_KIND, FUNCTION, REAL, UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
-import { CALLER } from "./context.ts";
+import { CALLER, type ModuleContext } from "./context.ts";
 import { at } from "./guards.ts";
 import { heldAs, isRaw, valueOf } from "./operand.ts";
 import { resultOf, type BlockContext } from "./steps.ts";
@@ -20,6 +20,8 @@ export interface Caller {
   /** The user's variables in scope, which a debug build keeps in every frame. */
   readonly visible: Binding[];
   readonly form: CallForm;
+  /** Set if it returns a real as a bare double. */
+  readonly givesBare?: boolean;
 }
 
 /** How a function makes its calls: in the fast form here, or in that of `debug/calls.ts`. */
@@ -31,9 +33,16 @@ export interface CallForm {
 
 export const FAST_CALLS: CallForm = {
   call: emitCall,
-  tailCall: (scope, caller, exit) =>
-    b.from(scope.context.origin(exit.site, "call"), callExpression(scope, caller, exit)),
+  tailCall(scope, caller, exit) {
+    const { context } = scope;
+    const node = b.from(context.origin(exit.site, "call"), callExpression(scope, caller, exit));
+    return heldAs(context, { node, raw: givesBare(context, exit) }, caller.givesBare ? REAL : ANY_KIND);
+  },
 };
+
+function givesBare({ facts }: ModuleContext, call: Call): boolean {
+  return call.how === "known" && facts.bareResults.has(calleeOf(call));
+}
 
 const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
 const ESCAPE_FRAME_SIZE = 20;
@@ -123,7 +132,8 @@ export function emitCall(
 
   if (!unwinds) {
     const wrong = (): b.Expression => context.fallible("wrongResult", [b.UNDEFINED, b.number(1)], site);
-    const value = unboxed(severalValues && !anyCount ? b.logical(traced, "??", wrong()) : traced);
+    const node = severalValues && !anyCount ? b.logical(traced, "??", wrong()) : traced;
+    const value = result ? heldAs(context, { node, raw: givesBare(context, step) }, isUnboxed ? REAL : ANY_KIND) : node;
     return void out.write(result ? out.binding(result, value) : b.statement(value), site);
   }
 

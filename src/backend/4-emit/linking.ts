@@ -2,8 +2,9 @@
 import { chunksOf } from "../../base/arrays.ts";
 import { isJsonModule } from "../../core/json-modules.ts";
 import type { Export, Import } from "../../core/tree.ts";
-import type { Binding, CpsModule } from "../2-cps/cps.ts";
+import type { Binding, CpsModule, Variable } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
+import { BUDGET } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
 import { isRaw, valueOf } from "./operand.ts";
 import type { Variables } from "./variables.ts";
@@ -24,17 +25,19 @@ export function emitImports(
   module: CpsModule,
 ): { declarations: b.TopLevel[]; links: b.Statement[] } {
   const { imports, exports } = module.program;
-  const namespaces = imports.map((_, index) => b.name(`$import${index}`));
+  const namespaces = imports.map((_, index) => b.name(`$i${index}`));
   const passedOn = new Set(exports.map(({ variable }) => module.bindings.get(variable)!));
   const isUsed = (binding: Binding): boolean => context.facts.usage.counts.has(binding) || passedOn.has(binding);
   const links = imports.flatMap((from, index) =>
     from.language === "javascript"
       ? linkJavaScript(context, module, from, namespaces[index])
-      : linkCompiled(context, module, from, b.member(namespaces[index], LINK_EXPORT), isUsed),
+      : linkCompiled(context, module, from, namespaces[index], isUsed),
   );
   return {
-    declarations: imports.map(({ specifier }, index) =>
-      b.importAll(namespaces[index], specifier, isJsonModule(specifier) ? "json" : undefined),
+    declarations: imports.map(({ specifier, language }, index) =>
+      language !== "javascript"
+        ? b.importOne(LINK_EXPORT, namespaces[index], specifier)
+        : b.importAll(namespaces[index], specifier, isJsonModule(specifier) ? "json" : undefined),
     ),
     links,
   };
@@ -128,10 +131,14 @@ export function emitExports(context: ModuleContext, variables: Variables, module
 /** Offers functions that leave it to the runtime to count their arguments, and gives them as JavaScript sees them. */
 function offerFunctions(context: ModuleContext, { bindings }: CpsModule, functions: readonly Export[]): b.Expression {
   const [site] = functions.map(({ variable }) => context.topLevelSite(variable.place));
-  const offers = functions.map(({ name, variable }) =>
-    b.array([b.string(name), context.nameOf(bindings.get(variable)!)]),
-  );
-  return context.call("offerFunctions", [MODULE, site, b.array(offers)]);
+  const offers = functions.map(({ javascriptName, variable }) => {
+    const name = context.nameOf(bindings.get(variable)!);
+    const procedure = (bindings.get(variable) as Variable).procedure!;
+    if (!context.facts.bareResults.has(procedure)) return [javascriptName!, name] as const;
+    const parameters = [BUDGET, ...procedure.parameters.map((_, index) => b.name(`$${index + 1}`))];
+    return [javascriptName!, b.arrow(parameters, context.call("real", [b.call(name, parameters)]))] as const;
+  });
+  return context.call("offerFunctions", [MODULE, site, b.object(offers)]);
 }
 
 /** Names the runtime's record of each exported variable that is assigned, for the assignments to report to. */

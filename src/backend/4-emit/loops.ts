@@ -43,7 +43,7 @@ export function enterLoop(scope: BlockContext, exit: Loop): LoopVariables {
 interface LoopHead {
   /** The number that the loop has taken for its own guard, if it has one. */
   readonly number?: number;
-  around(name: string, turn: b.Statement[]): b.Statement[];
+  around(name: string | undefined, turn: b.Statement[]): b.Statement[];
 }
 
 /** Plans a loop's `for` statement and its guard. Call it before emitting the body. `before` leads up to the loop. */
@@ -57,11 +57,13 @@ export function loopHead(context: ModuleContext, { site, body }: Loop, before: b
   // A function that is resumed at this number or a later one is inside the loop.
   const isOutside = at("<", number ?? context.sites.length + 1);
 
-  function around(name: string, turn: b.Statement[]): b.Statement[] {
+  function around(name: string | undefined, turn: b.Statement[]): b.Statement[] {
     // A line that starts a loop and holds some of its body runs at every turn.
     const repeats = isLeading && lines.writtenSteps(site.place) > writtenBefore;
-    const labelled = (loop: b.Statement): b.Statement =>
-      b.labelled(name, b.from(repeats ? context.origin(site, "loop") : undefined, loop));
+    const labelled = (loop: b.Statement): b.Statement => {
+      const placed = b.from(repeats ? context.origin(site, "loop") : undefined, loop);
+      return name === undefined ? placed : b.labelled(name, placed);
+    };
     const entry = resumes && before.length > 0 ? [b.ifThen(isOutside, before)] : before;
     if (number === undefined) return [...entry, labelled(b.forever(turn))];
 
@@ -70,7 +72,7 @@ export function loopHead(context: ModuleContext, { site, body }: Loop, before: b
     const stop = b.from(context.origin(site, "step"), b.unary("void", b.assign(RESUMED_AT, b.number(number))));
     // Calls keep their mappings, so they must move behind the stop for it to be its line's first in the output.
     const moved = repeats && callsBefore;
-    const start = b.ifThen(isOutside, [...(moved ? before : []), b.goto("ContinueStatement", name)]);
+    const start = b.ifThen(isOutside, [...(moved ? before : []), b.goto("ContinueStatement", name!)]);
     return [...(moved ? [] : entry), labelled(b.forever([start, b.block(turn)], stop))];
   }
 

@@ -139,7 +139,8 @@ function registerModule(context: ModuleContext, { displayPath, isProgram }: Regi
   const args = [b.number(RUNTIME_VERSION), url, b.string(displayPath), count, SITE_TABLE, role];
   return [
     b.declare("const", [[MODULE, context.call("load", args)]]),
-    b.declare("const", [[SITES, b.member(MODULE, "sites")]]),
+    // Reading a `var` needs no check that it has its value, which shortens each slow path.
+    b.declare("var", [[SITES, b.member(MODULE, "sites")]]),
   ];
 }
 

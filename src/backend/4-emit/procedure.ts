@@ -46,7 +46,14 @@ export function emitProcedure(
     const emitter = new BodyEmitter(
       context,
       variables,
-      { self, frameSize, keepsCaller, visible: [], form: FAST_CALLS },
+      {
+        self,
+        frameSize,
+        keepsCaller,
+        visible: [],
+        form: FAST_CALLS,
+        givesBare: context.facts.bareResults.has(procedure),
+      },
       depth,
       emitInner,
     );

@@ -1,7 +1,7 @@
 /** Emits the steps that do not change the flow of control. */
 import type { Atom, Operation, Primitive, SourceSite, Step } from "../2-cps/cps.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
-import { isWithin, LOGICAL } from "../../core/kinds.ts";
+import { isWithin, LOGICAL, REAL } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext, RuntimeName } from "./context.ts";
 import { checkFactors } from "./fast-paths/arithmetic.ts";
@@ -37,8 +37,17 @@ export function resultOf(context: ModuleContext, nodes: readonly b.Expression[])
   return context.call("fewValues", [b.number(nodes.length), ...nodes]);
 }
 
-export function emitReturn(scope: BlockContext, atoms: readonly Atom[], site: SourceSite | undefined): void {
-  scope.out.write(b.returns(resultOf(scope.context, values(scope, atoms, site))), site, "value");
+export function emitReturn(
+  scope: BlockContext,
+  atoms: readonly Atom[],
+  site: SourceSite | undefined,
+  isBare = false,
+): void {
+  const { context, out } = scope;
+  const result = isBare
+    ? heldAs(context, out.operands(atoms, true, site)[0], REAL)
+    : resultOf(context, values(scope, atoms, site));
+  out.write(b.returns(result), site, "value");
 }
 
 export function emitCompute(scope: BlockContext, step: Of<"compute">): void {
@@ -176,14 +185,17 @@ export function emitUnpack(
 }
 
 /** The test of a branch, which also checks that the operand is logical unless that is known. */
-export function condition(
-  { context, out }: BlockContext,
-  { operands, when, spelling, site }: Of<"branch">,
-): b.Expression {
+export function condition({ context, out }: BlockContext, step: Of<"branch">): b.Expression {
+  const { operands, when, spelling, site } = step;
+  const isCold = context.facts.cold.has(step);
   const isLogical = isWithin(kindsOf(operands[0], context.facts.kinds), LOGICAL);
-  const [operand] = out.operands(operands, isLogical, site);
+  const [operand] = out.operands(operands, isLogical || isCold, site);
   if (isLogical && operand.node.type === "Literal") return b.opaque(operand.node.value === when);
   if (isLogical) return when ? operand.node : b.not(operand.node);
+  if (isCold) {
+    const checked = context.fallible("condition", [valueOf(context, operand), b.string(spelling)], site);
+    return when ? checked : b.not(checked);
+  }
   const failure = context.fallible("notLogical", [valueOf(context, operand), b.string(spelling)], site);
   const isNeither = b.logical(b.binary(operand.node, "!==", b.boolean(!when)), "&&", failure);
   return b.logical(b.binary(operand.node, "===", b.boolean(when)), "||", isNeither);

@@ -110,10 +110,6 @@ const not: FastPath = (use) => {
   return b.logical(b.binary(node, "!==", b.boolean(true)), "&&", isFalse);
 };
 
-function hasField(field: string): FastPath {
-  return (use) => b.binary(b.member(use.once()[0].node, field), "!==", b.UNDEFINED);
-}
-
 /** A test of kind that holds of every value of a JavaScript type, and of a few others. */
 function ofType(type: "number" | "function"): FastPath {
   return (use) => {
@@ -133,8 +129,8 @@ export const COMPARISONS: FastPaths = {
   sequenceEqual: sequenceEquality(true),
   sequenceUnequal: sequenceEquality(false),
   not,
-  isSequence: hasField("isEmpty"),
-  isCharacter: hasField("code"),
+  isSequence: (use) => use.context.call("hasSequenceClass", [valueOf(use.context, use.once()[0])]),
+  isCharacter: (use) => b.binary(use.once()[0].node, "instanceof", use.context.hot("Char")),
   isNumber: ofType("number"),
   isFunction: ofType("function"),
   isLogical: (use) => b.hasType(use.once()[0].node, "boolean"),

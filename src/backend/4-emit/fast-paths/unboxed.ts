@@ -26,11 +26,20 @@ export function emitUnboxedPart(use: Use, { name, gives }: UnboxedPart): Pick<Op
       double: flat[index + 1].atom!.kind === "nothing" ? undefined : flat[index + 1].node,
     });
   }
+  if (name === "split") return split(operands);
   if (gives === "double") return { node: doublePart(use, name, operands), raw: true };
   if (gives === "boxed") return { node: boxed(use, operands), raw: false };
   if (name === "consume") return consume(use, operands);
   const emit = name === "read" ? get : name === "write" ? put : arithmetic;
   return { node: emit(use, operands), raw: false };
+}
+
+/** The value part of a whole value or, given that too, its double part. */
+function split([whole, first]: readonly SplitOperand[]): Pick<Operand, "node" | "raw"> {
+  const { node } = whole;
+  if (first === undefined) return { node: b.conditional(holdsReal(whole)[0], b.UNDEFINED, node), raw: false };
+  const double = b.conditional(b.hasType(node, "number"), node, b.unary("+", b.member(node, "real")));
+  return { node: b.conditional(isAbsent(first), double, b.number(0)), raw: true };
 }
 
 function boxed({ context }: Use, [{ node, double }]: readonly SplitOperand[]): b.Expression {
@@ -61,41 +70,39 @@ function ordinary(use: Use, operands: Operand[]): Pick<Operand, "node" | "raw"> 
 
 /** An operation whose result needs no splitting. It is written twice: for bare doubles, and for anything else. */
 function consume(use: Use, operands: SplitOperand[]): Pick<Operand, "node" | "raw"> {
-  const split = distinct(operands).filter(({ double }) => double);
+  const parted = distinct(operands).filter(({ double }) => double);
   const bare = ordinary(
     use,
     operands.map((each) => (each.double ? { ...each, ...knowledge(REAL), node: each.double, raw: true } : each)),
   );
   const other = ordinary(use, operands);
   let alike = bare.raw ? heldAs(use.context, other, REAL) : valueOf(use.context, other);
-  if (split.length > 1) {
+  if (parted.length > 1) {
     const mixed = slow(
       use,
       operands.map((each) => joined(use, each)),
     );
-    alike = b.conditional(b.logical(isAbsent(split[0]), "||", isAbsent(split[1])), mixed, alike);
+    alike = b.conditional(b.logical(isAbsent(parted[0]), "||", isAbsent(parted[1])), mixed, alike);
   }
-  return { node: b.conditional(b.all(split.map(isAbsent)), bare.node, alike), raw: bare.raw };
+  return { node: b.conditional(b.all(parted.map(isAbsent)), bare.node, alike), raw: bare.raw };
 }
 
 function joined(use: Use, operand: SplitOperand): Operand {
   return { ...ANY_VALUE, node: boxed(use, [operand]), raw: false, atom: operand.atom };
 }
 
-function isReal(operand: SplitOperand): b.Expression[] {
-  const { node, kinds, double } = operand;
+/** The test that a value, or a value part that is not absent, is a real. */
+function holdsReal({ node, kinds }: Operand): b.Expression[] {
   const isBare = b.not(global("Number", "isSafeInteger", node));
   const isBoxed = b.binary(b.member(node, "real"), "!==", b.UNDEFINED);
-  return [
-    ...(double ? [isAbsent(operand)] : []),
-    ...(kinds & REAL ? [b.conditional(b.hasType(node, "number"), isBare, isBoxed)] : []),
-  ];
+  return kinds & REAL ? [b.conditional(b.hasType(node, "number"), isBare, isBoxed)] : [];
 }
 
 function arithmetic(use: Use, operands: SplitOperand[]): b.Expression {
-  const hasReal = distinct(operands)
-    .flatMap(isReal)
-    .reduce((left, right) => b.logical(left, "||", right));
+  const each = distinct(operands);
+  // The cheap tests come first, and mostly settle it.
+  const tests = [...each.filter(({ double }) => double).map(isAbsent), ...each.flatMap(holdsReal)];
+  const hasReal = tests.reduce((left, right) => b.logical(left, "||", right));
   const others = operands.map((operand) => ({ ...operand, kinds: operand.kinds & ~REAL }));
   return b.conditional(hasReal, b.UNDEFINED, ordinary(use, others).node);
 }
