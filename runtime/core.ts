@@ -8,7 +8,7 @@ export { Foreign, Real, type Procedure, type Site, type Value } from "./represen
 export { fromBigInt, real } from "./representation/numbers.ts";
 export { Char, character } from "./representation/characters.ts";
 export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./representation/sequences.ts";
-export { strings } from "./representation/constants.ts";
+export { list, strings } from "./representation/constants.ts";
 export { hasSequenceClass } from "./representation/sequences.ts";
 export { setElements, setOf } from "./representation/sets.ts";
 export { MutableArray } from "./representation/arrays.ts";
@@ -24,7 +24,7 @@ export { Box, sessionVariable } from "./machine/variables.ts";
 // Errors
 export { fail, ProstetsError, unset } from "./errors/errors.ts";
 export { wrongArguments, wrongCount, wrongResult } from "./errors/counts.ts";
-export { unpackSites } from "./errors/sites.ts";
+export { unpackSites } from "./errors/packed-sites.ts";
 export { Exit } from "./errors/exit.ts";
 
 // Operations
@@ -39,7 +39,19 @@ export * from "./operations/sets.ts";
 export * from "./operations/set-algebra.ts";
 
 // Control
-export { admit, apply, callable, capture, condition, deferred, enter, jump, jumpAndCall, notLogical } from "./control/calls.ts";
+export {
+  admit,
+  apply,
+  callable,
+  callee,
+  capture,
+  condition,
+  deferred,
+  enter,
+  jump,
+  jumpAndCall,
+  notLogical,
+} from "./control/calls.ts";
 // Built modules call them `suspend` and `decline`, so those names are part of the stored format.
 export { repeatCall as suspend, repeatOrRejectCall as decline } from "./control/calls.ts";
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";
@@ -65,7 +77,7 @@ export { load, run, runMain } from "./modules/module.ts";
 export {
   importModule,
   link,
-  linkNames,
+  links,
   offerFunction,
   offerFunctions,
   offerVariable,

@@ -104,6 +104,12 @@ export function deferred(callee: Value): Procedure {
   return (_budget, ...args) => suspend(procedure, args);
 }
 
+/** Gives the function to run for a call at a site, and notes the site for the errors of that function's making. */
+export function callee(value: Value, site: Site): Procedure {
+  machine.site = site;
+  return typeof value === "function" ? (value as Procedure) : callable(value);
+}
+
 /** `callee(args...)`: calls with an array of arguments, on an empty stack if they would not fit the budget. */
 export function apply(budget: number, callee: Value, args: readonly Value[]): Result {
   const procedure = callable(callee);

@@ -2,7 +2,6 @@
 import { shared } from "../representation/shared.ts";
 import type { Site } from "../representation/value.ts";
 import { nativeStack } from "./native-stack.ts";
-import { unpackNumbers } from "./packed-numbers.ts";
 
 export interface SourceLocation {
   readonly file: string;
@@ -22,18 +21,6 @@ export interface SourceLocation {
 export type SiteTable = <Probed>(probe: () => Probed) => readonly [string[], number[], number, Probed];
 
 const NUMBERS_PER_SITE = 5;
-
-/**
- * Gives the numbers of a table from their text. Each is stored as its difference from the latest one of the same
- * role, plus 1 unless that is negative. This leaves 0 to stand for itself.
- */
-export function unpackSites(text: string): number[] {
-  const latest = [0, 0, 0, 0, 0];
-  return unpackNumbers(text).map((stored, index) => {
-    const role = index % NUMBERS_PER_SITE;
-    return stored === 0 ? stored : (latest[role] += stored > 0 ? stored - 1 : stored);
-  });
-}
 
 export interface SiteRange {
   readonly file: string;

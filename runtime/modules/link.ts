@@ -1,8 +1,7 @@
 /** Imports between ПРОСТЕЦ modules. What an importer expects of a name is checked here, so each module can be rebuilt alone. */
-import { callable } from "../control/calls.ts";
+import { callee } from "../control/calls.ts";
 import { wrongArguments } from "../errors/counts.ts";
 import { fail } from "../errors/errors.ts";
-import { machine } from "../machine/machine.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
 import { type ExportedVariable, exportValue, watchVariable } from "./exports.ts";
 import { spelledOut } from "./names.ts";
@@ -64,11 +63,11 @@ export function offerVariable(module: LoadedModule, name: string, read: () => Va
  */
 export function showVariable(
   module: LoadedModule,
-  name: string,
+  javascriptName: string,
   site: Site,
   read: () => Value,
   write: ExportedVariable["write"],
-  javascriptName = name,
+  name = spelledOut(javascriptName),
 ): ExportedVariable {
   offerVariable(module, name, read);
   return watchVariable({ module, name: javascriptName, site, read, write });
@@ -91,26 +90,27 @@ export function link(imported: LoadedModule, name: string, site: Site): { readon
 }
 
 /**
- * Imports a module, and links to its names. For each of the first names `arities` has a count of arguments, and the
- * result has a function to call with just that many. For the others it has what `link` gives.
+ * Imports a module, and gives the object that the importer takes its names from. `links(…).values.name` is what `link`
+ * gives, and `links(…)[2].name` is a function to call with just two arguments. A name may be spelled as in JavaScript.
  */
-export function linkNames(
-  importer: LoadedModule,
-  imported: LoadedModule,
-  site: Site,
-  names: readonly string[],
-  arities: readonly number[] = [],
-): unknown[] {
+export function links(importer: LoadedModule, imported: LoadedModule, site: Site): object {
   importModule(importer, imported);
-  return names.map((name, index) => {
-    const holder = link(imported, name, site);
-    if (index >= arities.length) return holder;
-    const { direct } = holder as Partial<Constant>;
-    if (typeof direct === "function" && direct.length === arities[index] + 1) return direct;
-    // The name has changed since the importer was built, or an older runtime holds it.
-    return (budget: number, ...args: Value[]) => {
-      machine.site = site;
-      return callable(holder.value)(budget - RELAY_FRAME_SIZE - 2 * args.length, ...args);
-    };
-  });
+  return answering((group) =>
+    answering((key) => {
+      const holder = link(imported, imported.names.has(key) ? key : spelledOut(key), site);
+      return group === "values" ? holder : directly(holder, Number(group), site);
+    }),
+  );
+}
+
+function answering(answer: (key: string) => unknown): object {
+  return new Proxy({}, { get: (_, key) => answer(key as string) });
+}
+
+function directly(holder: { readonly value: Value; readonly direct?: Value }, count: number, site: Site): Value {
+  const { direct } = holder;
+  if (typeof direct === "function" && direct.length === count + 1) return direct;
+  // The name has changed since the importer was built, or an older runtime holds it.
+  return (budget: number, ...args: Value[]) =>
+    callee(holder.value, site)(budget - RELAY_FRAME_SIZE - 2 * count, ...args);
 }

@@ -4,7 +4,7 @@ import { run } from "../support/index.js";
 import { inEveryMode } from "./support.js";
 
 const CONFINED = [
-  ["from the library", "print((k <: for each([1, 2, 3], x => (x == 2 -> x :> k; ())); 0));", "2"],
+  ["from the library", "print((k <: filter([1, 2, 3], x => (x == 2 -> x :> k; FALSE)); 0));", "2"],
   ["through a known function", "g(k, n) = (n == 0 -> 5 :> k; 1 + g(k, n - 1)); print((k <: g(k, 5000)));", "5"],
   ["by a call", "g(k) = k(1, 2); f() = ((a, b) = (k <: g(k); (0, 0)); a + b); print(f());", "3"],
   ["with no values", "g(k) = (() :> k); f() = ((k <: g(k); print(1)); print(2)); f();", "2"],

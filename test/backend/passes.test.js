@@ -9,6 +9,7 @@ import { inEveryMode } from "./support.js";
 
 const SAMPLES = {
   convert: ["f(g, x) = (x < 0 -> 0; g(x) + 1);", "f(abs, 2)", "3"],
+  "library-loops": ["f(s) = fold(s, 0, (sum, x) => sum + x);", "f([1, 2])", "3"],
   "forward-stores": ["f(x) = (step = 1; (step := 2; ()); x + step);", "f(1)", "3"],
   contify: ["f(n) = (k <: l(i = 0): (i * i > n -> i :> k; ()); l(i + 1));", "f(10)", "4"],
   "tail-loops": ["even(n) = (n == 0 | odd(n - 1)); odd(n) = (n /= 0 & even(n - 1));", "even(10)", "'1"],
@@ -18,9 +19,12 @@ const SAMPLES = {
     "{x = 1, y = 2}",
   ],
   kinds: ["_half(x) = x / 2.0; f(s) = _half(length(s));", "f([1])", "0.5"],
+  fusion: ["f(a, b) = (a * b + 1) MOD 7;", "f(3, 4)", "6"],
   unboxing: ["f(a, b) = a * b + a; g() = f(0.5, 3);", "g()", "2.0"],
-  confinement: ["f(s) = (k <: for each(s, x => (x :> k)); 0);", "f([4])", "4"],
+  confinement: ["f(s) = (k <: filter(s, x => (x :> k)); 0);", "f([4])", "4"],
   effects: ["_pair(x) = (x, x); f(g) = g(1); h(x) = x;", "f(h)", "1"],
+  "bare-results": ["_half(x) = x / 2.0; f(x) = _half(x) + 1;", "f(4)", "3.0"],
+  temperature: ["f(g, x) = g(g(x) + 1);", "f(abs, 1)", "2"],
   frames: ["f(g, n) = (total = n; total := total + g(n); g(total) + n);", "f(abs, 2)", "6"],
   streams: ["f(s, n) = (n == 0 -> @s; f((@.s)(), n - 1));", "f([1, () => [2]], 1)", "2"],
 };

@@ -26,7 +26,7 @@ export interface Facts {
   /** The names of the fields that have a twin for bare doubles. */
   readonly realFields: ReadonlySet<string>;
   readonly bareResults: ReadonlySet<Procedure>;
-  readonly cold: ReadonlySet<Step>;
+  readonly cold: ReadonlySet<Step | Call>;
 }
 
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
@@ -50,7 +50,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
     realFields,
     streamCalls: passes.has("streams") && !library ? findStreamCalls(procedures, effects, kinds) : new Set(),
     bareResults: passes.has("bare-results") ? findBareResults(procedures, usage, kinds, effects) : new Set(),
-    cold: passes.has("temperature") && !library ? findColdSteps(module, procedures) : new Set(),
+    cold: passes.has("temperature") && !library ? findColdSteps(module, procedures, effects) : new Set(),
     frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }),
   };
 }

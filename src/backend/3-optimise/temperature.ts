@@ -1,29 +1,41 @@
 /**
- * Finds the steps that are not worth inline code, which is several times as long as a call of the runtime. They are
- * outside loops, and either run once, at the top level, or stand among costly calls, whose time they cannot add much to.
+ * Finds the steps that are not worth inline code, which is several times as long as a call of the runtime. They
+ * either run once, at the top level, or stand among costly calls, whose time they cannot add much to.
+ * A call is costly if it reaches a function that is not known here, or has the runtime build a sequence or a set.
  */
 import { isWithin, SEQUENCE, SET } from "../../core/kinds.ts";
-import type { Block, CpsModule, Exit, Procedure, Step } from "../2-cps/cps.ts";
+import type { Block, Call, CpsModule, Exit, Procedure, Step } from "../2-cps/cps.ts";
+import { type EffectTable, effectsOfCall } from "./effects.ts";
 
 const LEAST_COSTLY_CALLS = 2;
 /** How many operators each costly call may bring along. */
 const OPERATORS_PER_CALL = 1.5;
 
-export function findColdSteps(module: CpsModule, procedures: readonly Procedure[]): Set<Step> {
-  const cold = new Set<Step>();
-  const parts = new Set(module.parts);
-  for (const procedure of procedures) {
-    const nodes = outsideLoops(procedure.body, []);
+export function findColdSteps(
+  module: CpsModule,
+  procedures: readonly Procedure[],
+  effects: EffectTable,
+): Set<Step | Call> {
+  const cold = new Set<Step | Call>();
+  const isCostly = (node: Step | Exit): boolean =>
+    "how" in node ? effectsOfCall(node, effects).captures : buildsCollection(node);
+  const isOperator = (node: Step | Exit): boolean =>
+    node.kind === "compute" && node.operation.type === "operator" && !isCostly(node);
+
+  /** Judges the body of a function or a loop, apart from the loops inside it. */
+  function judge(body: Block, runsOnce: boolean): void {
+    const nodes = outsideLoops(body, []);
     const costly = nodes.filter(isCostly).length;
-    const operators = nodes.filter(
-      (node) => node.kind === "compute" && node.operation.type === "operator" && !isCostly(node),
-    );
     const isCold =
-      parts.has(procedure) || (costly >= LEAST_COSTLY_CALLS && operators.length <= costly * OPERATORS_PER_CALL);
-    if (isCold)
-      for (const node of nodes)
-        if (node.kind === "compute" || node.kind === "branch" || node.kind === "call") cold.add(node);
+      runsOnce || (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly * OPERATORS_PER_CALL);
+    for (const node of nodes) {
+      if (node.kind === "loop") judge(node.body, false);
+      else if (isCold && (node.kind === "compute" || node.kind === "branch" || "how" in node)) cold.add(node);
+    }
   }
+
+  const parts = new Set(module.parts);
+  for (const procedure of procedures) judge(procedure.body, parts.has(procedure));
   return cold;
 }
 
@@ -36,9 +48,7 @@ function outsideLoops({ steps, exit }: Block, found: (Step | Exit)[]): (Step | E
   return found;
 }
 
-/** Whether a node calls a function that is not of this module, or has the runtime build a sequence or a set. */
-function isCostly(node: Step | Exit): boolean {
-  if ("how" in node) return node.how !== "known";
+function buildsCollection(node: Step | Exit): boolean {
   if (node.kind !== "compute") return false;
   const { operation } = node;
   if (operation.type === "operator") return operation.name === "concatenate";

@@ -37,8 +37,11 @@ export function unboxReals(
   table: KindTable,
   realFields: ReadonlySet<string>,
 ): boolean {
-  const isReal = (atom: Atom): boolean =>
-    atom.kind === "collection" ? atom.elements.some(isReal) : kindsOf(atom, table) === REAL;
+  // `INFTY` mostly stands for no bound among integers, and says nothing.
+  const isReal = (atom: Atom): boolean => {
+    if (atom.kind === "collection") return atom.elements.some(isReal);
+    return kindsOf(atom, table) === REAL && (atom.kind !== "literal" || Number.isFinite(atom.literal.value));
+  };
   let mentionsReals = false;
   for (const { body } of procedures) {
     eachNode(body, (node) => (mentionsReals ||= "operands" in node && node.operands.some(isReal)));

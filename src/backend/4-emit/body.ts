@@ -144,7 +144,8 @@ export class BodyEmitter {
       case "branch": {
         const test = condition(scope, step);
         const write = out.reserve(step.site);
-        if (!this.resumes(step.body)) return void write(b.ifThen(test, this.block(step.body, [])));
+        if (!this.resumes(step.body))
+          return void write((this.context.options.debug ? b.ifThen : b.briefIf)(test, this.block(step.body, [])));
         const name = this.variables.names.temporary();
         write(b.ifThen(b.not(test), [b.goto("BreakStatement", name)]));
         return this.guarded(name, this.block(step.body, out.drain()), isLast);

@@ -120,13 +120,27 @@ export function assign(left: Expression, right: Expression): Expression {
   return { type: "AssignmentExpression", operator: "=", left: left as js.Pattern, right };
 }
 
+/** `{ key: target, … }`, to the left of `=` */
+export function objectPattern(targets: readonly (readonly [key: string, target: js.Node])[]): js.ObjectPattern {
+  const properties = targets.map(([text, target]): js.AssignmentProperty => {
+    const shorthand = target.type === "Identifier" && target.name === text;
+    const key = shorthand || /^([a-z]+|\d+)$/.test(text) ? name(text) : string(text);
+    return {
+      type: "Property",
+      kind: "init",
+      key,
+      value: target as js.Pattern,
+      method: false,
+      shorthand,
+      computed: false,
+    };
+  });
+  return { type: "ObjectPattern", properties };
+}
+
 /** `{ field: target, … } = object` */
 export function assignFields(targets: readonly (readonly [string, Expression])[], object: Expression): Expression {
-  const properties = targets.map(([field, target]): js.AssignmentProperty => {
-    const flags = { method: false, shorthand: false, computed: false } as const;
-    return { type: "Property", kind: "init", key: name(field), value: target as js.Pattern, ...flags };
-  });
-  return { type: "AssignmentExpression", operator: "=", left: { type: "ObjectPattern", properties }, right: object };
+  return { type: "AssignmentExpression", operator: "=", left: objectPattern(targets), right: object };
 }
 
 /** An expression with a second note for the source map, ahead of its own. The wrapper prints as nothing. */
@@ -187,9 +201,9 @@ export function declare(kind: "const" | "let" | "var", declarators: readonly Dec
   return { type: "VariableDeclaration", kind, declarations };
 }
 
-/** `const [a, b] = init` */
-export function destructure(names: readonly js.Identifier[], init: Expression): Statement {
-  const id: js.Pattern = { type: "ArrayPattern", elements: [...names] };
+/** `const [a, b] = init`, or the same with a pattern for an object. */
+export function destructure(names: readonly js.Identifier[] | js.ObjectPattern, init: Expression): Statement {
+  const id: js.Pattern = "type" in names ? names : { type: "ArrayPattern", elements: [...names] };
   return { type: "VariableDeclaration", kind: "const", declarations: [{ type: "VariableDeclarator", id, init }] };
 }
 
@@ -202,6 +216,17 @@ export function ifThen(test: Expression, body: Statement[], alternate?: Statemen
   const [first] = body as Traced<Statement>[];
   const isBare = body.length === 1 && !first.origin && /^(Return|Break|Continue|Expression)/.test(first.type);
   return { type: "IfStatement", test, consequent: isBare && !alternate ? first : block(body), alternate };
+}
+
+/** An `if` of just these statements, with no braces added. */
+export function ifElse(test: Expression, consequent: Statement, alternate?: Statement): Statement {
+  return { type: "IfStatement", test, consequent, alternate };
+}
+
+/** An `if` whose one simple statement gets no braces in any case. */
+export function briefIf(test: Expression, body: Statement[]): Statement {
+  const isBare = body.length === 1 && /^(Return|Break|Continue|Expression)/.test(body[0].type);
+  return { type: "IfStatement", test, consequent: isBare ? body[0] : block(body) };
 }
 
 export function forever(body: Statement[], update?: Expression): Statement {

@@ -66,6 +66,8 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     return b.conditional(isSpent, context.call("deferred", [plain]), callee);
   };
   const isLinked = how === "unknown" && call.operands[0].kind === "variable" && call.operands[0].isLinked;
+  const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
+  const isBrief = how === "unknown" && !isFunction && context.facts.cold.has(call) && !context.facts.streamCalls.has(call);
   const operands = out.operands(call.operands, isLinked || (how === "known" && !context.options.library), site);
   if (how === "known") {
     const args = calleeOf(call).parameters.map((parameter, index) =>
@@ -78,7 +80,7 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     case "unknown": {
       if (isLinked) return b.call(wearing(first), [budget, ...rest]);
       if (isPlainTry(call)) return b.call(naming(wearing(context.runtime("tryPlain"))), [budget, ...rest]);
-      const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
+      if (isBrief) return b.call(context.call("callee", [first, context.site(site)]), [budget, ...rest]);
       const callee = isFunction
         ? first
         : b.conditional(b.hasType(first, "function"), first, context.call("callable", [first]));
@@ -147,8 +149,11 @@ export function emitCall(
   // A slot cannot be assigned directly: JavaScript would read its array before resuming has restored that.
   const isIndirect = isUnboxed || (result !== undefined && variables.isSpilled(result));
   const incoming = isIndirect ? out.temporary() : home;
+  // Comparing with `null` is shorter, and a little slower.
+  const isUndefined = (value: b.Expression): b.Expression =>
+    context.facts.cold.has(step) ? b.binary(value, "==", b.name("null")) : b.binary(value, "===", b.UNDEFINED);
   const saveIfUnwound = (value: b.Expression, guards: b.Expression[]): b.Statement => {
-    const tests = [...guards, b.binary(incoming ? b.assign(incoming, value) : value, "===", b.UNDEFINED)];
+    const tests = [...guards, isUndefined(incoming ? b.assign(incoming, value) : value)];
     // Of the signals, only `VALUES` is zero.
     if (anyCount && severalValues) tests.push(context.register("signal"));
     return b.ifThen(b.all(tests), [b.returns(save)]);
@@ -157,7 +162,7 @@ export function emitCall(
   const before = out.drain();
   const resumed = b.sequence([...restores, context.register("value")]);
   const value = b.conditional(at("<", number), b.startingAt(origin, traced), resumed);
-  const statements = before.length > 0 ? [b.ifThen(at("<", number), before)] : [];
+  const statements = before.length > 0 ? [b.briefIf(at("<", number), before)] : [];
   if (isLast) statements.push(saveIfUnwound(value, []), ...storing);
   else if (isIndirect) statements.push(b.ifThen(at("<=", number), [saveIfUnwound(value, []), ...storing]));
   else statements.push(saveIfUnwound(value, [at("<=", number)]));

@@ -22,6 +22,9 @@ export const SITE_TABLE = b.name("$sites");
 /** In the library, the variable with the site of the user's call, where any error inside is reported. */
 export const CALLER = b.name("$caller");
 
+/** The most elements that are passed as arguments, which take room on the stack. */
+const MOST_LISTED = 8;
+
 type Constant = Exclude<Atom, { kind: "variable" }>;
 
 export class ModuleContext {
@@ -136,12 +139,16 @@ export class ModuleContext {
       case "collection": {
         const { type, elements } = atom;
         if (type === "sequence" && elements.length === 0) return this.hot("EMPTY");
-        const values = b.array(elements.map((element) => this.value(element as Constant)));
+        const values = elements.map((element) => this.value(element as Constant));
         return this.made(`${type} ${this.constants.size}`, () =>
-          this.call(type === "set" ? "setOf" : "fromArray", [values]),
+          type === "set" ? this.call("setOf", [b.array(values)]) : this.sequenceOf(values),
         );
       }
     }
+  }
+
+  sequenceOf(elements: readonly b.Expression[]): b.Expression {
+    return elements.length > MOST_LISTED ? this.call("fromArray", [b.array(elements)]) : this.call("list", elements);
   }
 
   /** Declares a constant for the top of the module, once for each key. `hint` goes into its name. */

@@ -1,4 +1,5 @@
 /** Emits a module's imports and exports. `runtime/modules/link.ts` and `exports.ts` are the other side. */
+import { spelledOut } from "../../../runtime/modules/names.ts";
 import { chunksOf } from "../../base/arrays.ts";
 import { isJsonModule } from "../../core/json-modules.ts";
 import type { Export, Import } from "../../core/tree.ts";
@@ -51,22 +52,19 @@ function linkCompiled(
   record: b.Expression,
   isUsed: (binding: Binding) => boolean,
 ): b.Statement[] {
-  const called = from.bindings.filter(({ variable }) => linked.has(variable));
-  const read = from.bindings.filter(({ variable }) => isUsed(bindings.get(variable)!));
-  const locals = [
-    ...called.map(({ variable }) => linked.get(variable)!),
-    ...read.map(({ variable }) => bindings.get(variable)!),
-  ];
-  if (locals.length === 0) return [b.statement(context.call("importModule", [MODULE, record]))];
-  const names = b.array([...called, ...read].map(({ name }) => b.string(name)));
-  const arities = called.length > 0 ? [b.array(called.map(({ variable }) => b.number(variable.arity!)))] : [];
-  const links = context.call("linkNames", [MODULE, record, context.topLevelSite(from.place), names, ...arities]);
-  return [
-    b.destructure(
-      locals.map((local) => context.nameOf(local)),
-      links,
-    ),
-  ];
+  const groups = new Map<string, [key: string, local: b.Identifier][]>();
+  function add(group: string, name: string, binding: Binding): void {
+    const local = context.nameOf(binding);
+    if (!groups.has(group)) groups.set(group, []);
+    groups.get(group)!.push([spelledOut(local.name) === name ? local.name : name, local]);
+  }
+  for (const { name, variable } of from.bindings) {
+    if (linked.has(variable)) add(String(variable.arity), name, linked.get(variable)!);
+    if (isUsed(bindings.get(variable)!)) add("values", name, bindings.get(variable)!);
+  }
+  if (groups.size === 0) return [b.statement(context.call("importModule", [MODULE, record]))];
+  const pattern = b.objectPattern([...groups].map(([group, names]) => [group, b.objectPattern(names)]));
+  return [b.destructure(pattern, context.call("links", [MODULE, record, context.topLevelSite(from.place)]))];
 }
 
 /** Binds every name that is imported from JavaScript, so that a missing export is an error even if it is unused. */
@@ -93,6 +91,7 @@ export function emitExports(context: ModuleContext, variables: Variables, module
   const statements: b.Statement[] = [];
   const exported: b.Exported[] = [];
   const uncounting: Export[] = [];
+  const assignable: b.Declarator[] = [];
   for (const each of module.program.exports) {
     const binding = module.bindings.get(each.variable)!;
     if (binding.kind === "variable" && !context.facts.usage.firstClass.has(binding.procedure!)) {
@@ -116,6 +115,7 @@ export function emitExports(context: ModuleContext, variables: Variables, module
     if (each.javascriptName === undefined) continue;
     const converted = b.name(`$e${exported.length}`);
     exported.push([converted, each.javascriptName]);
+    if (!isFunction) assignable.push([converted]);
     statements.push(...convertExport(context, binding, each, offered, converted));
   }
   for (const functions of chunksOf(uncounting, FUNCTIONS_IN_AN_OFFER)) {
@@ -125,7 +125,8 @@ export function emitExports(context: ModuleContext, variables: Variables, module
     });
     statements.push(b.destructure(converted, offerFunctions(context, module, functions)));
   }
-  return [...statements, b.exportAs([...exported, [MODULE, LINK_EXPORT]])];
+  const declarations = assignable.length > 0 ? [b.declare("let", assignable)] : [];
+  return [...declarations, ...statements, b.exportAs([...exported, [MODULE, LINK_EXPORT]])];
 }
 
 /** Offers functions that leave it to the runtime to count their arguments, and gives them as JavaScript sees them. */
@@ -149,7 +150,7 @@ export function nameWatchers(context: ModuleContext, { program, bindings, assign
   }
 }
 
-/** Declares the variable that JavaScript imports. A function is converted once; the runtime keeps any other up to date. */
+/** Fills the variable that JavaScript imports. A function is converted once; the runtime keeps any other up to date. */
 function convertExport(
   context: ModuleContext,
   binding: Binding,
@@ -161,10 +162,10 @@ function convertExport(
   if (binding.kind === "variable") {
     return [b.declare("const", [[converted, context.call("exportValue", [offered, label, site])]])];
   }
-  const args = [MODULE, b.string(name), site, offered, b.arrow([VALUE], b.assign(converted, VALUE))];
-  const shown = context.call("showVariable", name === javascriptName ? args : [...args, label]);
+  const args = [MODULE, label, site, offered, b.arrow([VALUE], b.assign(converted, VALUE))];
+  const shown = context.call("showVariable", spelledOut(javascriptName!) === name ? args : [...args, b.string(name)]);
   const watcher = context.watchers.get(binding);
-  return [b.declare("let", [[converted]]), watcher ? b.declare("const", [[watcher, shown]]) : b.statement(shown)];
+  return [watcher ? b.declare("const", [[watcher, shown]]) : b.statement(shown)];
 }
 
 /** A function that gives a top-level name's value, or `undefined` before it has one. */

@@ -39,7 +39,7 @@ interface Surroundings {
 /** The library's sites start here. It is part of the runtime and has no table, and traces leave out sites below zero. */
 const LIBRARY_SITES = -1_000_000;
 
-const STRINGS_IN_A_LINE = 8;
+const NAMES_IN_A_LINE = 8;
 
 /** Each function goes to `print` as soon as it is made, since all their trees would take most of the compiler's memory. */
 export function emitModule(
@@ -145,7 +145,7 @@ function registerModule(context: ModuleContext, { displayPath, isProgram }: Regi
 }
 
 function declareConstants(context: ModuleContext): b.Statement[] {
-  const strings = chunksOf([...context.strings], STRINGS_IN_A_LINE).map((line) =>
+  const strings = chunksOf([...context.strings], NAMES_IN_A_LINE).map((line) =>
     b.destructure(
       line.map(([, name]) => name),
       context.call(
@@ -159,12 +159,15 @@ function declareConstants(context: ModuleContext): b.Statement[] {
 
 /** Declares the module's own variables, and finds those of the REPL by their names. */
 function declareVariables(context: ModuleContext, { bindings }: CpsModule): b.Statement[] {
-  return [...bindings].flatMap(([{ scope, name }, binding]) => {
+  const own: b.Declarator[] = [];
+  const found = [...bindings].flatMap(([{ scope, name }, binding]) => {
     const identifier = context.nameOf(binding);
-    if (scope === "session")
-      return b.declare("const", [[identifier, context.call("sessionVariable", [b.string(name)])]]);
-    return scope === "module" && binding.kind === "cell" ? b.declare("let", [[identifier]]) : [];
+    if (scope === "module" && binding.kind === "cell") own.push([identifier]);
+    return scope === "session"
+      ? b.declare("const", [[identifier, context.call("sessionVariable", [b.string(name)])]])
+      : [];
   });
+  return [...found, ...chunksOf(own, NAMES_IN_A_LINE).map((line) => b.declare("let", line))];
 }
 
 /** The module's last statement, which has the runtime run the forms and then, in a program, the entry procedure. */

@@ -78,11 +78,9 @@ export function emitProcedure(
       );
       const counting = escapes ? [b.string(procedure.name), b.member(b.name("arguments"), "length")] : [];
       const resumedAt = context.call(escapes ? "admit" : "enter", [BUDGET, SITES, self, ...counting, ...parameters]);
-      const resume = [
-        b.ifThen(b.not(b.assign(RESUMED_AT, resumedAt)), [b.returns()]),
-        b.statement(b.assign(BUDGET, context.register("allowance"))),
-      ];
-      prologue.push(b.ifThen(escapes ? b.logical(starved, "||", miscounted) : starved, resumes ? resume : [leave]));
+      const restart = b.statement(b.assign(BUDGET, context.register("allowance")));
+      const resume = b.ifElse(b.assign(RESUMED_AT, resumedAt), restart, b.returns());
+      prologue.push(b.ifElse(escapes ? b.logical(starved, "||", miscounted) : starved, resumes ? resume : leave));
     } else if (escapes) {
       const refuse = context.call("wrongArguments", [b.string(procedure.name), given, b.number(parameters.length)]);
       prologue.push(b.ifThen(miscounted, [b.statement(refuse)]));

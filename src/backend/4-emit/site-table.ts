@@ -1,5 +1,5 @@
 /** The table that a module ends with. `runtime/errors/sites.ts` describes and reads it. */
-import { packNumber } from "../../../runtime/errors/packed-numbers.ts";
+import { packSites, type SiteRow } from "../../../runtime/errors/packed-sites.ts";
 import type { SourceFile } from "../../base/source-file.ts";
 import * as b from "./builders.ts";
 import { type ModuleContext, SITE_TABLE } from "./context.ts";
@@ -10,7 +10,7 @@ export function siteTable(context: ModuleContext, source: SourceFile, printed: P
   const { sites } = context;
   const owners = new Map<string, number>();
   const numbered = new Map(sites.map((site, index) => [site, index + 1]));
-  const rows = sites.map(({ place, owner, caller }, index) => {
+  const rows = sites.map(({ place, owner, caller }, index): SiteRow => {
     // An error in a macro of this file is placed in its template; in any other macro, at its use.
     const { template } = place;
     const offset = template?.source === source ? template.start : place.offset;
@@ -26,21 +26,7 @@ export function siteTable(context: ModuleContext, source: SourceFile, printed: P
   });
   const probe = b.name("probe");
   const names = b.array([...owners.keys()].map(b.string));
-  const numbers = context.call("unpackSites", [b.string(pack(rows))]);
+  const numbers = context.call("unpackSites", [b.string(packSites(rows))]);
   const table = b.array([names, numbers, b.number(printed.line + 1), b.call(probe, [])]);
   return { type: "FunctionDeclaration", id: SITE_TABLE, params: [probe], body: b.block([b.returns(table)]) };
-}
-
-/** The text from which the runtime's `unpackSites` gets the rows back. */
-function pack(rows: readonly (readonly number[])[]): string {
-  const latest: number[] = [];
-  let text = "";
-  for (const row of rows) {
-    row.forEach((number, role) => {
-      const difference = number - (latest[role] ?? 0);
-      text += packNumber(number === 0 ? 0 : difference < 0 ? difference : difference + 1);
-      if (number !== 0) latest[role] = number;
-    });
-  }
-  return text;
 }

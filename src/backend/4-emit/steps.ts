@@ -106,7 +106,7 @@ function computation(
       return out.operands(atoms, true, site)[0];
     case "sequence": {
       if (atoms.length > (context.facts.cold.has(step) ? 1 : REGISTERS.length))
-        return plain(context.call("fromArray", [list()]));
+        return plain(context.sequenceOf(values(scope, atoms, site)));
       const empty = context.value({ kind: "collection", type: "sequence", elements: [] });
       return plain(
         values(scope, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),

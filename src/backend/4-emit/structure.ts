@@ -40,9 +40,11 @@ function withoutBreaks(statements: b.Statement[], left: Set<b.Statement>): b.Sta
   const alternate = rest.length === 0 ? undefined : isLadder ? rest[0] : b.block(rest);
   const rewritten =
     taken.length === 0
-      ? { ...choice, test: b.not(choice.test), consequent: b.block(rest) }
-      : { ...choice, consequent: b.block(taken), alternate };
-  return [...statements.slice(0, index), rewritten];
+      ? b.briefIf(b.not(choice.test), rest)
+      : alternate
+        ? { ...choice, consequent: b.block(taken), alternate }
+        : b.briefIf(choice.test, taken);
+  return [...statements.slice(0, index), { ...choice, ...rewritten }];
 }
 
 function bodyOf({ consequent }: js.IfStatement): b.Statement[] {

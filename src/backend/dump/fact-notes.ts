@@ -57,7 +57,15 @@ export class FactNotes {
     const result = this.kinds(kindsOf(procedure, this.facts.kinds));
     if (!this.passes.has("effects")) return result;
     const { unwinds, captures, severalValues } = this.facts.effects.get(procedure)!;
-    return result + remark([unwinds && "unwinds", captures && "captures", severalValues && "any count of values"]);
+    return (
+      result +
+      remark([
+        unwinds && "unwinds",
+        captures && "captures",
+        severalValues && "any count of values",
+        this.facts.bareResults.has(procedure) && "bare",
+      ])
+    );
   }
 
   call(step: Step): string {
@@ -65,7 +73,7 @@ export class FactNotes {
     if (saved === undefined) return "";
     const walks = step.kind === "call" && this.facts.streamCalls.has(step);
     const names = saved.map((binding) => this.names.atom(binding)).join(" ");
-    return remark([`saves ${names || "nothing"}`, walks && "may walk a stream"]);
+    return remark([`saves ${names || "nothing"}`, walks && "may walk a stream", this.facts.cold.has(step) && "cold"]);
   }
 
   cell(cell: VariableCell): string {
