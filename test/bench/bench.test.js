@@ -5,6 +5,7 @@ import { expect, test } from "vitest";
 import { execute, NODE, ROOT } from "./processes.js";
 import { fillIn } from "./publish.js";
 import { speedTargets } from "./speed.js";
+import { overviewTable } from "./tables.js";
 
 const result = (name, best, group = "programs") => ({ name, group, best });
 const verdicts = (...results) => speedTargets(results).map((each) => [each.measure, each.result, each.isMet]);
@@ -26,15 +27,24 @@ test("losing to effekt is allowed only close to plain", () => {
   expect(againstEffekt(70)).toEqual(["against effekt, each", "1.20× (tak)", false]);
 });
 
+test("the overview names each group's worst program", () => {
+  const results = [
+    result("fib", { prostets: 100, plain: 100 }),
+    result("heat", { prostets: 400, plain: 100 }, "further"),
+  ];
+  const rows = overviewTable(results.map((each) => ({ ...each, isProstets: true }))).split("\n");
+  expect(rows.at(-1).replace(/ +/g, " ")).toBe("| all in ПРОСТЕЦ | 2 | 2.00× | 1.00× (fib) | 4.00× (heat) |");
+});
+
 test("a wrong output is refused", () => {
   expect(() => execute([NODE, "-p", "1"], { expected: "2" })).toThrow('printed "1", not "2"');
 });
 
 test("the page has a place for each section, and keeps its own text", () => {
   const page = readFileSync(join(ROOT, "docs", "performance.md"), "utf8");
-  const fill = (text, content) =>
-    fillIn(text, { summary: content, programs: content, further: content, targets: content });
-  expect(fill(page, "$& new").match(/^\$& new$/gm)).toHaveLength(4);
+  const sections = ["overview", "machine", "chart", "targets", "groups", "generators"];
+  const fill = (text, content) => fillIn(text, Object.fromEntries(sections.map((name) => [name, content])));
+  expect(fill(page, "$& new").match(/^\$& new$/gm)).toHaveLength(sections.length);
   expect(fill(fill(page, "old"), "new")).toBe(fill(page, "new"));
   expect(fill(page, "new")).toContain("## Method");
 });

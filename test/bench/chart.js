@@ -1,6 +1,7 @@
 /** The times as an SVG dot chart: a row for each program, and each peer's time as a multiple of ours. */
+import { GROUPS } from "./groups.js";
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW] = [760, 110, 24, 84, 22];
+const [WIDTH, LEFT, RIGHT, TOP, ROW] = [760, 150, 24, 84, 18];
 
 // A shape for each peer, so that colour is not the only difference.
 const MARKS = {
@@ -36,12 +37,17 @@ export function drawChart(results) {
   const octaves = results.flatMap((result) => peersOf(result).map((peer) => octave(result, peer)));
   const [low, high] = [Math.floor(Math.min(-1, ...octaves)), Math.ceil(Math.max(1, ...octaves))];
   const xOf = (value) => LEFT + ((value - low) / (high - low)) * (WIDTH - LEFT - RIGHT);
-  const yOf = (index) => TOP + ROW * (index + (results[index].group === results[0].group ? 0.5 : 1.5));
+  const groups = GROUPS.filter(({ name }) => results.some(({ group }) => group === name));
+  // Each group has a row for its heading.
+  const yOf = (index) => TOP + ROW * (index + 1.5 + groups.findIndex(({ name }) => name === results[index].group));
+  const headings = groups.map(({ name, title }) =>
+    text(12, yOf(results.findIndex(({ group }) => group === name)) - ROW + 4, title, 'font-weight="600"'),
+  );
   const bottom = yOf(results.length - 1) + ROW / 2;
 
   const legend = Object.keys(MARKS)
     .filter((peer) => results.some(({ best }) => best[peer]))
-    .flatMap((peer, i) => [mark(peer, LEFT + 6 + 150 * i, 48), text(LEFT + 18 + 150 * i, 52, LEGEND[peer])]);
+    .flatMap((peer, i) => [mark(peer, LEFT + 6 + 145 * i, 48), text(LEFT + 18 + 145 * i, 52, LEGEND[peer])]);
   const grid = Array.from({ length: high - low + 1 }, (_, i) => low + i).flatMap((value) => [
     line(xOf(value), TOP, xOf(value), bottom, value === 0 ? 'class="ours"' : ""),
     text(
@@ -72,6 +78,7 @@ export function drawChart(results) {
     text(xOf(0) + 8, TOP - 6, "prostets is faster →", 'class="faint"'),
     ...guides,
     ...grid,
+    ...headings,
     ...rows,
     "</svg>\n",
   ].join("\n");

@@ -1,9 +1,9 @@
 /** The costs other than running time. Each measurement takes a scratch folder and a count of runs, and gives targets. */
-import { writeFileSync } from "node:fs";
+import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
-import { bestOf, build, execute, executeWithPeak, NODE, PROSTETS } from "./processes.js";
+import { bestOf, build, cpuTimeOf, execute, executeWithPeak, NODE, PROSTETS, ROOT } from "./processes.js";
 import { bytesTarget, ratioTarget } from "./targets.js";
 
 const count = (n) => n.toLocaleString("en");
@@ -126,7 +126,7 @@ function scaling(folder, runs) {
     const [large, small] = [20_000, 2_000].map((lines) => {
       const { parts, text } = make(lines);
       const source = save(folder, "long.prost", text);
-      const builds = Array.from({ length: runs }, () => executeWithPeak([PROSTETS, "build", source]));
+      const builds = Array.from({ length: Math.min(runs, 2) }, () => executeWithPeak([PROSTETS, "build", source]));
       execute([NODE, join(folder, "long.mjs")], { expected: String(parts) });
       const least = (key) => Math.min(...builds.map((each) => each[key]));
       return { time: least("milliseconds"), bytes: least("bytes") };
@@ -139,4 +139,44 @@ function scaling(folder, runs) {
   });
 }
 
-export const COSTS = { memory, "start-up": startUp, scaling };
+/** The shape "small functions", line for line, in TypeScript. */
+function likeSmallFunctions(lines) {
+  const part = (i) => `export function step${i}(n: number, s: number[]): number {
+    let total = 0;
+    for (let i = 0; i < n; i++) if (i % 2 === 1) total = total + i;
+    if (s.length === 0) return total + step${i - 1}(n, s);
+    return s.reduce((sum, x) => sum + x * ${i}, 0.5); }`;
+  return `export const step0 = (n: number, s: number[]) => 0;\n${repeated(lines / 5, part)}\n`;
+}
+
+function building(folder, runs) {
+  const source = save(folder, "long.prost", SHAPES["small functions"](20_000).text);
+  const like = save(folder, "like.ts", likeSmallFunctions(20_000));
+  const tsc = [
+    join(ROOT, "node_modules", "typescript", "bin", "tsc"),
+    "--noCheck",
+    "--sourceMap",
+    "--declaration",
+    like,
+  ];
+  const best = bestOf(runs, {
+    ours: () => cpuTimeOf([NODE, PROSTETS, "build", source]),
+    tsc: () => cpuTimeOf([NODE, ...tsc], { cwd: folder }),
+  });
+  return [compared("CPU time of building 20,000 lines, against tsc --noCheck", best.ours, best.tsc, 1, milliseconds)];
+}
+
+function bytesIn(folder, isWanted) {
+  const names = readdirSync(folder, { recursive: true }).filter(isWanted);
+  return names.reduce((sum, name) => sum + statSync(join(folder, name)).size, 0);
+}
+
+function size(folder) {
+  const editor = join(ROOT, "examples", "miss");
+  build(join(editor, "miss.prost"), folder);
+  const output = bytesIn(folder, (name) => name.endsWith(".mjs") && !name.includes("prostets-runtime"));
+  const source = bytesIn(editor, (name) => name.endsWith(".prost"));
+  return [compared("bytes of output per byte of source, in the editor example", output, source, 4.5, count)];
+}
+
+export const COSTS = { memory, "start-up": startUp, scaling, building, size };

@@ -1,5 +1,5 @@
 /** The groups of programs. A group is a folder here, with a folder for each program: see docs/performance.md. */
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 /** `mean` and `each` limit our time over that of plain JavaScript; `except` gives some programs limits of their own. */
@@ -7,6 +7,7 @@ export const GROUPS = [
   { name: "programs", title: "main programs", mean: 1.06, each: 2, except: { sets: 3 } },
   { name: "further", title: "further programs", mean: 1.25, each: 2 },
   { name: "everyday", title: "everyday programs", mean: 1.6, each: 3, except: { "flat-generator": 4 } },
+  { name: "applications", title: "applications", mean: 2, each: 3 },
   { name: "newlang-tensors", title: "NewLang's tensors", mean: 1.5, each: 1.5 },
   { name: "newlang-scalars", title: "NewLang's scalars", mean: 3, each: 3 },
 ];
@@ -15,6 +16,7 @@ export const PROGRAMS = GROUPS.flatMap(({ name: group }) =>
   readdirSync(join(import.meta.dirname, group)).map((name) => ({
     name,
     group,
+    isProstets: existsSync(join(import.meta.dirname, group, name, "program.prost")),
     folder: join(import.meta.dirname, group, name),
   })),
 );

@@ -39,12 +39,15 @@ export function executeWithPeak(args, options) {
   return { ...result, bytes: Number(result.extra) };
 }
 
-/** The least result of each measurement in `{ name: () => number }`. They take turns, so that noise hits all alike. */
-export function bestOf(runs, measurements) {
+/**
+ * The least result of each measurement in `{ name: () => number }`. They take turns, so that noise hits all alike.
+ * One whose result is over `longest` is not repeated.
+ */
+export function bestOf(runs, measurements, longest = Infinity) {
   const best = {};
   for (let run = 0; run < runs; run++) {
     for (const [name, measure] of Object.entries(measurements))
-      best[name] = Math.min(best[name] ?? Infinity, measure());
+      if (run === 0 || best[name] <= longest) best[name] = Math.min(best[name] ?? Infinity, measure());
   }
   return best;
 }

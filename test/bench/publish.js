@@ -19,6 +19,6 @@ export function publish(tables, results, runs) {
   const machine = `Best of ${runs}, on ${hardware}, under ${type()} with Node ${process.versions.node}.`;
   const chart = "![Each peer's running time as a multiple of ours; the tables below hold the figures](performance.svg)";
   const page = join(ROOT, "docs", "performance.md");
-  writeFileSync(page, fillIn(readFileSync(page, "utf8"), { ...tables, summary: `${chart}\n\n${machine}` }));
+  writeFileSync(page, fillIn(readFileSync(page, "utf8"), { ...tables, machine, chart }));
   writeFileSync(join(ROOT, "docs", "performance.svg"), drawChart(results));
 }

@@ -6,7 +6,7 @@ import { GROUPS, PROGRAMS } from "./groups.js";
 import { inScratchFolder, NODE } from "./processes.js";
 import { publish } from "./publish.js";
 import { speedTargets, timeProgram } from "./speed.js";
-import { targetsTable, timesTable } from "./tables.js";
+import { overviewTable, targetsTable, timesTable } from "./tables.js";
 
 const NAMES = [...new Set([...[...GROUPS, ...PROGRAMS].map(({ name }) => name), ...Object.keys(COSTS)])];
 
@@ -64,14 +64,21 @@ const costs = Object.entries(COSTS)
   .filter(([name]) => isChosen(name))
   .flatMap(([name, measure]) => attempt(name, () => inScratchFolder((folder) => measure(folder, options.runs))));
 
-const tables = {};
-for (const { name } of GROUPS) {
+const groups = GROUPS.flatMap(({ name, title }) => {
   const ofGroup = results.filter(({ group }) => group === name);
-  if (ofGroup.length > 0) tables[name] = timesTable(ofGroup, contenders);
-}
+  return ofGroup.length === 0
+    ? []
+    : `### ${title[0].toUpperCase()}${title.slice(1)}\n\n${timesTable(ofGroup, contenders)}`;
+});
+const generators = results.filter(({ name }) => name === "generator" || name === "flat-generator");
 const targets = [...speedTargets(results), ...costs];
-if (targets.length > 0) tables.targets = targetsTable(targets);
-console.log(`\n${Object.values(tables).join("\n\n")}`);
+const tables = {
+  groups: groups.join("\n\n"),
+  generators: generators.length === 2 ? timesTable(generators, ["prostets", "plain"], false) : "",
+  overview: groups.length > 1 ? overviewTable(results) : "",
+  targets: targets.length > 0 ? targetsTable(targets) : "",
+};
+console.log(`\n${Object.values(tables).filter(Boolean).join("\n\n")}`);
 
 if (options.write && process.exitCode) console.error("Something failed, so the docs are left as they were.");
 else if (options.write) publish(tables, results, options.runs);

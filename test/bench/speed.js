@@ -6,6 +6,9 @@ import { GROUPS } from "./groups.js";
 import { bestOf, cpuTimeOf, execute, inScratchFolder } from "./processes.js";
 import { ratioTarget, times } from "./targets.js";
 
+/** In milliseconds. A longer run varies little, and repeating it would take most of the benchmark's time. */
+const LONGEST_REPEATED = 5000;
+
 const CONTROL = ["deep", "ctak", "generator", "backtrack"];
 
 /** Gives the best time of each contender that has a version of the program, in milliseconds. */
@@ -22,7 +25,7 @@ export function timeProgram({ folder }, contenders, options) {
       const command = prepare(join(folder, file), scratch, options);
       measurements[contender] = () => time(command);
     }
-    return bestOf(options.runs, measurements);
+    return bestOf(options.runs, measurements, LONGEST_REPEATED);
   });
 }
 

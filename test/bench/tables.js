@@ -1,4 +1,5 @@
 /** Results as Markdown tables, padded so that they also read well in a terminal. */
+import { GROUPS } from "./groups.js";
 import { geometricMean, ratiosTo } from "./speed.js";
 import { times } from "./targets.js";
 
@@ -9,7 +10,7 @@ function table(rows, isNumeric) {
   return [rows[0], rule, ...rows.slice(1)].map((row) => `| ${row.map(pad).join(" | ")} |`).join("\n");
 }
 
-export function timesTable(results, allContenders) {
+export function timesTable(results, allContenders, withMean = true) {
   const contenders = allContenders.filter((name) => results.some(({ best }) => best[name]));
   const mean = (peer, among) => {
     const ratios = peer === "prostets" ? [] : ratiosTo(peer, among);
@@ -20,12 +21,32 @@ export function timesTable(results, allContenders) {
     ...contenders.map((name) => result.best[name]?.toFixed(0) ?? ""),
     mean("plain", [result]),
   ];
-  const rows = [
-    ["Milliseconds", ...contenders, "prostets ÷ plain"],
-    ...results.map(rowOf),
-    ["prostets ÷ each, geometric mean", ...contenders.map((name) => mean(name, results)), ""],
-  ];
+  const rows = [["Milliseconds", ...contenders, "prostets ÷ plain"], ...results.map(rowOf)];
+  if (withMean) rows.push(["prostets ÷ each, geometric mean", ...contenders.map((name) => mean(name, results)), ""]);
   return table(rows, (column) => column > 0);
+}
+
+/** A row for each group, and one for all the programs in ПРОСТЕЦ: our time over that of plain JavaScript. */
+export function overviewTable(results) {
+  const all = ratiosTo("plain", results).toSorted((a, b) => a.ratio - b.ratio);
+  const sets = [
+    ...GROUPS.map(({ name, title }) => [title, all.filter(({ group }) => group === name)]),
+    ["all in ПРОСТЕЦ", all.filter(({ isProstets }) => isProstets)],
+  ];
+  const named = ({ name, ratio }) => `${times(ratio)} (${name})`;
+  const rows = sets
+    .filter(([, ratios]) => ratios.length > 0)
+    .map(([title, ratios]) => [
+      title,
+      `${ratios.length}`,
+      times(geometricMean(ratios)),
+      named(ratios[0]),
+      named(ratios.at(-1)),
+    ]);
+  return table(
+    [["Time ÷ plain JavaScript", "Programs", "Geometric mean", "Best", "Worst"], ...rows],
+    (column) => column === 1 || column === 2,
+  );
 }
 
 export function targetsTable(targets) {

@@ -67,7 +67,8 @@ export function callExpression({ context, variables, out }: BlockContext, caller
   };
   const isLinked = how === "unknown" && call.operands[0].kind === "variable" && call.operands[0].isLinked;
   const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
-  const isBrief = how === "unknown" && !isFunction && context.facts.cold.has(call) && !context.facts.streamCalls.has(call);
+  const isBrief =
+    how === "unknown" && !isFunction && context.facts.cold.has(call) && !context.facts.streamCalls.has(call);
   const operands = out.operands(call.operands, isLinked || (how === "known" && !context.options.library), site);
   if (how === "known") {
     const args = calleeOf(call).parameters.map((parameter, index) =>
