@@ -67,6 +67,7 @@ export { flushOutput, redirectOutput, writeError } from "./host/output.ts";
 export { redirectInput } from "./host/input.ts";
 export { formatError, setTranslation } from "./host/report.ts";
 export { isFromProgram, reportUncaughtErrors } from "./host/uncaught.ts";
+export { lineCounter } from "./host/coverage.ts";
 export { installDevtoolsFormatter } from "./host/devtools.ts";
 
 // JavaScript

@@ -48,6 +48,11 @@ export class SourceFile {
     return this.lineStarts[line - 1];
   }
 
+  /** The offset just past a line's last character. */
+  lineEnd(line: number): number {
+    return this.lineStart(line) + this.lineText(line).length;
+  }
+
   /** A line without its end. */
   lineText(line: number): string {
     return this.text.slice(this.lineStart(line), this.lineStarts[line]).replace(/\r\n?$|\n$/, "");
@@ -67,7 +72,7 @@ export class SourceFile {
 }
 
 /** How many of the sorted numbers are less than `limit`. */
-export function countBelow(sorted: readonly number[], limit: number): number {
+export function countBelow(sorted: ArrayLike<number>, limit: number): number {
   let low = 0;
   for (let high = sorted.length; low < high;) {
     const middle = (low + high) >>> 1;

@@ -25,7 +25,8 @@ describe.each(PROGRAMS.flatMap((program) => [false, true].map((debug) => ({ ...p
   ({ name, source, debug }) => {
     test("has a valid map", () => {
       const { code, lines, map } = build(source, { path: name, debug });
-      expect(map.json).toMatchObject({ version: 3, sources: [name.split("/").pop()], sourcesContent: [source] });
+      expect(map.json).toMatchObject({ version: 3, sourcesContent: [source] });
+      expect(map.json.sources.map(decodeURIComponent)).toEqual([name.split("/").pop()]);
 
       const tokens = tokenizer(code, { ecmaVersion: "latest", sourceType: "module", locations: true });
       const starts = new Set([...tokens].map(({ loc: { start } }) => `${start.line - 1}:${start.column}`));

@@ -115,7 +115,7 @@ export class ModuleContext {
   origin(site: SourceSite | undefined, role?: Role): Placed | undefined {
     if (site === undefined || site.isGlue) return undefined;
     if (role === "call") this.lines.noteCall(site.place);
-    return { offset: site.place.offset, role };
+    return { offset: site.place.offset, role, caller: site.caller };
   }
 
   /** A slow path: a call of the runtime that may fail at the site. */

@@ -1,5 +1,6 @@
 /** What the emitter notes on a node for the source map. `breakpoints.ts` turns the notes into mappings. */
 import type { Variable } from "../../core/tree.ts";
+import type { SourceSite } from "../2-cps/cps.ts";
 
 export type Role =
   /** A statement that does the work of a call, an operator, an assignment or a choice. */
@@ -17,12 +18,18 @@ export type Role =
   /** A loop that starts its line and has some of its body there. */
   | "loop"
   /** A place where a frame can wait, or an error arise: stack traces show it. */
-  | "call";
+  | "call"
+  /** Either end of a function that stands for a whole line in a coverage report. */
+  | "marker"
+  /** The closing brace of a function, by which a coverage report finds its last line. */
+  | "end";
 
 export interface Origin {
   /** An offset in the source. A name has none of its own: it is looked for on the line of the code around it. */
   readonly offset?: number;
   readonly role?: Role;
+  /** In a function that became a block: the call that it replaced. */
+  readonly caller?: SourceSite;
   /** On a name: the user's variable that it stands for. */
   readonly variable?: Variable;
   /** On a function: the user's name for it. */

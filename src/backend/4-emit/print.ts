@@ -9,6 +9,14 @@ import type * as js from "estree";
 import type { Method, Tight, TopLevel, Traced } from "./builders.ts";
 import type { Mentions } from "./mentions.ts";
 import { afterName, type Origin, type Role, type Segment } from "./origin.ts";
+import { type Edge, GeneratedRanges } from "./scopes/generated.ts";
+import type { OriginalScopes } from "./scopes/original.ts";
+
+/** What a printer needs to know of the source, if there is to be a map. */
+export interface Mapping {
+  readonly mentions: Mentions;
+  readonly scopes: OriginalScopes;
+}
 
 type Print = (node: Traced<js.Node>, state: unknown) => void;
 
@@ -22,7 +30,7 @@ export class Printer {
   /** The generated line of each call that can be pending, by the number of its site. */
   readonly callLines = new Map<number, number>();
   line = 1;
-  private column = 0;
+  column = 0;
   private readonly chunks: string[] = [];
   private readonly pieces: string[] = [];
   /** The origin of the innermost node that is being printed, unless that is glue. */
@@ -31,9 +39,12 @@ export class Printer {
   private readonly named = new Set<unknown>();
   private functionDepth = 0;
   private readonly generator: Record<string, Print>;
+  private readonly mentions: Mentions | undefined;
+  private readonly ranges: GeneratedRanges | undefined;
 
-  /** Without `mentions`, no segment names a variable. */
-  constructor(private readonly mentions?: Mentions) {
+  constructor(mapping?: Mapping) {
+    this.mentions = mapping?.mentions;
+    this.ranges = mapping && new GeneratedRanges(mapping.scopes);
     const entries = Object.entries(ASTRING);
     this.generator = {
       ...Object.fromEntries(entries.map(([type, print]) => [type, this.tracing(type, print)])),
@@ -49,6 +60,11 @@ export class Printer {
 
   get text(): string {
     return [...this.chunks, ...this.pieces].join("");
+  }
+
+  /** Where the ranges of the map's `scopes` start and end. */
+  get edges(): Edge[] {
+    return this.ranges?.edges ?? [];
   }
 
   write(text: string): void {
@@ -70,6 +86,7 @@ export class Printer {
     const shift = this.line - 1;
     this.chunks.push(this.pieces.splice(0).join(""), other.text);
     for (const segment of other.segments.splice(0)) this.segments.push({ ...segment, line: segment.line + shift });
+    for (const edge of other.edges) this.edges.push({ ...edge, line: edge.line + shift });
     for (const [site, line] of other.callLines) this.callLines.set(site, line + shift);
     this.line += other.line - 1;
   }
@@ -96,6 +113,7 @@ export class Printer {
       if (isStatement) this.named.clear();
       if (origin?.pendingSite) this.callLines.set(origin.pendingSite, this.line);
       if (origin || this.functionDepth === 0) this.mark(origin?.offset, origin?.role);
+      if (origin) this.ranges?.enterCode(origin, this);
       const outer = this.around;
       this.around = origin;
       print.call(this.generator, node, state);
@@ -155,6 +173,7 @@ export class Printer {
     this.mark(origin?.offset, origin?.role, origin?.name);
     if (id) this.write(id.name);
     if (id && origin?.name) this.mark(origin.offset, undefined, origin.name);
+    this.ranges?.enterFunction(origin, this);
     this.write("(");
     this.around = origin && afterName(origin);
     this.mark(this.around?.offset);
@@ -166,6 +185,10 @@ export class Printer {
     this.functionDepth++;
     this.generator.BlockStatement(body, state);
     this.functionDepth--;
+    const end = this.ranges?.leaveFunction(this);
+    // The methods of a debug build have markers instead.
+    if (end !== undefined && !isMethod)
+      this.segments.push({ line: this.line, column: this.column - 1, offset: end, name: undefined, role: "end" });
     if (isMethod) this.write(` }.${id!.name}`);
     this.around = outer;
   }

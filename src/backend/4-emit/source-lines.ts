@@ -11,6 +11,8 @@ interface Line {
 
 export class SourceLines {
   private readonly lines = new Map<number, Line>();
+  /** How many statements of each line tell of their runs: see `debug/line-counts.ts`. */
+  readonly counted = new Map<number, number>();
   private readonly calling = new Set<number>();
 
   constructor(private readonly source: SourceFile) {}
@@ -27,6 +29,14 @@ export class SourceLines {
 
   noteCall({ offset }: Place): void {
     this.calling.add(this.at(offset));
+  }
+
+  /** Numbers a statement among the counted ones of its line. */
+  addCounted(offset: number): { line: number; index: number } {
+    const line = this.at(offset);
+    const index = this.counted.get(line) ?? 0;
+    this.counted.set(line, index + 1);
+    return { line, index };
   }
 
   /** Whether the line of this place has code that a stack trace may show. */

@@ -1,8 +1,10 @@
 /** Writes the source map (ECMA-426). */
 import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { SourceFile } from "../../base/source-file.ts";
 import { settleStops } from "./breakpoints.ts";
-import type { Segment } from "./origin.ts";
+import { isMarker, placeMarkers } from "./markers.ts";
+import type { Printer } from "./print.ts";
+import { encodeScopes } from "./scopes/encode.ts";
+import type { OriginalScopes } from "./scopes/original.ts";
 
 export interface MapOptions {
   /** The name of the module's file. */
@@ -11,10 +13,13 @@ export interface MapOptions {
   readonly source: string;
 }
 
-export function writeMap(segments: readonly Segment[], source: SourceFile, options: MapOptions): string {
+export function writeMap({ segments, edges, line: lastLine }: Printer, { module, source }: OriginalScopes, options: MapOptions): string {
   const lines: SourceMapSegment[][] = [];
   const names = new Map<string, number>();
-  for (const { line, column, offset, name } of settleStops(segments, source)) {
+  const indexOf = (name: string): number => names.get(name) ?? names.set(name, names.size).size - 1;
+  const settled = settleStops(segments.filter((segment) => !isMarker(segment)), source);
+  const markers = placeMarkers(segments.filter(isMarker), settled, source);
+  for (const { line, column, offset, name } of settled.concat(markers)) {
     while (lines.length < line) lines.push([]);
     if (offset === undefined) {
       lines[line - 1].push([column]);
@@ -22,16 +27,25 @@ export function writeMap(segments: readonly Segment[], source: SourceFile, optio
     }
     const sourceLine = source.lineAt(offset);
     const place = [column, 0, sourceLine - 1, offset - source.lineStart(sourceLine)] as const;
-    if (name !== undefined && !names.has(name)) names.set(name, names.size);
-    lines[line - 1].push(name === undefined ? [...place] : [...place, names.get(name)!]);
+    lines[line - 1].push(name === undefined ? [...place] : [...place, indexOf(name)]);
   }
   for (const line of lines) line.sort(([a], [b]) => a - b);
+  const scopes = encodeScopes(module, edges, { line: lastLine, column: 0 }, source, indexOf);
   return JSON.stringify({
     version: 3,
     file: options.file,
-    sources: [options.source],
+    sources: [withoutMarkdownType(options.source)],
     sourcesContent: [source.text],
     names: [...names.keys()],
     mappings: encode(lines),
+    scopes,
   });
+}
+
+/**
+ * Devtools show no values in a source whose URL ends in `.md`, since they parse it as prose. With the dot escaped, the
+ * URL names the same file for every tool, and devtools see no extension.
+ */
+export function withoutMarkdownType(url: string): string {
+  return url.replace(/\.(?=md$)/i, "%2E");
 }

@@ -89,8 +89,8 @@ export class Statements {
     if (origin && (role === "step" || role === "binding")) this.context.lines.noteStep(site!.place, role === "step");
     for (const held of this.folded.splice(0)) {
       if (held.origin === undefined || (origin && held.isRead)) continue;
-      const offset = Math.min(held.origin.offset, origin?.offset ?? Infinity);
-      origin = { offset, role: held.isRead ? role : "step" };
+      const { offset, caller } = origin && origin.offset <= held.origin.offset ? origin : held.origin;
+      origin = { offset, role: held.isRead ? role : "step", caller };
     }
     return origin;
   }

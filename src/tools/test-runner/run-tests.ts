@@ -44,7 +44,7 @@ export async function runTests(options: TestArguments, reporter: Reporter): Prom
   for await (const event of events) if (!stopping.signal.aborted) report.take(event as TestEvent);
   if (stopping.signal.aborted) return FAILURE;
   const { passed, failed } = report.finish();
-  await coverage?.report();
+  await coverage?.report(reporter.language);
   if (passed + failed === 0) throw noTests(filter);
   return failed > 0 ? FAILURE : 0;
 }

@@ -49,8 +49,13 @@ test("--coverage reports the lines that never ran", async () => {
     "a.test.prost": `${HEAD}IMPORT "./a.prost";\ntest("a", () => used());`,
   };
   const { out, cwd, status } = await cli(["test", "--coverage"], { files });
-  expect([status, /a\.prost/.test(out), /a\.test\.prost/.test(out)]).toEqual([0, true, false]);
-  expect(readFile(cwd, "coverage/lcov.info")).toMatch(/^DA:2,1$[^]*^DA:5,0\nDA:6,0$/m);
+  expect(status).toBe(0);
+  expect(out.slice(out.indexOf("File "))).toBe(
+    "File       Lines   %  Never ran\na.prost      2/5  40  4-6\nAll files    2/5  40\n",
+  );
+  expect(readFile(cwd, "coverage/lcov.info")).toBe(
+    "TN:\nSF:a.prost\nDA:1,1\nDA:2,1\nDA:4,0\nDA:5,0\nDA:6,0\nLF:5\nLH:2\nend_of_record\n",
+  );
 });
 
 test("test --watch runs again for a new file", async () => {

@@ -19,6 +19,7 @@ import { afterName, type Placed } from "../origin.ts";
 import { isUsers, Variables } from "../variables.ts";
 import { ACTIVATION, ActivationLayout, isCompilers, isMirrored, type Layout } from "./activation.ts";
 import { DebugCalls, isGenerator, refresh } from "./calls.ts";
+import { countLines } from "./line-counts.ts";
 
 const NO_PATTERN: Pattern = { type: "ObjectPattern", properties: [] };
 
@@ -66,7 +67,8 @@ export function emitDebugProcedure(
   const activation = new ActivationLayout(layout, context.lines);
   const name = procedure.name === "" ? unnamed(context, procedure, depth) : identifierFor(procedure.name);
   const patterns = params.map((each) => (each.type === "AssignmentPattern" ? activation.rewrite(each) : each));
-  const body = b.method(b.name(name), patterns, activation.rewrite(b.block(statements)).body, yields);
+  const counted = countLines(context, activation.rewrite(b.block(statements)).body);
+  const body = b.method(b.name(name), patterns, counted, yields);
   const kind = yields ? nudge(context) : b.string(unwinds ? "unwinding" : "simple");
   const facts = [SITES, b.string(procedure.name), b.string(name), b.number(parameters.length), kind];
   if (params.includes(NO_PATTERN)) facts.push(b.boolean(true));
