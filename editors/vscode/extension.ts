@@ -6,7 +6,7 @@ import { type Executable, LanguageClient, RevealOutputChannelOn } from "vscode-l
 import { executable } from "./executable.ts";
 
 const OPENING_FENCE = /^~~~\s*ПРОСТЕЦ/m;
-const LANGUAGES = ["prostets", "newlang"];
+const LANGUAGES = ["prostets", "enot", "newlang"];
 const ARGUMENTS = ["lsp", "--stdio"];
 
 let client: LanguageClient | undefined;

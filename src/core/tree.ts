@@ -33,6 +33,8 @@ export interface Variable {
   readonly scope: "local" | "module" | "imported" | "session";
   /** The kinds that a typed front end guarantees. The back end then neither infers nor checks them. */
   readonly kinds?: Kinds;
+  /** Set if it holds an untagged integer of 32 bits with no sign. */
+  readonly isUnsigned?: boolean;
   /** For an imported name that its module defines as a function and never assigns: the count of its parameters. */
   readonly arity?: number;
 }

@@ -49,7 +49,7 @@ const hasResult = (example) => RESULTS.some((kind) => kind in example);
 
 /** A process costs a hundred times more, so only what needs files, input or the host gets one. */
 const needsProcess = (text) =>
-  /IMPORT|ИМПОРТ|@import.*\.\/|global|(read|write) (file|line)|(прочитать|записать) /.test(text);
+  /IMPORT|ИМПОРТ| из "|@import.*\.\/|global|(read|write) (file|line)|(прочитать|записать) /.test(text);
 
 async function runSource(example) {
   const { text, file = `example${EXTENSIONS.get(example.language)}` } = example;

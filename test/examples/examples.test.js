@@ -39,6 +39,11 @@ describe.each(PROGRAMS)("$name", ({ name, args = [], stdin, imports }) => {
   });
 });
 
+test.each(["calculator.enot", "tones.prost"])("enot/%s prints what it should", async (name) => {
+  const [out, stdin] = [fixture(name.replace(/\.\w+$/, ".txt")), fixture("calculator.input.txt")];
+  expect(await cli(["run", pathOf(`enot/${name}`)], { stdin })).toMatchObject({ out, err: "", status: 0 });
+});
+
 test.each(["life.nlp", "report.prost"])("newlang/%s prints what it should", async (name) => {
   const out = fixture(name.replace(/\.\w+$/, ".txt"));
   expect(await cli(["run", pathOf(`newlang/${name}`)])).toMatchObject({ out, err: "", status: 0 });

@@ -54,3 +54,19 @@ export function compareCodePoints(a: string, b: string): number {
   while (index < a.length && a.charCodeAt(index) === b.charCodeAt(index)) index++;
   return (a.codePointAt(index) ?? -1) - (b.codePointAt(index) ?? -1);
 }
+
+// `Number(n)` calls into the engine's runtime, which takes several times as long as going through these.
+const long = /* @__PURE__ */ new BigInt64Array([1n]);
+const words = /* @__PURE__ */ (() => new Int32Array(long.buffer))();
+const LOW = /* @__PURE__ */ words.indexOf(1);
+
+/** The low 32 bits of a wide integer, with a sign. */
+export function lowWord(n: bigint): number {
+  long[0] = n;
+  return words[LOW];
+}
+
+export function numberOf(n: bigint): number {
+  long[0] = n;
+  return long[0] === n ? words[1 - LOW] * 2 ** 32 + (words[LOW] >>> 0) : Number(n);
+}

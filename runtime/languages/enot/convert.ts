@@ -5,7 +5,6 @@
 import { beginCallOut, endCallOut, fail, machine, type Procedure, runHostCall, type Site, type Value } from "../../index.ts";
 import { shared } from "../../representation/shared.ts";
 import type { Complex } from "./arithmetic.ts";
-import { briefly } from "./display.ts";
 import { componentOf, type Fields, keyOf, type Later, rebuild, TAG, type Type } from "./representation.ts";
 import { integerOf, lazyArray, nameOfValue, packedClass, type PackedArray } from "./javascript-values.ts";
 import { textOf } from "./text.ts";
@@ -87,8 +86,9 @@ function fromJavaScript(whole: unknown, wholeType: Type, role: string, site: Sit
   function step(value: unknown, type: Type, later?: Later): unknown {
     const result = isFlat(type) ? atomFrom(value, type, site) : type.kind === "array" ? arrayFrom(value, type, later!, step) : recordFrom(value, type, later!);
     if (result !== undefined) return result;
-    const got = typeof value === "string" ? briefly(value) : nameOfValue(value);
-    return fail(site, `${role} must be \`${wholeType.name}\`, but ${value === whole ? `it is ${got}` : `it has ${got} for \`${type.name}\``}`);
+    const got = nameOfValue(value);
+    if (type === wholeType && value === whole) fail(site, `${role} must be \`${type.name}\`, but it is ${got}`);
+    fail(site, `${role} must be \`${wholeType.name}\`, but where it needs \`${type.name}\` there is ${got}`);
   }
   return isFlat(wholeType) ? step(whole, wholeType) : rebuild(whole, wholeType, step);
 }
@@ -118,7 +118,7 @@ function atomFrom(value: unknown, type: Type, site: Site): unknown {
       return type.names.includes(value as string) ? type.names.indexOf(value as string) : undefined;
   }
   if (value === null || value === undefined) return false;
-  if (type.kind === "function") return typeof value === "function" ? importFunction(value, type, value.name || "a function", site) : undefined;
+  if (type.kind === "function") return typeof value === "function" ? importFunction(value, type, value.name || "λ", site) : undefined;
   const known = crossed.pointers.get(value);
   return type.identity === undefined || known?.identities.has(type.identity) ? known?.pointer : undefined;
 }
@@ -184,7 +184,7 @@ export function exportFunction(procedure: Procedure, type: Type, name: string, i
   const known = crossed.functions.get(procedure);
   if (known) return known;
   const { names, parts, passing = [] } = type;
-  const roles = names.map((parameter) => `the argument \`${parameter}\`${name && ` of \`${name}\``}`);
+  const roles = names.map((parameter) => name ? `the argument \`${parameter}\` of \`${name}\`` : `the argument \`${parameter}\``);
   function argument(value: unknown, index: number): Value {
     const needsBox = passing[index] === "reference" && isBoxed(parts[index]);
     if (needsBox && !(typeof value === "object" && value && "value" in value)) fail(site, `${roles[index]} is a \`ссылочка\`, so it must be an object with a \`value\``);

@@ -1,4 +1,5 @@
 /** What the conversions need to know of JavaScript's own values. */
+import { briefly } from "./display.ts";
 import type { Type } from "./representation.ts";
 
 export type PackedArray = Float64Array;
@@ -21,8 +22,8 @@ export function integerOf(value: unknown, { bits = 32, isSigned }: Type): number
 
 /** For messages. It runs none of the value's own code. */
 export function nameOfValue(value: unknown): string {
-  if (value === undefined) return "missing";
-  if (typeof value === "function" || typeof value === "symbol" || typeof value === "string") return `a ${typeof value}`;
+  if (typeof value === "function") return "a function";
+  if (typeof value === "string") return briefly(value);
   if (Array.isArray(value)) return `an array of length ${value.length}`;
   return typeof value === "object" && value !== null ? "an object" : String(value).slice(0, 60);
 }

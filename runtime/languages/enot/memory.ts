@@ -1,5 +1,6 @@
 /** Arrays and pointers: making, copying and comparing them, and the errors of reaching through them. */
 import { fail, type Site } from "../../index.ts";
+import { numberOf } from "./arithmetic.ts";
 import { componentOf, type Fields, keyOf, type Later, rebuild, type Type } from "./representation.ts";
 
 type Integer = number | bigint;
@@ -16,7 +17,7 @@ export function outOfRange({ length }: { readonly length: number }, index: Integ
 
 /** Turns an index of more than 32 bits into a number. */
 export function narrowIndex(array: { readonly length: number }, index: bigint, site: Site): number {
-  const narrow = Number(index);
+  const narrow = numberOf(index);
   return narrow >= 0 && narrow < array.length ? narrow : outOfRange(array, index, site);
 }
 
@@ -41,7 +42,7 @@ export function filled<Element>(length: number, make: () => Element): Element[] 
 
 /** Makes an array with these dimensions. `makeRow` makes the innermost, each of whose elements takes `words` of the heap. */
 export function allocate(sizes: readonly Integer[], makeRow: (length: number) => unknown, words: number, site: Site): unknown {
-  const tooLarge = (): never => fail(site, `\`выдел\` cannot make an array of ${sizes.join(" by ")}: it is too large to hold`);
+  const tooLarge = (): never => fail(site, `\`выдел\` cannot make an array of ${sizes.join(" × ")}: it is too large to hold`);
   const last = sizes.length - 1;
   let rows = 1;
   let total = 0;

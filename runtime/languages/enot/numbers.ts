@@ -45,5 +45,6 @@ export function noSuchValue(index: Integer, type: string, count: number, site: S
 }
 
 export function pastTheEnd(sign: string, value: string, type: string, site: Site): never {
-  fail(site, `\`${sign}\` cannot go past \`${value}\`, the ${sign === "++" ? "last" : "first"} value of \`${type}\``);
+  if (sign === "++") fail(site, `\`++\` cannot go past \`${value}\`, the last value of \`${type}\``);
+  fail(site, `\`--\` cannot go past \`${value}\`, the first value of \`${type}\``);
 }

@@ -1,8 +1,10 @@
 /** Maps the variables of the core tree to atoms and cells, and adds the steps that bind, read and assign them. */
+import { A, binary, constant } from "../../core/terms.ts";
+import { UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import type * as core from "../../core/tree.ts";
 import type { Bindings } from "../1-simplify/bindings.ts";
 import type { Builder, Continuation } from "./builder.ts";
-import { type Atom, type VariableCell, fresh, type Label, type Variable } from "./cps.ts";
+import { type Atom, type VariableCell, fresh, type Label, type SourceSite, type Variable } from "./cps.ts";
 
 /** What a contified function or chain has become: a call of it, or a jump to it, goes here. */
 export type Target =
@@ -55,7 +57,7 @@ export class Scope {
     if (variable.scope !== "local") this.fill(variable, value);
     else if (this.bindings.assigned.has(variable)) {
       const cell = { kind: "cell", origin: variable } as const;
-      this.builder.add({ kind: "declare", cell, operands: [value], site });
+      this.builder.add({ kind: "declare", cell, operands: [this.recast(variable, value, "|", site)], site });
       this.set(variable, cell);
     } else {
       const isUnnamed = value.kind === "variable" && value.origin === undefined;
@@ -89,12 +91,20 @@ export class Scope {
     const result = fresh();
     const site = this.builder.site(place);
     this.builder.add({ kind: "load", result, cell: this.cell(variable), checked: this.mayBeEmpty(variable), site });
-    return result;
+    return this.recast(variable, result, ">>>", site);
   }
 
   private store(variable: core.Variable, value: Atom, checked: boolean, place: core.Place): void {
     const site = this.builder.site(place);
-    this.builder.add({ kind: "store", cell: this.cell(variable), operands: [value], checked, site });
+    const operands = [this.recast(variable, value, "|", site)] as const;
+    this.builder.add({ kind: "store", cell: this.cell(variable), operands, checked, site });
+  }
+
+  /** An optimised build holds an unsigned cell as a signed one, since V8 would keep it as a double, at half the speed. */
+  private recast(variable: core.Variable, value: Atom, operator: "|" | ">>>", site: SourceSite): Atom {
+    if (!variable.isUnsigned || this.keepVariables) return value;
+    const operation = { type: "formula", term: binary(A, operator, constant(0)), result: UNTAGGED_NUMBER } as const;
+    return this.builder.compute({ type: "untagged", operation }, [value], site);
   }
 
   private cell(variable: core.Variable): VariableCell {

@@ -87,6 +87,8 @@ export function unary(operator: js.UnaryOperator, argument: Expression): Express
 }
 
 export function not(test: Expression): Expression {
+  if (test.type === "BinaryExpression" && (test.operator === "===" || test.operator === "!=="))
+    return { ...test, operator: test.operator === "===" ? "!==" : "===" };
   return test.type === "UnaryExpression" && test.operator === "!" ? test.argument : unary("!", test);
 }
 

@@ -42,12 +42,12 @@ export function ifFinite(result: Term, operation: string): Term {
 }
 
 export function conversion(helpers: Helpers, from: Type, to: Type): Term {
-  const number = isWide(from) ? toNumber(A) : A;
+  const number = isWide(from) ? t.call(helpers.hot("numberOf"), A) : A;
   switch (to.kind) {
     case "integer": {
       if (from.kind === "real") return ifFinite(wrap(to, isWide(to) ? toBigInt(t.math("trunc", A)) : A), spell(to));
       const fits = from.kind === "integer" ? widens(from, to) : rangeOf(from)[1] <= rangeOf(to)[1];
-      if (isWide(from)) return fits ? A : isWide(to) ? wrap(to, A) : toNumber(lowBits(to, A));
+      if (isWide(from)) return fits ? A : isWide(to) ? wrap(to, A) : rewrap(to, t.call(helpers.hot("lowWord"), A));
       const alike = isWide(to) ? toBigInt(A) : A;
       return fits ? alike : wrap(to, alike);
     }

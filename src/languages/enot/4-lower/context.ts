@@ -2,8 +2,9 @@
 import type { Recursion } from "../../../base/recursion.ts";
 import * as t from "../../../core/terms.ts";
 import type * as core from "../../../core/tree.ts";
+import { isSame } from "../3-check/relations.ts";
 import type { CheckedModule, Expression, FunctionSymbol, Variable } from "../3-check/tree.ts";
-import type { Type } from "../3-check/types.ts";
+import { integer, type Type } from "../3-check/types.ts";
 import { Helpers, isAggregate } from "./helpers.ts";
 import { formula, kindsOf } from "./nodes.ts";
 import { isReference, Sharing } from "./sharing.ts";
@@ -47,6 +48,7 @@ export class Context {
         place: { offset: symbol.span.start },
         scope: symbol.owner && !isForeign ? "local" : "module",
         kinds: symbol.kind === "variable" ? kindsOf(isBoxed(symbol) ? OBJECT : symbol.type) : undefined,
+        isUnsigned: symbol.kind === "variable" && !isBoxed(symbol) && isSame(symbol.type, integer(32, false)),
       });
     }
     return this.variables.get(symbol)!;

@@ -61,7 +61,8 @@ function importModule(context: Context, { from, exports }: ModuleSymbol, forms: 
   const bindings = [...exports.values()].flatMap((symbol) => {
     if ((symbol.kind !== "variable" && symbol.kind !== "function") || context.variables.has(symbol)) return [];
     const { name } = symbol;
-    const variable = moduleVariable(name, at, "imported");
+    const arity = symbol.kind === "function" ? symbol.type.parameters.length : undefined;
+    const variable = { ...moduleVariable(name, at, "imported"), arity };
     const own = symbol.kind === "function" ? variable : moduleVariable(name, at);
     if (own !== variable) forms.push(define(own, mention(variable, glue(at))));
     context.variables.set(symbol, own);

@@ -48,10 +48,10 @@ export function pin(commands: core.Command[], place: Place): Place {
 }
 
 /** The index as a number. A wide one is checked as it is converted. */
-function indexOf(node: ExpressionOf<"element">, isChecked: boolean | undefined): { index: Term; isSafe: boolean } {
+function indexOf({ helpers }: Context, node: ExpressionOf<"element">, isChecked: boolean | undefined): { index: Term; isSafe: boolean } {
   const isKnown = isChecked && node.index.kind === "constant" && !isDynamic(node.holder.type);
   if (!isWide(node.index.type) || isKnown) return { index: B, isSafe: isChecked === true };
-  return { index: fallible("narrowIndex", A, B), isSafe: true };
+  return { index: t.call(helpers.hot("narrowIndex"), A, B, t.SITE), isSafe: true };
 }
 
 const OUT_OF_RANGE = fallible("outOfRange", A, B);
@@ -65,7 +65,7 @@ function slotOf(node: Expression): Term {
 
 export function read(context: Context, { node, operands, isChecked }: Place): core.Expression {
   if (node.kind !== "element") return context.compute(slotOf(node), operands, node.type, node.at);
-  const { index, isSafe } = indexOf(node, isChecked);
+  const { index, isSafe } = indexOf(context, node, isChecked);
   // No element is `undefined`, so the engine's own check of the bounds is the only one.
   const element = isSafe ? t.element(A, index) : t.logical(t.element(A, index), "??", OUT_OF_RANGE);
   return context.compute(node.type.kind === "logical" ? t.binary(element, "!==", t.constant(0)) : element, operands, node.type, node.at);
@@ -82,8 +82,9 @@ export function write(context: Context, place: Place, value: core.Expression): c
   if (isFilled(node)) return effect(context.compute(fill(context.helpers, node.type, A, B), [read(context, place), value], VOID, node.at));
   if (node.kind === "variable" && !isBoxed(node.variable)) return { kind: "assign", variable: context.variableOf(node.variable), value, place: { offset: node.at } };
   if (node.kind !== "element") return effect(context.compute(t.assign(slotOf(node), B), [...operands, value], VOID, node.at));
-  const { index, isSafe } = indexOf(node, isChecked);
-  const store = t.assign(t.element(A, index), node.type.kind === "logical" ? t.conditional(C, t.constant(1), t.constant(0)) : C);
+  const { index, isSafe } = indexOf(context, node, isChecked);
+  const bit = value.kind === "literal" ? t.constant(Number(value.literal.value)) : t.conditional(C, t.constant(1), t.constant(0));
+  const store = t.assign(t.element(A, index), node.type.kind === "logical" ? bit : C);
   return effect(context.compute(isSafe ? store : ifInRange(store), [...operands, value], VOID, node.at));
 }
 
@@ -150,7 +151,7 @@ export function* addressOf(context: Context, node: Expression): Lowered {
     return context.compute(t.construct(pointerClass(key, `this.$holder.${key}`), A, t.constant(key)), operands, OBJECT, node.at);
   }
   if (node.kind !== "element") return operands[0];
-  const { index, isSafe } = indexOf(node, isChecked);
+  const { index, isSafe } = indexOf(context, node, isChecked);
   const pointer = t.construct(pointerClass(packedName(node.type) ?? "Array", "this.$holder[this.$key]", node.type.kind === "logical"), A, index);
   return context.compute(isSafe ? pointer : ifInRange(pointer), operands, OBJECT, node.at);
 }

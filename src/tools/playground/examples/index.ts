@@ -2,6 +2,7 @@
 import tutorial from "../../../../docs/tutorial.md?raw";
 import tutorialRussian from "../../../../docs/tutorial.ru.md?raw";
 import coroutines from "../../../../examples/coroutines.prost?raw";
+import calculator from "../../../../examples/enot/calculator.enot?raw";
 import hello from "../../../../examples/hello.prost?raw";
 import life from "../../../../examples/newlang/life.nlp?raw";
 import pi from "../../../../examples/pi.prost?raw";
@@ -46,6 +47,11 @@ export const EXAMPLES: readonly Example[] = [
   example("queens", say("Eight queens: backtracking", "Восемь ферзей: перебор с возвратом"), { text: queens }),
   example("sequences", say("Rules: new syntax", "Правила: новый синтаксис"), { text: sequences }),
   example("puzzles", say("Puzzles: importing those rules", "Задачки: импорт этих правил"), { text: puzzles }),
+  example("calculator", say("Calculator: algebraic types in Енот", "Калькулятор: алгебраические типы на Еноте"), {
+    text: calculator,
+    input: "2 * (3 + 4) - 1\n1 / 8\n2 * (3 +\n",
+    language: "enot",
+  }),
   example("life", say("Life: tensors in NewLang", "«Жизнь»: тензоры на NewLang"), { text: life, language: "newlang" }),
 ];
 
