@@ -2,7 +2,16 @@
  * Converts values between Енот and JavaScript, by their declared types. A function that crosses gets a wrapper, which
  * converts its arguments and its result: that is why the wrappers share this file.
  */
-import { beginCallOut, endCallOut, fail, machine, type Procedure, runHostCall, type Site, type Value } from "../../index.ts";
+import {
+  beginCallOut,
+  endCallOut,
+  fail,
+  machine,
+  type Procedure,
+  runHostCall,
+  type Site,
+  type Value,
+} from "../../index.ts";
 import { shared } from "../../representation/shared.ts";
 import type { Complex } from "./arithmetic.ts";
 import { componentOf, type Fields, keyOf, type Later, rebuild, TAG, type Type } from "./representation.ts";
@@ -52,15 +61,21 @@ export function toJavaScript(whole: unknown, wholeType: Type, site: Site, isView
       case "array": {
         const elements = value as unknown[];
         const [element] = type.parts;
-        if (isView && elements.length > LONGEST_COPIED_VIEW) return lazyArray(elements, (each) => toJavaScript(each, element, site, true));
+        if (isView && elements.length > LONGEST_COPIED_VIEW)
+          return lazyArray(elements, (each) => toJavaScript(each, element, site, true));
         const result = Array.from(elements);
-        result.forEach((each, index) => (isFlat(element) ? (result[index] = step(each, element)) : later!(result, index, each, element)));
+        result.forEach((each, index) =>
+          isFlat(element) ? (result[index] = step(each, element)) : later!(result, index, each, element),
+        );
         return result;
       }
       case "tuple":
       case "structure": {
         const fields = type.names.map((name): [string, unknown] => [name, undefined]);
-        const result = type.kind === "tuple" ? fields : Object.fromEntries(type.tag === undefined ? fields : [["kind", type.name], ...fields]);
+        const result =
+          type.kind === "tuple"
+            ? fields
+            : Object.fromEntries(type.tag === undefined ? fields : [["kind", type.name], ...fields]);
         type.names.forEach((name, index) => later!(result, name, (value as Fields)[keyOf(name)], type.parts[index]));
         return result;
       }
@@ -84,7 +99,11 @@ function handleOf(pointer: object, { identity }: Type): Pointer {
 /** `role` says what the value is for, as in "the result of `f`". */
 function fromJavaScript(whole: unknown, wholeType: Type, role: string, site: Site): unknown {
   function step(value: unknown, type: Type, later?: Later): unknown {
-    const result = isFlat(type) ? atomFrom(value, type, site) : type.kind === "array" ? arrayFrom(value, type, later!, step) : recordFrom(value, type, later!);
+    const result = isFlat(type)
+      ? atomFrom(value, type, site)
+      : type.kind === "array"
+        ? arrayFrom(value, type, later!, step)
+        : recordFrom(value, type, later!);
     if (result !== undefined) return result;
     const got = nameOfValue(value);
     if (type === wholeType && value === whole) fail(site, `${role} must be \`${type.name}\`, but it is ${got}`);
@@ -95,7 +114,8 @@ function fromJavaScript(whole: unknown, wholeType: Type, role: string, site: Sit
 
 /** Gives `undefined` for a value that does not fit, as do the two functions below. */
 function atomFrom(value: unknown, type: Type, site: Site): unknown {
-  const real = (x: unknown): number | undefined => (typeof x !== "number" ? undefined : type.bits === 32 ? Math.fround(x) : x);
+  const real = (x: unknown): number | undefined =>
+    typeof x !== "number" ? undefined : type.bits === 32 ? Math.fround(x) : x;
   const text = (): string | undefined => (typeof value === "string" && !/\p{Cs}/u.test(value) ? value : undefined);
   switch (type.kind) {
     case "void":
@@ -107,7 +127,10 @@ function atomFrom(value: unknown, type: Type, site: Site): unknown {
     case "real":
       return real(value);
     case "complex": {
-      const [re, im] = typeof value === "number" ? [real(value), 0] : [real((value as Complex | null)?.re), real((value as Complex | null)?.im)];
+      const [re, im] =
+        typeof value === "number"
+          ? [real(value), 0]
+          : [real((value as Complex | null)?.re), real((value as Complex | null)?.im)];
       return re === undefined || im === undefined ? undefined : { re, im };
     }
     case "character":
@@ -118,7 +141,8 @@ function atomFrom(value: unknown, type: Type, site: Site): unknown {
       return type.names.includes(value as string) ? type.names.indexOf(value as string) : undefined;
   }
   if (value === null || value === undefined) return false;
-  if (type.kind === "function") return typeof value === "function" ? importFunction(value, type, value.name || "λ", site) : undefined;
+  if (type.kind === "function")
+    return typeof value === "function" ? importFunction(value, type, value.name || "λ", site) : undefined;
   const known = crossed.pointers.get(value);
   return type.identity === undefined || known?.identities.has(type.identity) ? known?.pointer : undefined;
 }
@@ -132,7 +156,8 @@ function arrayFrom(value: unknown, type: Type, later: Later, step: (value: unkno
   const elements = given as unknown[];
   if (elements.length !== (type.length ?? elements.length)) return undefined;
   const isNumeric = element.kind === "integer" || element.kind === "real";
-  if (isNumeric && Packed && (given as PackedArray)[Symbol.toStringTag] === type.packed) return type.isAggregate ? new Packed(elements as never) : given;
+  if (isNumeric && Packed && (given as PackedArray)[Symbol.toStringTag] === type.packed)
+    return type.isAggregate ? new Packed(elements as never) : given;
   const result = (Packed ? new Packed(elements.length as never) : Array.from(elements)) as unknown[];
   for (let index = 0; index < result.length; index++) {
     if (isFlat(element)) result[index] = step(elements[index], element);
@@ -144,11 +169,19 @@ function arrayFrom(value: unknown, type: Type, later: Later, step: (value: unkno
 function recordFrom(value: unknown, type: Type, later: Later): unknown {
   const isObject = typeof value === "object" && value !== null;
   if (type.kind === "union") {
-    const component = type.parts.find((part) => (part.kind === "structure" ? isObject && part.name === (value as Fields).kind : part.names.includes(value as string)));
-    if (component?.kind === "enumeration") return { [TAG]: component.tag, value: component.names.indexOf(value as string) };
+    const component = type.parts.find((part) =>
+      part.kind === "structure"
+        ? isObject && part.name === (value as Fields).kind
+        : part.names.includes(value as string),
+    );
+    if (component?.kind === "enumeration")
+      return { [TAG]: component.tag, value: component.names.indexOf(value as string) };
     return component && recordFrom(value, component, later);
   }
-  const fits = type.kind === "tuple" ? Array.isArray(value) && value.length === type.names.length : isObject && !Array.isArray(value);
+  const fits =
+    type.kind === "tuple"
+      ? Array.isArray(value) && value.length === type.names.length
+      : isObject && !Array.isArray(value);
   if (!fits || (type.tag !== undefined && ((value as Fields).kind ?? type.name) !== type.name)) return undefined;
   const result: Fields = type.tag === undefined ? {} : { [TAG]: type.tag };
   type.names.forEach((name, index) => {
@@ -174,20 +207,30 @@ function writeBack(given: Fields, argument: Fields, type: Type, site: Site): voi
   else if (type.kind !== "array") Object.assign(given, result);
   else {
     if (Array.isArray(given)) given.length = result.length;
-    else if (given.length !== result.length) fail(site, "a typed array that is passed by `ссылочка` cannot change its length");
+    else if (given.length !== result.length)
+      fail(site, "a typed array that is passed by `ссылочка` cannot change its length");
     result.forEach((element, index) => (given[index] = element));
   }
 }
 
 /** The function that JavaScript calls. An argument that does not fit is an error at `site`. */
-export function exportFunction(procedure: Procedure, type: Type, name: string, isPure: boolean, site: Site): JavaScriptFunction {
+export function exportFunction(
+  procedure: Procedure,
+  type: Type,
+  name: string,
+  isPure: boolean,
+  site: Site,
+): JavaScriptFunction {
   const known = crossed.functions.get(procedure);
   if (known) return known;
   const { names, parts, passing = [] } = type;
-  const roles = names.map((parameter) => name ? `the argument \`${parameter}\` of \`${name}\`` : `the argument \`${parameter}\``);
+  const roles = names.map((parameter) =>
+    name ? `the argument \`${parameter}\` of \`${name}\`` : `the argument \`${parameter}\``,
+  );
   function argument(value: unknown, index: number): Value {
     const needsBox = passing[index] === "reference" && isBoxed(parts[index]);
-    if (needsBox && !(typeof value === "object" && value && "value" in value)) fail(site, `${roles[index]} is a \`ссылочка\`, so it must be an object with a \`value\``);
+    if (needsBox && !(typeof value === "object" && value && "value" in value))
+      fail(site, `${roles[index]} is a \`ссылочка\`, so it must be an object with a \`value\``);
     const converted = fromJavaScript(needsBox ? (value as Fields).value : value, parts[index], roles[index], site);
     return passing[index] === "value" || parts[index].isAggregate ? (converted as Value) : { value: converted };
   }
@@ -197,7 +240,10 @@ export function exportFunction(procedure: Procedure, type: Type, name: string, i
       { active: false, outer: null },
       () => procedure(machine.budget, ...args),
       (result) => {
-        passing.forEach((how, index) => how === "reference" && writeBack(given[index] as Fields, args[index] as Fields, parts[index], site));
+        passing.forEach(
+          (how, index) =>
+            how === "reference" && writeBack(given[index] as Fields, args[index] as Fields, parts[index], site),
+        );
         if (!isPure) refreshExports();
         return toJavaScript(result, parts.at(-1)!, site);
       },
@@ -209,13 +255,20 @@ export function exportFunction(procedure: Procedure, type: Type, name: string, i
 
 /** The function by which compiled code calls one of JavaScript's. A result that does not fit is an error at the call. */
 export function importFunction(target: unknown, type: Type, name: string, site: Site): Procedure {
-  if (typeof target !== "function") fail(site, `\`${name}\` is declared as a function, but it is ${nameOfValue(target)}`);
+  if (typeof target !== "function")
+    fail(site, `\`${name}\` is declared as a function, but it is ${nameOfValue(target)}`);
   const { parts, passing = [] } = type;
   if (passing.includes("reference")) fail(site, "a function of another language cannot take a `ссылочка`");
   const role = `the result of \`${name}\``;
   const procedure: Procedure = (budget, ...args) => {
     const { site } = machine;
-    const given = args.map((value, index) => toJavaScript(passing[index] === "value" || parts[index].isAggregate ? value : (value as Fields).value, parts[index], site));
+    const given = args.map((value, index) =>
+      toJavaScript(
+        passing[index] === "value" || parts[index].isAggregate ? value : (value as Fields).value,
+        parts[index],
+        site,
+      ),
+    );
     refreshExports();
     const spareBudget = beginCallOut(budget);
     let result: Value | undefined;

@@ -95,7 +95,8 @@ function showRealOf(x: number, { bits }: Type): string {
 
 /** A string as a literal. Control characters stand outside the quotes, as codes. */
 export function quoted(text: string): string {
-  const piece = (_: string, code?: string, plain?: string): string => (code ? `$${code.charCodeAt(0)}` : `'${plain!.replaceAll("'", "''")}'`);
+  const piece = (_: string, code?: string, plain?: string): string =>
+    code ? `$${code.charCodeAt(0)}` : `'${plain!.replaceAll("'", "''")}'`;
   return text.replace(/(\p{Cc})|(\P{Cc}+)/gu, piece) || "''";
 }
 

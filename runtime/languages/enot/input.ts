@@ -30,7 +30,8 @@ export function readWord(type: Type, site: Site): unknown {
     WORD.lastIndex = current.offset;
     const word = WORD.exec(current.line)?.[0];
     current.offset = WORD.lastIndex;
-    if (word) return parse(word, type) ?? fail(site, `\`ввод\` needs \`${type.name}\`, but the input has ${briefly(word)}`);
+    if (word)
+      return parse(word, type) ?? fail(site, `\`ввод\` needs \`${type.name}\`, but the input has ${briefly(word)}`);
     current.line = undefined;
   }
 }

@@ -41,8 +41,14 @@ export function filled<Element>(length: number, make: () => Element): Element[] 
 }
 
 /** Makes an array with these dimensions. `makeRow` makes the innermost, each of whose elements takes `words` of the heap. */
-export function allocate(sizes: readonly Integer[], makeRow: (length: number) => unknown, words: number, site: Site): unknown {
-  const tooLarge = (): never => fail(site, `\`выдел\` cannot make an array of ${sizes.join(" × ")}: it is too large to hold`);
+export function allocate(
+  sizes: readonly Integer[],
+  makeRow: (length: number) => unknown,
+  words: number,
+  site: Site,
+): unknown {
+  const tooLarge = (): never =>
+    fail(site, `\`выдел\` cannot make an array of ${sizes.join(" × ")}: it is too large to hold`);
   const last = sizes.length - 1;
   let rows = 1;
   let total = 0;
@@ -63,7 +69,11 @@ export function allocate(sizes: readonly Integer[], makeRow: (length: number) =>
 }
 
 /** Copies one fixed array into another. Its elements are objects, which `assign` fills in place. */
-export function assignEach<Element>(to: Element[], from: readonly Element[], assign: (to: Element, from: Element) => unknown): void {
+export function assignEach<Element>(
+  to: Element[],
+  from: readonly Element[],
+  assign: (to: Element, from: Element) => unknown,
+): void {
   for (let index = 0; index < to.length; index++) assign(to[index], from[index]);
 }
 
@@ -72,12 +82,20 @@ export function replaceEach<Element>(to: Element[], from: readonly Element[], co
   for (let index = 0; index < to.length; index++) to[index] = copy(from[index]);
 }
 
-export function sameElements<Element>(a: readonly Element[], b: readonly Element[], isSame: (a: Element, b: Element) => boolean): boolean {
+export function sameElements<Element>(
+  a: readonly Element[],
+  b: readonly Element[],
+  isSame: (a: Element, b: Element) => boolean,
+): boolean {
   return a.every((element, index) => isSame(element, b[index]));
 }
 
 /** `a # n`. `lengths` has each dimension's length, or -1 for a dynamic one, which is measured in its first row. */
-export function lengthOfDimension(array: ArrayLike<unknown> | undefined, dimension: Integer, lengths: readonly number[]): number {
+export function lengthOfDimension(
+  array: ArrayLike<unknown> | undefined,
+  dimension: Integer,
+  lengths: readonly number[],
+): number {
   const known = lengths[Number(dimension)] ?? 0;
   if (known >= 0) return known;
   for (let depth = 0; depth < dimension; depth++) array = array?.[0] as typeof array;

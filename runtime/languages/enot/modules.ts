@@ -8,7 +8,8 @@ export { exportFunction, importFunction } from "./convert.ts";
 
 /** Keeps an exported variable up to date: `show` gets its value now, and whenever control goes to JavaScript. */
 export function watchVariable(pointer: Fields, type: Type, show: Procedure, site: Site): void {
-  const refresh = (): unknown => show(machine.fullBudget, toJavaScript(type.isAggregate ? pointer : pointer.value, type, site, true) as Value);
+  const refresh = (): unknown =>
+    show(machine.fullBudget, toJavaScript(type.isAggregate ? pointer : pointer.value, type, site, true) as Value);
   refreshers.push(refresh);
   refresh();
 }

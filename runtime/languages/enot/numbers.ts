@@ -22,7 +22,8 @@ export function power(base: number, exponent: Integer, site: Site): number {
   if (typeof exponent === "bigint") return Number(BigInt.asIntN(32, widePower(BigInt(base), exponent, site)));
   checkExponent(exponent, site);
   let result = 1;
-  for (; exponent > 0; exponent >>>= 1, base = Math.imul(base, base)) if (exponent & 1) result = Math.imul(result, base);
+  for (; exponent > 0; exponent >>>= 1, base = Math.imul(base, base))
+    if (exponent & 1) result = Math.imul(result, base);
   return result;
 }
 

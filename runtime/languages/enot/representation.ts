@@ -22,11 +22,26 @@ export function keyOf(field: string): string {
   return /^\d|^__proto__$/.test(field) ? `$${field}` : field;
 }
 
-export type PackedName = `${"Int" | "Uint"}${8 | 16 | 32}Array` | `Big${"Int" | "Uint"}64Array` | `Float${32 | 64}Array`;
+export type PackedName =
+  `${"Int" | "Uint"}${8 | 16 | 32}Array` | `Big${"Int" | "Uint"}64Array` | `Float${32 | 64}Array`;
 
 /** `Link` stands for another type: in a module's table it is an index. */
 export interface Description<Link> {
-  readonly kind: "void" | "logical" | "character" | "string" | "integer" | "real" | "complex" | "pointer" | "function" | "array" | "tuple" | "structure" | "enumeration" | "union";
+  readonly kind:
+    | "void"
+    | "logical"
+    | "character"
+    | "string"
+    | "integer"
+    | "real"
+    | "complex"
+    | "pointer"
+    | "function"
+    | "array"
+    | "tuple"
+    | "structure"
+    | "enumeration"
+    | "union";
   /** As the source spells it. */
   readonly name: string;
   readonly bits?: number;
@@ -78,7 +93,11 @@ export type Later = (holder: object, key: string | number, value: unknown, type:
  * Makes a new value from an old one, with no recursion. `step` makes one level of it, and leaves the parts to `later`.
  * An array that holds itself gives one that does.
  */
-export function rebuild(value: unknown, type: Type, step: (value: unknown, type: Type, later: Later) => unknown): unknown {
+export function rebuild(
+  value: unknown,
+  type: Type,
+  step: (value: unknown, type: Type, later: Later) => unknown,
+): unknown {
   const pending: Parameters<Later>[] = [];
   const later: Later = (...task) => void pending.push(task);
   let made: Map<Type, Map<unknown, unknown>> | undefined;
@@ -89,6 +108,6 @@ export function rebuild(value: unknown, type: Type, step: (value: unknown, type:
     return known.get(value);
   }
   const result = once(value, type);
-  for (let task; (task = pending.pop()); ) (task[0] as Fields)[task[1]] = once(task[2], task[3]);
+  for (let task; (task = pending.pop());) (task[0] as Fields)[task[1]] = once(task[2], task[3]);
   return result;
 }

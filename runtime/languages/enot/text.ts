@@ -81,5 +81,7 @@ export function substring(text: Text, from: number | bigint, length: number | bi
   if (start < 0 || end < start || end > text.length) {
     fail(site, `\`подстрока\` cannot take ${length} characters from index ${from}: the length is ${text.length}`);
   }
-  return typeof text === "string" ? text.slice(start, end) : textOf(text.text.slice(text.offsetOf(start), text.offsetOf(end)));
+  return typeof text === "string"
+    ? text.slice(start, end)
+    : textOf(text.text.slice(text.offsetOf(start), text.offsetOf(end)));
 }

@@ -91,7 +91,9 @@ function emitTerm(
     case "unary":
       return b.unary(term.operator, first);
     case "binary":
-      return BITWISE.has(term.operator) ? bitwise(first, term.operator, second) : b.binary(first, term.operator, second);
+      return BITWISE.has(term.operator)
+        ? bitwise(first, term.operator, second)
+        : b.binary(first, term.operator, second);
     case "logical":
       return b.logical(first, term.operator, second);
     case "assign":
@@ -126,10 +128,17 @@ const isZero = (node: js.Node): boolean => node.type === "Literal" && node.value
 /** A bit operator takes only the low 32 bits of its operands, so they need not be cut to those first. */
 function bitwise(left: b.Expression, operator: js.BinaryOperator, right: b.Expression): b.Expression {
   const uncut = (node: b.Expression): b.Expression =>
-    node.type === "BinaryExpression" && (node.operator === "|" || node.operator === ">>>") && isZero(node.right) ? (node.left as b.Expression) : node;
+    node.type === "BinaryExpression" && (node.operator === "|" || node.operator === ">>>") && isZero(node.right)
+      ? (node.left as b.Expression)
+      : node;
   const inner = uncut(left);
-  const isCut = inner.type === "BinaryExpression" && BITWISE.has(inner.operator) && (inner.operator === ">>>") === (operator === ">>>");
-  return isCut && isZero(right) && (operator === "|" || operator === ">>>") ? inner : b.binary(inner, operator, uncut(right));
+  const isCut =
+    inner.type === "BinaryExpression" &&
+    BITWISE.has(inner.operator) &&
+    (inner.operator === ">>>") === (operator === ">>>");
+  return isCut && isZero(right) && (operator === "|" || operator === ">>>")
+    ? inner
+    : b.binary(inner, operator, uncut(right));
 }
 
 function property(name: string, value: b.Expression): js.Property {

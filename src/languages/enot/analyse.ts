@@ -31,7 +31,10 @@ export function analyse(source: SourceFile, options: Core.AnalysisOptions = {}):
   const tokens = tokenise(source);
   const syntax = parse(tokens);
   const checked = check(source, syntax.items, options);
-  const diagnostics = sortAndCapDiagnostics(source, [tokens, syntax, checked].flatMap((stage) => stage.diagnostics));
+  const diagnostics = sortAndCapDiagnostics(
+    source,
+    [tokens, syntax, checked].flatMap((stage) => stage.diagnostics),
+  );
   const module = interfaceOf(source, checked.module);
   const index = checked.index && { ...checked.index, module, tokens, items: syntax.items };
   if (hasErrors(diagnostics) || checked.hasFailedImport) return { diagnostics, index };

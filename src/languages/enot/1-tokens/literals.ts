@@ -61,7 +61,12 @@ export function scanText(source: SourceFile, start: number): Scanned {
     let close = text.indexOf(opener, from);
     while (close >= 0 && text[close + 1] === opener) close = text.indexOf(opener, close + 2);
     if (close < 0) return { end: text.length, fault: unclosedString(source.span(end, from)) };
-    pieces.push(text.slice(from, close).replaceAll(opener + opener, opener).replace(/\r\n?/g, "\n"));
+    pieces.push(
+      text
+        .slice(from, close)
+        .replaceAll(opener + opener, opener)
+        .replace(/\r\n?/g, "\n"),
+    );
     end = close + 1;
   }
   return fault ? { end, fault } : { end, literal: { type: "text", value: pieces.join("") } };

@@ -16,7 +16,10 @@ export const foreignComment = defineError("enot-foreign-comment", (opening: stri
 
 export const unclosedComment = defineError("enot-unclosed-comment", () => ({
   message: say("this comment is never closed", "этот комментарий не закрыт"),
-  hint: say("Comments nest, so each `(*` needs its own `*)`.", "Комментарии вкладываются: каждой `(*` нужна своя `*)`."),
+  hint: say(
+    "Comments nest, so each `(*` needs its own `*)`.",
+    "Комментарии вкладываются: каждой `(*` нужна своя `*)`.",
+  ),
 }));
 
 export const unclosedString = defineError("enot-unclosed-string", () => ({
@@ -35,8 +38,14 @@ export const badCharacterCode = defineError("enot-character-code", () => ({
 export const malformedNumber = defineError("enot-malformed-number", (text: string, mended?: string) => ({
   message: say(`${quote(text)} is not a number`, `${quote(text)} — не число`),
   hint: mended
-    ? say(`A real needs a point or an exponent: ${quote(mended)}.`, `Вещественному числу нужна точка или порядок: ${quote(mended)}.`)
-    : say("Numbers look like `12`, `0x1F`, `0b101`, `0o17`, `1.5`, `2e-3f` and `4.0i`.", "Числа пишут так: `12`, `0x1F`, `0b101`, `0o17`, `1.5`, `2e-3f`, `4.0i`."),
+    ? say(
+        `A real needs a point or an exponent: ${quote(mended)}.`,
+        `Вещественному числу нужна точка или порядок: ${quote(mended)}.`,
+      )
+    : say(
+        "Numbers look like `12`, `0x1F`, `0b101`, `0o17`, `1.5`, `2e-3f` and `4.0i`.",
+        "Числа пишут так: `12`, `0x1F`, `0b101`, `0o17`, `1.5`, `2e-3f`, `4.0i`.",
+      ),
 }));
 
 export const numberTooLarge = defineError("enot-number-too-large", () => ({

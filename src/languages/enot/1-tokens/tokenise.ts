@@ -63,7 +63,8 @@ export function tokenise(source: SourceFile): Tokens {
     }
     const foreign = first === "/" && matchAt(FOREIGN_COMMENT, text, start);
     if (foreign) {
-      if (diagnostics.length <= MAX_DIAGNOSTICS) diagnostics.push(foreignComment(source.span(start, start + 2), foreign.slice(0, 2)));
+      if (diagnostics.length <= MAX_DIAGNOSTICS)
+        diagnostics.push(foreignComment(source.span(start, start + 2), foreign.slice(0, 2)));
       comments.push({ start, end: (start += foreign.length) });
       return;
     }

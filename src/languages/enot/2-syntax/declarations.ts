@@ -28,7 +28,9 @@ export function continuesSection(cursor: Cursor, section: Section): boolean {
   const after = cursor.at("*", 1) ? 2 : 1;
   if (section !== "тип") return cursor.at(",", after) || (cursor.at(":", after) && !startsLoop(cursor, after + 1));
   const isDefinition = cursor.at("=", after) || cursor.at("*=", 1);
-  return isDefinition && (startsComponent(cursor, after + 1) || (startsType(cursor, after + 1) && !cursor.isVariable(text)));
+  return (
+    isDefinition && (startsComponent(cursor, after + 1) || (startsType(cursor, after + 1) && !cursor.isVariable(text)))
+  );
 }
 
 function declaredName(cursor: Cursor, isVariable: boolean): DeclaredName {

@@ -47,7 +47,7 @@ export function parseExpression(cursor: Cursor): Expression {
 export function* expression(cursor: Cursor, least = ASSIGNMENT): Recursion<Expression> {
   const first = cursor.peek();
   let left = PREFIX.has(first.text) ? yield* prefixed(cursor, least) : yield* postfixed(cursor);
-  for (let level; (level = INFIX.get(cursor.peek().text) ?? -1) >= least; ) {
+  for (let level; (level = INFIX.get(cursor.peek().text) ?? -1) >= least;) {
     const sign = cursor.next();
     if (level === CONDITIONAL) {
       const yes = yield* descend(expression(cursor, CONDITIONAL));
@@ -59,7 +59,14 @@ export function* expression(cursor: Cursor, least = ASSIGNMENT): Recursion<Expre
     }
     const right = yield* descend(expression(cursor, LEVELS[level][0] === "right" ? level : level + 1));
     const isFlexible: boolean | undefined = left.isFlexible && right.isFlexible && INTEGER_SIGNS.has(sign.text);
-    left = { kind: level === ASSIGNMENT ? "assignment" : "binary", sign, left, right, isFlexible, ...cursor.since(first) };
+    left = {
+      kind: level === ASSIGNMENT ? "assignment" : "binary",
+      sign,
+      left,
+      right,
+      isFlexible,
+      ...cursor.since(first),
+    };
   }
   return left;
 }
@@ -67,7 +74,9 @@ export function* expression(cursor: Cursor, least = ASSIGNMENT): Recursion<Expre
 function* prefixed(cursor: Cursor, least: number): Recursion<Expression> {
   const sign = cursor.next();
   const isOfType = sign.text === "##" && ["массив", "фун", "бол", "мал"].some((word) => cursor.at(word));
-  const operand = isOfType ? yield* typeOperand(cursor) : yield* descend(expression(cursor, Math.max(least, PREFIX.get(sign.text)!)));
+  const operand = isOfType
+    ? yield* typeOperand(cursor)
+    : yield* descend(expression(cursor, Math.max(least, PREFIX.get(sign.text)!)));
   // A negative literal is one literal, so that `-128` fits 8 bits.
   if (sign.text === "-" && operand.kind === "literal" && operand.literal.type === "integer") {
     return { ...operand, literal: { type: "integer", value: -operand.literal.value }, ...cursor.since(sign) };
@@ -88,7 +97,8 @@ function* postfixed(cursor: Cursor): Recursion<Expression> {
     const sign = cursor.peek();
     if (cursor.accept(".")) holder = { kind: "field", holder, name: cursor.name(), ...cursor.since(first) };
     else if (cursor.accept("@") || cursor.accept("@@")) {
-      for (let count = sign.text.length; count > 0; count--) holder = { kind: "follow", pointer: holder, sign, ...cursor.since(first) };
+      for (let count = sign.text.length; count > 0; count--)
+        holder = { kind: "follow", pointer: holder, sign, ...cursor.since(first) };
     } else if (cursor.accept("[")) {
       if (cursor.at("]")) cursor.failWanting(WANTED.expression);
       const indexes = yield* bracketed(cursor, "]");
@@ -110,7 +120,11 @@ function* primary(cursor: Cursor): Recursion<Expression> {
   const { start, end, literal, text } = first;
   const isSized = text === "бол" || text === "мал" || (text === "беззнач" && /^(цел)?N$/.test(cursor.peek(1).text));
   if (isSized) return yield* typeOperand(cursor);
-  if (first.kind !== "name" && !literal && !["(", "(:", "правда", "неправда", "ничего", "выдел", "очистить"].includes(text)) {
+  if (
+    first.kind !== "name" &&
+    !literal &&
+    !["(", "(:", "правда", "неправда", "ничего", "выдел", "очистить"].includes(text)
+  ) {
     cursor.failWanting(WANTED.expression);
   }
   cursor.next();
@@ -147,7 +161,9 @@ function* primary(cursor: Cursor): Recursion<Expression> {
 function* bracketed(cursor: Cursor, closer: string): Recursion<Expression[]> {
   const found: Expression[] = [];
   cursor.enter();
-  if (!cursor.at(closer)) do found.push(yield* descend(expression(cursor))); while (cursor.accept(","));
+  if (!cursor.at(closer))
+    do found.push(yield* descend(expression(cursor)));
+    while (cursor.accept(","));
   cursor.expect(closer);
   cursor.leave();
   return found;

@@ -19,14 +19,23 @@ export const WANTED = {
 /** `found` is empty at the end of the file. */
 export const unexpected = defineError("enot-unexpected", (wanted: Wording, found: string, mended?: string) => ({
   message: found
-    ? say(`expected ${wanted.en}, but found ${quote(found)}`, `здесь должно стоять ${wanted.ru}, а стоит ${quote(found)}`)
+    ? say(
+        `expected ${wanted.en}, but found ${quote(found)}`,
+        `здесь должно стоять ${wanted.ru}, а стоит ${quote(found)}`,
+      )
     : say(`expected ${wanted.en}, but the file has ended`, `здесь должно стоять ${wanted.ru}, но файл кончился`),
   hint: mended === undefined ? undefined : say(`It is written ${quote(mended)}.`, `Это пишется так: ${quote(mended)}.`),
 }));
 
 export const keywordAsName = defineError("enot-keyword-as-name", (word: string) => ({
-  message: say(`${quote(word)} is a keyword, and cannot be a name`, `${quote(word)} — ключевое слово, оно не может быть именем`),
-  hint: say(`Choose another name, such as ${quote(`${word}_`)}.`, `Выберите другое имя, например ${quote(`${word}_`)}.`),
+  message: say(
+    `${quote(word)} is a keyword, and cannot be a name`,
+    `${quote(word)} — ключевое слово, оно не может быть именем`,
+  ),
+  hint: say(
+    `Choose another name, such as ${quote(`${word}_`)}.`,
+    `Выберите другое имя, например ${quote(`${word}_`)}.`,
+  ),
 }));
 
 export const missingSemicolon = defineError("enot-missing-semicolon", () => ({
@@ -47,6 +56,9 @@ export const statementAtTopLevel = defineError("enot-statement-at-top-level", ()
 }));
 
 export const nestedTooDeeply = defineError("enot-nested-too-deeply", () => ({
-  message: say(`this is nested more than ${MAX_NESTING} levels deep`, `вложенность здесь больше ${MAX_NESTING} уровней`),
+  message: say(
+    `this is nested more than ${MAX_NESTING} levels deep`,
+    `вложенность здесь больше ${MAX_NESTING} уровней`,
+  ),
   hint: say("Give some of the inner parts names of their own.", "Дайте внутренним частям собственные имена."),
 }));

@@ -2,7 +2,15 @@
 import type { Diagnostic } from "../../../base/diagnostic.ts";
 import type { Tokens } from "../1-tokens/tokenise.ts";
 import { Cursor, SYNTAX_FAULT } from "./cursor.ts";
-import { continuesSection, parseFunction, parseImport, parseSectionItem, type Section, sectionAt, startsDeclaration } from "./declarations.ts";
+import {
+  continuesSection,
+  parseFunction,
+  parseImport,
+  parseSectionItem,
+  type Section,
+  sectionAt,
+  startsDeclaration,
+} from "./declarations.ts";
 import { missingSemicolon, statementAtTopLevel, unclosedBlock, WANTED } from "./messages.ts";
 import { parseStatement } from "./statements.ts";
 import type { Block, Item, Word } from "./tree.ts";

@@ -48,7 +48,8 @@ function conditional(cursor: Cursor): Statement {
     cursor.expect("то", form);
     return { test, body: parseBlock(cursor, form) };
   });
-  const otherwise = cursor.accept("иначе") && parseBlock(cursor, cursor.at("если") ? "инес (условие) то { … }" : "иначе { … }");
+  const otherwise =
+    cursor.accept("иначе") && parseBlock(cursor, cursor.at("если") ? "инес (условие) то { … }" : "иначе { … }");
   return { kind: "if", branches, otherwise, ...cursor.since(first) };
 }
 
@@ -96,7 +97,13 @@ function loop(cursor: Cursor, label?: Word): Statement {
   if (keyword.text === "для") return countingLoop(cursor, keyword, label);
   if (keyword.text === "пока") {
     const form = "пока (условие) { … }";
-    return { kind: "loop", label, before: inBrackets(cursor, form), body: parseBlock(cursor, form), ...cursor.since(keyword) };
+    return {
+      kind: "loop",
+      label,
+      before: inBrackets(cursor, form),
+      body: parseBlock(cursor, form),
+      ...cursor.since(keyword),
+    };
   }
   if (keyword.text === "бесконечно") {
     const form = "бесконечно повторяй { … }";
@@ -118,5 +125,14 @@ function countingLoop(cursor: Cursor, keyword: Word, label?: Word): Statement {
   cursor.expect(",", form);
   const last = parseExpression(cursor);
   const step = cursor.accept(",") && parseExpression(cursor);
-  return { kind: "for", label, variable, first, last, step, body: parseBlock(cursor, form, [variable]), ...cursor.since(keyword) };
+  return {
+    kind: "for",
+    label,
+    variable,
+    first,
+    last,
+    step,
+    body: parseBlock(cursor, form, [variable]),
+    ...cursor.since(keyword),
+  };
 }

@@ -42,7 +42,9 @@ function* bareType(cursor: Cursor): Recursion<TypeSyntax> {
     }
     case "(:": {
       const elements: TypeSyntax[] = [];
-      if (!cursor.at(":)")) do elements.push(yield* type(cursor)); while (cursor.accept(","));
+      if (!cursor.at(":)"))
+        do elements.push(yield* type(cursor));
+        while (cursor.accept(","));
       cursor.expect(":)", "(: целN, R :)");
       return { kind: "tuple", elements, ...cursor.since(first) };
     }

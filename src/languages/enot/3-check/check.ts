@@ -42,7 +42,10 @@ export function check(source: SourceFile, items: readonly syntax.Item[], options
 function namesOf(item: syntax.Item): readonly syntax.DeclaredName[] {
   if (item.kind === "variables") return item.names;
   if (item.kind !== "type" || !Array.isArray(item.definition)) return "name" in item ? [item.name] : [];
-  return [item.name, ...item.definition.flatMap((each) => [each.name, ...(each.kind === "enumeration" ? each.values : [])])];
+  return [
+    item.name,
+    ...item.definition.flatMap((each) => [each.name, ...(each.kind === "enumeration" ? each.values : [])]),
+  ];
 }
 
 function checkItems(context: Context, { items, end }: syntax.Block): Body {
@@ -91,7 +94,8 @@ function checkItems(context: Context, { items, end }: syntax.Block): Body {
   types.settle();
   context.settleTypes = settleTypes;
   for (const symbol of scope.names.values()) {
-    if (symbol.kind === "function" && !symbol.isDefined && !scope.doubtful.has(symbol.name)) context.report(headerWithoutBody(symbol.span, symbol.name));
+    if (symbol.kind === "function" && !symbol.isDefined && !scope.doubtful.has(symbol.name))
+      context.report(headerWithoutBody(symbol.span, symbol.name));
   }
   const hasHeaders = items.some((item) => item.kind === "function" && !item.body && !item.path);
   return { statements, mayEnd, hasHeaders, end: end - 1 };
@@ -99,7 +103,8 @@ function checkItems(context: Context, { items, end }: syntax.Block): Body {
 
 /** A constant of one value is put wherever it is used. A tuple or a structure is a variable that cannot be assigned. */
 function checkConstant(context: Context, node: syntax.ItemOf<"constant">): Statement[] {
-  const isStandard = node.type.kind === "named" && !node.type.module && context.find(node.type.name.text)?.span === undefined;
+  const isStandard =
+    node.type.kind === "named" && !node.type.module && context.find(node.type.name.text)?.span === undefined;
   // A later type may need this constant, so the types are left unsettled if they can be.
   if (!isStandard) context.settleTypes();
   const type = valueType(context, node.type);
@@ -129,7 +134,15 @@ function checkVariables(context: Context, node: syntax.ItemOf<"variables">): Sta
   const type = valueType(context, node.type);
   let next = node.value && complete(expect(context, node.value, type));
   return node.names.map((name) => {
-    const variable: Variable = { kind: "variable", name: name.text, span: context.span(name), isExported: name.isExported, type, role: "variable", owner: context.function };
+    const variable: Variable = {
+      kind: "variable",
+      name: name.text,
+      span: context.span(name),
+      isExported: name.isExported,
+      type,
+      role: "variable",
+      owner: context.function,
+    };
     const value = next;
     context.declare(variable);
     if (value) noteWrite(context, name, (next = { kind: "variable", variable, type, at: name.start }), value);

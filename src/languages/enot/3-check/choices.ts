@@ -24,7 +24,10 @@ export interface Checked {
 export function checkCase(context: Context, node: Choice): Checked {
   const subject = complete(anyValue(context, node.subject));
   const type = isOrdinal(subject.type) ? subject.type : INVALID;
-  if (type === INVALID && !isInvalid(subject)) context.report(messages.notOrdinal(context.span(node.subject), "выбор", spell(subject.type), subject.type.kind === "union"));
+  if (type === INVALID && !isInvalid(subject))
+    context.report(
+      messages.notOrdinal(context.span(node.subject), "выбор", spell(subject.type), subject.type.kind === "union"),
+    );
 
   const used: { first: bigint; last: bigint; span: Span }[] = [];
   const branches = node.branches.map(({ labels, body }): CaseBranch => {
@@ -33,7 +36,8 @@ export function checkCase(context: Context, node: Choice): Checked {
       const last = label.last ? caseValue(context, label.last, type) : first;
       if (first === undefined || last === undefined) return [];
       const span = context.source.span(label.first.start, (label.last ?? label.first).end);
-      if (first > last) context.report(messages.emptyRange(span, `${context.textOf(label.last!)}..${context.textOf(label.first)}`));
+      if (first > last)
+        context.report(messages.emptyRange(span, `${context.textOf(label.last!)}..${context.textOf(label.first)}`));
       else used.push({ first, last, span });
       return [[first, last] as const];
     });
@@ -50,7 +54,10 @@ export function checkCase(context: Context, node: Choice): Checked {
   const covered = used.reduce((count, { first, last }) => count + last - first + 1n, 0n);
   const [least, greatest] = rangeOf(type);
   const mayMiss = otherwise ? otherwise.mayEnd : type !== INVALID && covered <= greatest - least;
-  return { statement: { kind: "case", subject, branches, otherwise, at: node.start }, mayEnd: mayMiss || branches.some(({ body }) => body.mayEnd) };
+  return {
+    statement: { kind: "case", subject, branches, otherwise, at: node.start },
+    mayEnd: mayMiss || branches.some(({ body }) => body.mayEnd),
+  };
 }
 
 function caseValue(context: Context, node: syntax.Expression, type: Type): bigint | undefined {
@@ -66,20 +73,30 @@ export function checkMatch(context: Context, node: Choice): Checked {
   const components = type.kind === "union" ? type.components : "identity" in type ? [type] : [];
   if (components.length === 0 && !isInvalid(subject)) {
     const isPointer = type.kind === "pointer" && "identity" in type.target;
-    context.report(messages.notAlgebraic(context.span(node.subject), spell(type), isPointer ? `разбор(${context.textOf(node.subject)}@)` : undefined));
+    context.report(
+      messages.notAlgebraic(
+        context.span(node.subject),
+        spell(type),
+        isPointer ? `разбор(${context.textOf(node.subject)}@)` : undefined,
+      ),
+    );
   }
   const known = new Map<string, Label>();
   for (const component of components) {
     known.set(component.identity.name, { component });
-    if (component.kind === "enumeration") component.values.forEach((name, index) => known.set(name, { component, value: BigInt(index) }));
+    if (component.kind === "enumeration")
+      component.values.forEach((name, index) => known.set(name, { component, value: BigInt(index) }));
   }
   const covered = new Map<string, Span>();
   let isSound = components.length > 0;
 
   const branches = node.branches.map((branch): MatchBranch => {
-    const labels = branch.labels.flatMap(({ first }) => (components.length > 0 && findLabel(context, first, type, known, covered)) || []);
+    const labels = branch.labels.flatMap(
+      ({ first }) => (components.length > 0 && findLabel(context, first, type, known, covered)) || [],
+    );
     isSound &&= labels.length === branch.labels.length;
-    const isOne = labels.length === branch.labels.length && labels.every(({ component }) => component === labels[0].component);
+    const isOne =
+      labels.length === branch.labels.length && labels.every(({ component }) => component === labels[0].component);
     const narrowing = isOne ? labels[0].component : labels.length < branch.labels.length ? INVALID : type;
     return { labels, at: branch.labels[0].first.start, ...checkBranch(context, node, branch.body, subject, narrowing) };
   });
@@ -89,8 +106,12 @@ export function checkMatch(context: Context, node: Choice): Checked {
     const left = names.filter((name) => !covered.has(name));
     return left.length === names.length && type.kind === "union" ? component.identity.name : left;
   });
-  if (isSound && !otherwise && missing.length > 0) context.report(messages.missingComponents(context.source.span(node.start, node.subject.end + 1), missing));
-  return { statement: { kind: "match", subject, branches, otherwise, at: node.start }, mayEnd: otherwise?.mayEnd === true || branches.some(({ body }) => body.mayEnd) };
+  if (isSound && !otherwise && missing.length > 0)
+    context.report(messages.missingComponents(context.source.span(node.start, node.subject.end + 1), missing));
+  return {
+    statement: { kind: "match", subject, branches, otherwise, at: node.start },
+    mayEnd: otherwise?.mayEnd === true || branches.some(({ body }) => body.mayEnd),
+  };
 }
 
 /** The names of the structure, or of the values, that a label stands for. */
@@ -100,19 +121,28 @@ function leavesOf({ component, value }: Label): readonly string[] {
 }
 
 /** A label is looked for in the subject's type, so one from another module needs no prefix. */
-function findLabel(context: Context, node: syntax.Expression, type: Type, known: ReadonlyMap<string, Label>, covered: Map<string, Span>): Label | undefined {
+function findLabel(
+  context: Context,
+  node: syntax.Expression,
+  type: Type,
+  known: ReadonlyMap<string, Label>,
+  covered: Map<string, Span>,
+): Label | undefined {
   const span = context.span(node);
   const symbol = node.kind === "name" && !context.find(node.text) ? undefined : symbolOf(context, node);
   if (symbol?.kind === "invalid") return undefined;
   let label = node.kind === "name" ? known.get(node.text) : undefined;
   if (!label && (symbol?.kind === "type" || symbol?.kind === "constant") && "identity" in symbol.type) {
     const component = known.get(symbol.type.identity.name)?.component;
-    if (component && isSame(component, symbol.type)) label = { component, value: symbol.kind === "constant" ? (symbol.value as bigint) : undefined };
+    if (component && isSame(component, symbol.type))
+      label = { component, value: symbol.kind === "constant" ? (symbol.value as bigint) : undefined };
   }
   if (!label) {
     const text = context.textOf(node);
     const near = nearWords(text, known.keys());
-    return void context.report(messages.unknownLabel(span, text, spell(type), near.length > 0 ? near : [...known.keys()].slice(0, 5)));
+    return void context.report(
+      messages.unknownLabel(span, text, spell(type), near.length > 0 ? near : [...known.keys()].slice(0, 5)),
+    );
   }
   // After some values of an enumeration, its name stands for the rest.
   const fresh = leavesOf(label).filter((name) => !covered.has(name));
@@ -122,11 +152,30 @@ function findLabel(context: Context, node: syntax.Expression, type: Type, known:
 }
 
 /** Checks a branch in which the subject is known to be of this type. */
-function checkBranch(context: Context, node: Choice, block: syntax.Block, subject: Expression, type: Type): Pick<MatchBranch, "narrowed" | "body"> {
+function checkBranch(
+  context: Context,
+  node: Choice,
+  block: syntax.Block,
+  subject: Expression,
+  type: Type,
+): Pick<MatchBranch, "narrowed" | "body"> {
   if (subject.kind === "variable" && node.subject.kind === "name") {
-    const narrowed: Variable = { ...subject.variable, type, role: "narrowed", value: subject, owner: context.function, isExported: false, isAddressed: false };
+    const narrowed: Variable = {
+      ...subject.variable,
+      type,
+      role: "narrowed",
+      value: subject,
+      owner: context.function,
+      isExported: false,
+      isAddressed: false,
+    };
     // The name stands in a scope around the branch, so that the branch may declare it anew.
-    context.scopes.push({ ...block, names: new Map([[narrowed.name, narrowed]]), declarations: new Map(), doubtful: new Set() });
+    context.scopes.push({
+      ...block,
+      names: new Map([[narrowed.name, narrowed]]),
+      declarations: new Map(),
+      doubtful: new Set(),
+    });
     const body = context.block(block);
     context.scopes.pop();
     return { narrowed, body };

@@ -85,7 +85,13 @@ export class Context {
 
   /** Checks a block in a scope of its own, to which `prepare` adds the first names. */
   block(block: syntax.Block, prepare?: () => void): Body {
-    const scope: Scope = { start: block.start, end: block.end, names: new Map(), declarations: new Map(), doubtful: new Set() };
+    const scope: Scope = {
+      start: block.start,
+      end: block.end,
+      names: new Map(),
+      declarations: new Map(),
+      doubtful: new Set(),
+    };
     this.scopes.push(scope);
     this.index?.scopes.push(scope);
     prepare?.();
@@ -130,7 +136,10 @@ export class Context {
     const earlier = this.scope.names.get(symbol.name);
     this.note(symbol.span, symbol, true);
     if (earlier?.span) this.report(declaredTwice(symbol.span, symbol.name, earlier.span));
-    this.scope.names.set(symbol.name, earlier?.span ? { kind: "invalid", name: symbol.name, span: earlier.span } : symbol);
+    this.scope.names.set(
+      symbol.name,
+      earlier?.span ? { kind: "invalid", name: symbol.name, span: earlier.span } : symbol,
+    );
   }
 
   find(name: string): Symbol | undefined {
@@ -152,7 +161,8 @@ export class Context {
 
   private reportUnknown(word: syntax.Word): void {
     const later = this.scopes.findLast(({ declarations }) => declarations.has(word.text))?.declarations.get(word.text);
-    if (later) return this.report(declaredLater(this.span(word), word.text, this.span(later), later.kind === "function"));
+    if (later)
+      return this.report(declaredLater(this.span(word), word.text, this.span(later), later.kind === "function"));
     const known = [...this.scopes.flatMap(({ names }) => [...names.keys()]), ...PREDECLARED.keys(), ...KEYWORDS.keys()];
     this.report(unknownName(this.span(word), word.text, nearWords(word.text, known)));
   }

@@ -54,13 +54,17 @@ export function* expect(context: Context, node: syntax.Expression, type: Type): 
 /** Checks an expression that must have a value, of any type. */
 export function* anyValue(context: Context, node: syntax.Expression, hint?: Type): Recursion<Expression> {
   const value = yield* context.expression(node, hint);
-  return value.type.kind === "void" ? context.refuse(messages.noValue(context.span(node), context.textOf(node))) : value;
+  return value.type.kind === "void"
+    ? context.refuse(messages.noValue(context.span(node), context.textOf(node)))
+    : value;
 }
 
 /** Checks an index, a count or a size, which may be of any integer type. */
 export function* anyInteger(context: Context, node: syntax.Expression): Recursion<Expression> {
   const value = yield* context.expression(node);
-  return value.type.kind === "integer" ? value : coerce(context, node, value, { kind: "integer", bits: 32, isSigned: true });
+  return value.type.kind === "integer"
+    ? value
+    : coerce(context, node, value, { kind: "integer", bits: 32, isSigned: true });
 }
 
 /** Advice on how to make a value fit a type. */
@@ -68,14 +72,19 @@ function mend(context: Context, node: syntax.Expression, { type: from }: Express
   const text = context.textOf(node);
   const operand = node.kind === "binary" || node.kind === "conditional" ? `(${text})` : text;
   const { write, advice } = messages;
-  if (node.kind === "literal" && from.kind === "real" && to.kind === "real" && /\d$/.test(text)) return write(`${text}f`);
+  if (node.kind === "literal" && from.kind === "real" && to.kind === "real" && /\d$/.test(text))
+    return write(`${text}f`);
   if (converts(from, to)) return write(`${spell(to)}(${text})`);
   if (from.kind === "pointer" && widens(from.target, to)) return write(`${operand}@`);
   if (to.kind === "pointer" && isSame(from, to.target)) return write(`@${operand}`);
   if (from.kind === "function" && widens(from.result, to)) return write(`${operand}(…)`);
   if (to.kind === "string") return write(`текст(${text})`);
   if (to.kind === "logical" && (isNumeric(from) || from.kind === "pointer")) {
-    return write(node.kind === "assignment" ? `${context.textOf(node.left)} == ${context.textOf(node.right)}` : `${operand} != ${isNumeric(from) ? 0 : "ничего"}`);
+    return write(
+      node.kind === "assignment"
+        ? `${context.textOf(node.left)} == ${context.textOf(node.right)}`
+        : `${operand} != ${isNumeric(from) ? 0 : "ничего"}`,
+    );
   }
   if (from.kind === "logical" && isNumeric(to)) return write(`${operand} ? 1 : 0`);
   if (from.kind === "complex" && isNumeric(to)) return write(`вещ_часть(${text})`);

@@ -16,7 +16,12 @@ import { type Expression, invalidAt, type Symbol } from "./tree.ts";
 import { exportOf, isMeasurable } from "./type-expressions.ts";
 import { CHARACTER, dimensionsOf, type Field, INTEGER, isDynamic, STRING, tupleOf, type Type, VOID } from "./types.ts";
 
-export const integerAt = (value: number, at: number): Expression => ({ kind: "constant", value: BigInt(value), type: INTEGER, at });
+export const integerAt = (value: number, at: number): Expression => ({
+  kind: "constant",
+  value: BigInt(value),
+  type: INTEGER,
+  at,
+});
 
 /** The meaning of a name, or of `модуль.имя`. Any other expression has none. */
 export function symbolOf(context: Context, node: syntax.Expression): Symbol | undefined {
@@ -45,7 +50,14 @@ export function valueOfSymbol(context: Context, node: syntax.Expression, symbol:
       return value;
     }
     case "library":
-      return context.refuse(messages.notCalled(context.span(node), symbol.name, LIBRARY.get(symbol.name)!.signature.replace(/\) : .*/, ")"), false));
+      return context.refuse(
+        messages.notCalled(
+          context.span(node),
+          symbol.name,
+          LIBRARY.get(symbol.name)!.signature.replace(/\) : .*/, ")"),
+          false,
+        ),
+      );
     default:
       return context.refuse(wrongKindOfName(context.span(node), symbol.name, symbol.kind, "value"));
   }
@@ -55,27 +67,44 @@ export function follow(context: Context, sign: syntax.Word, pointer: Expression)
   const { type } = pointer;
   // A pointer to a function is called with or without its `@`.
   if (isInvalid(pointer) || type.kind === "function") return pointer;
-  if (type.kind === "pointer" && type.target.kind !== "void") return { kind: "follow", holder: pointer, type: type.target, at: sign.start };
+  if (type.kind === "pointer" && type.target.kind !== "void")
+    return { kind: "follow", holder: pointer, type: type.target, at: sign.start };
   return context.refuse(messages.badOperand(context.span(sign), "@", spell(type)));
 }
 
 /** How the subject of a `разбор` is recognised in its branches. */
 export function subjectKey(context: Context, node: syntax.Expression): string {
-  return context.textOf(node).replace(/\s/g, "").replace(/@(?=\.|$)/g, "");
+  return context
+    .textOf(node)
+    .replace(/\s/g, "")
+    .replace(/@(?=\.|$)/g, "");
 }
 
 export function* checkField(context: Context, node: syntax.ExpressionOf<"field">): Recursion<Expression> {
   const { name } = node;
   let holder = yield* anyValue(context, node.holder);
-  if (holder.type.kind === "pointer" && holder.type.target.kind !== "void") holder = follow(context, { ...name, start: node.holder.end }, holder);
+  if (holder.type.kind === "pointer" && holder.type.target.kind !== "void")
+    holder = follow(context, { ...name, start: node.holder.end }, holder);
   if (isInvalid(holder)) return holder;
   if (holder.type.kind === "union") {
     const { components } = holder.type;
     const key = subjectKey(context, node.holder);
     const type = context.knownComponents.findLast(({ subject }) => subject === key)?.component;
-    const owner = components.find((each) => each.kind === "structure" && each.fields.some((field) => field.name === name.text));
-    if (type?.kind === "structure" && widens(type, holder.type)) holder = { kind: "component", holder, type, at: name.start };
-    else if (owner) return context.refuse(messages.fieldOutsideMatch(context.span(name), name.text, spell(holder.type), context.textOf(node.holder), spell(owner)));
+    const owner = components.find(
+      (each) => each.kind === "structure" && each.fields.some((field) => field.name === name.text),
+    );
+    if (type?.kind === "structure" && widens(type, holder.type))
+      holder = { kind: "component", holder, type, at: name.start };
+    else if (owner)
+      return context.refuse(
+        messages.fieldOutsideMatch(
+          context.span(name),
+          name.text,
+          spell(holder.type),
+          context.textOf(node.holder),
+          spell(owner),
+        ),
+      );
   }
   const field = findField(context, holder.type, name);
   return field ? select(holder, field, name.start) : invalidAt(name.start);
@@ -85,7 +114,18 @@ export function findField(context: Context, type: Type, name: syntax.Word): Fiel
   const fields = type.kind === "structure" ? type.fields : [];
   const field = fields.find((each) => each.name === name.text);
   if (field) context.note(name, field);
-  else context.report(messages.unknownField(context.span(name), spell(type), name.text, nearWords(name.text, fields.map((each) => each.name))));
+  else
+    context.report(
+      messages.unknownField(
+        context.span(name),
+        spell(type),
+        name.text,
+        nearWords(
+          name.text,
+          fields.map((each) => each.name),
+        ),
+      ),
+    );
   return field;
 }
 
@@ -98,7 +138,7 @@ function select(holder: Expression, field: Field, at: number): Expression {
 
 function definitionOf(node: Expression): Expression | undefined {
   const names: string[] = [];
-  for (let part: Expression | undefined = node; part; ) {
+  for (let part: Expression | undefined = node; part;) {
     if (part.kind === "field") {
       names.push(part.field.name);
       part = part.holder;
@@ -115,11 +155,20 @@ export function* checkIndex(context: Context, node: syntax.ExpressionOf<"index">
   const at = node.sign.start;
   let holder = yield* anyValue(context, node.holder);
   const index = yield* anyInteger(context, node.index);
-  if (holder.type.kind === "pointer" && holder.type.target.kind === "array") holder = follow(context, node.sign, holder);
+  if (holder.type.kind === "pointer" && holder.type.target.kind === "array")
+    holder = follow(context, node.sign, holder);
   if (isInvalid(holder) || isInvalid(index)) return invalidAt(at);
   if (holder.type.kind === "array") return { kind: "element", holder, index, type: holder.type.element, at };
-  if (widens(holder.type, STRING)) return fold({ kind: "binary", sign: "[]", left: convert(holder, STRING), right: index, type: CHARACTER, at });
-  return context.refuse(messages.badOperand(context.span(node.sign), "[ ]", spell(holder.type), holder.type.kind === "tuple" ? "#" : undefined));
+  if (widens(holder.type, STRING))
+    return fold({ kind: "binary", sign: "[]", left: convert(holder, STRING), right: index, type: CHARACTER, at });
+  return context.refuse(
+    messages.badOperand(
+      context.span(node.sign),
+      "[ ]",
+      spell(holder.type),
+      holder.type.kind === "tuple" ? "#" : undefined,
+    ),
+  );
 }
 
 /** `x # i`: an element of a tuple, or the length of one of an array's dimensions. */
@@ -130,9 +179,12 @@ export function* checkNumbered(context: Context, node: syntax.ExpressionOf<"bina
   if (isInvalid(left) || isInvalid(right)) return invalidAt(at);
   const index = right.kind === "constant" ? Number(right.value) : undefined;
   if (left.type.kind === "array") return lengthOf(left, right, at);
-  if (left.type.kind !== "tuple") return context.refuse(messages.badOperand(context.span(node.sign), "#", spell(left.type)));
+  if (left.type.kind !== "tuple")
+    return context.refuse(messages.badOperand(context.span(node.sign), "#", spell(left.type)));
   const field = index === undefined ? undefined : (left.type.fields[index] as Field | undefined);
-  return field ? select(left, field, at) : context.refuse(messages.badTupleIndex(context.span(node.right), spell(left.type), left.type.fields.length));
+  return field
+    ? select(left, field, at)
+    : context.refuse(messages.badTupleIndex(context.span(node.right), spell(left.type), left.type.fields.length));
 }
 
 function lengthOf(array: Expression, dimension: Expression, at: number): Expression {
@@ -160,22 +212,28 @@ export function* checkMeasure(context: Context, node: syntax.ExpressionOf<"unary
   if (operand.type.kind === "array") {
     if (sign === "#") return lengthOf(operand, integerAt(0, at), at);
     const isFixed = !dimensionsOf(operand.type).dimensions.some(isDynamic);
-    return isFixed && isStill(operand) ? integerAt(layoutOf(operand.type).size, at) : { kind: "unary", sign, operand, type: INTEGER, at };
+    return isFixed && isStill(operand)
+      ? integerAt(layoutOf(operand.type).size, at)
+      : { kind: "unary", sign, operand, type: INTEGER, at };
   }
-  if (sign === "#" && widens(operand.type, STRING)) return fold({ kind: "unary", sign, operand: convert(operand, STRING), type: INTEGER, at });
+  if (sign === "#" && widens(operand.type, STRING))
+    return fold({ kind: "unary", sign, operand: convert(operand, STRING), type: INTEGER, at });
   return context.refuse(messages.badOperand(context.span(node.sign), sign, spell(operand.type), "##"));
 }
 
 /** `##x`, where `x` is a type or a value. The value is not computed. */
 export function* checkSize(context: Context, node: syntax.ExpressionOf<"unary">): Recursion<Expression> {
   const type = yield* typeOrTypeOf(context, node.operand);
-  return type.kind !== "invalid" && isMeasurable(context, node.operand, type) ? integerAt(layoutOf(type).size, node.start) : invalidAt(node.start);
+  return type.kind !== "invalid" && isMeasurable(context, node.operand, type)
+    ? integerAt(layoutOf(type).size, node.start)
+    : invalidAt(node.start);
 }
 
 function* typeOrTypeOf(context: Context, node: syntax.Expression): Recursion<Type> {
   if (node.kind === "nothing") return VOID;
   if (node.kind === "type") return context.type(node.type);
-  if (node.kind === "unary" && node.sign.text.startsWith("@")) return { kind: "pointer", target: (yield typeOrTypeOf(context, node.operand)) as Type };
+  if (node.kind === "unary" && node.sign.text.startsWith("@"))
+    return { kind: "pointer", target: (yield typeOrTypeOf(context, node.operand)) as Type };
   if (node.kind === "tuple") {
     const elements: Type[] = [];
     for (const element of node.elements) elements.push((yield typeOrTypeOf(context, element)) as Type);
@@ -193,11 +251,14 @@ export function* checkAddress(context: Context, node: syntax.ExpressionOf<"unary
   let target = symbol ? valueOfSymbol(context, node.operand, symbol) : yield* anyValue(context, node.operand);
   if (isInvalid(target)) return target;
   if (node.sign.text === "@@") {
-    if (target.type.kind !== "array") return context.refuse(messages.badOperand(context.span(node.sign), "@@", spell(target.type), "@"));
-    for (const { element } of dimensionsOf(target.type).dimensions) target = { kind: "element", holder: target, index: integerAt(0, at), type: element, at };
+    if (target.type.kind !== "array")
+      return context.refuse(messages.badOperand(context.span(node.sign), "@@", spell(target.type), "@"));
+    for (const { element } of dimensionsOf(target.type).dimensions)
+      target = { kind: "element", holder: target, index: integerAt(0, at), type: element, at };
   }
   if (target.kind === "function") return target;
-  if (!isPlace(target)) return context.refuse(messages.noAddress(context.span(node.operand), context.textOf(node.operand)));
+  if (!isPlace(target))
+    return context.refuse(messages.noAddress(context.span(node.operand), context.textOf(node.operand)));
   // A pointer can change what it points to. A loop counts with a variable of its own, so that does it no harm.
   const isCounter = target.kind === "variable" && context.counters.has(target.variable);
   if (!isCounter && !isWritable(context, node.operand, target)) return invalidAt(at);

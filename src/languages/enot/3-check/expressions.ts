@@ -4,7 +4,17 @@ import type * as syntax from "../2-syntax/tree.ts";
 import { checkCall, checkStructure, checkTuple } from "./calls.ts";
 import type { Context } from "./context.ts";
 import { anyInteger, anyValue, coerce, expect, isInvalid, widen } from "./conversions.ts";
-import { checkAddress, checkField, checkIndex, checkMeasure, checkNumbered, checkSize, follow, symbolOf, valueOfSymbol } from "./designators.ts";
+import {
+  checkAddress,
+  checkField,
+  checkIndex,
+  checkMeasure,
+  checkNumbered,
+  checkSize,
+  follow,
+  symbolOf,
+  valueOfSymbol,
+} from "./designators.ts";
 import * as messages from "./messages/expressions.ts";
 import { wrongKindOfName } from "./messages/names.ts";
 import { widePrecision } from "./messages/types.ts";
@@ -12,7 +22,19 @@ import { checkBinary, checkConditional, checkUnary, combine } from "./operators.
 import { isWritable, noteWrite } from "./places.ts";
 import { spell } from "./spelling.ts";
 import { type Expression, invalidAt } from "./tree.ts";
-import { CHARACTER, dimensionsOf, holds, integer, isDynamic, LOGICAL, NULL, rangeOf, STRING, type Type, VOID } from "./types.ts";
+import {
+  CHARACTER,
+  dimensionsOf,
+  holds,
+  integer,
+  isDynamic,
+  LOGICAL,
+  NULL,
+  rangeOf,
+  STRING,
+  type Type,
+  VOID,
+} from "./types.ts";
 
 const LITERAL_TYPES = [32, 64, 128].map((bits) => integer(bits));
 
@@ -21,7 +43,9 @@ export function* checkExpression(context: Context, node: syntax.Expression, hint
   const symbol = symbolOf(context, node);
   if (symbol?.kind === "function" && hint?.kind !== "function" && hint?.kind !== "invalid") {
     const text = context.textOf(node);
-    return context.refuse(messages.notCalled(context.span(node), text, `${text}(${symbol.type.parameters.length > 0 ? "…" : ""})`, true));
+    return context.refuse(
+      messages.notCalled(context.span(node), text, `${text}(${symbol.type.parameters.length > 0 ? "…" : ""})`, true),
+    );
   }
   if (symbol) return valueOfSymbol(context, node, symbol);
   switch (node.kind) {
@@ -49,9 +73,11 @@ export function* checkExpression(context: Context, node: syntax.Expression, hint
     case "unary":
       if (node.sign.text === "##") return yield* checkSize(context, node);
       if (node.sign.text.startsWith("#")) return yield* checkMeasure(context, node);
-      return yield* (node.sign.text.startsWith("@") ? checkAddress(context, node) : checkUnary(context, node, hint));
+      return yield* node.sign.text.startsWith("@") ? checkAddress(context, node) : checkUnary(context, node, hint);
     case "binary":
-      return node.sign.text === "#" ? yield* checkNumbered(context, node) : settle(node, yield* checkBinary(context, node, hint), hint);
+      return node.sign.text === "#"
+        ? yield* checkNumbered(context, node)
+        : settle(node, yield* checkBinary(context, node, hint), hint);
     case "conditional":
       return yield* checkConditional(context, node, hint);
     case "assignment":
@@ -64,7 +90,8 @@ export function* checkExpression(context: Context, node: syntax.Expression, hint
 
 /** A result of literals takes the needed type if it fits, even where one of the literals did not, as in `300 - 100`. */
 function settle(node: syntax.Expression, value: Expression, hint?: Type): Expression {
-  const fits = node.isFlexible && value.kind === "constant" && hint?.kind === "integer" && holds(hint, value.value as bigint);
+  const fits =
+    node.isFlexible && value.kind === "constant" && hint?.kind === "integer" && holds(hint, value.value as bigint);
   return fits ? { ...value, type: hint } : value;
 }
 
@@ -77,12 +104,19 @@ function literal(context: Context, node: syntax.ExpressionOf<"literal">, hint?: 
       if (type) return { kind: "constant", value, type, at };
       if (hint?.kind === "real") return widen({ kind: "constant", value, type: integer(128, false), at }, hint)!;
       const widest = hint?.kind === "integer" ? hint : LITERAL_TYPES[2];
-      return hint?.kind === "invalid" ? invalidAt(at) : context.refuse(messages.doesNotFit(context.span(node), String(value), spell(widest), rangeOf(widest)));
+      return hint?.kind === "invalid"
+        ? invalidAt(at)
+        : context.refuse(messages.doesNotFit(context.span(node), String(value), spell(widest), rangeOf(widest)));
     }
     case "text": {
       const code = literal.value.codePointAt(0) ?? 0;
       const isCharacter = literal.value === String.fromCodePoint(code);
-      return { kind: "constant", value: isCharacter ? BigInt(code) : literal.value, type: isCharacter ? CHARACTER : STRING, at };
+      return {
+        kind: "constant",
+        value: isCharacter ? BigInt(code) : literal.value,
+        type: isCharacter ? CHARACTER : STRING,
+        at,
+      };
     }
     default: {
       const isReal = literal.type === "real";
@@ -100,7 +134,8 @@ function* assignment(context: Context, node: syntax.ExpressionOf<"assignment">):
   const { type } = target;
   if (sign === "=" || sign === ":=") {
     const value = yield* expect(context, node.right, type);
-    if (!isInvalid(target)) noteWrite(context, node.left, target, sign === "=" || type.kind !== "array" ? value : undefined);
+    if (!isInvalid(target))
+      noteWrite(context, node.left, target, sign === "=" || type.kind !== "array" ? value : undefined);
     return { kind: "assign", how: sign === "=" ? "share" : "copy", target, value, type, at: node.start };
   }
   const operand = yield* anyValue(context, node.right, type);
@@ -124,7 +159,10 @@ function* memory(context: Context, node: syntax.ExpressionOf<"allocate" | "clear
   const { type } = target;
   const made = type.kind === "pointer" ? type.target : type;
   const dynamic = dimensionsOf(made).dimensions.filter(isDynamic).length;
-  const applies = node.kind === "clear" ? dynamic > 0 || ["pointer", "function", "string"].includes(type.kind) : dynamic > 0 || (type.kind === "pointer" && made.kind !== "void");
+  const applies =
+    node.kind === "clear"
+      ? dynamic > 0 || ["pointer", "function", "string"].includes(type.kind)
+      : dynamic > 0 || (type.kind === "pointer" && made.kind !== "void");
   if (!applies) return context.refuse(messages.badOperand(context.span(node.target), name, spell(type)));
   const [least, most] = node.kind === "clear" ? [0, 0] : [type.kind === "pointer" ? 0 : 1, dynamic];
   if (sizes.length < least || sizes.length > most) {

@@ -19,7 +19,11 @@ export const MATH_FUNCTIONS = new Map<string, "sqrt" | "exp" | "log" | "sin" | "
   ["тангенс", "tan"],
   ["арктангенс", "atan"],
 ]);
-const ROUNDINGS = new Map([["пол", Math.floor], ["потолок", Math.ceil], ["округлить", arithmetic.round]]);
+const ROUNDINGS = new Map([
+  ["пол", Math.floor],
+  ["потолок", Math.ceil],
+  ["округлить", arithmetic.round],
+]);
 
 /** The node as a constant, if its operands are constants and it can be computed. */
 export function fold(node: Expression): Expression {
@@ -35,7 +39,9 @@ function compute(node: Expression): Constant | undefined {
       return node.operand.kind === "constant" ? unary(node.sign, node.operand.value, node.type) : undefined;
     case "binary": {
       const { sign, left, right } = node;
-      return left.kind === "constant" && right.kind === "constant" ? binary(sign, left.value, right.value, left.type) : undefined;
+      return left.kind === "constant" && right.kind === "constant"
+        ? binary(sign, left.value, right.value, left.type)
+        : undefined;
     }
     case "conditional": {
       const { test, yes, no } = node;
@@ -76,7 +82,9 @@ function convert(value: Constant, type: Type): Constant | undefined {
 }
 
 function ordinal(value: bigint, type: Type): bigint | undefined {
-  return type.kind === "integer" || (type.kind === "character" ? isCharacterCode(value) : holds(type, value)) ? value : undefined;
+  return type.kind === "integer" || (type.kind === "character" ? isCharacterCode(value) : holds(type, value))
+    ? value
+    : undefined;
 }
 
 function unary(sign: string, value: Constant, type: Type): Constant | undefined {
@@ -104,9 +112,14 @@ function binary(sign: string, a: Constant, b: Constant, type: Type): Constant | 
   const compare = COMPARISONS.get(sign);
   if (typeof a === "string") {
     if (typeof b !== "string") return characterAt(a, b as bigint);
-    return compare ? compare(arithmetic.compareCodePoints(a, b), 0) : a.length + b.length > LONGEST_FOLDED_STRING ? undefined : a + b;
+    return compare
+      ? compare(arithmetic.compareCodePoints(a, b), 0)
+      : a.length + b.length > LONGEST_FOLDED_STRING
+        ? undefined
+        : a + b;
   }
-  if (typeof a === "boolean") return compare ? compare(Number(a), Number(b)) : logical(sign.replace(".", ""), a, b as boolean);
+  if (typeof a === "boolean")
+    return compare ? compare(Number(a), Number(b)) : logical(sign.replace(".", ""), a, b as boolean);
   if (a === null) return sign === "==";
   if (typeof a === "object") return complex(sign, a, b as Complex);
   if (compare) return compare(a, b as typeof a);
@@ -156,5 +169,9 @@ function library(name: string, value: Constant): Constant | undefined {
   }
   if (typeof value !== "number") return undefined;
   if (ROUNDINGS.has(name)) return Number.isFinite(value) ? ROUNDINGS.get(name)!(value) + 0 : undefined;
-  return name === "модуль" ? Math.abs(value) : MATH_FUNCTIONS.has(name) ? Math[MATH_FUNCTIONS.get(name)!](value) : undefined;
+  return name === "модуль"
+    ? Math.abs(value)
+    : MATH_FUNCTIONS.has(name)
+      ? Math[MATH_FUNCTIONS.get(name)!](value)
+      : undefined;
 }

@@ -28,11 +28,15 @@ export function checkFunction(context: Context, node: syntax.FunctionDeclaration
   context.function = symbol;
   context.loops = [];
   // A name that stands twice has been reported with the signature.
-  const body = context.block(node.body, () => parameters.forEach((each) => context.scope.names.has(each.name) || context.declare(each)));
+  const body = context.block(node.body, () =>
+    parameters.forEach((each) => context.scope.names.has(each.name) || context.declare(each)),
+  );
   context.function = outer;
   context.loops = loops;
   if (body.mayEnd && type.result.kind !== "void" && type.result.kind !== "invalid") {
-    context.report(messages.missingReturn(symbol.span, symbol.name, spell(type.result), context.source.span(body.end, body.end + 1)));
+    context.report(
+      messages.missingReturn(symbol.span, symbol.name, spell(type.result), context.source.span(body.end, body.end + 1)),
+    );
   }
   if (symbol.isPure) checkPurity(context, symbol);
   return { kind: "function", symbol, parameters, body, at: node.start };
@@ -51,11 +55,28 @@ function declareFunction(context: Context, node: syntax.FunctionDeclaration, typ
       context.note(name, header, true);
       return Object.assign(header, { span, type, isExported: header.isExported || name.isExported });
     }
-    context.report(headerMismatch(span, `${header.isPure ? "чистая " : ""}фун ${name.text}${spellSignature(header.type)}`, header.span));
+    context.report(
+      headerMismatch(
+        span,
+        `${header.isPure ? "чистая " : ""}фун ${name.text}${spellSignature(header.type)}`,
+        header.span,
+      ),
+    );
     context.scope.names.delete(name.text);
   }
   const { isExported } = name;
-  const symbol: FunctionSymbol = { kind: "function", name: name.text, span, type, isPure, isDefined, isExported, owner: context.function, writes: [], callees: new Set() };
+  const symbol: FunctionSymbol = {
+    kind: "function",
+    name: name.text,
+    span,
+    type,
+    isPure,
+    isDefined,
+    isExported,
+    owner: context.function,
+    writes: [],
+    callees: new Set(),
+  };
   context.functions.push(symbol);
   context.declare(symbol);
   return symbol;
@@ -64,9 +85,11 @@ function declareFunction(context: Context, node: syntax.FunctionDeclaration, typ
 function noteMain(context: Context, node: syntax.FunctionDeclaration, symbol: FunctionSymbol): void {
   const span = context.span(node.name);
   const { parameters, result } = symbol.type;
-  const takesArguments = parameters.length <= 1 && parameters.every(({ type, passing }) => passing === "value" && isSame(type, ARGUMENTS));
+  const takesArguments =
+    parameters.length <= 1 && parameters.every(({ type, passing }) => passing === "value" && isSame(type, ARGUMENTS));
   if (context.main === symbol) return;
   if (context.main) context.report(messages.secondMain(span, context.main.span));
-  else if (symbol.owner || node.path || !takesArguments || !["void", "integer", "invalid"].includes(result.kind)) context.report(messages.badMain(span, symbol.name));
+  else if (symbol.owner || node.path || !takesArguments || !["void", "integer", "invalid"].includes(result.kind))
+    context.report(messages.badMain(span, symbol.name));
   context.main ??= symbol;
 }

@@ -14,7 +14,10 @@ export interface Payload extends LanguagePayload {
 
 function resolve(context: Context, path: syntax.Word): Exclude<ResolvedImport, { language: "failed" }> | undefined {
   const span = context.span(path);
-  const answer = context.resolveImport?.(path.text, span) ?? { language: "failed", diagnostics: [messages.noImports(span)] };
+  const answer = context.resolveImport?.(path.text, span) ?? {
+    language: "failed",
+    diagnostics: [messages.noImports(span)],
+  };
   if (answer.language !== "failed") return answer;
   context.hasFailedImport = true;
   for (const diagnostic of answer.diagnostics) context.report(diagnostic);
@@ -35,14 +38,24 @@ export function checkImport(context: Context, { name, path }: syntax.ItemOf<"imp
   context.declare(symbol);
 }
 
-export function checkForeignFunction(context: Context, symbol: FunctionSymbol, node: syntax.FunctionDeclaration, path: syntax.Word): void {
+export function checkForeignFunction(
+  context: Context,
+  symbol: FunctionSymbol,
+  node: syntax.FunctionDeclaration,
+  path: syntax.Word,
+): void {
   const reference = node.signature.parameters.find(({ type }) => type.kind === "reference" && !type.isConstant);
   if (reference) context.report(messages.foreignReference(context.span(reference.type)));
   const answer = resolve(context, path);
   if (!answer) return;
-  const exports = answer.language === "javascript" ? answer.exports : answer.module.exports.flatMap((each) => each.javascriptName ?? []);
+  const exports =
+    answer.language === "javascript"
+      ? answer.exports
+      : answer.module.exports.flatMap((each) => each.javascriptName ?? []);
   if (exports && !exports.includes(symbol.name)) {
-    context.report(messages.notExported(context.span(node.name), path.text, symbol.name, nearWords(symbol.name, exports)));
+    context.report(
+      messages.notExported(context.span(node.name), path.text, symbol.name, nearWords(symbol.name, exports)),
+    );
   }
   symbol.from = { specifier: answer.specifier, span: context.span(path) };
 }

@@ -20,7 +20,15 @@ const ADDRESS_SIZE = 8;
 const TAG_SIZE = 4;
 const OBJECT_WORDS = 4;
 const TYPED_ARRAY_WORDS = 24;
-const ENDLESS: Layout = { size: Infinity, words: 0, depth: Infinity, hasEquality: true, hasOrder: true, hasDynamicArrays: false, hasReferences: false };
+const ENDLESS: Layout = {
+  size: Infinity,
+  words: 0,
+  depth: Infinity,
+  hasEquality: true,
+  hasOrder: true,
+  hasDynamicArrays: false,
+  hasReferences: false,
+};
 
 const layouts = new WeakMap<Type, Layout>();
 
@@ -37,7 +45,8 @@ function* measure(type: Type): Recursion<Layout> {
   layouts.set(type, ENDLESS);
   const parts: Layout[] = [];
   for (const part of partsOf(type)) parts.push(layouts.get(part) ?? (yield* descend(measure(part))));
-  const most = (name: "size" | "words" | "depth"): number => parts.reduce((most, part) => Math.max(most, part[name]), 0);
+  const most = (name: "size" | "words" | "depth"): number =>
+    parts.reduce((most, part) => Math.max(most, part[name]), 0);
   const total = (name: "size" | "words"): number => {
     if (type.kind === "union") return most(name);
     return parts.reduce((sum, part) => sum + part[name], 0) * ((type.kind === "array" && type.length) || 1);
@@ -45,10 +54,18 @@ function* measure(type: Type): Recursion<Layout> {
   const isEmpty = type.kind === "array" && type.length === 0;
   const layout = {
     size: isEmpty ? 0 : ownSize(type) + total("size"),
-    words: type.kind === "array" && isPacked(type.element) ? TYPED_ARRAY_WORDS : parts.length > 0 ? OBJECT_WORDS + total("words") : 1,
+    words:
+      type.kind === "array" && isPacked(type.element)
+        ? TYPED_ARRAY_WORDS
+        : parts.length > 0
+          ? OBJECT_WORDS + total("words")
+          : 1,
     depth: most("depth") + 1,
     hasEquality: !isDynamic(type) && type.kind !== "void" && parts.every((part) => part.hasEquality),
-    hasOrder: type.kind === "tuple" ? parts.every((part) => part.hasOrder) : isOrdinal(type) || ["real", "string", "invalid"].includes(type.kind),
+    hasOrder:
+      type.kind === "tuple"
+        ? parts.every((part) => part.hasOrder)
+        : isOrdinal(type) || ["real", "string", "invalid"].includes(type.kind),
     hasDynamicArrays: isDynamic(type) || parts.some((part) => part.hasDynamicArrays),
     hasReferences: isDynamic(type) || type.kind === "pointer" || parts.some((part) => part.hasReferences),
   };

@@ -28,7 +28,8 @@ export function checkPurity(context: Context, symbol: FunctionSymbol): void {
       if (!layoutOf(value.type).hasReferences) continue;
       if (value.kind === "variable" || "holder" in value) {
         const { root, hops } = pathOf(value);
-        if (root.kind === "variable" || hops > 0) least = Math.min(least, root.kind === "variable" ? Math.max(reachOfPlace(value), 0) : 0);
+        if (root.kind === "variable" || hops > 0)
+          least = Math.min(least, root.kind === "variable" ? Math.max(reachOfPlace(value), 0) : 0);
         else pending.push(root);
       } else if (value.kind === "address") least = Math.min(least, Math.max(reachOfPlace(value.target) + 1, 0));
       else for (const part of sourcesOf(value)) pending.push(part);
@@ -36,7 +37,7 @@ export function checkPurity(context: Context, symbol: FunctionSymbol): void {
     return least;
   }
 
-  for (let hasShrunk = true; hasShrunk; ) {
+  for (let hasShrunk = true; hasShrunk;) {
     hasShrunk = false;
     for (const { target, value } of symbol.writes) {
       const { root, hops } = pathOf(target);

@@ -30,15 +30,25 @@ export function spell(type: Type, budget = { parts: MOST_PARTS }): string {
     case "function":
       return `функция ${spellSignature(type, inner)}`;
     case "array":
-      return `массив[${type.length ?? ""}] ${inner(type.element)}`.replace(/^(массив\[\d*)\] массив\[/, "$1, ").replace(", ]", ",]");
+      return `массив[${type.length ?? ""}] ${inner(type.element)}`
+        .replace(/^(массив\[\d*)\] массив\[/, "$1, ")
+        .replace(", ]", ",]");
     case "tuple":
-      return type.fields.length === 0 ? "(: :)" : `(: ${type.fields.slice(0, MOST_PARTS).map((field) => inner(field.type)).join(", ")} :)`;
+      return type.fields.length === 0
+        ? "(: :)"
+        : `(: ${type.fields
+            .slice(0, MOST_PARTS)
+            .map((field) => inner(field.type))
+            .join(", ")} :)`;
     default:
       return type.identity.name;
   }
 }
 
-export function spellSignature({ parameters, result }: TypeOf<"function">, inner: (type: Type) => string = spell): string {
+export function spellSignature(
+  { parameters, result }: TypeOf<"function">,
+  inner: (type: Type) => string = spell,
+): string {
   const one = ({ name, type, passing }: Parameter): string => `${name} : ${PASSING[passing]}${inner(type)}`;
   return `(${parameters.slice(0, MOST_PARTS).map(one).join("; ")}) : ${inner(result)}`;
 }

@@ -20,9 +20,16 @@ export function checkStatement(context: Context, node: syntax.Statement): Checke
     case "expression":
       return { statement: { kind: "expression", value: checkEffect(context, node.value), at }, mayEnd: true };
     case "if": {
-      const branches = node.branches.map(({ test, body }) => ({ test: condition(context, test), at: test.start, body: context.block(body) }));
+      const branches = node.branches.map(({ test, body }) => ({
+        test: condition(context, test),
+        at: test.start,
+        body: context.block(body),
+      }));
       const otherwise = node.otherwise && context.block(node.otherwise);
-      return { statement: { kind: "if", branches, otherwise, at }, mayEnd: (otherwise?.mayEnd ?? true) || branches.some(({ body }) => body.mayEnd) };
+      return {
+        statement: { kind: "if", branches, otherwise, at },
+        mayEnd: (otherwise?.mayEnd ?? true) || branches.some(({ body }) => body.mayEnd),
+      };
     }
     case "case":
       return checkCase(context, node);
@@ -33,7 +40,10 @@ export function checkStatement(context: Context, node: syntax.Statement): Checke
       const { loop, body } = loopBody(context, node);
       const after = node.after && condition(context, node.after);
       const mayFail = (test?: Expression): boolean => test !== undefined && !(test.kind === "constant" && test.value);
-      return { statement: { kind: "loop", loop, before, body, after, at }, mayEnd: loop.hasExit || mayFail(before) || (body.mayEnd && mayFail(after)) };
+      return {
+        statement: { kind: "loop", loop, before, body, after, at },
+        mayEnd: loop.hasExit || mayFail(before) || (body.mayEnd && mayFail(after)),
+      };
     }
     case "for":
       return checkFor(context, node);
@@ -58,7 +68,8 @@ function checkEffect(context: Context, node: syntax.Expression): Expression {
   const text = context.textOf(node);
   let mended: string | undefined;
   if (node.kind === "unary" && /^(\+\+|--)/.test(node.sign.text)) mended = `${context.textOf(node.operand)} = ${text}`;
-  if (node.kind === "binary" && node.sign.text === "==") mended = `${context.textOf(node.left)} = ${context.textOf(node.right)}`;
+  if (node.kind === "binary" && node.sign.text === "==")
+    mended = `${context.textOf(node.left)} = ${context.textOf(node.right)}`;
   // `готово || сделать()` is there for its call.
   const isChoice = value.kind === "conditional" || (value.kind === "binary" && value.left.type.kind === "logical");
   return isChoice && !mended ? value : context.refuse(messages.unusedValue(context.span(node), mended));
@@ -72,7 +83,8 @@ function returnedValue(context: Context, node: syntax.ItemOf<"return">): Express
   if (value && !isInvalid(value) && value.type.kind !== "void" && value.type.kind !== "null") {
     context.report(messages.returnWithValue(context.span(node.value!), name, spell(value.type)));
   }
-  if (!value && result.kind !== "void" && result.kind !== "invalid") context.report(messages.returnWithoutValue(context.span(node), name, spell(result)));
+  if (!value && result.kind !== "void" && result.kind !== "invalid")
+    context.report(messages.returnWithoutValue(context.span(node), name, spell(result)));
   return value;
 }
 
@@ -94,9 +106,25 @@ function checkFor(context: Context, node: syntax.ItemOf<"for">): Checked {
   const { type, first, last } = bounds(context, node, existing?.type);
   const step = node.step ? complete(anyInteger(context, node.step)) : integerAt(1, node.start);
 
-  const variable: Variable = existing?.kind === "variable" ? existing.variable : { kind: "variable", name: word.text, span: context.span(word), type, role: "variable", owner: context.function };
+  const variable: Variable =
+    existing?.kind === "variable"
+      ? existing.variable
+      : {
+          kind: "variable",
+          name: word.text,
+          span: context.span(word),
+          type,
+          role: "variable",
+          owner: context.function,
+        };
   const counter: ExpressionOf<"variable"> = { kind: "variable", variable, type, at: word.start };
-  const scope = { start: word.start, end: node.end, names: new Map(), declarations: new Map(), doubtful: new Set<string>() };
+  const scope = {
+    start: word.start,
+    end: node.end,
+    names: new Map(),
+    declarations: new Map(),
+    doubtful: new Set<string>(),
+  };
   context.scopes.push(scope);
   context.index?.scopes.push(scope);
   if (declares) context.declare(variable);
@@ -109,14 +137,23 @@ function checkFor(context: Context, node: syntax.ItemOf<"for">): Checked {
 }
 
 /** The bounds of a `для`, in the type of its variable. A new variable takes the type to which the other bound converts. */
-function bounds(context: Context, node: syntax.ItemOf<"for">, declared: Type | undefined): { type: Type; first: Expression; last: Expression } {
+function bounds(
+  context: Context,
+  node: syntax.ItemOf<"for">,
+  declared: Type | undefined,
+): { type: Type; first: Expression; last: Expression } {
   const isSwapped = node.first.isFlexible && !node.last.isFlexible;
   const one = complete(anyValue(context, isSwapped ? node.last : node.first, declared));
   const other = complete(anyValue(context, isSwapped ? node.first : node.last, declared ?? one.type));
   let type = declared ?? (widens(one.type, other.type) ? other.type : one.type);
   if (!isOrdinal(type)) {
-    if (type.kind !== "invalid") context.report(messages.notOrdinal(context.span(node.variable), "для", spell(type), false));
+    if (type.kind !== "invalid")
+      context.report(messages.notOrdinal(context.span(node.variable), "для", spell(type), false));
     type = INVALID;
   }
-  return { type, first: coerce(context, node.first, isSwapped ? other : one, type), last: coerce(context, node.last, isSwapped ? one : other, type) };
+  return {
+    type,
+    first: coerce(context, node.first, isSwapped ? other : one, type),
+    last: coerce(context, node.last, isSwapped ? one : other, type),
+  };
 }

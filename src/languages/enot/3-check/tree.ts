@@ -95,12 +95,23 @@ export type Expression = { readonly type: Type; readonly at: number } & (
   | { readonly kind: "unary"; readonly sign: string; readonly operand: Expression }
   /** The operands have one type, except that a shift's count, an integer power and an index may be any integer. */
   | { readonly kind: "binary"; readonly sign: string; readonly left: Expression; readonly right: Expression }
-  | { readonly kind: "conditional"; readonly isLazy: boolean; readonly test: Expression; readonly yes: Expression; readonly no: Expression }
+  | {
+      readonly kind: "conditional";
+      readonly isLazy: boolean;
+      readonly test: Expression;
+      readonly yes: Expression;
+      readonly no: Expression;
+    }
   /** An argument for a reference is the place itself. */
   | { readonly kind: "call"; readonly callee: Expression; readonly arguments: readonly Expression[] }
   | { readonly kind: "library"; readonly name: string; readonly arguments: readonly Expression[] }
   /** In an `update`, the value mentions what the target held as `current`. */
-  | { readonly kind: "assign"; readonly how: "share" | "copy" | "update"; readonly target: Expression; readonly value: Expression }
+  | {
+      readonly kind: "assign";
+      readonly how: "share" | "copy" | "update";
+      readonly target: Expression;
+      readonly value: Expression;
+    }
   | { readonly kind: "current" }
   /** A new value of the type, as a variable starts. */
   | { readonly kind: "zero" }
@@ -140,12 +151,37 @@ export interface MatchBranch {
 
 export type Statement = { readonly at: number } & (
   | { readonly kind: "variable"; readonly variable: Variable; readonly value?: Expression }
-  | { readonly kind: "function"; readonly symbol: FunctionSymbol; readonly parameters: readonly Variable[]; readonly body: Body }
+  | {
+      readonly kind: "function";
+      readonly symbol: FunctionSymbol;
+      readonly parameters: readonly Variable[];
+      readonly body: Body;
+    }
   | { readonly kind: "expression"; readonly value: Expression }
-  | { readonly kind: "if"; readonly branches: readonly { readonly test: Expression; readonly at: number; readonly body: Body }[]; readonly otherwise?: Body }
-  | { readonly kind: "case"; readonly subject: Expression; readonly branches: readonly CaseBranch[]; readonly otherwise?: Body }
-  | { readonly kind: "match"; readonly subject: Expression; readonly branches: readonly MatchBranch[]; readonly otherwise?: Body }
-  | { readonly kind: "loop"; readonly loop: Loop; readonly before?: Expression; readonly body: Body; readonly after?: Expression }
+  | {
+      readonly kind: "if";
+      readonly branches: readonly { readonly test: Expression; readonly at: number; readonly body: Body }[];
+      readonly otherwise?: Body;
+    }
+  | {
+      readonly kind: "case";
+      readonly subject: Expression;
+      readonly branches: readonly CaseBranch[];
+      readonly otherwise?: Body;
+    }
+  | {
+      readonly kind: "match";
+      readonly subject: Expression;
+      readonly branches: readonly MatchBranch[];
+      readonly otherwise?: Body;
+    }
+  | {
+      readonly kind: "loop";
+      readonly loop: Loop;
+      readonly before?: Expression;
+      readonly body: Body;
+      readonly after?: Expression;
+    }
   | {
       readonly kind: "for";
       readonly loop: Loop;

@@ -34,7 +34,8 @@ export class TypeDeclarations {
     // A single component may bear the name of its type.
     const isDeclared = Array.isArray(definition) && definition.length === 1 && definition[0].name.text === name.text;
     if (isDeclared) context.note(name, context.scope.names.get(name.text)!, true);
-    else context.declare({ kind: "type", name: name.text, span: context.span(name), type, isExported: name.isExported });
+    else
+      context.declare({ kind: "type", name: name.text, span: context.span(name), type, isExported: name.isExported });
     this.unmeasured.push([name, type]);
   }
 
@@ -52,7 +53,9 @@ export class TypeDeclarations {
     }
     for (const standIn of waiting.keys()) this.fill(standIn, waiting);
     for (const [name, type] of this.unmeasured.splice(0)) {
-      const holdsVoid = [type, ...(type.kind === "union" ? type.components : [])].flatMap(partsOf).some(({ kind }) => kind === "void");
+      const holdsVoid = [type, ...(type.kind === "union" ? type.components : [])]
+        .flatMap(partsOf)
+        .some(({ kind }) => kind === "void");
       if (holdsVoid) context.report(voidValue(context.span(name)));
       isMeasurable(context, name, type);
     }
@@ -64,7 +67,8 @@ export class TypeDeclarations {
     const chain = new Set<Type>();
     let type = standIn;
     for (; waiting.has(type) && !chain.has(type); type = waiting.get(type)!) chain.add(type);
-    if (chain.has(type)) this.context.report(typeHoldsItself(this.context.scope.names.get(type.alias!)!.span!, type.alias!));
+    if (chain.has(type))
+      this.context.report(typeHoldsItself(this.context.scope.names.get(type.alias!)!.span!, type.alias!));
     for (const link of chain) {
       Object.assign(link, { ...type, alias: link.alias });
       waiting.delete(link);
@@ -79,7 +83,12 @@ export class TypeDeclarations {
       const components = Array.isArray(declaration.definition) ? declaration.definition : [];
       const word = [declaration, ...components].find((each) => each.name.text === name)?.name;
       if (!word) return undefined;
-      const symbol: TypeSymbol = { kind: "type", name, span: this.context.span(word), type: { kind: "invalid", alias: name } };
+      const symbol: TypeSymbol = {
+        kind: "type",
+        name,
+        span: this.context.span(word),
+        type: { kind: "invalid", alias: name },
+      };
       this.standIns.set(name, { symbol, declaration });
     }
     return this.standIns.get(name)!.symbol;
@@ -87,10 +96,16 @@ export class TypeDeclarations {
 
   private algebraic({ name }: Declaration, nodes: readonly syntax.Component[]): Type {
     const components: Component[] = [];
-    const union: TypeOf<"union"> = { kind: "union", identity: { name: name.text, span: this.context.span(name) }, components };
+    const union: TypeOf<"union"> = {
+      kind: "union",
+      identity: { name: name.text, span: this.context.span(name) },
+      components,
+    };
     for (const [tag, node] of nodes.entries()) {
       const whole = nodes.length > 1 ? { type: union, tag } : undefined;
-      components.push(this.component(node, { name: node.name.text, span: this.context.span(node.name), whole }, name.isExported));
+      components.push(
+        this.component(node, { name: node.name.text, span: this.context.span(node.name), whole }, name.isExported),
+      );
     }
     return nodes.length > 1 ? union : components[0];
   }
@@ -104,14 +119,24 @@ export class TypeDeclarations {
         : { kind: "enumeration", identity, values: node.values.map(({ text }) => text) };
     context.declare({ kind: "type", name: identity.name, span: identity.span, type, isExported });
     for (const [index, word] of node.kind === "enumeration" ? node.values.entries() : []) {
-      context.declare({ kind: "constant", name: word.text, span: context.span(word), type, value: BigInt(index), isExported });
+      context.declare({
+        kind: "constant",
+        name: word.text,
+        span: context.span(word),
+        type,
+        value: BigInt(index),
+        isExported,
+      });
     }
     return type;
   }
 
   private fields(groups: readonly syntax.Group[]): Field[] {
     const { context } = this;
-    reportRepeats(context, groups.flatMap(({ names }) => names));
+    reportRepeats(
+      context,
+      groups.flatMap(({ names }) => names),
+    );
     return groups.flatMap((group) => {
       const type = valueType(context, group.type);
       return group.names.map((word) => {

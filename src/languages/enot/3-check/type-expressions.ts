@@ -52,7 +52,8 @@ export function isMeasurable(context: Context, where: Stretch, type: Type): bool
   const { size, words, depth } = layoutOf(type);
   if (depth <= MAX_NESTING && size <= LARGEST_SIZE && words <= MOST_WORDS) return true;
   const message = depth === Infinity ? messages.typeHoldsItself : messages.typeTooLarge;
-  if (!context.diagnostics.some(({ code }) => code === message.code)) context.report(message(context.span(where), spell(type)));
+  if (!context.diagnostics.some(({ code }) => code === message.code))
+    context.report(message(context.span(where), spell(type)));
   return false;
 }
 
@@ -60,14 +61,18 @@ function namedSymbol(context: Context, { module, name }: syntax.TypeSyntax & { k
   if (!module) return context.resolve(name);
   const symbol = context.resolve(module);
   if (symbol.kind === "module") return exportOf(context, symbol, name);
-  if (symbol.kind !== "invalid") context.report(wrongKindOfName(context.span(module), module.text, symbol.kind, "module"));
+  if (symbol.kind !== "invalid")
+    context.report(wrongKindOfName(context.span(module), module.text, symbol.kind, "module"));
   return { kind: "invalid", name: name.text };
 }
 
 export function exportOf(context: Context, module: ModuleSymbol, word: syntax.Word): Symbol {
   const symbol = module.exports.get(word.text);
   if (symbol) context.note(word, symbol);
-  else context.report(notExported(context.span(word), module.name, word.text, nearWords(word.text, module.exports.keys())));
+  else
+    context.report(
+      notExported(context.span(word), module.name, word.text, nearWords(word.text, module.exports.keys())),
+    );
   return symbol ?? { kind: "invalid", name: word.text };
 }
 
@@ -86,7 +91,9 @@ function warnOfPrecision(context: Context, where: Stretch, type: Type): Type {
 function sizedType(context: Context, node: syntax.TypeSyntax & { kind: "sized" }): Type {
   // After `бол`, `N` can only mean the type, even where a constant hides that name.
   const standard = context.find(node.name.text)?.kind === "type" ? undefined : PREDECLARED.get(node.name.text);
-  const base = node.isUnsigned ? integer(32, false) : typeOfSymbol(context, node.name, standard ?? context.resolve(node.name));
+  const base = node.isUnsigned
+    ? integer(32, false)
+    : typeOfSymbol(context, node.name, standard ?? context.resolve(node.name));
   const sized = "bits" in base ? withBits(base, base.bits * 2 ** node.doublings) : undefined;
   if (!sized && base !== INVALID) context.report(messages.noSuchWidth(context.span(node), context.textOf(node)));
   return sized ?? INVALID;
@@ -124,7 +131,11 @@ export function signatureType(context: Context, { parameters: groups, result }: 
   reportRepeats(context, names);
   if (names.length > MAX_PARAMETERS) context.report(messages.tooManyParameters(context.span(names[MAX_PARAMETERS])));
   const type = resolveType(context, result);
-  return { kind: "function", parameters, result: context.forwardType || isMeasurable(context, result, type) ? type : INVALID };
+  return {
+    kind: "function",
+    parameters,
+    result: context.forwardType || isMeasurable(context, result, type) ? type : INVALID,
+  };
 }
 
 /** Reports each name that the list has had before. */

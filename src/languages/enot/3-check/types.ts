@@ -25,28 +25,29 @@ export interface Identity {
 }
 
 /** `alias` is set on a type that was mentioned before its definition. It is spelled so, which ends every circle. */
-export type Type = { readonly alias?: string } & (
+export type Type = { readonly alias?: string } &
   /** The type of whatever has drawn an error. It fits everywhere, so that one mistake gives one message. */
-  | { readonly kind: "invalid" }
-  | { readonly kind: "void" }
-  /** The type of the constant `ничего`. */
-  | { readonly kind: "null" }
-  | { readonly kind: "character" }
-  | { readonly kind: "string" }
-  | { readonly kind: "logical"; readonly bits: number; readonly name: string }
-  | { readonly kind: "integer"; readonly bits: number; readonly isSigned: boolean }
-  | { readonly kind: "real"; readonly bits: RealBits }
-  | { readonly kind: "complex"; readonly bits: RealBits }
-  | { readonly kind: "pointer"; readonly target: Type }
-  | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly result: Type }
-  /** An array of several dimensions is an array of arrays. A dynamic one has no length. */
-  | { readonly kind: "array"; readonly length?: number; readonly element: Type }
-  | { readonly kind: "tuple"; readonly fields: readonly Field[] }
-  | { readonly kind: "structure"; readonly identity: Identity; readonly fields: readonly Field[] }
-  | { readonly kind: "enumeration"; readonly identity: Identity; readonly values: readonly string[] }
-  /** An algebraic type of several components. One of a single component is just that component. */
-  | { readonly kind: "union"; readonly identity: Identity; readonly components: readonly Component[] }
-);
+  (
+    | { readonly kind: "invalid" }
+    | { readonly kind: "void" }
+    /** The type of the constant `ничего`. */
+    | { readonly kind: "null" }
+    | { readonly kind: "character" }
+    | { readonly kind: "string" }
+    | { readonly kind: "logical"; readonly bits: number; readonly name: string }
+    | { readonly kind: "integer"; readonly bits: number; readonly isSigned: boolean }
+    | { readonly kind: "real"; readonly bits: RealBits }
+    | { readonly kind: "complex"; readonly bits: RealBits }
+    | { readonly kind: "pointer"; readonly target: Type }
+    | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly result: Type }
+    /** An array of several dimensions is an array of arrays. A dynamic one has no length. */
+    | { readonly kind: "array"; readonly length?: number; readonly element: Type }
+    | { readonly kind: "tuple"; readonly fields: readonly Field[] }
+    | { readonly kind: "structure"; readonly identity: Identity; readonly fields: readonly Field[] }
+    | { readonly kind: "enumeration"; readonly identity: Identity; readonly values: readonly string[] }
+    /** An algebraic type of several components. One of a single component is just that component. */
+    | { readonly kind: "union"; readonly identity: Identity; readonly components: readonly Component[] }
+  );
 
 export type TypeOf<Kind> = Extract<Type, { kind: Kind }>;
 export type Component = Extract<Type, { kind: "structure" | "enumeration" }>;

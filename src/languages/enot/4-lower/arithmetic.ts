@@ -25,7 +25,9 @@ export function wrap(type: IntegerType, term: Term): Term {
   const { bits, isSigned } = type;
   if (bits > 32) return lowBits(type, term);
   if (bits === 32) return binary(term, isSigned ? "|" : ">>>", ZERO);
-  return isSigned ? binary(binary(term, "<<", constant(32 - bits)), ">>", constant(32 - bits)) : binary(term, "&", constant(2 ** bits - 1));
+  return isSigned
+    ? binary(binary(term, "<<", constant(32 - bits)), ">>", constant(32 - bits))
+    : binary(term, "&", constant(2 ** bits - 1));
 }
 
 /** The same for what is a signed integer of 32 bits already. */
@@ -54,13 +56,24 @@ export function conversion(helpers: Helpers, from: Type, to: Type): Term {
     case "real":
       return rounded(helpers, to, number);
     case "complex":
-      return rounded(helpers, to, from.kind === "complex" ? A : t.object([["re", number], ["im", ZERO]]));
+      return rounded(
+        helpers,
+        to,
+        from.kind === "complex"
+          ? A
+          : t.object([
+              ["re", number],
+              ["im", ZERO],
+            ]),
+      );
     case "character":
       return from.kind === "integer" ? t.call(helpers.hot("characterOf"), A, t.SITE) : A;
     case "enumeration": {
       const count = constant(to.values.length);
       const isValid = t.logical(binary(A, ">=", ZERO), "&&", binary(A, "<", count));
-      return from.kind === "integer" ? conditional(isValid, number, fallible("noSuchValue", A, constant(spell(to)), count)) : A;
+      return from.kind === "integer"
+        ? conditional(isValid, number, fallible("noSuchValue", A, constant(spell(to)), count))
+        : A;
     }
     case "string":
       return from.kind === "character" ? t.call(helpers.hot("textOfCharacter"), A) : A;
@@ -77,19 +90,28 @@ export function unaryTerm(helpers: Helpers, sign: string, type: Type): Term {
   if (type.kind === "complex") return t.object(["re", "im"].map((name) => [name, t.unary("-", t.field(A, name))]));
   const isUp = sign.startsWith("+");
   const next = binary(A, isUp ? "+" : "-", integerIn(type, 1));
-  if (type.kind === "integer") return sign === "~" ? rewrap(type, t.unary("~", A)) : wrap(type, sign === "-" ? t.unary("-", A) : next);
+  if (type.kind === "integer")
+    return sign === "~" ? rewrap(type, t.unary("~", A)) : wrap(type, sign === "-" ? t.unary("-", A) : next);
   const [end, start] = (isUp ? [rangeOf(type)[1], 0n] : [0n, rangeOf(type)[1]]).map(Number);
   const inside = type.kind === "character" ? t.call(helpers.hot("characterOf"), next, t.SITE) : next;
   if (sign.endsWith("<")) return conditional(binary(A, "===", constant(end)), constant(start), inside);
   if (type.kind !== "enumeration") return inside;
-  return conditional(binary(A, "===", constant(end)), fallible("pastTheEnd", constant(sign), constant(type.values[end]), constant(spell(type))), next);
+  return conditional(
+    binary(A, "===", constant(end)),
+    fallible("pastTheEnd", constant(sign), constant(type.values[end]), constant(spell(type))),
+    next,
+  );
 }
 
 /** Not for the logical operators that may skip their right side. The operands are given for what is known of them. */
 export function binaryTerm(helpers: Helpers, sign: string, left: Expression, right: Expression): Term {
   const { type } = left;
   if (sign === "==" || sign === "!=") {
-    const isIdentity = [left, right].some((side) => side.kind === "constant" && (side.value === null || (typeof side.value === "string" && !/[\ud800-\udbff]/.test(side.value))));
+    const isIdentity = [left, right].some(
+      (side) =>
+        side.kind === "constant" &&
+        (side.value === null || (typeof side.value === "string" && !/[\ud800-\udbff]/.test(side.value))),
+    );
     const same = isIdentity ? binary(A, "===", B) : equal(helpers, type, A, B);
     return sign === "==" ? same : same.kind === "binary" ? binary(A, "!==", B) : t.unary("!", same);
   }
@@ -100,7 +122,9 @@ export function binaryTerm(helpers: Helpers, sign: string, left: Expression, rig
   }
   switch (type.kind) {
     case "logical":
-      return sign === "^^" ? binary(A, "!==", B) : t.logical(A, sign.includes("|") ? "||" : "&&", sign.startsWith("!") ? t.unary("!", B) : B);
+      return sign === "^^"
+        ? binary(A, "!==", B)
+        : t.logical(A, sign.includes("|") ? "||" : "&&", sign.startsWith("!") ? t.unary("!", B) : B);
     case "string":
       return t.call(helpers.hot(sign === "+" ? "concatenate" : "characterAt"), A, B, t.SITE);
     case "real":
@@ -142,7 +166,13 @@ function shift(sign: "<<" | ">>", type: IntegerType, countType: Type, known: big
   const isAlike = isWide(type) === isWide(countType);
   if (known !== undefined && known >= 0n && known < type.bits) return by(isAlike ? B : integerIn(type, known));
   const width = constant(type.bits);
-  const isInside = isWide(countType) ? t.logical(binary(B, ">=", ZERO), "&&", binary(B, "<", width)) : binary(binary(B, ">>>", ZERO), "<", width);
+  const isInside = isWide(countType)
+    ? t.logical(binary(B, ">=", ZERO), "&&", binary(B, "<", width))
+    : binary(binary(B, ">>>", ZERO), "<", width);
   const rest = sign === ">>" && type.isSigned ? by(integerIn(type, type.bits - 1)) : integerIn(type, 0);
-  return conditional(isInside, by(isAlike ? B : isWide(type) ? toBigInt(B) : toNumber(B)), fallible("shiftedOut", B, rest));
+  return conditional(
+    isInside,
+    by(isAlike ? B : isWide(type) ? toBigInt(B) : toNumber(B)),
+    fallible("shiftedOut", B, rest),
+  );
 }

@@ -18,17 +18,28 @@ export interface Alternative {
   readonly body: Body;
 }
 
-export function caseAlternatives(context: Context, { subject, branches }: StatementOf<"case">, commands: core.Command[]): Alternative[] {
+export function caseAlternatives(
+  context: Context,
+  { subject, branches }: StatementOf<"case">,
+  commands: core.Command[],
+): Alternative[] {
   const value = kept(commands, complete(context.value(subject)), subject.type);
-  const compare = (operator: "===" | ">=" | "<=", bound: bigint): Term => t.binary(A, operator, integerIn(subject.type, bound));
+  const compare = (operator: "===" | ">=" | "<=", bound: bigint): Term =>
+    t.binary(A, operator, integerIn(subject.type, bound));
   return branches.map(({ ranges, at, body }) => {
-    const tests = ranges.map(([first, last]) => (first === last ? compare("===", first) : t.logical(compare(">=", first), "&&", compare("<=", last))));
+    const tests = ranges.map(([first, last]) =>
+      first === last ? compare("===", first) : t.logical(compare(">=", first), "&&", compare("<=", last)),
+    );
     return { test: context.compute(joined("||", tests), [value], LOGICAL, at), at, body };
   });
 }
 
 /** A branch keeps the subject's object, so a call that assigns to the subject cannot change the branch's component. */
-export function matchAlternatives(context: Context, { subject, branches, otherwise, at }: StatementOf<"match">, commands: core.Command[]): Alternative[] {
+export function matchAlternatives(
+  context: Context,
+  { subject, branches, otherwise, at }: StatementOf<"match">,
+  commands: core.Command[],
+): Alternative[] {
   const isUnion = subject.type.kind === "union";
   const value = kept(commands, complete(context.value(subject)), subject.type);
   const tag = isUnion ? kept(commands, context.compute(tagOf(A), [value], INTEGER, at), INTEGER) : value;
@@ -42,9 +53,16 @@ export function matchAlternatives(context: Context, { subject, branches, otherwi
     if (narrowed) {
       const variable = temporary(narrowed.type, at, narrowed.name);
       context.variables.set(narrowed, variable);
-      first.push(define(variable, context.compute(narrowed.type.kind === "enumeration" ? index : A, [value], narrowed.type, at)));
+      first.push(
+        define(variable, context.compute(narrowed.type.kind === "enumeration" ? index : A, [value], narrowed.type, at)),
+      );
     }
     const isSure = !otherwise && number === branches.length - 1;
-    return { test: isSure ? undefined : context.compute(joined("||", labels.map(testOf)), [value, tag], LOGICAL, at), at, first, body };
+    return {
+      test: isSure ? undefined : context.compute(joined("||", labels.map(testOf)), [value, tag], LOGICAL, at),
+      at,
+      first,
+      body,
+    };
   });
 }

@@ -54,7 +54,13 @@ export class Context {
     return this.variables.get(symbol)!;
   }
 
-  compute(term: t.Term, operands: readonly core.Expression[], type: Type, offset: number, hasPureOperands = false): core.Expression {
+  compute(
+    term: t.Term,
+    operands: readonly core.Expression[],
+    type: Type,
+    offset: number,
+    hasPureOperands = false,
+  ): core.Expression {
     if (t.subterms(term).includes(t.SITE)) this.hazards++;
     return formula(term, operands, type, { offset }, hasPureOperands);
   }
@@ -74,10 +80,17 @@ export class Context {
   }
 
   /** The values of operands, from the left. One that a later operand may change is copied. */
-  *operands(nodes: readonly Expression[], isValue: (index: number) => boolean = () => true, other?: (node: Expression) => Lowered): Recursion<core.Expression[]> {
+  *operands(
+    nodes: readonly Expression[],
+    isValue: (index: number) => boolean = () => true,
+    other?: (node: Expression) => Lowered,
+  ): Recursion<core.Expression[]> {
     const lowered: (readonly [value: core.Expression, effects: number])[] = [];
-    for (const [index, node] of nodes.entries()) lowered.push([yield* isValue(index) ? this.value(node) : other!(node), this.effects]);
-    return lowered.map(([value, effects], index) => (effects < this.effects && isValue(index) ? this.detach(nodes[index], value) : value));
+    for (const [index, node] of nodes.entries())
+      lowered.push([yield* isValue(index) ? this.value(node) : other!(node), this.effects]);
+    return lowered.map(([value, effects], index) =>
+      effects < this.effects && isValue(index) ? this.detach(nodes[index], value) : value,
+    );
   }
 }
 

@@ -45,13 +45,28 @@ export function* lowerExpression(context: Context, node: Expression): Lowered {
     case "record":
       return yield* record(context, node);
     case "convert":
-      return context.compute(conversion(helpers, node.operand.type, type), [yield* context.value(node.operand)], type, at);
+      return context.compute(
+        conversion(helpers, node.operand.type, type),
+        [yield* context.value(node.operand)],
+        type,
+        at,
+      );
     case "unary":
-      return context.compute(node.sign.startsWith("#") ? measure(node) : unaryTerm(helpers, node.sign, type), [yield* context.value(node.operand)], type, at);
+      return context.compute(
+        node.sign.startsWith("#") ? measure(node) : unaryTerm(helpers, node.sign, type),
+        [yield* context.value(node.operand)],
+        type,
+        at,
+      );
     case "binary":
       if (node.sign === "#") return yield* dimension(context, node);
       if (SHORT_CIRCUITS.has(node.sign)) return yield* shortCircuit(context, node);
-      return context.compute(binaryTerm(helpers, node.sign, node.left, node.right), yield* context.operands([node.left, node.right]), type, at);
+      return context.compute(
+        binaryTerm(helpers, node.sign, node.left, node.right),
+        yield* context.operands([node.left, node.right]),
+        type,
+        at,
+      );
     case "conditional":
       return yield* conditional(context, node);
     case "call":
@@ -69,7 +84,10 @@ function* record(context: Context, { fields, type, at }: ExpressionOf<"record">)
   const values: core.Expression[] = [];
   for (const { value } of fields) values.push(yield* context.owned(value));
   const given = new Map(fields.map(({ field }, index) => [field.name, t.operand(index)]));
-  const term = recordOf(type as TypeOf<"tuple" | "structure">, (field) => given.get(field.name) ?? zero(context.helpers, field.type));
+  const term = recordOf(
+    type as TypeOf<"tuple" | "structure">,
+    (field) => given.get(field.name) ?? zero(context.helpers, field.type),
+  );
   return context.compute(term, values, type, at);
 }
 
@@ -85,8 +103,15 @@ function* dimension(context: Context, { left, right, type, at }: ExpressionOf<"b
   const array = yield* context.value(left);
   if (right.kind === "constant" && right.value === 0n) return context.compute(t.field(A, "length"), [array], type, at);
   const { helpers } = context;
-  const lengths = helpers.constant("lengths", left.type, () => data(dimensionsOf(left.type).dimensions.map(({ length }) => length ?? -1)));
-  return context.compute(t.call(helpers.hot("lengthOfDimension"), A, B, lengths), [array, yield* context.value(right)], type, at);
+  const lengths = helpers.constant("lengths", left.type, () =>
+    data(dimensionsOf(left.type).dimensions.map(({ length }) => length ?? -1)),
+  );
+  return context.compute(
+    t.call(helpers.hot("lengthOfDimension"), A, B, lengths),
+    [array, yield* context.value(right)],
+    type,
+    at,
+  );
 }
 
 /** Changes whenever something is lowered that can fail or has an effect. */
@@ -107,9 +132,16 @@ function* shortCircuit(context: Context, node: ExpressionOf<"binary">): Lowered 
     return links.reduce(join, values[0]);
   }
   const isOr = node.sign.endsWith("||");
-  const not = (value: core.Expression): core.Expression => context.compute(t.unary("!", A), [value], LOGICAL, value.place.offset);
-  const [last, ...earlier] = values.map((value, index) => (index > 0 && node.sign.startsWith("!") ? not(value) : value)).reverse();
-  const decisions = earlier.reverse().map((value, index) => choice(isOr ? value : not(value), logical(isOr, generated(links[index].at)), { offset: links[index].at }));
+  const not = (value: core.Expression): core.Expression =>
+    context.compute(t.unary("!", A), [value], LOGICAL, value.place.offset);
+  const [last, ...earlier] = values
+    .map((value, index) => (index > 0 && node.sign.startsWith("!") ? not(value) : value))
+    .reverse();
+  const decisions = earlier
+    .reverse()
+    .map((value, index) =>
+      choice(isOr ? value : not(value), logical(isOr, generated(links[index].at)), { offset: links[index].at }),
+    );
   return block(decisions, last, { offset: node.at });
 }
 
@@ -126,7 +158,11 @@ function* conditional(context: Context, { isLazy, test, yes, no, type, at }: Exp
 function* lowerCall(context: Context, { callee, arguments: nodes, at }: ExpressionOf<"call">): Lowered {
   const { parameters } = callee.type as TypeOf<"function">;
   const target = yield* context.value(callee);
-  const args = yield* context.operands(nodes, (index) => parameters[index].passing === "value", (node) => addressOf(context, node));
+  const args = yield* context.operands(
+    nodes,
+    (index) => parameters[index].passing === "value",
+    (node) => addressOf(context, node),
+  );
   context.effects++;
   return call(callee.kind === "function" ? target : followed(context, target, at), args, { offset: at });
 }

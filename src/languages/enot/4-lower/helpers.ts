@@ -33,7 +33,10 @@ export class Helpers {
   constant(purpose: string, subject: Type | string, build: () => t.Term): t.Term {
     const known = this.made.get(purpose) ?? new Map<unknown, t.Term>();
     if (!known.has(subject)) {
-      const value = { term: t.SITE, name: purpose + (typeof subject === "string" ? subject : "identity" in subject ? subject.identity.name : "") };
+      const value = {
+        term: t.SITE,
+        name: purpose + (typeof subject === "string" ? subject : "identity" in subject ? subject.identity.name : ""),
+      };
       this.made.set(purpose, known.set(subject, t.constant(value)));
       this.unbuilt.push(() => (value.term = build()));
     }
@@ -72,7 +75,12 @@ export class Helpers {
 
 function description(type: Type, link: (type: Type) => number): Description<number> {
   const kind = type.kind === "null" || type.kind === "invalid" ? "pointer" : type.kind;
-  const common = { kind, name: spell(type), isAggregate: isAggregate(type) || undefined, tag: "identity" in type ? type.identity.whole?.tag : undefined };
+  const common = {
+    kind,
+    name: spell(type),
+    isAggregate: isAggregate(type) || undefined,
+    tag: "identity" in type ? type.identity.whole?.tag : undefined,
+  };
   switch (type.kind) {
     case "integer":
       return { ...common, bits: type.bits, isSigned: type.isSigned };
@@ -86,7 +94,12 @@ function description(type: Type, link: (type: Type) => number): Description<numb
     }
     case "function": {
       const { parameters, result } = type;
-      return { ...common, names: parameters.map(({ name }) => name), passing: parameters.map(({ passing }) => passing), parts: [...parameters.map((each) => link(each.type)), link(result)] };
+      return {
+        ...common,
+        names: parameters.map(({ name }) => name),
+        passing: parameters.map(({ passing }) => passing),
+        parts: [...parameters.map((each) => link(each.type)), link(result)],
+      };
     }
     case "array": {
       const mayLoop = (isDynamic(type) && layoutOf(type.element).hasDynamicArrays) || undefined;
@@ -94,7 +107,11 @@ function description(type: Type, link: (type: Type) => number): Description<numb
     }
     case "tuple":
     case "structure":
-      return { ...common, names: type.fields.map(({ name }) => name), parts: type.fields.map((field) => link(field.type)) };
+      return {
+        ...common,
+        names: type.fields.map(({ name }) => name),
+        parts: type.fields.map((field) => link(field.type)),
+      };
     case "enumeration":
       return { ...common, names: type.values };
     case "union":
@@ -108,5 +125,7 @@ function description(type: Type, link: (type: Type) => number): Description<numb
 export function data(value: unknown): t.Term {
   if (Array.isArray(value)) return t.array(value.map(data));
   if (typeof value !== "object") return t.constant(value as string | number | boolean);
-  return t.object(Object.entries(value!).flatMap(([name, part]) => (part === undefined ? [] : [[name, data(part)] as const])));
+  return t.object(
+    Object.entries(value!).flatMap(([name, part]) => (part === undefined ? [] : [[name, data(part)] as const])),
+  );
 }

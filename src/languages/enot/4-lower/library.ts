@@ -18,7 +18,12 @@ export function* lowerLibraryCall(context: Context, node: Call): Lowered {
   if (name === "вывод" || name === "печать" || name === "текст") return yield* output(context, node);
   if (name === "ввод" || name === "ввод_строки") return yield* input(context, node);
   if (node.arguments.length === 0) context.hazards++;
-  return context.compute(libraryTerm(context.helpers, name, node.arguments[0]?.type), yield* context.operands(node.arguments), type, at);
+  return context.compute(
+    libraryTerm(context.helpers, name, node.arguments[0]?.type),
+    yield* context.operands(node.arguments),
+    type,
+    at,
+  );
 }
 
 function libraryTerm(helpers: Helpers, name: string, type: Type): Term {
@@ -33,13 +38,18 @@ function libraryTerm(helpers: Helpers, name: string, type: Type): Term {
     case "мним_часть":
       return t.field(A, name === "вещ_часть" ? "re" : "im");
     case "модуль":
-      if (type.kind === "complex") return rounded(helpers, { kind: "real", bits: type.bits }, t.math("hypot", t.field(A, "re"), t.field(A, "im")));
+      if (type.kind === "complex")
+        return rounded(helpers, { kind: "real", bits: type.bits }, t.math("hypot", t.field(A, "re"), t.field(A, "im")));
       if (type.kind !== "integer") return t.math("abs", A);
-      return wrap(type, isWide(type) ? t.conditional(t.binary(A, "<", t.constant(0n)), t.unary("-", A), A) : t.math("abs", A));
+      return wrap(
+        type,
+        isWide(type) ? t.conditional(t.binary(A, "<", t.constant(0n)), t.unary("-", A), A) : t.math("abs", A),
+      );
     case "пол":
     case "потолок":
     case "округлить": {
-      const whole = name === "округлить" ? t.call(helpers.hot("round"), A) : t.math(name === "пол" ? "floor" : "ceil", A);
+      const whole =
+        name === "округлить" ? t.call(helpers.hot("round"), A) : t.math(name === "пол" ? "floor" : "ceil", A);
       // Adding zero turns -0 into 0.
       return ifFinite(t.binary(whole, "+", t.constant(0)), name);
     }
@@ -59,16 +69,25 @@ function* output(context: Context, { name, arguments: values, type, at }: Call):
 
 function* piece(context: Context, node: Expression): Lowered {
   const { type, at } = node;
-  if (node.kind === "constant" && type.kind === "character") return context.compute(t.constant(String.fromCodePoint(Number(node.value))), [], STRING, at);
+  if (node.kind === "constant" && type.kind === "character")
+    return context.compute(t.constant(String.fromCodePoint(Number(node.value))), [], STRING, at);
   const value = yield* context.value(node);
   if (type.kind === "integer" || type.kind === "string") return value;
-  return context.compute(type.kind === "character" ? t.call(runtime("textOfCharacter"), A) : fallible("show", A, context.helpers.describe(type)), [value], STRING, at);
+  return context.compute(
+    type.kind === "character"
+      ? t.call(runtime("textOfCharacter"), A)
+      : fallible("show", A, context.helpers.describe(type)),
+    [value],
+    STRING,
+    at,
+  );
 }
 
 function* input(context: Context, { name, arguments: [target], at }: Call): Lowered {
   const commands: core.Command[] = [];
   const place = pin(commands, yield* locate(context, target));
-  const term = name === "ввод" ? fallible("readWord", context.helpers.describe(target.type)) : fallible("readRestOfLine");
+  const term =
+    name === "ввод" ? fallible("readWord", context.helpers.describe(target.type)) : fallible("readRestOfLine");
   const value = kept(commands, context.compute(term, [], OBJECT, at), OBJECT);
   const hasEnded = context.compute(t.binary(A, "===", runtime("END_OF_INPUT")), [value], LOGICAL, at);
   commands.push(choice(hasEnded, logical(false, generated(at)), generated(at)), write(context, place, value));

@@ -7,7 +7,20 @@ import type { Expression, StatementOf } from "../3-check/tree.ts";
 import { LOGICAL, rangeOf, type Type } from "../3-check/types.ts";
 import { toBigInt, toNumber, wrap } from "./arithmetic.ts";
 import { type Context, isBoxed, OBJECT } from "./context.ts";
-import { block, call, choice, define, generated, integerIn, isWide, kept, logical, mention, noValues, temporary } from "./nodes.ts";
+import {
+  block,
+  call,
+  choice,
+  define,
+  generated,
+  integerIn,
+  isWide,
+  kept,
+  logical,
+  mention,
+  noValues,
+  temporary,
+} from "./nodes.ts";
 import { locate, write } from "./places.ts";
 import { boxOf } from "./values.ts";
 
@@ -22,8 +35,12 @@ function label(
   build: (again: (args: readonly core.Expression[]) => core.Expression) => core.Expression,
 ): core.Expression {
   const variable: core.Variable = { name: "loop", place: generated(at), scope: "local" };
-  const again = (args: readonly core.Expression[]): core.Expression => call(mention(variable, variable.place), args, variable.place);
-  return block([define(variable, { kind: "lambda", isLabel: true, parameters, body: build(again), place: variable.place })], again(first));
+  const again = (args: readonly core.Expression[]): core.Expression =>
+    call(mention(variable, variable.place), args, variable.place);
+  return block(
+    [define(variable, { kind: "lambda", isLabel: true, parameters, body: build(again), place: variable.place })],
+    again(first),
+  );
 }
 
 export function testingLoop(context: Context, { before, after, at }: StatementOf<"loop">, turn: Turn): core.Expression {
@@ -47,16 +64,25 @@ export function countingLoop(context: Context, node: StatementOf<"for">, turn: T
   const sign = node.step.kind === "constant" ? Math.sign(Number(node.step.value)) : 0;
 
   const isBare = declares && !isBoxed(variable);
-  const parameters = [isBare ? context.variableOf(variable) : temporary(type, at, variable.name), ...(sign === 0 ? [temporary(LOGICAL, at)] : [])];
+  const parameters = [
+    isBare ? context.variableOf(variable) : temporary(type, at, variable.name),
+    ...(sign === 0 ? [temporary(LOGICAL, at)] : []),
+  ];
   const [count, isLater] = parameters.map((parameter) => mention(parameter, generated(at)));
   const flag = (value: boolean): core.Expression[] => (sign === 0 ? [logical(value, generated(at))] : []);
   const assign = (value: core.Expression): core.Form => write(context, complete(locate(context, counter)), value);
 
   const loop = label(at, parameters, [first, ...flag(false)], (again) => {
-    const isDone = sign === 0 ? context.compute(PASSED_BY_ANY_STEP, [count, last, step, isLater], LOGICAL, at) : context.compute(binary(A, sign > 0 ? ">" : "<", B), [count, last], LOGICAL, at);
+    const isDone =
+      sign === 0
+        ? context.compute(PASSED_BY_ANY_STEP, [count, last, step, isLater], LOGICAL, at)
+        : context.compute(binary(A, sign > 0 ? ">" : "<", B), [count, last], LOGICAL, at);
     const ending = declares ? [] : [assign(context.compute(finalValue(type), [count], type, at))];
     const start = [choice(isDone, block(ending, noValues(at)), { offset: at })];
-    if (!isBare) start.push(declares ? define(context.variableOf(variable), context.compute(boxOf(A), [count], OBJECT, at)) : assign(count));
+    if (!isBare)
+      start.push(
+        declares ? define(context.variableOf(variable), context.compute(boxOf(A), [count], OBJECT, at)) : assign(count),
+      );
     return turn(again([context.compute(binary(A, "+", B), [count, step], type, at), ...flag(true)]), start);
   });
   return block(commands, loop);
@@ -78,5 +104,7 @@ function stepIn(context: Context, step: Expression, type: Type): core.Expression
 
 /** What a variable from outside is left with: the value that ended the loop, brought into its type. */
 function finalValue(type: Type): Term {
-  return type.kind === "integer" ? wrap(type, A) : t.math("max", t.math("min", A, integerIn(type, rangeOf(type)[1])), t.constant(0));
+  return type.kind === "integer"
+    ? wrap(type, A)
+    : t.math("max", t.math("min", A, integerIn(type, rangeOf(type)[1])), t.constant(0));
 }

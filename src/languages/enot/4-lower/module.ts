@@ -24,21 +24,37 @@ export function lower(source: SourceFile, module: CheckedModule): core.Program {
 
   // A header lets an initial value call a function that uses a later variable, so those that start as zero come first.
   const { statements } = module.body;
-  for (const statement of statements) if (statement.kind === "variable" && !statement.value) forms.push(zeroVariable(context, statement));
+  for (const statement of statements)
+    if (statement.kind === "variable" && !statement.value) forms.push(zeroVariable(context, statement));
   for (const statement of statements) {
-    if (statement.kind === "function") forms.push(define(context.variableOf(statement.symbol), lowerFunction(context, statement)));
-    if (statement.kind === "variable" && statement.value) forms.push(define(context.variableOf(statement.variable), firstValue(context, statement)));
+    if (statement.kind === "function")
+      forms.push(define(context.variableOf(statement.symbol), lowerFunction(context, statement)));
+    if (statement.kind === "variable" && statement.value)
+      forms.push(define(context.variableOf(statement.variable), firstValue(context, statement)));
   }
   const names = javascriptNames(module);
-  const exports = [...module.exports.values()].flatMap((symbol) => exportSymbol(context, symbol, names.get(symbol)!, forms));
+  const exports = [...module.exports.values()].flatMap((symbol) =>
+    exportSymbol(context, symbol, names.get(symbol)!, forms),
+  );
   const entry = module.main && entryOf(context, module.main, forms);
   context.helpers.finish();
-  return { source, imports, forms, exports, entry, awaits: false, callsNeverCapture: true, reservedNames: [...context.helpers.globals] };
+  return {
+    source,
+    imports,
+    forms,
+    exports,
+    entry,
+    awaits: false,
+    callsNeverCapture: true,
+    reservedNames: [...context.helpers.globals],
+  };
 }
 
 /** The names under which JavaScript sees a module's values. */
 export function javascriptNames({ exports }: CheckedModule): Map<Symbol, string> {
-  const values = [...exports.values()].filter(({ kind }) => kind === "variable" || kind === "function" || kind === "constant");
+  const values = [...exports.values()].filter(
+    ({ kind }) => kind === "variable" || kind === "function" || kind === "constant",
+  );
   return new Map(values.map((symbol) => [symbol, exportedName(symbol.name, new Set())]));
 }
 
@@ -52,7 +68,15 @@ function zeroVariable(context: Context, statement: StatementOf<"variable">): cor
   const own = context.variableOf(variable);
   if (!isAggregate(variable.type) && !isBoxed(variable)) return define(own, firstValue(context, statement));
   const value = zero(context.helpers, variable.type);
-  return define(own, context.compute(t.constant({ term: isBoxed(variable) ? boxOf(value) : value, name: variable.name }), [], OBJECT, at));
+  return define(
+    own,
+    context.compute(
+      t.constant({ term: isBoxed(variable) ? boxOf(value) : value, name: variable.name }),
+      [],
+      OBJECT,
+      at,
+    ),
+  );
 }
 
 /** An exported variable is an object that is never replaced, so the importer reads it once. */
@@ -75,8 +99,16 @@ function importFunction(context: Context, symbol: FunctionSymbol, forms: core.Fo
   const { name, type, from, span } = symbol;
   const variable = moduleVariable(name, span.start, "imported");
   const term = fallible("importFunction", A, context.helpers.describe(type), t.constant(name));
-  forms.push(define(context.variableOf(symbol), formula(term, [mention(variable, variable.place)], OBJECT, variable.place)));
-  return { language: "javascript", isUntagged: true, specifier: from!.specifier, place: { offset: from!.span.start }, bindings: [{ name, variable }] };
+  forms.push(
+    define(context.variableOf(symbol), formula(term, [mention(variable, variable.place)], OBJECT, variable.place)),
+  );
+  return {
+    language: "javascript",
+    isUntagged: true,
+    specifier: from!.specifier,
+    place: { offset: from!.span.start },
+    bindings: [{ name, variable }],
+  };
 }
 
 /** A module in Енот links to the value itself. JavaScript gets a second variable, which holds it converted. */
@@ -88,20 +120,46 @@ function exportSymbol(context: Context, symbol: Symbol, javascriptName: string, 
   const described = context.helpers.describe(type);
   const forJavaScript = { name: `${name}$`, javascriptName, variable: converted, isUntagged: true };
   if (symbol.kind === "constant") {
-    forms.push(define(converted, formula(fallible("toJavaScript", constantOf(symbol.value, type), described), [], OBJECT, place)));
+    forms.push(
+      define(
+        converted,
+        formula(fallible("toJavaScript", constantOf(symbol.value, type), described), [], OBJECT, place),
+      ),
+    );
     return [forJavaScript];
   }
   const variable = context.variableOf(symbol);
   const own = mention(variable, place);
   if (symbol.kind === "function") {
-    forms.push(define(converted, formula(fallible("exportFunction", A, described, t.constant(name), t.constant(symbol.isPure)), [own], OBJECT, place)));
+    forms.push(
+      define(
+        converted,
+        formula(
+          fallible("exportFunction", A, described, t.constant(name), t.constant(symbol.isPure)),
+          [own],
+          OBJECT,
+          place,
+        ),
+      ),
+    );
   } else if (symbol.role === "constant") {
-    forms.push(define(converted, formula(fallible("toJavaScript", isBoxed(symbol) ? t.field(A, "value") : A, described), [own], OBJECT, place)));
+    forms.push(
+      define(
+        converted,
+        formula(fallible("toJavaScript", isBoxed(symbol) ? t.field(A, "value") : A, described), [own], OBJECT, place),
+      ),
+    );
   } else {
     const value: core.Variable = { name: "value", place, scope: "local" };
-    const body = block([{ kind: "assign", variable: converted, value: mention(value, place), place }], logical(true, place));
+    const body = block(
+      [{ kind: "assign", variable: converted, value: mention(value, place), place }],
+      logical(true, place),
+    );
     const show: core.Expression = { kind: "lambda", parameters: [value], body, place };
-    forms.push(define(converted, logical(false, place)), effect(formula(fallible("watchVariable", A, described, B), [own, show], VOID, place)));
+    forms.push(
+      define(converted, logical(false, place)),
+      effect(formula(fallible("watchVariable", A, described, B), [own, show], VOID, place)),
+    );
   }
   return [{ name, variable }, forJavaScript];
 }
@@ -113,8 +171,20 @@ function entryOf(context: Context, main: FunctionSymbol, forms: core.Form[]): co
   const entry = moduleVariable(TOP_LEVEL, main.span.start);
   const { place } = entry;
   const given = parameters.map(({ name }): core.Variable => ({ name, place, scope: "local" }));
-  const passed = (term: t.Term, value: core.Expression, type: Type): core.Expression => formula(term, [value], type, place);
-  const run = call(mention(context.variableOf(main), place), given.map((each) => passed(t.call(runtime("argumentsOf"), A), mention(each, place), OBJECT)), place);
-  forms.push(define(entry, { kind: "lambda", parameters: given, body: result.kind === "void" ? run : passed(fallible("endWith", A), run, VOID), place }));
+  const passed = (term: t.Term, value: core.Expression, type: Type): core.Expression =>
+    formula(term, [value], type, place);
+  const run = call(
+    mention(context.variableOf(main), place),
+    given.map((each) => passed(t.call(runtime("argumentsOf"), A), mention(each, place), OBJECT)),
+    place,
+  );
+  forms.push(
+    define(entry, {
+      kind: "lambda",
+      parameters: given,
+      body: result.kind === "void" ? run : passed(fallible("endWith", A), run, VOID),
+      place,
+    }),
+  );
   return entry;
 }

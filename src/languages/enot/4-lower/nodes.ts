@@ -24,34 +24,62 @@ export function integerIn(type: Type, value: number | bigint): t.Term {
 
 export function kindsOf(type: Type): Kinds {
   if (type.kind === "logical") return LOGICAL;
-  return ["integer", "real", "character", "enumeration"].includes(type.kind) && !isWide(type) ? UNTAGGED_NUMBER : UNTAGGED_OTHER;
+  return ["integer", "real", "character", "enumeration"].includes(type.kind) && !isWide(type)
+    ? UNTAGGED_NUMBER
+    : UNTAGGED_OTHER;
 }
 
 export const generated = (offset: number): core.Place => ({ offset, isGenerated: true });
 export const glue = (offset: number): core.Place => ({ offset, isGenerated: true, isGlue: true });
 
 /** Computes a term of the operands. A term that only passes an operand or a constant on makes no step. */
-export function formula(term: t.Term, operands: readonly core.Expression[], type: Type, place: core.Place, hasPureOperands = false): core.Expression {
+export function formula(
+  term: t.Term,
+  operands: readonly core.Expression[],
+  type: Type,
+  place: core.Place,
+  hasPureOperands = false,
+): core.Expression {
   if (term.kind === "operand" && operands.length === 1) return operands[0];
   if (term.kind === "constant" && operands.length === 0) {
-    if (type.kind === "logical") return { kind: "literal", literal: { type: "logical", value: term.value as boolean }, place };
+    if (type.kind === "logical")
+      return { kind: "literal", literal: { type: "logical", value: term.value as boolean }, place };
     return { kind: "untagged", operation: { type: "constant", value: term.value }, operands, place };
   }
   const result = type.kind === "void" ? "none" : kindsOf(type);
   return { kind: "untagged", operation: { type: "formula", term, result, hasPureOperands }, operands, place };
 }
 
-export const logical = (value: boolean, place: core.Place): core.Expression => ({ kind: "literal", literal: { type: "logical", value }, place });
-export const noValues = (offset: number): core.Expression => ({ kind: "values", elements: [], place: generated(offset) });
-export const mention = (variable: core.Variable, place: core.Place): core.Expression => ({ kind: "variable", variable, place });
+export const logical = (value: boolean, place: core.Place): core.Expression => ({
+  kind: "literal",
+  literal: { type: "logical", value },
+  place,
+});
+export const noValues = (offset: number): core.Expression => ({
+  kind: "values",
+  elements: [],
+  place: generated(offset),
+});
+export const mention = (variable: core.Variable, place: core.Place): core.Expression => ({
+  kind: "variable",
+  variable,
+  place,
+});
 export const effect = (value: core.Expression): core.Form => ({ kind: "effect", value });
-export const define = (variable: core.Variable, value: core.Expression): core.Form => ({ kind: "define", definitions: [{ variable, value }] });
+export const define = (variable: core.Variable, value: core.Expression): core.Form => ({
+  kind: "define",
+  definitions: [{ variable, value }],
+});
 
 export function choice(test: core.Expression, result: core.Expression, place: core.Place): core.Command {
   return { kind: "choice", test, result, spelling: "если", place };
 }
 
-export function block(commands: readonly core.Command[], result: core.Expression, place = result.place): core.Expression {
+export function block(
+  commands: readonly core.Command[],
+  result: core.Expression,
+  place = result.place,
+): core.Expression {
   return commands.length === 0 ? result : { kind: "block", commands, result, place };
 }
 

@@ -23,7 +23,8 @@ export interface Place {
 }
 
 export function* locate(context: Context, node: Expression): Recursion<Place> {
-  if (node.kind === "variable") return { node, operands: [mention(context.variableOf(node.variable), { offset: node.at })] };
+  if (node.kind === "variable")
+    return { node, operands: [mention(context.variableOf(node.variable), { offset: node.at })] };
   if (!("holder" in node)) throw new Error(`${node.kind} is no place`);
   const holder = yield* context.value(node.holder);
   if (node.kind === "follow") return { node, operands: [followed(context, holder, node.at)] };
@@ -31,31 +32,47 @@ export function* locate(context: Context, node: Expression): Recursion<Place> {
   const index = yield* context.value(node.index);
   const { length = 0 } = node.holder.type as TypeOf<"array">;
   const known = node.index.kind === "constant" ? Number(node.index.value) : -1;
-  if (known >= 0 && known < length) return { node, operands: [holder, context.compute(t.constant(known), [], INTEGER, node.at)], isChecked: true };
+  if (known >= 0 && known < length)
+    return { node, operands: [holder, context.compute(t.constant(known), [], INTEGER, node.at)], isChecked: true };
   return { node, operands: [holder, index] };
 }
 
 /** A pointer, which must not be `ничего`. */
 export function followed(context: Context, pointer: core.Expression, at: number): core.Expression {
-  return context.compute(t.conditional(t.binary(A, "===", NOTHING), fallible("emptyPointer"), A), [pointer], OBJECT, at);
+  return context.compute(
+    t.conditional(t.binary(A, "===", NOTHING), fallible("emptyPointer"), A),
+    [pointer],
+    OBJECT,
+    at,
+  );
 }
 
 /** The same place with its operands computed once, so that it can be used several times. */
 export function pin(commands: core.Command[], place: Place): Place {
   const { node, operands } = place;
   if (node.kind === "variable") return place;
-  return { ...place, operands: operands.map((operand, index) => kept(commands, operand, index > 0 && node.kind === "element" ? node.index.type : OBJECT)) };
+  return {
+    ...place,
+    operands: operands.map((operand, index) =>
+      kept(commands, operand, index > 0 && node.kind === "element" ? node.index.type : OBJECT),
+    ),
+  };
 }
 
 /** The index as a number. A wide one is checked as it is converted. */
-function indexOf({ helpers }: Context, node: ExpressionOf<"element">, isChecked: boolean | undefined): { index: Term; isSafe: boolean } {
+function indexOf(
+  { helpers }: Context,
+  node: ExpressionOf<"element">,
+  isChecked: boolean | undefined,
+): { index: Term; isSafe: boolean } {
   const isKnown = isChecked && node.index.kind === "constant" && !isDynamic(node.holder.type);
   if (!isWide(node.index.type) || isKnown) return { index: B, isSafe: isChecked === true };
   return { index: t.call(helpers.hot("narrowIndex"), A, B, t.SITE), isSafe: true };
 }
 
 const OUT_OF_RANGE = fallible("outOfRange", A, B);
-const ifInRange = (result: Term): Term => t.conditional(t.binary(t.binary(B, ">>>", t.constant(0)), "<", t.field(A, "length")), result, OUT_OF_RANGE);
+const ifInRange = (result: Term): Term =>
+  t.conditional(t.binary(t.binary(B, ">>>", t.constant(0)), "<", t.field(A, "length")), result, OUT_OF_RANGE);
 
 /** The JavaScript that stands for a place that is not an element. */
 function slotOf(node: Expression): Term {
@@ -68,7 +85,12 @@ export function read(context: Context, { node, operands, isChecked }: Place): co
   const { index, isSafe } = indexOf(context, node, isChecked);
   // No element is `undefined`, so the engine's own check of the bounds is the only one.
   const element = isSafe ? t.element(A, index) : t.logical(t.element(A, index), "??", OUT_OF_RANGE);
-  return context.compute(node.type.kind === "logical" ? t.binary(element, "!==", t.constant(0)) : element, operands, node.type, node.at);
+  return context.compute(
+    node.type.kind === "logical" ? t.binary(element, "!==", t.constant(0)) : element,
+    operands,
+    node.type,
+    node.at,
+  );
 }
 
 /** Whether an assignment copies into the object that is there. Otherwise it needs an object of its own. */
@@ -79,11 +101,17 @@ function isFilled(node: Expression): boolean {
 export function write(context: Context, place: Place, value: core.Expression): core.Form {
   const { node, operands, isChecked } = place;
   context.effects++;
-  if (isFilled(node)) return effect(context.compute(fill(context.helpers, node.type, A, B), [read(context, place), value], VOID, node.at));
-  if (node.kind === "variable" && !isBoxed(node.variable)) return { kind: "assign", variable: context.variableOf(node.variable), value, place: { offset: node.at } };
-  if (node.kind !== "element") return effect(context.compute(t.assign(slotOf(node), B), [...operands, value], VOID, node.at));
+  if (isFilled(node))
+    return effect(
+      context.compute(fill(context.helpers, node.type, A, B), [read(context, place), value], VOID, node.at),
+    );
+  if (node.kind === "variable" && !isBoxed(node.variable))
+    return { kind: "assign", variable: context.variableOf(node.variable), value, place: { offset: node.at } };
+  if (node.kind !== "element")
+    return effect(context.compute(t.assign(slotOf(node), B), [...operands, value], VOID, node.at));
   const { index, isSafe } = indexOf(context, node, isChecked);
-  const bit = value.kind === "literal" ? t.constant(Number(value.literal.value)) : t.conditional(C, t.constant(1), t.constant(0));
+  const bit =
+    value.kind === "literal" ? t.constant(Number(value.literal.value)) : t.conditional(C, t.constant(1), t.constant(0));
   const store = t.assign(t.element(A, index), node.type.kind === "logical" ? bit : C);
   return effect(context.compute(isSafe ? store : ifInRange(store), [...operands, value], VOID, node.at));
 }
@@ -107,7 +135,12 @@ export function* assignment(context: Context, node: ExpressionOf<"assign">, isUs
     context.currents.pop();
     if (target.kind === "element" && !isWide(target.index.type)) place = { ...place, isChecked: true };
   } else if (how === "copy" && layoutOf(target.type).hasDynamicArrays) {
-    value = context.compute(t.call(runtime("deepCopy"), A, context.helpers.describe(target.type)), [yield* context.value(node.value)], target.type, node.at);
+    value = context.compute(
+      t.call(runtime("deepCopy"), A, context.helpers.describe(target.type)),
+      [yield* context.value(node.value)],
+      target.type,
+      node.at,
+    );
   } else value = yield* storedValue(context, target, node.value);
   commands.push(write(context, place, value));
   return block(commands, isUsed ? read(context, place) : noValues(node.at), generated(node.at));
@@ -148,11 +181,20 @@ export function* addressOf(context: Context, node: Expression): Lowered {
   const { operands, isChecked } = yield* locate(context, node);
   if (node.kind === "field") {
     const key = keyOf(node.field.name);
-    return context.compute(t.construct(pointerClass(key, `this.$holder.${key}`), A, t.constant(key)), operands, OBJECT, node.at);
+    return context.compute(
+      t.construct(pointerClass(key, `this.$holder.${key}`), A, t.constant(key)),
+      operands,
+      OBJECT,
+      node.at,
+    );
   }
   if (node.kind !== "element") return operands[0];
   const { index, isSafe } = indexOf(context, node, isChecked);
-  const pointer = t.construct(pointerClass(packedName(node.type) ?? "Array", "this.$holder[this.$key]", node.type.kind === "logical"), A, index);
+  const pointer = t.construct(
+    pointerClass(packedName(node.type) ?? "Array", "this.$holder[this.$key]", node.type.kind === "logical"),
+    A,
+    index,
+  );
   return context.compute(isSafe ? pointer : ifInRange(pointer), operands, OBJECT, node.at);
 }
 

@@ -40,7 +40,8 @@ export class Sharing {
 
   constructor(functions: readonly FunctionSymbol[]) {
     const own = new Set(functions.filter(({ from }) => !from));
-    const calleesOf = ({ callees }: FunctionSymbol): FunctionSymbol[] => [...callees].filter((callee) => own.has(callee!)) as FunctionSymbol[];
+    const calleesOf = ({ callees }: FunctionSymbol): FunctionSymbol[] =>
+      [...callees].filter((callee) => own.has(callee!)) as FunctionSymbol[];
     for (const group of components(own, calleesOf)) {
       const changes = new Set<unknown>();
       let isUnknown = false;
@@ -86,7 +87,10 @@ export class Sharing {
 
   /** The types of the objects that an assignment changes. For a target that may be inside any object, its own type. */
   private changedBy(target: Expression): readonly Type[] {
-    if (isAggregate(target.type)) return target.kind === "variable" && !isPinned(target.variable) ? [] : this.typesIn(target.type).filter(isAggregate);
+    if (isAggregate(target.type))
+      return target.kind === "variable" && !isPinned(target.variable)
+        ? []
+        : this.typesIn(target.type).filter(isAggregate);
     if (target.kind === "field" || target.kind === "element") return [target.holder.type];
     return target.kind === "variable" && !isReference(target.variable) ? [] : [target.type];
   }

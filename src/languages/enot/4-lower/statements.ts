@@ -24,10 +24,18 @@ interface Surroundings {
 }
 
 const valueOf = (context: Context, node: Expression): core.Expression => complete(context.value(node));
-const targetOf = (variable: Variable): Expression => ({ kind: "variable", variable, type: variable.type, at: variable.span.start });
+const targetOf = (variable: Variable): Expression => ({
+  kind: "variable",
+  variable,
+  type: variable.type,
+  at: variable.span.start,
+});
 const chainAt = (offset: number): core.Variable => ({ name: "", place: generated(offset), scope: "local" });
 
-export function lowerFunction(context: Context, { symbol, parameters, body, at }: StatementOf<"function">): core.Expression {
+export function lowerFunction(
+  context: Context,
+  { symbol, parameters, body, at }: StatementOf<"function">,
+): core.Expression {
   const commands: core.Command[] = [];
   const received = parameters.map((parameter) => {
     const own = context.variableOf(parameter);
@@ -35,12 +43,27 @@ export function lowerFunction(context: Context, { symbol, parameters, body, at }
     if (isReference(parameter) || (!copies && !isBoxed(parameter))) return own;
     const given = temporary(parameter.type, own.place.offset, parameter.name);
     const value = copies ? copy(context.helpers, parameter.type, A) : A;
-    commands.push(define(own, context.compute(isBoxed(parameter) ? boxOf(value) : value, [mention(given, given.place)], OBJECT, own.place.offset)));
+    commands.push(
+      define(
+        own,
+        context.compute(
+          isBoxed(parameter) ? boxOf(value) : value,
+          [mention(given, given.place)],
+          OBJECT,
+          own.place.offset,
+        ),
+      ),
+    );
     return given;
   });
   const around = { context, symbol, end: chainAt(at), exits: new Map() };
   const inner = lowerBody(around, body, nothingAt(body.end), commands);
-  return { kind: "lambda", parameters: received, body: { kind: "capture", variable: around.end, body: inner, place: generated(at) }, place: { offset: at } };
+  return {
+    kind: "lambda",
+    parameters: received,
+    body: { kind: "capture", variable: around.end, body: inner, place: generated(at) },
+    place: { offset: at },
+  };
 }
 
 /** What a function with no result gives. One value is cheaper to return than none. */
@@ -54,7 +77,12 @@ export function firstValue(context: Context, { variable, value, at }: StatementO
 }
 
 /** Lowers a block after `commands`. If a run reaches its end, `tail` is its result. */
-function lowerBody(around: Surroundings, body: Body, tail: core.Expression, commands: core.Command[] = []): core.Expression {
+function lowerBody(
+  around: Surroundings,
+  body: Body,
+  tail: core.Expression,
+  commands: core.Command[] = [],
+): core.Expression {
   if (body.hasHeaders) hoistDeclarations(around.context, body, commands);
   for (const statement of body.statements) {
     const jump = lowerStatement(around, statement, commands, body.hasHeaders);
@@ -67,14 +95,23 @@ function lowerBody(around: Surroundings, body: Body, tail: core.Expression, comm
 function hoistDeclarations(context: Context, { statements }: Body, commands: core.Command[]): void {
   const definitions: core.Definition[] = [];
   for (const statement of statements) {
-    if (statement.kind === "variable") commands.push(define(context.variableOf(statement.variable), firstValue(context, { ...statement, value: undefined })));
-    if (statement.kind === "function") definitions.push({ variable: context.variableOf(statement.symbol), value: lowerFunction(context, statement) });
+    if (statement.kind === "variable")
+      commands.push(
+        define(context.variableOf(statement.variable), firstValue(context, { ...statement, value: undefined })),
+      );
+    if (statement.kind === "function")
+      definitions.push({ variable: context.variableOf(statement.symbol), value: lowerFunction(context, statement) });
   }
   commands.push({ kind: "define", definitions });
 }
 
 /** Adds a statement's commands. If it ends with a jump, gives that instead of adding it. */
-function lowerStatement(around: Surroundings, statement: Statement, commands: core.Command[], isHoisted: boolean): core.Expression | undefined {
+function lowerStatement(
+  around: Surroundings,
+  statement: Statement,
+  commands: core.Command[],
+  isHoisted: boolean,
+): core.Expression | undefined {
   const { context } = around;
   const place = { offset: statement.at };
   switch (statement.kind) {
@@ -82,7 +119,8 @@ function lowerStatement(around: Surroundings, statement: Statement, commands: co
       const { variable, value } = statement;
       const target = targetOf(variable);
       if (!isHoisted) commands.push(define(context.variableOf(variable), firstValue(context, statement)));
-      else if (value) commands.push(write(context, complete(locate(context, target)), complete(storedValue(context, target, value))));
+      else if (value)
+        commands.push(write(context, complete(locate(context, target)), complete(storedValue(context, target, value))));
       return undefined;
     }
     case "function":
@@ -90,7 +128,9 @@ function lowerStatement(around: Surroundings, statement: Statement, commands: co
       return undefined;
     case "expression": {
       const { value } = statement;
-      return void commands.push(effect(complete(value.kind === "assign" ? assignment(context, value, false) : context.value(value))));
+      return void commands.push(
+        effect(complete(value.kind === "assign" ? assignment(context, value, false) : context.value(value))),
+      );
     }
     case "if": {
       const alternatives = statement.branches.map(({ test, at, body }) => ({ test: valueOf(context, test), at, body }));
@@ -104,19 +144,38 @@ function lowerStatement(around: Surroundings, statement: Statement, commands: co
     case "for": {
       const exit = chainAt(statement.at);
       around.exits.set(statement.loop, exit);
-      const turn = (tail: core.Expression, first?: core.Command[]): core.Expression => lowerBody(around, statement.body, tail, first);
-      const body = statement.kind === "for" ? countingLoop(context, statement, turn) : testingLoop(context, statement, turn);
-      return void commands.push(effect(statement.loop.hasExit ? { kind: "capture", variable: exit, body, place: exit.place } : body));
+      const turn = (tail: core.Expression, first?: core.Command[]): core.Expression =>
+        lowerBody(around, statement.body, tail, first);
+      const body =
+        statement.kind === "for" ? countingLoop(context, statement, turn) : testingLoop(context, statement, turn);
+      return void commands.push(
+        effect(statement.loop.hasExit ? { kind: "capture", variable: exit, body, place: exit.place } : body),
+      );
     }
     case "exit":
-      return { kind: "return", chain: mention(around.exits.get(statement.loop)!, generated(statement.at)), value: { kind: "values", elements: [], place }, place };
+      return {
+        kind: "return",
+        chain: mention(around.exits.get(statement.loop)!, generated(statement.at)),
+        value: { kind: "values", elements: [], place },
+        place,
+      };
     case "return":
-      return { kind: "return", chain: mention(around.end, generated(statement.at)), value: returned(around, statement), place };
+      return {
+        kind: "return",
+        chain: mention(around.end, generated(statement.at)),
+        value: returned(around, statement),
+        place,
+      };
   }
 }
 
 /** The first alternative whose test holds runs. One with no test is the last. */
-function lowerAlternatives(around: Surroundings, { otherwise, at }: StatementOf<"if" | "case" | "match">, alternatives: readonly Alternative[], commands: core.Command[]): void {
+function lowerAlternatives(
+  around: Surroundings,
+  { otherwise, at }: StatementOf<"if" | "case" | "match">,
+  alternatives: readonly Alternative[],
+  commands: core.Command[],
+): void {
   // Where no branch comes back, its choice can stand among the block's own commands.
   const isFlat = alternatives.every(({ test, body }) => !test || !body.mayEnd);
   const choices = isFlat ? commands : [];
@@ -131,10 +190,19 @@ function lowerAlternatives(around: Surroundings, { otherwise, at }: StatementOf<
 
 function returned({ context, symbol }: Surroundings, { value, at }: StatementOf<"return">): core.Expression {
   if (!value) return nothingAt(at);
-  const isOwn = value.kind === "variable" && value.variable.role !== "narrowed" && !isPinned(value.variable) && !context.sharing.borrows(value.variable);
+  const isOwn =
+    value.kind === "variable" &&
+    value.variable.role !== "narrowed" &&
+    !isPinned(value.variable) &&
+    !context.sharing.borrows(value.variable);
   const result = isOwn ? valueOf(context, value) : complete(context.owned(value));
   // A tail call would take this function out of traces, so only recursion makes one.
-  if (value.kind === "call" && value.callee.kind === "function" && context.sharing.areRecursive(symbol, value.callee.symbol)) return result;
+  if (
+    value.kind === "call" &&
+    value.callee.kind === "function" &&
+    context.sharing.areRecursive(symbol, value.callee.symbol)
+  )
+    return result;
   if (symbol.type.result.kind === "void") return block([effect(result)], nothingAt(at));
   if (result.kind !== "call") return result;
   const commands: core.Command[] = [];

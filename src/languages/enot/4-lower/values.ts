@@ -21,13 +21,22 @@ export const boxOf = (value: Term): Term => t.object([["value", value]]);
 
 /** Whether two places must not share one value of this type, since either could change it. */
 export function isMutable(type: Type): boolean {
-  return isAggregate(type) || (type.kind === "union" && type.components.some((each) => each.kind === "structure" && each.fields.length > 0));
+  return (
+    isAggregate(type) ||
+    (type.kind === "union" && type.components.some((each) => each.kind === "structure" && each.fields.length > 0))
+  );
 }
 
 export function constantOf(value: Constant, type: Type): Term {
   if (typeof value === "bigint") return integerIn(type, value);
   if (value === null) return NOTHING;
-  if (typeof value === "object") return t.constant({ term: t.object([["re", t.constant(value.re)], ["im", t.constant(value.im)]]) });
+  if (typeof value === "object")
+    return t.constant({
+      term: t.object([
+        ["re", t.constant(value.re)],
+        ["im", t.constant(value.im)],
+      ]),
+    });
   const isWideText = typeof value === "string" && /[\ud800-\udbff]/.test(value);
   return isWideText ? t.constant({ term: t.call(runtime("textOf"), t.constant(value)) }) : t.constant(value);
 }
@@ -40,7 +49,12 @@ export function recordOf(type: TypeOf<"tuple" | "structure">, valueOf: (field: F
 
 /** A component's value as one of the whole type. */
 export function asWhole(component: Type, value: Term): Term {
-  return component.kind === "enumeration" ? t.object([[TAG, t.constant(component.identity.whole!.tag)], ["value", value]]) : value;
+  return component.kind === "enumeration"
+    ? t.object([
+        [TAG, t.constant(component.identity.whole!.tag)],
+        ["value", value],
+      ])
+    : value;
 }
 
 /** A new value, as a variable starts. */
@@ -49,14 +63,22 @@ export function zero(helpers: Helpers, type: Type): Term {
     case "string":
       return t.constant("");
     case "complex":
-      return helpers.constant("zero", "Complex", () => t.object([["re", t.constant(0)], ["im", t.constant(0)]]));
+      return helpers.constant("zero", "Complex", () =>
+        t.object([
+          ["re", t.constant(0)],
+          ["im", t.constant(0)],
+        ]),
+      );
     case "logical":
     case "pointer":
     case "function":
       return t.constant(false);
     case "array":
       // An empty array cannot change, so all may share one.
-      if (isDynamic(type)) return helpers.constant("empty", packedName(type.element) ?? "Array", () => (packedName(type.element) ? row(helpers, type.element, t.constant(0)) : t.array([])));
+      if (isDynamic(type))
+        return helpers.constant("empty", packedName(type.element) ?? "Array", () =>
+          packedName(type.element) ? row(helpers, type.element, t.constant(0)) : t.array([]),
+        );
       return row(helpers, type.element, t.constant(type.length!));
     case "union":
       return asWhole(type.components[0], zero(helpers, type.components[0]));
@@ -71,13 +93,17 @@ export function zero(helpers: Helpers, type: Type): Term {
 }
 
 function maker(helpers: Helpers, type: Type): Term {
-  return helpers.constant("new", type, () => t.lambda(0, "fields" in type ? recordOf(type, (field) => zero(helpers, field.type)) : zero(helpers, type)));
+  return helpers.constant("new", type, () =>
+    t.lambda(0, "fields" in type ? recordOf(type, (field) => zero(helpers, field.type)) : zero(helpers, type)),
+  );
 }
 
 /** A new array of one dimension. */
 export function row(helpers: Helpers, element: Type, length: Term): Term {
   const packed = packedName(element);
-  return packed ? t.construct(helpers.global(packed), length) : t.call(runtime("filled"), length, maker(helpers, element));
+  return packed
+    ? t.construct(helpers.global(packed), length)
+    : t.call(runtime("filled"), length, maker(helpers, element));
 }
 
 /** Chooses among the components by a binary search of the tag. */
@@ -85,20 +111,31 @@ function byTag(tag: Term, components: readonly Component[], termOf: (component: 
   if (components.length === 1) return termOf(components[0]);
   const middle = components.length >> 1;
   const test = t.binary(tag, "<", t.constant(components[middle].identity.whole!.tag));
-  return t.conditional(test, byTag(tag, components.slice(0, middle), termOf), byTag(tag, components.slice(middle), termOf));
+  return t.conditional(
+    test,
+    byTag(tag, components.slice(0, middle), termOf),
+    byTag(tag, components.slice(middle), termOf),
+  );
 }
 
 /** A copy that shares only what `=` shares. It mentions `value` once. */
 export function copy(helpers: Helpers, type: Type, value: Term): Term {
   if (!isMutable(type)) return value;
   if (type.kind !== "array") return t.call(copier(helpers, type), value);
-  return isMutable(type.element) ? t.call(t.field(value, "map"), copier(helpers, type.element)) : t.call(t.field(value, "slice"));
+  return isMutable(type.element)
+    ? t.call(t.field(value, "map"), copier(helpers, type.element))
+    : t.call(t.field(value, "slice"));
 }
 
 function copier(helpers: Helpers, type: Type): Term {
-  const copyRecord = (record: TypeOf<"tuple" | "structure">): Term => recordOf(record, (field) => copy(helpers, field.type, fieldOf(A, field)));
+  const copyRecord = (record: TypeOf<"tuple" | "structure">): Term =>
+    recordOf(record, (field) => copy(helpers, field.type, fieldOf(A, field)));
   return helpers.constant("copy", type, () => {
-    if (type.kind === "union") return t.lambda(1, byTag(tagOf(A), type.components, (each) => (each.kind === "structure" ? copyRecord(each) : A)));
+    if (type.kind === "union")
+      return t.lambda(
+        1,
+        byTag(tagOf(A), type.components, (each) => (each.kind === "structure" ? copyRecord(each) : A)),
+      );
     return t.lambda(1, "fields" in type ? copyRecord(type) : copy(helpers, type, A));
   });
 }
@@ -108,7 +145,9 @@ export function fill(helpers: Helpers, type: Type, to: Term, from: Term): Term {
   if (type.kind !== "array") return t.call(filler(helpers, type), to, from);
   const { element } = type;
   if (packedName(element)) return t.call(t.field(to, "set"), from);
-  return isAggregate(element) ? t.call(runtime("assignEach"), to, from, filler(helpers, element)) : t.call(runtime("replaceEach"), to, from, copier(helpers, element));
+  return isAggregate(element)
+    ? t.call(runtime("assignEach"), to, from, filler(helpers, element))
+    : t.call(runtime("replaceEach"), to, from, copier(helpers, element));
 }
 
 function filler(helpers: Helpers, type: Type): Term {
@@ -116,7 +155,9 @@ function filler(helpers: Helpers, type: Type): Term {
     if (!("fields" in type)) return t.lambda(2, fill(helpers, type, A, B));
     const steps = type.fields.map((field) => {
       const [to, from] = [fieldOf(A, field), fieldOf(B, field)];
-      return isAggregate(field.type) ? fill(helpers, field.type, to, from) : t.assign(to, copy(helpers, field.type, from));
+      return isAggregate(field.type)
+        ? fill(helpers, field.type, to, from)
+        : t.assign(to, copy(helpers, field.type, from));
     });
     return t.lambda(2, steps.length === 0 ? A : t.sequence(steps));
   });
@@ -126,16 +167,27 @@ export function equal(helpers: Helpers, type: Type, a: Term, b: Term): Term {
   if (type.kind === "string") return t.call(helpers.hot("sameText"), a, b);
   if (type.kind === "pointer" && !isAggregate(type.target)) return t.call(helpers.hot("samePlace"), a, b);
   if (type.kind === "array") return t.call(runtime("sameElements"), a, b, equality(helpers, type.element));
-  return isAggregate(type) || type.kind === "union" || type.kind === "complex" ? t.call(equality(helpers, type), a, b) : t.binary(a, "===", b);
+  return isAggregate(type) || type.kind === "union" || type.kind === "complex"
+    ? t.call(equality(helpers, type), a, b)
+    : t.binary(a, "===", b);
 }
 
 function equality(helpers: Helpers, type: Type): Term {
   const same = (name: string): Term => t.binary(t.field(A, name), "===", t.field(B, name));
   return helpers.constant("equal", type.kind === "complex" ? "Complex" : type, () => {
     if (type.kind === "complex") return t.lambda(2, t.logical(same("re"), "&&", same("im")));
-    if ("fields" in type) return t.lambda(2, joined("&&", type.fields.map((field) => equal(helpers, field.type, fieldOf(A, field), fieldOf(B, field)))));
+    if ("fields" in type)
+      return t.lambda(
+        2,
+        joined(
+          "&&",
+          type.fields.map((field) => equal(helpers, field.type, fieldOf(A, field), fieldOf(B, field))),
+        ),
+      );
     if (type.kind !== "union") return t.lambda(2, equal(helpers, type, A, B));
-    const rest = byTag(tagOf(A), type.components, (each) => (each.kind === "structure" ? equal(helpers, each, A, B) : same("value")));
+    const rest = byTag(tagOf(A), type.components, (each) =>
+      each.kind === "structure" ? equal(helpers, each, A, B) : same("value"),
+    );
     return t.lambda(2, t.logical(same(TAG), "&&", rest));
   });
 }
@@ -143,7 +195,17 @@ function equality(helpers: Helpers, type: Type): Term {
 /** A number that is negative if `a` is less than `b`, 0 if they are equal, and otherwise positive, also for a NaN. */
 export function order(helpers: Helpers, type: Type, a: Term, b: Term): Term {
   if (type.kind === "string") return t.call(helpers.hot("compareTexts"), a, b);
-  if (type.kind !== "tuple") return t.conditional(t.binary(a, "<", b), t.constant(-1), t.conditional(t.binary(a, "===", b), t.constant(0), t.constant(1)));
-  const steps = (): Term[] => type.fields.map((field) => order(helpers, field.type, fieldOf(A, field), fieldOf(B, field)));
-  return t.call(helpers.constant("order", type, () => t.lambda(2, type.fields.length > 0 ? joined("||", steps()) : t.constant(0))), a, b);
+  if (type.kind !== "tuple")
+    return t.conditional(
+      t.binary(a, "<", b),
+      t.constant(-1),
+      t.conditional(t.binary(a, "===", b), t.constant(0), t.constant(1)),
+    );
+  const steps = (): Term[] =>
+    type.fields.map((field) => order(helpers, field.type, fieldOf(A, field), fieldOf(B, field)));
+  return t.call(
+    helpers.constant("order", type, () => t.lambda(2, type.fields.length > 0 ? joined("||", steps()) : t.constant(0))),
+    a,
+    b,
+  );
 }
