@@ -117,4 +117,3 @@ export { fieldName } from "./representation/spelling.ts";
 export { entriesOf, type Table, valueAt } from "./representation/tables.ts";
 export { isInputRedirected, restOfInput } from "./host/input.ts";
 export { toJavaScript } from "./javascript/convert.ts";
-export { pushFrame } from "./machine/frames.ts";

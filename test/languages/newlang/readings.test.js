@@ -496,8 +496,8 @@ describe("22. @import", () => {
   });
   test("modules of NewLang, ПРОСТЕЦ and JavaScript", async () => {
     const files = {
-      "a.nlp": `same := @import('same(x, n:Int=0)', './b.nlp'); print(same([1.0,], 50000), @import('t:Short', './b.nlp'));
-        print(@import('twiceOver(f, x):Int', './c.prost')(same, 2), @import('half(x:Int):Double', './d.mjs')(4) ~ :Int);`,
+      "a.nlp": `same := @import('same(x, n:Int=0):Double', './b.nlp'); print(same([1.0,], 50000), @import('t:Short', './b.nlp'));
+        print(@import('twiceOver(f, x):Int', './c.prost')(@import('same(x)', './b.nlp'), 2), @import('half(x:Int):Double', './d.mjs')(4) ~ :Int);`,
       "b.nlp": "t := [1, 2,]; same(x, n=0) := { [n] -> { y := same(x, n - 1); y }, [_] -> x };",
       "c.prost": "twice over(f, x) = 2 * f(x);",
       "d.mjs": "export const half = (x) => x / 2;",

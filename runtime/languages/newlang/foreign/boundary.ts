@@ -150,9 +150,6 @@ export function callOut(budget: number, target: JavaScriptFunction, ...args: Val
   }
 }
 
-/** The functions that stand for JavaScript's. A call of one never unwinds. */
-export const foreignFunctions = new WeakSet<Callable>();
-
 function functionFromJavaScript(target: JavaScriptFunction): Callable {
   const known = twinsInNewLang.get(target);
   if (known) return known;
@@ -162,7 +159,6 @@ function functionFromJavaScript(target: JavaScriptFunction): Callable {
     if (args.hasNames()) fail(machine.site, "a JavaScript function takes no named arguments");
     return callOut(budget, target, ...args.allValues());
   }, signature);
-  foreignFunctions.add(twin);
   twinsInNewLang.set(target, twin);
   twinsInJavaScript.set(twin, target);
   return twin;

@@ -1,7 +1,7 @@
 /** `@import`: wraps a function of the C library or of a module, so that its calls are checked against a signature. */
-import { fail, machine, pushFrame, type Site, suspend, type Value as MachineValue } from "../../../index.ts";
+import { fail, machine, resumedValue, save1, type Site, type Value as MachineValue } from "../../../index.ts";
 import { unboxed } from "../operations/arithmetic.ts";
-import { arrange, defineFunction } from "../operations/calls.ts";
+import { arrange, defineFunction, OWN_FRAMES } from "../operations/calls.ts";
 import { convert } from "../operations/construction.ts";
 import { conform } from "../operations/typing.ts";
 import { Dictionary } from "../values/dictionary.ts";
@@ -9,7 +9,7 @@ import { brief } from "../values/display.ts";
 import { Bytes } from "../values/strings.ts";
 import { ANY, familyTakenBy, NONE_TYPE, POINTER, TENSOR, type Type } from "../values/types.ts";
 import { type Callable, callWith, type Code, NONE, Pointer, type Value } from "../values/value.ts";
-import { foreignFunctions, fromJavaScript } from "./boundary.ts";
+import { fromJavaScript } from "./boundary.ts";
 import { callC } from "./c-library.ts";
 import { REAL_FUNCTIONS } from "./mathematics.ts";
 
@@ -61,23 +61,21 @@ export function importFromC(declaration: Declaration): Callable {
   });
 }
 
-/** The frame that checks a result once the function's own frames have all returned. */
+/** Resumes the check of a result, if the call has unwound. */
 function resumeCheck(): MachineValue {
-  return (machine.frame!.a as Check)(machine.value as Value) as MachineValue;
+  return (machine.frame!.a as Check)(resumedValue() as Value) as MachineValue;
 }
 
 /** The export comes as JavaScript sees it. */
 export function importFunction([target, ...declaration]: readonly [unknown, ...Declaration], site: Site): Callable {
-  const [[name]] = declaration;
+  const [[name], types] = declaration;
   const callee = fromJavaScript(target, site);
   if (typeof callee !== "function") return fail(site, `the export \`${name}\` is no function, but ${brief(callee)}`);
-  const callThenCheck = (budget: number, values: unknown, check: unknown): MachineValue => {
-    pushFrame(resumeCheck, check as Check);
-    return callWith(budget, callee, values as Value[]) as MachineValue;
-  };
+  const isChecked = types.at(types.size - 1) !== ANY;
   return guarded(declaration, (budget, args, check) => {
-    const values = arrange(callee.signature, args, machine.site);
-    return foreignFunctions.has(callee) ? check(callee(budget, ...values)!) : suspend(callThenCheck, [values, check]);
+    const result = callWith(budget - OWN_FRAMES, callee, arrange(callee.signature, args, machine.site));
+    if (!isChecked) return result;
+    return result === undefined ? save1(resumeCheck, 0, check) : check(result);
   });
 }
 

@@ -18,7 +18,7 @@ import { construct, copyWith } from "./construction.ts";
 import { len } from "./sequences.ts";
 
 /** The stack words that the frames between a caller and its callee take here. */
-const OWN_FRAMES = 60;
+export const OWN_FRAMES = 60;
 
 /** Makes a function of compiled code. The names are its own and its parameters', and the defaults follow. */
 export function defineFunction([code, names, ...defaults]: readonly [Code, readonly string[], ...Value[]]): Callable {
