@@ -6,6 +6,7 @@ export const TENSOR_LOOPS_FILE = "runtime/languages/newlang/tensors/generated/lo
 
 const INTEGERS = ["Int8", "Int16", "Int32"];
 const REALS = ["Float32", "Float64"];
+const NUMBERS = [...INTEGERS, ...REALS];
 
 const NONZERO = "if (y === 0) return NaN;";
 const FLOORED = `${NONZERO} let v = x % y; if (v !== 0 && v < 0 !== y < 0) v += y;`;
@@ -50,23 +51,57 @@ const loop = (name, body) => `  ${name}({ rows, columns, left, right, out, fille
       for (const end = (k + columns) | 0; k < end; k++, i = (i + di) | 0, j = (j + dj) | 0) { ${body} }
   },`;
 
-function* loops() {
-  const read = "const x = a[i], y = b[j];";
-  for (const left of [...INTEGERS, ...REALS]) {
-    for (const right of [...INTEGERS, ...REALS]) {
+/** These cost so little that keeping strides would show, so they also get loops for operands that need none. */
+const CHEAP = ["add", "subtract", "multiply"];
+
+/** Each reads `x` and `y`: from two vectors, or from a vector and a scalar. */
+const FLAT_FORMS = {
+  VectorVector: ["", "const x = a[k], y = b[k];"],
+  VectorScalar: ["const y = b[0];", "const x = a[k];"],
+  ScalarVector: ["const x = a[0];", "const y = b[k];"],
+};
+
+/** Each operation on each pair of arrays of numbers, with the code that sets `v`. */
+function* numberOperations() {
+  for (const left of NUMBERS) {
+    for (const right of NUMBERS) {
       const areIntegers = INTEGERS.includes(left) && INTEGERS.includes(right);
       for (const operation of Object.keys(ON_REALS)) {
         if (operation === "power" && left !== right) continue;
         const exact = areIntegers ? ON_INTEGERS[operation] : undefined;
         const code = exact ? `${exact} if (v < least || v > greatest) return v;` : ON_REALS[operation];
-        yield loop(operation + left + right, `${read} ${code} out[k] = v;`);
+        yield { operation, left, right, code };
       }
     }
+  }
+}
+
+function* flatLoops() {
+  for (const { operation, left, right, code } of numberOperations()) {
+    if (!CHEAP.includes(operation)) continue;
+    const order = NUMBERS.indexOf(left) - NUMBERS.indexOf(right);
+    for (const [form, [before, read]] of Object.entries(FLAT_FORMS)) {
+      // A scalar has the type of the result, so it is never the narrower operand.
+      if ((form === "VectorScalar" && order > 0) || (form === "ScalarVector" && order < 0)) continue;
+      yield `  ${operation}${left}${right}${form}(a, b, out, least, greatest) {
+    ${before} for (let k = 0; k < out.length; k++) { ${read} ${code} out[k] = v; }
+  },`;
+    }
+  }
+}
+
+function* loops() {
+  const read = "const x = a[i], y = b[j];";
+  for (const { operation, left, right, code } of numberOperations()) {
+    yield loop(operation + left + right, `${read} ${code} out[k] = v;`);
+  }
+  for (const operation of CHEAP) {
+    yield loop(`${operation}IntoLong`, `const x = BigInt(a[i]), y = BigInt(b[j]); ${ON_LONGS[operation]} out[k] = v;`);
   }
   for (const [operation, code] of Object.entries(ON_LONGS)) {
     yield loop(`${operation}BigInt64BigInt64`, `${read} ${code} out[k] = v; if (out[k] !== v) return Infinity;`);
   }
-  for (const storage of [...INTEGERS, ...REALS, "BigInt64"]) yield loop(`copy${storage}`, "a[i] = b[j];");
+  for (const storage of [...NUMBERS, "BigInt64"]) yield loop(`copy${storage}`, "a[i] = b[j];");
   for (const storage of REALS.map((parts) => `Complex${parts}`)) {
     yield loop(`copy${storage}`, "a[2 * i] = b[2 * j]; a[2 * i + 1] = b[2 * j + 1];");
     const parts = "const x = a[2 * i], xi = a[2 * i + 1], y = b[2 * j], yi = b[2 * j + 1];";
@@ -78,5 +113,6 @@ function* loops() {
 
 export function tensorLoops() {
   const helpers = "boundedPower, complexPower, complexQuotient, floorQuotient, floorRemainder, realPower";
-  return `import { ${helpers} } from "../formulas.ts";\n\nexport const LOOPS = {\n${[...loops()].join("\n")}\n};\n`;
+  const table = (name, entries) => `export const ${name} = {\n${[...entries].join("\n")}\n};\n`;
+  return `import { ${helpers} } from "../formulas.ts";\n${table("LOOPS", loops())}${table("FLAT_LOOPS", flatLoops())}`;
 }

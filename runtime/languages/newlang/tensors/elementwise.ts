@@ -3,10 +3,10 @@ import { fail, type Site } from "../../../index.ts";
 import { elementTypeOf, type Numeric } from "../values/classify.ts";
 import { doubleOf } from "../values/scalars.ts";
 import { showShape, Tensor, zeros } from "../values/tensor.ts";
-import { DOUBLE, type ElementType, FLOAT, LONG, narrowestType, widerType } from "../values/types.ts";
-import { asTensor, findElement, storageName } from "./copying.ts";
-import { LOOPS } from "./generated/loops.js";
-import { broadcastShape, traverse } from "./traversal.ts";
+import { DOUBLE, type ElementType, FLOAT, INT, LONG, narrowestType, widerType } from "../values/types.ts";
+import { asTensor, elementsOf, findElement, storageName } from "./copying.ts";
+import { FLAT_LOOPS, LOOPS } from "./generated/loops.js";
+import { broadcastShape, type Loop, traverse } from "./traversal.ts";
 
 export const SIGNS = {
   add: "+",
@@ -37,6 +37,30 @@ function resultType(operation: Operation, a: Numeric, b: Numeric, site: Site): E
   return findElement(b, (exponent) => doubleOf(exponent) < 0, site) === undefined ? type : DOUBLE;
 }
 
+/** How a flat loop reads an operand, if it can. */
+function flatForm(operand: Tensor, result: Tensor): string {
+  if (operand.shape.length === 0) return "Scalar";
+  return operand.size === result.size && operand.isContiguous ? "Vector" : "Strided";
+}
+
+/** Runs the best loop for these operands. */
+function compute(operation: Operation, a: Numeric, b: Numeric, result: Tensor, site: Site): ReturnType<Loop> {
+  const { type } = result;
+  const intoLong =
+    type === LONG && [a, b].every((each) => elementTypeOf(each) !== LONG) && LOOPS[`${operation}IntoLong`];
+  if (intoLong) return traverse(intoLong, asTensor(a, site, INT), asTensor(b, site, INT), result);
+  // Loops exist for each pair of the types that are JavaScript numbers. Other operands first take the result's type.
+  const isUniform = type === LONG || type.family === "complex" || operation === "power";
+  const [left, right] = [a, b].map((operand) => {
+    const isKept = operand instanceof Tensor && !isUniform && operand.type !== LONG;
+    return asTensor(operand, site, isKept ? undefined : type);
+  });
+  const name = operation + storageName(left.type) + storageName(right.type);
+  const flat = FLAT_LOOPS[name + flatForm(left, result) + flatForm(right, result)];
+  if (!flat) return traverse(LOOPS[name]!, left, right, result);
+  return flat(elementsOf(left, site), elementsOf(right, site), result.store.data, type.least | 0, type.greatest | 0);
+}
+
 /** Combines two operands, of which at least one is a tensor. If a result does not fit, it starts again in a wider type. */
 export function combine(operation: Operation, a: Numeric, b: Numeric, site: Site): Tensor {
   if (operation === "power" && b === 2) return combine("multiply", a, a, site);
@@ -46,15 +70,8 @@ export function combine(operation: Operation, a: Numeric, b: Numeric, site: Site
     fail(site, `\`${SIGNS[operation]}\` cannot combine the shapes ${showShape(first)} and ${showShape(second)}`);
 
   for (let type = resultType(operation, a, b, site); ;) {
-    // Loops exist for each pair of the types that are JavaScript numbers. Other operands first take the result's type.
-    const isUniform = type === LONG || type.family === "complex" || operation === "power";
-    const [left, right] = [a, b].map((operand) => {
-      const isKept = operand instanceof Tensor && !isUniform && operand.type !== LONG;
-      return asTensor(operand, site, isKept ? undefined : type);
-    });
     const result = zeros(type, shape, site);
-    const loop = LOOPS[operation + storageName(left.type) + storageName(right.type)]!;
-    const misfit = traverse(loop, left, right, result);
+    const misfit = compute(operation, a, b, result, site);
     if (misfit === undefined) return result;
     if (Number.isNaN(misfit)) dividedByZero(operation, site);
     if (type === LONG) passedLong(operation, site);

@@ -24,6 +24,9 @@ export interface Plane {
 /** Gives nothing, or else the first result that the type cannot hold. That is NaN after a zero divisor. */
 export type Loop = (plane: Plane) => number | bigint | undefined;
 
+/** A loop for operands that are scalars, or have an element in order for each result. */
+export type FlatLoop = (a: Elements, b: Elements, out: Elements, least: number, greatest: number) => ReturnType<Loop>;
+
 interface Axis {
   length: number;
   left: number;
