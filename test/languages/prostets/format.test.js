@@ -31,6 +31,13 @@ describe("the style", () => {
     [`s.${long("a")}().${long("b")}().filter();`, lines("s", `  .${long("a")}()`, `  .${long("b")}()`, "  .filter();")],
     ['IMPORT(a,b=c)FROM"./x.prost" ;', 'IMPORT (a, b = c) FROM "./x.prost";\n'],
     ["<эф>::+ONE==>1 <зф>::+TWICE<зф>==>(2*<зф>);", lines("<эф> ::+ ONE ==> 1", "<зф> ::+ TWICE <зф> ==> (2 * <зф>);")],
+    ["a;! x\nbbb;   ! y\n\nc;   ! z", lines("a;    ! x", "bbb;  ! y", "", "c;  ! z")],
+    ["try(() => BEGIN a; b END, h);", lines("try(() => BEGIN", "  a;", "  b", "END, h);")],
+    [
+      "IF a THEN b ELIF c THEN d; e ELSE f ENDI;",
+      lines("IF a THEN b", "ELIF c THEN", "  d;", "  e", "ELSE f", "ENDI;"),
+    ],
+    ["<эф> ::+ GO ==> (a; b; c; d)", lines("<эф> ::+ GO ==> (", "  a;", "  b;", "  c;", "  d", ")")],
     ["", ""],
   ])("%j", (text, expected) => expect(formatted(text)).toBe(expected));
 

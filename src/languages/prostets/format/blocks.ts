@@ -24,23 +24,25 @@ interface Clause {
 }
 
 /**
- * A block that does not fit in a line has a line for each clause. In a ladder of bodies, if each is a
- * single command, a body stays beside its head if it fits there. Otherwise all the bodies are indented below.
+ * A block that does not fit in a line has a line for each clause, with the bodies indented below. In a ladder whose
+ * bodies are mostly single commands, such a body stays beside its head if it fits there.
  */
 export function* block(printer: Printer, node: NodeOf<"use">): Recursion<Doc> {
   const { tokens } = printer;
   const clauses = clausesOf(node);
   const bodies = clauses.flatMap(({ body }) => body ?? []);
-  const isTall = bodies.some((body) => commandsOf(body).length > 1 || hasBody(body));
-  const separator = isTall ? hardline : line;
+  const tallCount = bodies.filter(isTall).length;
+  const isLadder = bodies.length >= RUNGS_OF_A_LADDER && 2 * tallCount < bodies.length;
+  const separator = tallCount > 0 ? hardline : line;
   const docs: Doc[] = [];
   for (const [index, { head, body }] of clauses.entries()) {
     const isClosing = index === clauses.length - 1 && head.length === 1;
     if (index > 0) docs.push(isClosing ? tokens.closingGap(separator) : tokens.clauseGap(separator));
     docs.push(yield* headOf(printer, head));
     if (!body) continue;
-    const below = indent([tokens.gap(separator), yield* commands(printer, body)]);
-    docs.push(bodies.length >= RUNGS_OF_A_LADDER && !isTall ? group(below) : below);
+    const isRung = isLadder && !isTall(body);
+    const below = indent([tokens.gap(isRung ? line : separator), yield* commands(printer, body)]);
+    docs.push(isRung ? group(below) : below);
   }
   return group(docs);
 }
@@ -55,6 +57,11 @@ function* headOf(printer: Printer, head: readonly HeadItem[]): Recursion<Doc> {
     else docs.push(tokens.token(previous.kind === "formula" && !isBracketed(previous.node) ? line : " "));
   }
   return group(docs);
+}
+
+/** Whether a body never shares a line with its head. */
+function isTall(body: Node): boolean {
+  return commandsOf(body).length > 1 || hasBody(body);
 }
 
 /** Whether a node is itself a block that has commands in it. */

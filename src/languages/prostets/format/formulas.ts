@@ -11,7 +11,7 @@ import type { TokenStream } from "./token-stream.ts";
 const { group, hardline, indent, indentIfBreak, line, softline } = builders;
 
 /** From this many calls of methods on, a path that is too long has a line for each. */
-const CALLS_IN_A_CHAIN = 3;
+const CALLS_IN_A_CHAIN = 2;
 
 export class Printer {
   constructor(readonly tokens: TokenStream) {}

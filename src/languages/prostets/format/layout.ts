@@ -1,7 +1,8 @@
 /** The layout engine, which is Prettier's, and the shapes that several kinds of syntax share. */
-import { builders, printer } from "prettier/doc";
+import { builders, printer, utils } from "prettier/doc";
 
 export { builders };
+export const { willBreak } = utils;
 export type Doc = builders.Doc;
 
 const { group, indent } = builders;

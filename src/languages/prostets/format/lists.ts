@@ -31,12 +31,16 @@ export function closed(tokens: TokenStream, opening: Doc, contents: Doc[], fills
 
 /**
  * The arguments of a call. A last one that is a function or has brackets starts in the line of the call, if all before
- * it fits there, and may go on below.
+ * it fits there, and may go on below. So does a first one with a body in brackets, if only a small one follows.
  */
 export function* argumentList(printer: Printer, call: Node): Recursion<Doc> {
   const { tokens } = printer;
   const parts = call.parts.slice(1);
   const last = parts.at(-1);
+  if (call.kind === "call" && startsWithBody(tokens, call)) {
+    const first = [tokens.token(), yield* printer.formula(parts[0]), tokens.token(), tokens.gap(" ")];
+    return [first, yield* printer.formula(parts[1]), tokens.token()];
+  }
   const isOpening = (node: Node): boolean => isLambda(node) || isBracketed(node);
   if (call.kind !== "call" || !last || !isOpening(last) || tokens.hasTriviaBefore(call.end - 1))
     return yield* list(printer, call.kind, parts);
@@ -56,4 +60,11 @@ export function* argumentList(printer: Printer, call: Node): Recursion<Doc> {
     ifBreak(softline, "", { groupId }),
     tokens.token(),
   ]);
+}
+
+/** Whether a call is like `try(() => BEGIN … END, handler)`. */
+function startsWithBody(tokens: TokenStream, { parts: [, first, second, third], end }: Node): boolean {
+  if (!second || third || !isLambda(first) || !isBracketed(first.parts[1])) return false;
+  const isSmall = isAtom(second) || (second.kind === "sequence" && second.parts.length <= 2 && second.parts.every(isAtom));
+  return isSmall && ![first.start, second.start, end - 1].some((offset) => tokens.hasTriviaBefore(offset));
 }

@@ -6,6 +6,7 @@ import type { Region } from "../1-literate/literate.ts";
 import { firstFrom, type Token } from "../2-tokens/token.ts";
 import type { Tokens } from "../2-tokens/tokenise.ts";
 import { builders, type Doc } from "./layout.ts";
+import { alignComments, COMMENT_GAP } from "./trailing-comments.ts";
 
 const { breakParent, hardline, indent, lineSuffix } = builders;
 
@@ -109,7 +110,7 @@ export class TokenStream {
   /** Gives the printed layout the file's own line ends, and the texts that were held back. */
   restore(printed: string): string {
     const lineEnd = this.text.match(LINE_END)?.[0] ?? "\n";
-    const pieces = printed.split(PLACEHOLDERS);
+    const pieces = alignComments(printed).split(PLACEHOLDERS);
     return pieces.map((piece, index) => piece.replaceAll("\n", lineEnd) + (this.verbatim[index] ?? "")).join("");
   }
 
@@ -139,7 +140,7 @@ export class TokenStream {
     return found.map((each, index) => {
       if (index > 0) return [this.lineEnds(found[index - 1], each), this.spelling(each)];
       if (each.isProse) return [hardline, this.spelling(each)];
-      if (this.lineEndsBetween(this.previousEnd, each.start) === 0) return lineSuffix(["  ", this.spelling(each)]);
+      if (this.lineEndsBetween(this.previousEnd, each.start) === 0) return lineSuffix([COMMENT_GAP, this.spelling(each)]);
       const isApart = keepsFirstBlank && this.hasBlankLine(this.previousEnd, each.start);
       return [hardline, isApart ? hardline : "", this.spelling(each)];
     });

@@ -4,11 +4,11 @@ import type { Syntax } from "../3-syntax/parse.ts";
 import type { Rule } from "../3-syntax/rule.ts";
 import { command } from "./commands.ts";
 import { Printer } from "./formulas.ts";
-import { builders, type Doc } from "./layout.ts";
+import { builders, type Doc, willBreak } from "./layout.ts";
 import { closed } from "./lists.ts";
 import type { TokenStream } from "./token-stream.ts";
 
-const { group, hardline, indent, line, softline } = builders;
+const { group, hardline, indent, indentIfBreak, line, softline } = builders;
 
 export function layOutFile(tokens: TokenStream, syntax: Syntax): Doc {
   const printer = new Printer(tokens);
@@ -25,7 +25,7 @@ export function layOutFile(tokens: TokenStream, syntax: Syntax): Doc {
   return docs;
 }
 
-/** The template stays beside the pattern, or else goes to the next line with its arrow. */
+/** The template goes to the next line with its arrow if it does not fit. One of several lines opens beside the pattern. */
 function* ruleOf(printer: Printer, { template, span }: Rule): Recursion<Doc> {
   const { tokens } = printer;
   const pattern = [tokens.token()];
@@ -34,7 +34,9 @@ function* ruleOf(printer: Printer, { template, span }: Rule): Recursion<Doc> {
   // A rule keeps its template without the brackets that only group it.
   const isGrouped = tokens.next.start < template.start;
   const body = yield* isGrouped ? printer.parenthesised(template) : printer.formula(template);
-  return [pattern, group(indent([arrow, body]))];
+  if (!willBreak(body)) return [pattern, group(indent([arrow, body]))];
+  const groupId = Symbol("arrow");
+  return [pattern, group(indent(arrow), { id: groupId }), indentIfBreak(body, { groupId })];
 }
 
 function importOf(tokens: TokenStream): Doc {
