@@ -119,7 +119,9 @@ describe("for any program", () => {
     return true;
   }
 
-  const programs = corpus().filter((text) => text.length < 6000 && !text.includes("\uFEFF") && formatted(text) !== undefined);
+  const programs = corpus().filter(
+    (text) => text.length < 6000 && !text.includes("\uFEFF") && formatted(text) !== undefined,
+  );
   const count = Number(process.env.FORMAT_COUNT ?? 300);
 
   test("of the examples and the tests, the tokens and comments stay, and a second run changes nothing", () => {

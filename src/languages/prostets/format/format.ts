@@ -27,7 +27,9 @@ export const format: Formatter = (source, resolveImport) => {
 
 /** Whether all the text could be read. An import that failed matters only if its rules were missed. */
 function isWhole(input: Tokens, syntax: Syntax, diagnostics: readonly Diagnostic[]): boolean {
-  const ofImports = syntax.imports.flatMap(({ resolved }) => (resolved.language === "failed" ? resolved.diagnostics : []));
+  const ofImports = syntax.imports.flatMap(({ resolved }) =>
+    resolved.language === "failed" ? resolved.diagnostics : [],
+  );
   const ofText = diagnostics.filter((diagnostic) => !ofImports.includes(diagnostic));
   return !hasErrors(ofText) && input.faults.length === 0 && !syntax.hasUnreadText;
 }

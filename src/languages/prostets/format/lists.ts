@@ -65,6 +65,7 @@ export function* argumentList(printer: Printer, call: Node): Recursion<Doc> {
 /** Whether a call is like `try(() => BEGIN … END, handler)`. */
 function startsWithBody(tokens: TokenStream, { parts: [, first, second, third], end }: Node): boolean {
   if (!second || third || !isLambda(first) || !isBracketed(first.parts[1])) return false;
-  const isSmall = isAtom(second) || (second.kind === "sequence" && second.parts.length <= 2 && second.parts.every(isAtom));
+  const isSmall =
+    isAtom(second) || (second.kind === "sequence" && second.parts.length <= 2 && second.parts.every(isAtom));
   return isSmall && ![first.start, second.start, end - 1].some((offset) => tokens.hasTriviaBefore(offset));
 }

@@ -140,7 +140,8 @@ export class TokenStream {
     return found.map((each, index) => {
       if (index > 0) return [this.lineEnds(found[index - 1], each), this.spelling(each)];
       if (each.isProse) return [hardline, this.spelling(each)];
-      if (this.lineEndsBetween(this.previousEnd, each.start) === 0) return lineSuffix([COMMENT_GAP, this.spelling(each)]);
+      if (this.lineEndsBetween(this.previousEnd, each.start) === 0)
+        return lineSuffix([COMMENT_GAP, this.spelling(each)]);
       const isApart = keepsFirstBlank && this.hasBlankLine(this.previousEnd, each.start);
       return [hardline, isApart ? hardline : "", this.spelling(each)];
     });
