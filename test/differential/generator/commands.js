@@ -7,6 +7,7 @@ import { callOf, expression, functionOf, namesOf, someCall, value } from "./expr
 import { text } from "./literals.js";
 import { forLoop, recursiveGroup, whileLoop } from "./loops.js";
 import { changeRecord, contentsOf } from "./records.js";
+import { walkOf } from "./walks.js";
 
 /** The top-level sequence of closures that are called when the program is otherwise done. */
 export const POSTPONED = "postponed";
@@ -140,6 +141,7 @@ export function actions(c) {
     [0.5 * c.likes("awaiting"), () => effectOf(t.call("await", t.integer(0)))],
     [c.likes("closures"), () => postpone(c)],
     [c.likes("resuming"), () => only(resumption(c))],
+    [c.size >= 4 && 2 * c.likes("walks"), () => effectOf(walkOf(c, []))],
     [large && 1.5 * c.likes("standard"), () => effectOf(forLoop(c, []))],
     [large && 1.5 * c.likes("standard"), () => whileLoop(c)],
   ];

@@ -7,6 +7,7 @@ import { fault } from "./faults.js";
 import { atom, formula } from "./formulas.js";
 import { text } from "./literals.js";
 import { forLoop, labelLoop } from "./loops.js";
+import { walkOf } from "./walks.js";
 
 /** Starts a line of output that holds the text of a caught error. */
 export const MESSAGE_MARK = "caught: ";
@@ -105,6 +106,7 @@ export function expression(c, results) {
     [small && 2, () => conditional(c, results)],
     [small && 1.5 * c.likes("escapes"), () => captureOf(c, results)],
     [small && 0.5 * c.likes("closures"), () => immediateCall(c, results)],
+    [small && 3 * c.likes("walks"), () => walkOf(c, results)],
     [large && 6, () => labelLoop(c, results)],
     [large && c.likes("standard"), () => forLoop(c, results)],
     [large && 1.5 * c.likes("try"), () => tryOf(c, results)],

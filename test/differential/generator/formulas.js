@@ -5,6 +5,7 @@ import { fits, isData } from "./context.js";
 import { functionOf, value } from "./expressions.js";
 import { characterLiteral, edgeInteger, integerLiteral, realLiteral, stringLiteral } from "./literals.js";
 import { fromRecord, newRecord } from "./records.js";
+import { boundedInteger } from "./ranges.js";
 
 const op = t.operation;
 
@@ -111,6 +112,7 @@ const RECIPES = {
     [3, () => binary(c, ["*", "(*)"], "integer")],
     [3, () => op(c.pick(["(/)", "(\\)", "(\\)"]), value(c.part(), "integer"), divisor(c.part()))],
     [2 * c.likes("moduli"), () => modularProduct(c)],
+    [5 * c.likes("ranges"), () => boundedInteger(c)],
     [3 * c.likes("records"), () => fromRecord(c, "integer")],
     [3 * c.likes("bits"), () => binary(c, ["(&)", "(|)", "(^)", "(&~)"], "integer")],
     [2 * c.likes("bits"), () => op(c.pick(["(<<)", "(>>)"]), value(c.part(), "integer"), below(c.part(), 64))],
