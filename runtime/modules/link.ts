@@ -5,7 +5,7 @@ import { fail } from "../errors/errors.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
 import { type ExportedVariable, exportValue, watchVariable } from "./exports.ts";
 import { spelledOut } from "./names.ts";
-import type { LoadedModule } from "./module.ts";
+import { loaded, type LoadedModule } from "./module.ts";
 
 /** An offered function. Its field is never assigned, so the engine can compile a call through it as a direct one. */
 class Constant {
@@ -24,6 +24,9 @@ class Variable {
   }
 }
 
+/** The module whose links and offers are being made. No other code runs between its `load` and its `run`. */
+const loading = (): LoadedModule => loaded.latest!;
+
 export function offerFunction(module: LoadedModule, name: string, procedure: Procedure): void {
   module.names.set(name, new Constant(procedure));
 }
@@ -35,11 +38,8 @@ const RELAY_FRAME_SIZE = 16;
  * Offers functions that do not count their arguments, by their names in JavaScript, and gives what that imports for each.
  * Their sites follow one another from `site` on.
  */
-export function offerFunctions(
-  module: LoadedModule,
-  site: Site,
-  offers: Readonly<Record<string, Procedure>>,
-): unknown[] {
+export function offerFunctions(site: Site, offers: Readonly<Record<string, Procedure>>): unknown[] {
+  const module = loading();
   return Object.entries(offers).map(([javascriptName, direct], index) => {
     const name = spelledOut(javascriptName);
     const wanted = direct.length - 1;
@@ -62,13 +62,13 @@ export function offerVariable(module: LoadedModule, name: string, read: () => Va
  * the result to `noteAssignment` at each assignment.
  */
 export function showVariable(
-  module: LoadedModule,
   javascriptName: string,
   site: Site,
   read: () => Value,
   write: ExportedVariable["write"],
   name = spelledOut(javascriptName),
 ): ExportedVariable {
+  const module = loading();
   offerVariable(module, name, read);
   return watchVariable({ module, name: javascriptName, site, read, write });
 }
@@ -93,8 +93,8 @@ export function link(imported: LoadedModule, name: string, site: Site): { readon
  * Imports a module, and gives the object that the importer takes its names from. `links(…).values.name` is what `link`
  * gives, and `links(…)[2].name` is a function to call with just two arguments. A name may be spelled as in JavaScript.
  */
-export function links(importer: LoadedModule, imported: LoadedModule, site: Site): object {
-  importModule(importer, imported);
+export function links(imported: LoadedModule, site: Site): object {
+  importModule(loading(), imported);
   return answering((group) =>
     answering((key) => {
       const holder = link(imported, imported.names.has(key) ? key : spelledOut(key), site);

@@ -5,13 +5,16 @@ export type Node = Expression | Command;
 export type Lambda = Extract<Expression, { kind: "lambda" }>;
 export type Block = Extract<Expression, { kind: "block" }>;
 
+/** The parts of a leaf. Most nodes are leaves, so a walk makes nothing for them. */
+const NONE: never[] = [];
+
 /** A node's parts, in the order in which they are evaluated. */
 export function partsOf(node: Node): readonly Node[] {
   switch (node.kind) {
     case "literal":
     case "variable":
     case "library":
-      return [];
+      return NONE;
     case "operation":
     case "untagged":
       return node.operands;
@@ -92,7 +95,9 @@ export function walk<Result>(
     if (results.length < parts.length) {
       const part = parts[results.length];
       enter?.(part);
-      open.push({ node: part, parts: partsOf(part), results: [] });
+      const inner = partsOf(part);
+      if (inner === NONE) results.push(leave(part, NONE, NONE));
+      else open.push({ node: part, parts: inner, results: [] });
       continue;
     }
     const result = leave(node, results, parts);

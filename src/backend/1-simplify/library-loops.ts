@@ -7,7 +7,7 @@
 import { SEQUENCE } from "../../core/kinds.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
 import type { OperatorName } from "../../core/operators.ts";
-import { type Command, type Expression, type Form, type Place, TOP_LEVEL, type Variable } from "../../core/tree.ts";
+import { ANONYMOUS, type Command, type Expression, type Form, type Place, type Variable } from "../../core/tree.ts";
 import { type Lambda, type Node, walk, withParts } from "../../core/walk.ts";
 
 type Call = Extract<Expression, { kind: "call" }>;
@@ -19,8 +19,8 @@ const DEEPEST = 60;
 
 export function makeLibraryLoops(forms: readonly Form[]): Form[] {
   const names = new Map<Node, string>();
-  /** The names of the functions around the node that is being visited, as traces show them. */
-  const owners = [TOP_LEVEL];
+  /** For each function around the node that is being visited, the name that traces give a nameless one inside it. */
+  const owners = [ANONYMOUS];
   let depth = 0;
 
   function enter(node: Node): void {

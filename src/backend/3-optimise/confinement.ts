@@ -11,6 +11,7 @@ import type { Procedure, Step } from "../2-cps/cps.ts";
 import type { Usage } from "./usage.ts";
 
 export function confineChains(procedures: readonly Procedure[], usage: Usage): void {
+  if (!procedures.some(capturesChain)) return;
   const leaking = new Set<Atom | Binding>();
   /** For each binding, the values that flow into it, and so leak if it does. */
   const sources = new Map<Atom | Binding, (Atom | Binding)[]>();
@@ -50,6 +51,12 @@ export function confineChains(procedures: readonly Procedure[], usage: Usage): v
     block.steps = block.steps.map(confined);
     block.exit = confined(block.exit);
   }
+}
+
+function capturesChain({ body }: Procedure): boolean {
+  let found = false;
+  eachNode(body, (node) => (found ||= "how" in node && node.how === "capture"));
+  return found;
 }
 
 /** Whether a library function does nothing with this argument but call it before it returns. */

@@ -267,5 +267,5 @@ class Inference {
 
 /** What a value that is passed on keeps. That it is filled is known only where a lesson says so. */
 function knowledgeKept(known: Knowledge): Knowledge {
-  return known.isFilled ? { kinds: known.kinds, range: known.range } : known;
+  return known.isFilled ? { ...known, isFilled: false } : known;
 }

@@ -19,11 +19,10 @@ export interface Knowledge {
 }
 
 /** Makes the kinds and the range agree: each may rule out what the other allows. */
-export function knowledge(kinds: Kinds, range: Range = ANY_INTEGER): Knowledge {
-  if (!(kinds & INTEGER)) return { kinds, range: NO_INTEGER };
-  if (!(kinds & BIG_INTEGER)) range = intersection(range, SAFE);
-  if (isEmpty(range)) return { kinds: kinds & ~INTEGER, range: NO_INTEGER };
-  return { kinds: isInside(range, SAFE) ? (kinds & ~BIG_INTEGER) | SAFE_INTEGER : kinds, range };
+export function knowledge(kinds: Kinds, range: Range = ANY_INTEGER, isFilled = false): Knowledge {
+  if (!(kinds & BIG_INTEGER)) range = kinds & SAFE_INTEGER ? intersection(range, SAFE) : NO_INTEGER;
+  if (isEmpty(range)) return { kinds: kinds & ~INTEGER, range: NO_INTEGER, isFilled };
+  return { kinds: isInside(range, SAFE) ? (kinds & ~BIG_INTEGER) | SAFE_INTEGER : kinds, range, isFilled };
 }
 
 export const NO_VALUE = knowledge(NO_KIND);

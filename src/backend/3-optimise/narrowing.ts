@@ -23,13 +23,13 @@ export interface Lesson {
 type Narrow = Lesson["narrow"];
 
 function restricted({ kinds, range, isFilled }: Knowledge, allowed: Kinds, bounds: Range = ANY_INTEGER): Knowledge {
-  return { ...knowledge(kinds & allowed, intersection(range, bounds)), isFilled };
+  return knowledge(kinds & allowed, intersection(range, bounds), isFilled);
 }
 
 const toInteger: Narrow = (known) => restricted(known, INTEGER);
 const toSequence: Narrow = (known) => restricted(known, SEQUENCE);
-const toFilled: Narrow = (known) => ({ ...known, isFilled: true });
-const toFilledSequence: Narrow = (known) => ({ ...restricted(known, SEQUENCE), isFilled: true });
+const toFilled: Narrow = (known) => knowledge(known.kinds, known.range, true);
+const toFilledSequence: Narrow = (known) => knowledge(known.kinds & SEQUENCE, known.range, true);
 
 function lesson(subject: Atom, narrow: Narrow, other?: Atom): Lesson[] {
   return subject.kind === "variable" ? [{ subject, narrow, other }] : [];

@@ -10,8 +10,8 @@ export interface Range {
 const { MAX_SAFE_INTEGER } = Number;
 
 /**
- * The bound of a counter. A step of 1 or 2 from within it is taken to stay within it: to leave the safe integers from
- * here would take 2^50 steps, and from an ordinary start 2^52, which is over a month of nothing but counting.
+ * The bound of a counter: an integer that was at most half as large, and has since moved by steps of 1 or 2. It is taken
+ * never to pass this bound, which would need 2^50 steps at least: weeks of nothing but counting.
  */
 export const COUNTED = 2 ** 52;
 const LONGEST_STEP = 2;
@@ -36,10 +36,10 @@ export function union(a: Range, b: Range): Range {
   return isInside(b, a) ? a : between(Math.min(a.least, b.least), Math.max(a.most, b.most));
 }
 
-/** Rounds a computed upper bound up, so that it neither claims to be exact where doubles are not, nor crowds a counter. */
+/** Rounds a computed upper bound up, so that it neither claims to be exact where doubles are not, nor passes for a counter's. */
 function roundedUp(most: number): number {
   if (most <= COUNTED / 2) return Math.max(most, -MAX_SAFE_INTEGER) + 0;
-  return most <= COUNTED ? COUNTED : most <= MAX_SAFE_INTEGER ? MAX_SAFE_INTEGER : Infinity;
+  return most <= MAX_SAFE_INTEGER ? MAX_SAFE_INTEGER : Infinity;
 }
 
 export function rounded(least: number, most: number): Range {
@@ -59,11 +59,14 @@ export function widened(before: Range, after: Range): Range {
 
 const negated = ({ least, most }: Range): Range => between(0 - most, 0 - least);
 
+/** The upper bound of a sum, from those of its terms. */
+function mostOfSum(a: number, b: number): number {
+  const counts = Math.min(a, b) <= LONGEST_STEP && Math.max(a, b) <= COUNTED;
+  return counts && a + b > COUNTED / 2 ? COUNTED : roundedUp(a + b);
+}
+
 function sum(a: Range, b: Range): Range {
-  const [counter, step] = magnitude(a) > magnitude(b) ? [a, b] : [b, a];
-  const counts = magnitude(step) <= LONGEST_STEP && magnitude(counter) <= COUNTED;
-  const [least, most] = [a.least + b.least, a.most + b.most];
-  return counts ? rounded(Math.max(least, -COUNTED), Math.min(most, COUNTED)) : rounded(least, most);
+  return between(0 - mostOfSum(-a.least, -b.least), mostOfSum(a.most, b.most));
 }
 
 function product(a: Range, b: Range): Range {

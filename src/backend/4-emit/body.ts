@@ -146,14 +146,14 @@ export class BodyEmitter {
         const write = out.reserve(step.site);
         if (!this.resumes(step.body))
           return void write((this.context.options.debug ? b.ifThen : b.briefIf)(test, this.block(step.body, [])));
-        const name = this.variables.names.temporary();
+        const name = this.variables.names.label();
         write(b.ifThen(b.not(test), [b.goto("BreakStatement", name)]));
         return this.guarded(name, this.block(step.body, out.drain()), isLast);
       }
       case "join": {
         const { label, body } = step;
         const homes = label.parameters.map((parameter) => out.declare(parameter));
-        const name = this.variables.names.temporary();
+        const name = this.variables.names.label();
         this.destinations.set(label, { name, homes, gotos: [], from: new Set() });
         if (this.resumes(body)) {
           const statements = this.block(body, out.drain(), label);
@@ -235,7 +235,7 @@ export class BodyEmitter {
     const { homes, carriers } = enterLoop(scope, exit);
     const head = loopHead(scope.context, exit, scope.out.drain());
     this.last = head.number ?? this.last;
-    const name = scope.variables.names.temporary();
+    const name = scope.variables.names.label();
     this.destinations.set(exit.label, { name, homes, loop: exit.body, gotos: [], from: new Set() });
     const outer = this.innermost;
     this.innermost = exit.body;

@@ -96,10 +96,13 @@ export function binary(left: Expression, operator: js.BinaryOperator, right: Exp
   return { type: "BinaryExpression", operator, left, right };
 }
 
-/** A name plus or minus a count. It is printed without blanks, since it reads as one thing: a site, or a budget. */
+/** A name, an operator and a count. It is printed without blanks, so that sites, budgets and guards take little room. */
+export function tight(left: js.Identifier, operator: js.BinaryOperator, count: number): Tight {
+  return { type: "BinaryExpression", operator, left, right: number(count), isTight: true };
+}
+
 export function offset(base: js.Identifier, count: number): Tight {
-  const operator = count < 0 ? "-" : "+";
-  return { type: "BinaryExpression", operator, left: base, right: number(Math.abs(count)), isTight: true };
+  return tight(base, count < 0 ? "-" : "+", Math.abs(count));
 }
 
 export function logical(left: Expression, operator: js.LogicalOperator, right: Expression): Expression {

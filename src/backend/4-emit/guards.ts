@@ -3,8 +3,8 @@
  * left, and guards let it skip to that call. Numbers grow down the text, so the code after the call passes every
  * later guard, and only a loop has to set `$at` back to 0.
  *
- *     if ($at < 3) { … }
- *     if ($at <= 3 && (x = $at < 3 ? f($d-20, n) : (n = $m.frame.a, $m.value)) === undefined)
+ *     if ($at<3) { … }
+ *     if ($at<=3 && (x = $at<3 ? f($d-20, n) : (n = $m.frame.a, $m.value)) === undefined)
  *       return $.save1(self, $s+3, n);
  *
  * A debugger stops at every `if`. So in a debug build the call stands inside the first guard, and each guard encloses
@@ -24,8 +24,7 @@ export interface Guarded {
 /** A longer run of guards is nested, so that resuming does not test them all. */
 const LONGEST_RUN_OF_GUARDS = 16;
 
-export const at = (operator: "<" | "<=" | "===", number: number): b.Expression =>
-  b.binary(RESUMED_AT, operator, b.number(number));
+export const at = (operator: "<" | "<=" | "===", number: number): b.Expression => b.tight(RESUMED_AT, operator, number);
 
 export function nest(guards: readonly Guarded[]): b.Statement[] {
   if (guards.length <= LONGEST_RUN_OF_GUARDS) return guards.flatMap(({ statements }) => statements);

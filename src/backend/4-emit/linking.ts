@@ -64,7 +64,7 @@ function linkCompiled(
   }
   if (groups.size === 0) return [b.statement(context.call("importModule", [MODULE, record]))];
   const pattern = b.objectPattern([...groups].map(([group, names]) => [group, b.objectPattern(names)]));
-  return [b.destructure(pattern, context.call("links", [MODULE, record, context.topLevelSite(from.place)]))];
+  return [b.destructure(pattern, context.call("links", [record, context.topLevelSite(from.place)]))];
 }
 
 /** Binds every name that is imported from JavaScript, so that a missing export is an error even if it is unused. */
@@ -139,7 +139,7 @@ function offerFunctions(context: ModuleContext, { bindings }: CpsModule, functio
     const parameters = [BUDGET, ...procedure.parameters.map((_, index) => b.name(`$${index + 1}`))];
     return [javascriptName!, b.arrow(parameters, context.call("real", [b.call(name, parameters)]))] as const;
   });
-  return context.call("offerFunctions", [MODULE, site, b.object(offers)]);
+  return context.call("offerFunctions", [site, b.object(offers)]);
 }
 
 /** Names the runtime's record of each exported variable that is assigned, for the assignments to report to. */
@@ -162,7 +162,7 @@ function convertExport(
   if (binding.kind === "variable") {
     return [b.declare("const", [[converted, context.call("exportValue", [offered, label, site])]])];
   }
-  const args = [MODULE, label, site, offered, b.arrow([VALUE], b.assign(converted, VALUE))];
+  const args = [label, site, offered, b.arrow([VALUE], b.assign(converted, VALUE))];
   const shown = context.call("showVariable", spelledOut(javascriptName!) === name ? args : [...args, b.string(name)]);
   const watcher = context.watchers.get(binding);
   return [watcher ? b.declare("const", [[watcher, shown]]) : b.statement(shown)];

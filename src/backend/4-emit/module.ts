@@ -39,7 +39,8 @@ interface Surroundings {
 /** The library's sites start here. It is part of the runtime and has no table, and traces leave out sites below zero. */
 const LIBRARY_SITES = -1_000_000;
 
-const NAMES_IN_A_LINE = 8;
+const NAMES_IN_A_LINE = 12;
+const CONSTANTS_IN_A_LINE = 4;
 
 /** Each function goes to `print` as soon as it is made, since all their trees would take most of the compiler's memory. */
 export function emitModule(
@@ -154,7 +155,10 @@ function declareConstants(context: ModuleContext): b.Statement[] {
       ),
     ),
   );
-  return [...strings, ...[...context.constants.values()].map((constant) => b.declare("const", [constant]))];
+  return [
+    ...strings,
+    ...chunksOf([...context.constants.values()], CONSTANTS_IN_A_LINE).map((line) => b.declare("const", line)),
+  ];
 }
 
 /** Declares the module's own variables, and finds those of the REPL by their names. */

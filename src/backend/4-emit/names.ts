@@ -32,6 +32,7 @@ export class Names {
   private readonly order: string[] = [];
   private readonly suffixes = new Map<string, number>();
   private temporaries = { count: 0 };
+  private labels = 0;
 
   constructor(outer: Iterable<string> = []) {
     this.taken = new Set(outer);
@@ -60,6 +61,11 @@ export class Names {
     const names = new Names(used);
     names.temporaries = this.temporaries;
     return names;
+  }
+
+  /** Labels are counted apart from variables, and afresh in each function, which keeps both short. */
+  label(): string {
+    return `$${++this.labels}`;
   }
 
   inScope<Result>(build: () => Result): Result {

@@ -61,7 +61,7 @@ export function emitProcedure(
 
     const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));
     const miscounted = b.binary(b.member(b.name("arguments"), "length"), "!==", b.number(parameters.length + 1));
-    const starved = b.binary(BUDGET, "<", b.number(0));
+    const starved = b.tight(BUDGET, "<", 0);
     const prologue: b.Statement[] = [];
     if (keepsCaller) prologue.push(b.declare("let", [[CALLER, context.register("site")]]));
     if (resumes) {

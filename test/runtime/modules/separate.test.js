@@ -68,3 +68,12 @@ test("a module can be rebuilt alone, and an importer says so if a name has gone"
   expect((await runWith("f = (await(0); x => x + 1);")).out).toBe("2\n");
   expect((await runWith("g = 1;")).err).toMatch(/^app.prost:1:\d+: error: lib.prost has no `f` now/);
 });
+
+test("an importer counts the arguments of a function whose parameters have changed since", async () => {
+  const files = { "lib.prost": "next one(x) = x;", "app.prost": 'IMPORT "./lib.prost"; print(next one(1));' };
+  const cwd = await built(files, ["app.prost"]);
+  await cli(["build", "lib.prost"], { cwd, files: { "lib.prost": "next one(x, y) = x;" } });
+  expect((await node(["app.mjs"], { cwd })).err).toMatch(
+    /^app.prost:1:\d+: error: `next one` takes 2 arguments, but got 1/,
+  );
+});

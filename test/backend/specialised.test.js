@@ -1,0 +1,100 @@
+// Code that the passes specialise, at the edges of what each may assume. The unoptimised build is the standard.
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { packSites } from "../../runtime/errors/packed-sites.ts";
+import { load, runtime } from "../support/index.js";
+import { inEveryMode } from "./support.js";
+
+const SAMPLES = [
+  [
+    "a sum that leaves the safe range",
+    "f(n) = (x = 1; FOR i UPTO n DO x := x + x ENDF; x + 1);",
+    "f(53)",
+    "9007199254740993",
+  ],
+  [
+    "a counter that starts near the end",
+    "f() = (x = 9007199254740990; FOR i UPTO 3 DO x := x + 1 ENDF; x);",
+    "f()",
+    "9007199254740993",
+  ],
+  [
+    "a counter that passes 2^52",
+    "f() = (x = 4503599627370495; FOR i UPTO 3 DO x := x + 1 ENDF; x > 4503599627370496 -> x * 4 + 1; 0);",
+    "f()",
+    "18014398509481993",
+  ],
+  ["a bound that is NAN", "f(n, m) = (x = n (&) 255; x < m -> 0; x - 300);", "f(5, NAN)", "-295"],
+  ["zero times a negative number", "f(n) = 1.0 / ((n (&) 1) * -3);", "f(2)", "INFTY"],
+  ["a negative dividend", "f(a, b) = [(a * b - 1) MOD 7, (a * b) MOD 3, (a * b) (/) 100];", "f(-2, 3)", "[0, 0, 0]"],
+  ["a wide product", "f(a, b) = (a * b + 5) MOD 1000000007;", "f(999999999, 1000000006)", "13"],
+  ["a wide product under a mask", "f(h) = (h * 16777619 + 1) (&) 4294967295;", "f(4294967295)", "4278189678"],
+  [
+    "a real under a remainder",
+    "f(a) = (a * 2) MOD 7;",
+    "try(() => f(0.5), e => e)",
+    "`(\\)` needs an integer, but got 1.0",
+  ],
+  [
+    "a product that fails before a later call",
+    "f(a, g) = (a * 31 + g()) MOD 7;",
+    "try(() => f('a', () => (print(0); 1)), e => e)",
+    "`*` needs a number, but got 'a'",
+  ],
+  [
+    "a loop over whole reals",
+    "f(x) = (l(x = x): x >= 3 -> x; l(x + 1.0));",
+    "[f(0), f(3), f(1.0), f(0.5)]",
+    "[3.0, 3, 3.0, 3.5]",
+  ],
+  [
+    "a cell of integers and reals",
+    "f(s) = (t = 0; for each(s, x => (t := t + x)); t);",
+    "[f([]), f([1, 2]), f([1, 2.0])]",
+    "[0, 3, 3.0]",
+  ],
+  [
+    "a bare result, called and passed on",
+    "half(x) = x / 2.0; twice(x) = half(x * 4); any(x) = (x == 0 -> 0; half(x));",
+    "[twice(1), any(2)]",
+    "[2.0, 1.0]",
+  ],
+  [
+    "a loop over what is no sequence",
+    "f(s) = map(s, x => x);",
+    "try(() => f(1), e => e)",
+    "`map` needs a sequence, but got 1",
+  ],
+  ["closures of a loop's turns", "f() = map([1, 2], x => () => x);", "map(f(), g => g())", "[1, 2]"],
+  [
+    "a map that is entered again",
+    "k = 0; n = 0; f() = (s = map([1, 2], x => (c <: k := c; x)); n := n + 1; n < 3 -> n * 10 :> k; s);",
+    "f()",
+    "[1, 20]",
+  ],
+  ["null and undefined", "f(x) = x == null;", "map([null, undefined, 0, table()], f)", "['1, '1, '0, '0]"],
+];
+
+test.each(SAMPLES)("%s", async (_rule, source, call, expected) => {
+  expect(await inEveryMode(`${source} print(${call});`, { budgets: [undefined, 0] })).toBe(expected);
+});
+
+test("a remainder of products agrees with big integers", async () => {
+  const { f } = await load("f(a, b, c, d, m) = (a * b + c * d) MOD m;");
+  const integer = fc
+    .integer({ min: 1, max: 53 })
+    .chain((bits) => fc.bigInt(1n - 2n ** BigInt(bits), 2n ** BigInt(bits) - 1n));
+  const holds = fc.property(integer, integer, integer, integer, integer, (a, b, c, d, m) => {
+    fc.pre(m !== 0n);
+    expect(f(a, b, c, d, m)).toBe(Number((a * b + c * d) % m));
+  });
+  fc.assert(holds, { seed: 1, numRuns: 3000 });
+});
+
+test("a table of sites comes back from its text", () => {
+  const number = fc.oneof(fc.constant(0), fc.nat(70), fc.nat(40_000_000));
+  const holds = fc.property(fc.array(fc.tuple(number, number, number, number, number)), (rows) => {
+    expect(runtime.unpackSites(packSites(rows))).toEqual(rows.flat());
+  });
+  fc.assert(holds, { seed: 1 });
+});
