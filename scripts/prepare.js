@@ -6,6 +6,7 @@ import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { hasDependencies, installDependencies } from "./dependencies.js";
+import { undoLinkToClone } from "./global-git-install.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const NOT_COPIED = ["node_modules", "dist", "test", ".git"];
@@ -15,7 +16,7 @@ function build(cwd) {
 }
 
 // npm also prepares an installed copy that a project links to, which is built already and has no sources.
-if (!existsSync(join(root, "src"))) process.exit();
+if (!existsSync(join(root, "src")) || undoLinkToClone(root)) process.exit();
 
 if (hasDependencies(root)) {
   build(root);
