@@ -12,5 +12,8 @@ export function hasDependencies(root) {
 export function installDependencies(root) {
   // An npm that runs this script hands down its own settings, so those that would leave something out are undone.
   const settings = "--include=dev --include=optional --global=false --location=project --dry-run=false";
-  execSync(`npm ci ${settings} --prefer-offline --ignore-scripts --no-audit --no-fund`, { cwd: root, stdio: ["ignore", 2, 2] });
+  execSync(`npm ci ${settings} --prefer-offline --ignore-scripts --no-audit --no-fund`, {
+    cwd: root,
+    stdio: ["ignore", 2, 2],
+  });
 }

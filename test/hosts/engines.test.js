@@ -18,6 +18,8 @@ const FILES = {
   "passes-on.mjs": 'export { ответ } from "./answer.md";',
   "imports.prost": `IMPORT (twice, shout) FROM "./twice.prost"; IMPORT (ответ) FROM "./passes-on.mjs";
     main() = print(twice(ответ), shout("!a"));`,
+  "passes-on-typed.mjs": 'export { куб } from "./typed.enot";',
+  "imports-typed.prost": 'IMPORT (куб) FROM "./passes-on-typed.mjs"; main() = print(куб(2));',
   "requires.cjs":
     'try { console.log(require("./twice.prost").twice(2)); } catch (error) { console.log(error.message); }',
   "requires-broken.cjs": 'try { require("./.broken.prost"); } catch (error) { console.log(error.code); }',
@@ -58,6 +60,10 @@ describe.concurrent.each([...NODES, BUN])("prostets run on %s", (engine) => {
   test("runs main, with no warning, alone and with imports", async () => {
     expect(await run("alone.prost", "a")).toMatchObject({ out: '["a"]\n', err: "", status: 0 });
     expect(await run("imports.prost")).toMatchObject({ out: "42!A\n", err: "", status: 0 });
+  });
+
+  test("loads a further language that only JavaScript imports", async () => {
+    expect(await run("imports-typed.prost")).toMatchObject({ out: "8\n", err: "", status: 0 });
   });
 
   test.skipIf(engine === BUN)("places a missing package at its import", async () => {

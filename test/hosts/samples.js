@@ -1,4 +1,5 @@
 // Programs that need nothing of their host but output, and so run on every engine and under every bundler.
+// Each language has one, since the further ones are loaded on demand, and each may bring a part of the runtime.
 
 export const SAMPLES = [
   {
@@ -15,4 +16,13 @@ export const SAMPLES = [
         print(_turns, " ", try(() => (await(0); error("caught")), message => message)));`,
     out: "1000000 SPUN 1267650600228229401496703205376 {2.0, 'я', [1]}\n3 caught\n",
   },
+  {
+    name: "typed.enot",
+    source: `мод проба {
+      фун куб(x : целN) : целN { вернуть x * x * x }
+      шапка фун главная() : ничего { печать(куб(3), ' ', куб(-2)) }
+    }`,
+    out: "27 -8\n",
+  },
+  { name: "tensors.nlp", source: 'side := 12; print(side * side, "!");', out: "144!\n" },
 ];
