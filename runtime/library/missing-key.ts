@@ -46,7 +46,7 @@ function nearKeys(word: string, keys: readonly Value[]): Value[] {
   for (const key of keys) {
     const text = shortText(key);
     if (text === undefined || Math.abs(text.length - word.length) > least) continue;
-    const distance = slipsBetween(word, text, least);
+    const distance = editDistance(word, text, least);
     if (distance < least) [least, nearest] = [distance, []];
     if (distance === least) nearest.push(key);
   }
@@ -54,13 +54,13 @@ function nearKeys(word: string, keys: readonly Value[]): Value[] {
 }
 
 /** Counts insertions, deletions, replacements and swaps of neighbours. A count over `most` is not exact. */
-function slipsBetween(a: string, b: string, most: number): number {
+function editDistance(a: string, b: string, most: number): number {
   if (a === b) return 0;
   if (most === 0) return 1;
   let common = 0;
   while (a[common] === b[common]) common++;
   const after = (inA: number, inB: number): number =>
-    slipsBetween(a.slice(common + inA), b.slice(common + inB), most - 1);
+    editDistance(a.slice(common + inA), b.slice(common + inB), most - 1);
   const isSwap = a[common] === b[common + 1] && a[common + 1] === b[common];
   return 1 + Math.min(after(1, 0), after(0, 1), after(1, 1), isSwap ? after(2, 2) : most);
 }
