@@ -1,7 +1,7 @@
 /** The messages of Енот's part of the runtime, in Russian. */
 import type { Catalogue } from "../translator.ts";
 
-export const ENOT_MESSAGES: Catalogue = {
+export const MESSAGES: Catalogue = {
   // Numbers
   "`{}` got a zero divisor": "у `{0}` нулевой делитель",
   "a shift needs a count that is not negative, but got {}":
@@ -36,7 +36,7 @@ export const ENOT_MESSAGES: Catalogue = {
   "a function of another language cannot take a `ссылочка`": "функция на другом языке не может принимать `ссылочка`",
 };
 
-export const ENOT_PHRASES: Catalogue = {
+export const PHRASES: Catalogue = {
   "the argument `{}` of `{}`": "аргумент `{0}` функции `{1}`",
   "the argument `{}`": "аргумент `{0}`",
   "the result of `{}`": "результат `{0}`",
