@@ -9,6 +9,7 @@ export const GROUPS = [
   { name: "everyday", title: "everyday programs", mean: 1.6, each: 3, except: { "flat-generator": 4 } },
   { name: "applications", title: "applications", mean: 2, each: 3 },
   { name: "enot", title: "programs in Енот", mean: 1.25, each: 2 },
+  { name: "enot-further", title: "further programs in Енот", mean: 1.25, each: 2 },
   { name: "newlang-tensors", title: "NewLang's tensors", mean: 1.5, each: 1.5 },
   { name: "newlang-scalars", title: "NewLang's scalars", mean: 3, each: 3 },
 ];
