@@ -47,8 +47,8 @@ map([],
   x => x);                  ! never
 `,
   "control.prost": `
-IMPORT "node:timers/promises" (set timeout);
-leave(k) = 1 :> k;
+IMPORT (set timeout) FROM "node:timers/promises";
+leave(k) = (1 :> k);
 jumps() = (k <: (
   leave(k);
   print("after a jump");    ! never
@@ -89,7 +89,7 @@ const counts = new Map();
 /** Gives the name of the module's file. */
 function build(name, source, debug) {
   const { code, map, diagnostics } = compile(source, { path: name, runtime: runtimeUrl, debug });
-  expect(diagnostics.filter(({ severity }) => severity === "error")).toEqual([]);
+  expect(diagnostics.filter(({ severity }) => severity === "error").map(({ message }) => message.en)).toEqual([]);
   writeFileSync(join(home, name), source);
   writeFileSync(join(home, `${name}.map`), map);
   writeFileSync(join(home, `${name}.mjs`), `${code}//# sourceMappingURL=${name}.map\n`);

@@ -97,9 +97,9 @@ describe("fragment against fragment", () => {
       ● 1 длина списка           ⟷ длинаСписка
         1 длина списка           ⟷ (
         1 s                      ⟷ s
-      ● 2 s == [] -> 0;          ⟷ if (
+      ● 2 s == [] -> 0;          ⟷ if ($ran?.(2, 0) ?
         2 s                      ⟷ s
-      ● 3 + длина списка(.s));   ⟷ this.t0 =
+      ● 3 + длина списка(.s));   ⟷ this.t0 = $ran?.(3
         3 длина списка           ⟷ длинаСписка
         3 s                      ⟷ s
         3 .s));                  ⟷ $.tail(s, $s+1)) ?
@@ -116,14 +116,15 @@ describe("fragment against fragment", () => {
   test("what a rule wrote stands at its keyword", () => {
     expect(fragments("FOR i UPTO 3 DO\n  print(i)\nENDF;", true)).toMatchInlineSnapshot(`
       "
-      ● 1 FOR i UPTO 3 DO        ⟷ [this.t0 = Infinit
+      ● 1 FOR i UPTO 3 DO        ⟷ $ran?.(1, 1) ?? [t
         1 i                      ⟷ i
         1 i                      ⟷ i
         1 OR i UPTO 3 DO         ⟷ $.greaterOrEqual(i
-      ● 2 print(i)               ⟷ $.print([
+      ● 2 print(i)               ⟷ $ran?.(2, 0) ??
+        2 print(i)               ⟷ $.print([
         2 i                      ⟷ i
         1 i                      ⟷ i
-        1 OR i UPTO 3 DO         ⟷ $.add(i, 1, $s+5);
+        1 OR i UPTO 3 DO         ⟷ $.add(i, 1, $s+5))
       "
     `);
   });
