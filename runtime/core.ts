@@ -55,6 +55,7 @@ export {
 // Built modules call them `suspend` and `decline`, so those names are part of the stored format.
 export { repeatCall as suspend, repeatOrRejectCall as decline } from "./control/calls.ts";
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";
+export { captureInto, openChain, switchChains, switchWithNone } from "./control/switches.ts";
 export { withEscape } from "./control/escape.ts";
 export { callFrom } from "./control/debug/activation.ts";
 export { debugFunction, outline, peek } from "./control/debug/functions.ts";

@@ -3,6 +3,7 @@ import { fail } from "../errors/errors.ts";
 import { machine } from "../machine/machine.ts";
 import { eachSite } from "../machine/packed-frames.ts";
 import { shareOfHeapInUse } from "./heap.ts";
+import { fillOpenedChain } from "./switches.ts";
 
 let mostPendingCalls = 20_000_000;
 
@@ -46,6 +47,8 @@ function checkDepth(depth: number): void {
   checked = depth;
   const fillsHeap = share > MOST_OF_HEAP && (depth >= LONG_CHAIN || share - shareAtStart > TELLING_GROWTH);
   if (depth <= mostPendingCalls && !fillsHeap) return;
+  // A handler of this error may resume a chain that a switch has stored already.
+  fillOpenedChain();
   let innermost = 0;
   eachSite(machine.frames, (site) => (innermost ||= site));
   const reason = depth > mostPendingCalls ? `over ${mostPendingCalls} calls are pending` : "memory is running out";

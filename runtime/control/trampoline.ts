@@ -4,6 +4,7 @@ import { type Result, resultOf, valuesOf } from "../machine/results.ts";
 import type { Chain } from "../representation/chain.ts";
 import { shared } from "../representation/shared.ts";
 import type { Procedure } from "../representation/value.ts";
+import { finishSwitch, switchDirectly } from "./switches.ts";
 
 /** A step with which the trampoline starts, or starts again. */
 export type Start = () => Result;
@@ -44,6 +45,11 @@ function bounce(result: Result, guarded: boolean): boolean {
   for (;;) {
     const { young } = machine;
     let signal = result === undefined ? machine.signal : VALUES;
+    if (signal === CAPTURE && young.task === finishSwitch && switchDirectly()) {
+      const { owner } = young.frame!;
+      result = owner(RESUME);
+      continue;
+    }
     if (signal === JUMP) {
       const target = young.target!;
       if (target.entry !== machine.entry && target.entry!.active) escapeTo(target);

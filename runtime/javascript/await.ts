@@ -16,13 +16,13 @@ export function beginAwait(awaited: Value): undefined {
   machine.signal = PAUSE;
   const young = keepRegistersYoung();
   young.task = describePause;
-  young.awaited = awaited;
+  young.operand = awaited;
 }
 
 /** The task of a pause. A released runtime does not ask for a `Wait`, and gets the function that it knows. */
 function describePause(_budget: number, wantsWait?: Value): Wait | Pause {
-  const wait = new AwaitedValue(machine.young.awaited!, machine.site);
-  machine.young.awaited = undefined;
+  const wait = new AwaitedValue(machine.young.operand!, machine.site);
+  machine.young.operand = undefined;
   return wantsWait ? wait : pauseFor(wait);
 }
 

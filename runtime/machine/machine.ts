@@ -64,10 +64,12 @@ class YoungRegisters {
     /** The frames saved by the unwinding in progress, innermost first. */
     public first: Frame | null,
     public last: Frame | null,
-    /** The operands of a signal: what to call, where a jump goes, and what a pause waits for. */
+    /** The operands of a signal: what to call, and where a jump goes. */
     public task: Procedure | null,
     public target: Chain | null,
-    public awaited?: Value,
+    /** The chain that a switch is to fill, and the value that it passes or that a pause waits for. */
+    public opened: Chain | null = null,
+    public operand?: Value,
   ) {}
 }
 

@@ -60,7 +60,7 @@ export const Chain = /* @__PURE__ */ shared(
       public frames: Frame | null,
       public depth: number,
       public handler: Handler | null,
-      readonly entry: HostCall | null,
+      public entry: HostCall | null,
     ) {}
   },
 );

@@ -11,6 +11,7 @@ const USED_IN = {
   "forward-stores": ["full"],
   contify: ["full", "debug"],
   "tail-loops": ["full"],
+  switches: ["full"],
   "record-literals": ["full"],
   kinds: ALWAYS,
   fusion: ["full"],

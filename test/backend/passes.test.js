@@ -26,6 +26,7 @@ const SAMPLES = {
   "bare-results": ["_half(x) = x / 2.0; f(x) = _half(x) + 1;", "f(4)", "3.0"],
   temperature: ["f(g, x) = g(g(x) + 1);", "f(abs, 1)", "2"],
   frames: ["f(g, n) = (total = n; total := total + g(n); g(total) + n);", "f(abs, 2)", "6"],
+  switches: ["f(to) = (me = 0; () => (k <: me := k; 1 :> to));", "(out <: f(out)())", "1"],
   streams: ["f(s, n) = (n == 0 -> @s; f((@.s)(), n - 1));", "f([1, () => [2]], 1)", "2"],
 };
 

@@ -12,6 +12,7 @@ import { inferKinds, type KindTable } from "./kinds.ts";
 import { guessRealFields } from "./real-fields.ts";
 import { makeRecordLiterals } from "./record-literals.ts";
 import { findStreamCalls } from "./streams.ts";
+import { makeSwitches } from "./switches.ts";
 import { makeTailLoops } from "./tail-loops.ts";
 import { surveyUsage, type Usage } from "./usage.ts";
 
@@ -31,6 +32,7 @@ export interface Facts {
 
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
   if (passes.has("tail-loops")) makeTailLoops(module);
+  if (passes.has("switches") && !library) makeSwitches(allProcedures(module));
   const procedures = allProcedures(module);
   if (passes.has("record-literals")) makeRecordLiterals(procedures);
   const debug = optimisation === "debug";

@@ -33,7 +33,8 @@ export function newSlot(c) {
   const slot = { name: c.newName("saved"), kind: { holds }, fixed: true };
   const marker = { name: c.newName("mark"), kind: { parameters: holds, results: holds }, fixed: true };
   const names = holds.map(() => c.newName());
-  const keep = t.lambda(names, keeping(c, slot, t.tuple(names.map(t.name))));
+  const values = () => t.tuple(names.map(t.name));
+  const keep = t.lambda(names, c.chance(0.5) ? keeping(c, slot, values()) : swapping(c, slot, values));
   return { commands: [t.define(slot.name, t.literal(false)), t.define(marker.name, keep)], variables: [slot, marker] };
 }
 
@@ -41,6 +42,19 @@ function keeping(c, slot, body) {
   const name = c.newName("here");
   return t.capture(name, t.block([t.assign(slot.name, t.name(name))], body));
 }
+
+/** Keeps the caller's chain and passes the values to the one that was kept before, as coroutines do. */
+function swapping(c, slot, values) {
+  const other = c.newName("other");
+  const [sign, first, second] = c.chance(0.5)
+    ? ["==", values(), t.jump(values(), other)]
+    : ["/=", t.jump(values(), other), values()];
+  const swap = t.block([t.choice(t.operation(sign, t.name(other), t.literal(false)), first)], second);
+  const commands = [t.choice(t.operation("<=", t.name(FUEL), t.integer(0)), values()), burnFuel()];
+  return t.block([...commands, t.define(other, t.name(slot.name))], keeping(c, slot, swap));
+}
+
+const burnFuel = () => t.assign(FUEL, t.operation("-", t.name(FUEL), t.integer(1)));
 
 export function savePoint(c, results) {
   const slot = c.find((each) => allFit(each.kind.holds, results));
@@ -61,7 +75,6 @@ export function resumption(c) {
   if (!slot) return undefined;
   const isKept = t.operation("/=", t.name(slot.name), t.literal(false));
   const mayResume = t.operation("&", t.operation(">", t.name(FUEL), t.integer(0)), isKept);
-  const burn = t.assign(FUEL, t.operation("-", t.name(FUEL), t.integer(1)));
-  const resume = t.block([burn], leaveTo(c.part(), slot.name, slot.kind.holds));
+  const resume = t.block([burnFuel()], leaveTo(c.part(), slot.name, slot.kind.holds));
   return t.effect(t.block([t.choice(mayResume, resume)], t.nothing()));
 }

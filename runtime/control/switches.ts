@@ -1,0 +1,98 @@
+/**
+ * A `<:` whose body has begun to run before the unwinding, as `src/backend/3-optimise/switches.ts` arranges. The body
+ * has a chain that is still empty, which is filled when the pending calls have been saved.
+ */
+import { CAPTURE, JUMP, keepRegistersYoung, machine, VALUES } from "../machine/machine.ts";
+import { noValues, type Result } from "../machine/results.ts";
+import { Chain } from "../representation/chain.ts";
+import type { Procedure, Value } from "../representation/value.ts";
+import { capture, jump } from "./calls.ts";
+
+/** Makes the empty chain. */
+export function openChain(): Chain {
+  return new Chain(null, 0, null, null);
+}
+
+/** Makes the chain that waits for its frames, if there is one, the current chain. The native stack must be empty. */
+export function fillOpenedChain(): void {
+  const { young } = machine;
+  const chain = young.opened;
+  if (!chain) return;
+  young.opened = null;
+  chain.frames = young.frames;
+  chain.depth = machine.depth;
+  chain.handler = machine.handler;
+  chain.entry = machine.entry;
+}
+
+/** Fills `chain`, and then calls `rest`, the remainder of the body. */
+export function captureInto(_budget: number, chain: Chain, rest: Procedure): undefined {
+  machine.young.opened = chain;
+  return capture((budget) => {
+    fillOpenedChain();
+    return rest(budget);
+  });
+}
+
+/** Fills `chain`, and then returns `value` to `target`, or no values if it is `undefined`. */
+export function switchChains(budget: number, chain: Chain, target: Value, value: Result): undefined {
+  if (!(target instanceof Chain)) return refuse(budget, chain, target);
+  const young = keepRegistersYoung();
+  machine.signal = CAPTURE;
+  young.task = finishSwitch;
+  young.target = target;
+  young.opened = chain;
+  young.operand = value;
+}
+
+/** The same for a jump that carries no values. */
+export function switchWithNone(budget: number, chain: Chain, target: Value): undefined {
+  return switchChains(budget, chain, target, undefined);
+}
+
+/** Fails for a target that is no chain. A handler may still resume `chain`, so that is filled first. */
+function refuse(budget: number, chain: Chain, target: Value): undefined {
+  const { site } = machine;
+  return captureInto(budget, chain, () => jump(target, undefined, site));
+}
+
+/** The task of a switch, for the trampoline's general way. */
+export function finishSwitch(): Result {
+  const { young } = machine;
+  fillOpenedChain();
+  machine.value = young.operand ?? noValues();
+  machine.signal = JUMP;
+  young.task = null;
+  young.operand = undefined;
+  return undefined;
+}
+
+/** One switch in this many takes the general way, which checks the depth. It is odd, so that it meets both parties. */
+const SWITCHES_BETWEEN_CHECKS = 61;
+
+/**
+ * Does in one step all that the trampoline would do for a switch, up to resuming `young.frame`. It tells whether it
+ * could: both chains must be under one `try` and one host call.
+ */
+export function switchDirectly(): boolean {
+  const { young, handler, entry } = machine;
+  const { last, operand } = young;
+  const target = young.target!;
+  const frame = target.frames;
+  if (last === null || frame === null || machine.open !== null || target.handler !== handler) return false;
+  if (target.entry !== entry || machine.youth % SWITCHES_BETWEEN_CHECKS === 0) return false;
+  const chain = young.opened!;
+  last.next = young.frames;
+  chain.frames = young.first;
+  chain.depth = machine.depth + machine.saved;
+  chain.handler = handler;
+  chain.entry = entry;
+  young.first = young.last = young.opened = null;
+  young.frame = frame;
+  young.frames = frame.next;
+  machine.depth = target.depth - 1;
+  machine.signal = VALUES;
+  machine.saved = machine.count = 0;
+  machine.value = operand;
+  return true;
+}
