@@ -69,6 +69,8 @@ export function finishSwitch(): Result {
 
 /** One switch in this many takes the general way, which checks the depth. It is odd, so that it meets both parties. */
 const SWITCHES_BETWEEN_CHECKS = 61;
+/** So does a switch that has saved more frames than this. */
+const MOST_UNCHECKED = 64;
 
 /**
  * Does in one step all that the trampoline would do for a switch, up to resuming `young.frame`. It tells whether it
@@ -80,7 +82,8 @@ export function switchDirectly(): boolean {
   const target = young.target!;
   const frame = target.frames;
   if (last === null || frame === null || machine.open !== null || target.handler !== handler) return false;
-  if (target.entry !== entry || machine.youth % SWITCHES_BETWEEN_CHECKS === 0) return false;
+  if (target.entry !== entry || machine.saved > MOST_UNCHECKED || machine.youth % SWITCHES_BETWEEN_CHECKS === 0)
+    return false;
   const chain = young.opened!;
   last.next = young.frames;
   chain.frames = young.first;
