@@ -5,7 +5,7 @@
 
 // Representation
 export { Foreign, Real, type Procedure, type Site, type Value } from "./representation/value.ts";
-export { fromBigInt, real } from "./representation/numbers.ts";
+export { fromBigInt, real, toBigInt } from "./representation/numbers.ts";
 export { Char, character } from "./representation/characters.ts";
 export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./representation/sequences.ts";
 export { list, strings } from "./representation/constants.ts";

@@ -8,9 +8,9 @@ const INTEGERS = ["Int8", "Int16", "Int32"];
 const REALS = ["Float32", "Float64"];
 const NUMBERS = [...INTEGERS, ...REALS];
 
-const NONZERO = "if (y === 0) return NaN;";
-const FLOORED = `${NONZERO} let v = x % y; if (v !== 0 && v < 0 !== y < 0) v += y;`;
-const LONG_NONZERO = "if (y === 0n) return NaN;";
+const stopIf = (test, misfit) => `if (${test}) return [k, ${misfit}];`;
+const NONZERO = stopIf("y === 0", "NaN");
+const LONG_NONZERO = stopIf("y === 0n", "NaN");
 
 /** Each sets `v` from `x` and `y`. */
 const ON_INTEGERS = {
@@ -18,7 +18,7 @@ const ON_INTEGERS = {
   subtract: "const v = x - y;",
   multiply: "const v = x * y;",
   quotient: `${NONZERO} const v = Math.floor(x / y);`,
-  remainder: FLOORED,
+  remainder: `${NONZERO} const v = x - Math.floor(x / y) * y;`,
   power: "const v = Math.round(x ** y);",
 };
 const ON_REALS = {
@@ -51,8 +51,8 @@ const loop = (name, body) => `  ${name}({ rows, columns, left, right, out, fille
       for (const end = (k + columns) | 0; k < end; k++, i = (i + di) | 0, j = (j + dj) | 0) { ${body} }
   },`;
 
-/** These cost so little that keeping strides would show, so they also get loops for operands that need none. */
-const CHEAP = ["add", "subtract", "multiply"];
+/** These get a flat loop of every form. The others are slower, and mostly have a scalar on the right. */
+const CHEAP = ["add", "subtract", "multiply", "divide"];
 
 /** Each reads `x` and `y`: from two vectors, or from a vector and a scalar. */
 const FLAT_FORMS = {
@@ -60,6 +60,12 @@ const FLAT_FORMS = {
   VectorScalar: ["const y = b[0];", "const x = a[k];"],
   ScalarVector: ["const x = a[0];", "const y = b[k];"],
 };
+
+const flatLoop = (name, form, body) => `  ${name}${form}(a, b, out, least, greatest) {
+    ${FLAT_FORMS[form][0]} for (let k = 0, end = out.length | 0; k < end; k++) { ${FLAT_FORMS[form][1]} ${body} }
+  },`;
+
+const storeLong = (code) => `${code} out[k] = v; ${stopIf("out[k] !== v", "Infinity")}`;
 
 /** Each operation on each pair of arrays of numbers, with the code that sets `v`. */
 function* numberOperations() {
@@ -69,7 +75,7 @@ function* numberOperations() {
       for (const operation of Object.keys(ON_REALS)) {
         if (operation === "power" && left !== right) continue;
         const exact = areIntegers ? ON_INTEGERS[operation] : undefined;
-        const code = exact ? `${exact} if (v < least || v > greatest) return v;` : ON_REALS[operation];
+        const code = exact ? `${exact} ${stopIf("v < least || v > greatest", "v")}` : ON_REALS[operation];
         yield { operation, left, right, code };
       }
     }
@@ -78,15 +84,16 @@ function* numberOperations() {
 
 function* flatLoops() {
   for (const { operation, left, right, code } of numberOperations()) {
-    if (!CHEAP.includes(operation)) continue;
     const order = NUMBERS.indexOf(left) - NUMBERS.indexOf(right);
-    for (const [form, [before, read]] of Object.entries(FLAT_FORMS)) {
+    for (const form of Object.keys(FLAT_FORMS)) {
+      if (form !== "VectorScalar" && !CHEAP.includes(operation)) continue;
       // A scalar has the type of the result, so it is never the narrower operand.
       if ((form === "VectorScalar" && order > 0) || (form === "ScalarVector" && order < 0)) continue;
-      yield `  ${operation}${left}${right}${form}(a, b, out, least, greatest) {
-    ${before} for (let k = 0; k < out.length; k++) { ${read} ${code} out[k] = v; }
-  },`;
+      yield flatLoop(operation + left + right, form, `${code} out[k] = v;`);
     }
+  }
+  for (const [operation, code] of Object.entries(ON_LONGS)) {
+    for (const form of Object.keys(FLAT_FORMS)) yield flatLoop(`${operation}BigInt64BigInt64`, form, storeLong(code));
   }
 }
 
@@ -95,11 +102,11 @@ function* loops() {
   for (const { operation, left, right, code } of numberOperations()) {
     yield loop(operation + left + right, `${read} ${code} out[k] = v;`);
   }
-  for (const operation of CHEAP) {
+  for (const operation of ["add", "subtract", "multiply"]) {
     yield loop(`${operation}IntoLong`, `const x = BigInt(a[i]), y = BigInt(b[j]); ${ON_LONGS[operation]} out[k] = v;`);
   }
   for (const [operation, code] of Object.entries(ON_LONGS)) {
-    yield loop(`${operation}BigInt64BigInt64`, `${read} ${code} out[k] = v; if (out[k] !== v) return Infinity;`);
+    yield loop(`${operation}BigInt64BigInt64`, `${read} ${storeLong(code)}`);
   }
   for (const storage of [...NUMBERS, "BigInt64"]) yield loop(`copy${storage}`, "a[i] = b[j];");
   for (const storage of REALS.map((parts) => `Complex${parts}`)) {

@@ -38,6 +38,9 @@ export { declared, dictionary, len, rest, taken, tensor } from "./operations/seq
 export { absent, conform, conformForGood, existing, read, reassigned, reassignedBare } from "./operations/typing.ts";
 export { isOfType, resembles, resemblesExactly } from "./operations/typing.ts";
 
+export { temporary } from "./tensors/elementwise.ts";
+export { productRemainder } from "./tensors/formulas.ts";
+
 export { callOut } from "./foreign/boundary.ts";
 export { exported, keepExported } from "./foreign/exports.ts";
 export { callMathematics, importFromC, importFunction, importValue, mathematics } from "./foreign/imports.ts";

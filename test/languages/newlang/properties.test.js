@@ -112,6 +112,35 @@ test("tensors broadcast, and take the narrowest sufficient type", async () => {
   );
 });
 
+test("a result that takes the memory of an earlier one is the same, and leaves variables alone", async () => {
+  const chains = lengths
+    .chain((shape) => fc.tuple(tensorOf(shape), signs, tensorOf([]), signs, tensorOf(shape.slice(1)), fc.boolean()))
+    .filter(([a, first, b, , c]) => ![a, b, c].some(({ type }) => type === "Double") && first !== "/");
+  await check(
+    chains.map(([a, first, b, second, c, isOnLeft]) => {
+      const inner = combined(a, first, b);
+      const ordered = (pair) => (isOnLeft ? pair : pair.toReversed());
+      const [x, y] = ordered([{ ...inner, shape: a.shape }, c]);
+      const texts = ordered([`(a ${first} ${literal(b)})`, "c"]);
+      const source = `a := ${literal(a)}; c := ${literal(c)}; r := ${texts.join(` ${second} `)};
+        [a === ${literal(a)} && c === ${literal(c)}] -> r`;
+      return { source, result: inner && combined(x, second, y) };
+    }),
+  );
+});
+
+test("the remainder of a large product is exact", async () => {
+  const upTo = (bits) => fc.bigInt({ min: -3n, max: 2n ** bits }).map((n) => (n % 2n ? n : 2n ** bits - n));
+  await check(
+    fc.tuple(upTo(36n), upTo(27n), upTo(53n), fc.oneof(upTo(32n), upTo(20n), upTo(40n))).map(([a, b, c, m]) => {
+      const data = m && OPERATIONS["%"](a * b + c, m);
+      const isSound = m !== 0n && holds("Long", a * b) && holds("Long", a * b + c);
+      const source = `c := ${c}; m := ${m}; (${number(a)} * ${number(b)} + c) % m`;
+      return { source, result: isSound && { type: narrowest([data]), data } };
+    }),
+  );
+});
+
 test("scalars agree with the model whatever the compiler knows of them", async () => {
   const spellings = fc.constantFrom(
     (a, sign, b) => `x := ${a}; y := ${b}; x ${sign} y`,

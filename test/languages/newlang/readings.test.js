@@ -442,6 +442,11 @@ describe("21. inserts", () => {
 });
 
 describe("22. @import", () => {
+  prints([["abs := @import('abs(x:Long):Long'); print(abs(-3), abs(4), abs(-2 ** 60))", `34${2n ** 60n}`]]);
+  fails([
+    ["abs := @import('abs(x:Int):Int'); ‸abs(-2 ** 31)", "the result of `abs`"],
+    ["abs := @import('abs(x:Int):Int'); ‸abs(-2.0)", "the parameter `x` of `abs`"],
+  ]);
   const PRINTF = "printf := @import('printf(format:Format, ...):Int');";
   prints([
     [

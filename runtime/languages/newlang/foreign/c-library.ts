@@ -1,6 +1,6 @@
 /** The functions of the C library that `@import` gives. Each checks its own arguments, whatever its signature says. */
 import { exit, fail, fromBigInt, nextLine, type Site, writeOutput } from "../../../index.ts";
-import { negate } from "../operations/arithmetic.ts";
+import { arithmetic } from "../operations/arithmetic.ts";
 import { plainOf } from "../operations/layout.ts";
 import { wrongValue } from "../values/display.ts";
 import { doubleOf, isInteger, isReal, realScalar } from "../values/scalars.ts";
@@ -100,7 +100,7 @@ const FUNCTIONS: Readonly<Record<(typeof OTHER_FUNCTIONS)[number], (args: Argume
   getchar: ({ site }) => nextByte(site),
   rand: () => random.next(),
   srand: (args) => ((random = new Random(args.integer(0) | 0)), 0),
-  abs: (args) => (args.integer(0) < 0 ? negate(args.at(0), args.site) : args.at(0)),
+  abs: (args) => (args.integer(0) < 0 ? arithmetic("subtract", 0, args.at(0), args.site) : args.at(0)),
   exit: (args) => exit(args.integer(0) & 255, args.site),
   time: () => Math.floor(Date.now() / 1000),
   fopen: (args) => openFile(toWide(args.text(0)), toWide(args.text(1)), args.site),
@@ -114,13 +114,20 @@ const FUNCTIONS: Readonly<Record<(typeof OTHER_FUNCTIONS)[number], (args: Argume
   remove: (args) => removeFile(toWide(args.text(0)), args.site),
 };
 
-export function callC(name: string, values: readonly Value[], site: Site): Value {
-  const args = new Arguments(name, values, site);
+function onDoubles(mathematical: (...doubles: number[]) => number): (args: Arguments) => Value {
+  const places = Array.from({ length: mathematical.length }, (_, place) => place);
+  return (args) => {
+    const { name, site } = args;
+    const result = mathematical(...places.map((place) => args.double(place)));
+    if (REAL_FUNCTIONS.has(name)) return realScalar(result);
+    return Math.abs(result) < 2 ** 63
+      ? fromBigInt(BigInt(result))
+      : fail(site, `\`${name}\` has no integer to give here`);
+  };
+}
+
+export function functionOfC(name: string): (values: readonly Value[], site: Site) => Value {
   const mathematical = REAL_FUNCTIONS.get(name) ?? INTEGER_FUNCTIONS.get(name);
-  if (!mathematical) return FUNCTIONS[name as keyof typeof FUNCTIONS](args);
-  const result = mathematical(...Array.from({ length: mathematical.length }, (_, index) => args.double(index)));
-  if (REAL_FUNCTIONS.has(name)) return realScalar(result);
-  return Math.abs(result) < 2 ** 63
-    ? fromBigInt(BigInt(result))
-    : fail(site, `\`${name}\` has no integer to give here`);
+  const run = mathematical ? onDoubles(mathematical) : FUNCTIONS[name as keyof typeof FUNCTIONS];
+  return (values, site) => run(new Arguments(name, values, site));
 }

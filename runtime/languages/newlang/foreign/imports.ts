@@ -7,10 +7,10 @@ import { conform } from "../operations/typing.ts";
 import { Dictionary } from "../values/dictionary.ts";
 import { brief } from "../values/display.ts";
 import { Bytes } from "../values/strings.ts";
-import { ANY, familyTakenBy, NONE_TYPE, POINTER, TENSOR, type Type } from "../values/types.ts";
+import { ANY, ElementType, familyTakenBy, NONE_TYPE, POINTER, TENSOR, type Type } from "../values/types.ts";
 import { type Callable, callWith, type Code, NONE, Pointer, type Value } from "../values/value.ts";
 import { fromJavaScript } from "./boundary.ts";
-import { callC } from "./c-library.ts";
+import { functionOfC } from "./c-library.ts";
 import { REAL_FUNCTIONS } from "./mathematics.ts";
 
 /** The names as `defineFunction` takes them, a type for each parameter and for the result, and the defaults. */
@@ -20,6 +20,9 @@ type Check = (result: Value) => Value;
 
 /** `_` passes only for a pointer, as C's null. */
 function checked(value: Value, type: Type, subject: string, site: Site): Value {
+  if (type instanceof ElementType && type.family === "integer" && Number.isSafeInteger(value)) {
+    if ((value as number) >= type.least && (value as number) <= type.greatest) return value;
+  }
   if (value !== NONE || type === ANY || type === POINTER) return conform(value, type, subject, site);
   return fail(site, `${subject} is of type :${type.name}, and cannot be \`_\``);
 }
@@ -30,34 +33,31 @@ function checkedResult(value: Value, type: Type, subject: string, site: Site): V
   return type === NONE_TYPE ? NONE : checked(isTensor ? convert(TENSOR, value, site) : value, type, subject, site);
 }
 
-/** Makes the function that checks its arguments, and has `run` go on with them and with the check of the result. */
+/** Makes a function that checks its arguments, and has `run` go on with them and with those that `...` has taken. */
 function guarded(
   [names, types, ...defaults]: Declaration,
-  run: (budget: number, args: Dictionary, check: Check) => Value | undefined,
+  run: (budget: number, values: Value[], others: Dictionary | undefined) => Value | undefined,
 ): Callable {
-  const [name] = names;
-  const count = types.size - 1;
-  const subjects = names.slice(1).map((parameter) => `the parameter \`${parameter}\` of \`${name}\``);
-  const code: Code = (budget, ...given) => {
+  const parameters = types.allValues().slice(0, -1) as Type[];
+  const subjects = names.slice(1).map((parameter) => `the parameter \`${parameter}\` of \`${names[0]}\``);
+  const code: Code = (budget, ...values) => {
     const { site } = machine;
-    const own = given.slice(0, count).map((value, at) => checked(value, types.at(at) as Type, subjects[at], site));
-    const args = new Dictionary(own);
-    const others = given.at(count) as Dictionary | undefined;
-    others?.allValues().forEach((value, at) => args.add(others.nameAt(at), value));
-    return run(budget, args, (result) =>
-      checkedResult(result, types.at(count) as Type, `the result of \`${name}\``, site),
-    );
+    const others = values.length > parameters.length ? (values.pop() as Dictionary) : undefined;
+    for (let at = 0; at < values.length; at++) values[at] = checked(values[at], parameters[at], subjects[at], site);
+    return run(budget, values, others);
   };
   return defineFunction([code, names, ...defaults]);
 }
 
 export function importFromC(declaration: Declaration): Callable {
   const [[name], types] = declaration;
-  const givesPointer = types.at(types.size - 1) === POINTER;
-  return guarded(declaration, (_, args, check) => {
-    if (args.hasNames()) fail(machine.site, `the C function \`${name}\` takes no names besides its parameters'`);
-    const result = callC(name, args.allValues(), machine.site);
-    return check(givesPointer && result instanceof Bytes ? new Pointer(result.codes || null) : result);
+  const [type, subject, run] = [types.at(types.size - 1) as Type, `the result of \`${name}\``, functionOfC(name)];
+  return guarded(declaration, (_, values, others) => {
+    const { site } = machine;
+    if (others?.hasNames()) fail(site, `the C function \`${name}\` takes no names besides its parameters'`);
+    const result = run(others ? values.concat(others.allValues()) : values, site);
+    const isPointer = type === POINTER && result instanceof Bytes;
+    return checkedResult(isPointer ? new Pointer(result.codes || null) : result, type, subject, site);
   });
 }
 
@@ -71,10 +71,14 @@ export function importFunction([target, ...declaration]: readonly [unknown, ...D
   const [[name], types] = declaration;
   const callee = fromJavaScript(target, site);
   if (typeof callee !== "function") return fail(site, `the export \`${name}\` is no function, but ${brief(callee)}`);
-  const isChecked = types.at(types.size - 1) !== ANY;
-  return guarded(declaration, (budget, args, check) => {
-    const result = callWith(budget - OWN_FRAMES, callee, arrange(callee.signature, args, machine.site));
-    if (!isChecked) return result;
+  const [type, subject] = [types.at(types.size - 1) as Type, `the result of \`${name}\``];
+  return guarded(declaration, (budget, values, others) => {
+    const caller = machine.site;
+    const args = new Dictionary(values);
+    others?.allValues().forEach((value, at) => args.add(others.nameAt(at), value));
+    const result = callWith(budget - OWN_FRAMES, callee, arrange(callee.signature, args, caller));
+    if (type === ANY) return result;
+    const check: Check = (value) => checkedResult(value, type, subject, caller);
     return result === undefined ? save1(resumeCheck, 0, check) : check(result);
   });
 }

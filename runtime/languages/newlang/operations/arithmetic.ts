@@ -1,5 +1,5 @@
 /** The arithmetic operators, for all the cases that compiled code does not handle itself. */
-import { fail, fromBigInt, Real, type Site } from "../../../index.ts";
+import { fail, fromBigInt, Real, type Site, toBigInt } from "../../../index.ts";
 import { combine, dividedByZero, type Operation, passedLong, SIGNS } from "../tensors/elementwise.ts";
 import * as formulas from "../tensors/formulas.ts";
 import { elementTypeOf, isNumeric } from "../values/classify.ts";
@@ -48,7 +48,7 @@ function onIntegers(operation: Exclude<Operation, "divide">, a: Integer, b: Inte
     if (operation === "power" && Math.abs(result) < 2 ** 40) return Math.round(result);
     if (operation !== "power" && Number.isSafeInteger(result)) return result + 0;
   }
-  const result = onLongs(operation, BigInt(a), BigInt(b), site);
+  const result = onLongs(operation, toBigInt(a), toBigInt(b), site);
   return BigInt.asIntN(64, result) === result ? fromBigInt(result) : passedLong(operation, site);
 }
 
@@ -102,7 +102,7 @@ export function boxed(bare: Value): Value {
 }
 
 export function unboxed(value: Value): Value {
-  return value instanceof Real ? value.real : Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  return value instanceof Real ? value.real : Number.isSafeInteger(value) ? toBigInt(value as number) : value;
 }
 
 /** Arithmetic whose result is held bare. The two bits of `bareSides` tell which operands are. */

@@ -16,17 +16,27 @@ function missingField(holder: Value, name: string, site: Site): never {
   return fail(site, `there is no field \`${name}\` in ${brief(holder)}`);
 }
 
-/** `holder.name`. A type has the fields of its instances, and a number has `real` and `imag`. */
+/** `holder.name`. It is kept small, so that engines inline it. */
 export function field(holder: Value, name: string, site: Site): Value {
-  const dictionary = holder instanceof Type ? holder.fields : holder;
-  const index = dictionary instanceof Dictionary ? dictionary.indexOf(name) : -1;
-  if (index >= 0) return (dictionary as Dictionary).at(index);
+  const index = holder instanceof Dictionary ? holder.indexOf(name) : -1;
+  return index >= 0 ? (holder as Dictionary).at(index) : otherField(holder, name, site);
+}
+
+/** A type has the fields of its instances, and a number has `real` and `imag`. */
+function otherField(holder: Value, name: string, site: Site): Value {
+  const index = holder instanceof Type ? (holder.fields?.indexOf(name) ?? -1) : -1;
+  if (index >= 0) return (holder as Type).fields!.at(index);
   if (isScalar(holder) && name === "real") return realScalar(doubleOf(holder));
   if (isScalar(holder) && name === "imag") return realScalar(imaginaryPart(holder));
   return missingField(holder, name, site);
 }
 
 export function setElement(dictionary: Dictionary, index: number, value: Value, site: Site): void {
+  if (dictionary.type === DICTIONARY && dictionary.limits === undefined) dictionary.set(index, value);
+  else setWithinLimits(dictionary, index, value, site);
+}
+
+function setWithinLimits(dictionary: Dictionary, index: number, value: Value, site: Site): void {
   const { limits, overlay, type } = dictionary;
   if (type !== DICTIONARY && type.descendsFrom(ENUM)) fail(site, "the elements of an enumeration cannot be changed");
   const name = dictionary.nameAt(index);
@@ -58,9 +68,14 @@ export function addElement(dictionary: Dictionary, name: string, value: Value, s
 
 /** `holder.name = value` */
 export function setField(holder: Value, name: string, value: Value, sign: AssignmentSign, site: Site): void {
+  const index = holder instanceof Dictionary && sign !== "::=" ? holder.indexOf(name) : -1;
+  if (index >= 0) setElement(holder as Dictionary, index, value, site);
+  else createField(holder, name, value, sign, site);
+}
+
+function createField(holder: Value, name: string, value: Value, sign: AssignmentSign, site: Site): void {
   if (!(holder instanceof Dictionary)) return wrongValue(`assigning to \`.${name}\``, "a dictionary", holder, site);
-  const index = holder.indexOf(name);
-  if (index < 0) return sign === "=" ? missingField(holder, name, site) : addElement(holder, name, value, site);
-  if (sign === "::=") fail(site, `the field \`${name}\` already exists, so \`::=\` cannot create it`);
-  setElement(holder, index, value, site);
+  if (sign === "=") missingField(holder, name, site);
+  if (holder.indexOf(name) >= 0) fail(site, `the field \`${name}\` already exists, so \`::=\` cannot create it`);
+  addElement(holder, name, value, site);
 }

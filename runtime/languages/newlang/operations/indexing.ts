@@ -1,5 +1,5 @@
 /** `x[…]`: reads and writes elements and slices of tensors, dictionaries, strings and ranges. */
-import { fail, type Site } from "../../../index.ts";
+import { fail, type Site, toBigInt } from "../../../index.ts";
 import { NARROWEST, tensorOf } from "../tensors/building.ts";
 import { asTensor, copyInto, copyOf, prepareForWriting, typeNeededBy } from "../tensors/copying.ts";
 import { broadcastShape, haveSameShape } from "../tensors/traversal.ts";
@@ -10,7 +10,7 @@ import { Range } from "../values/range.ts";
 import { doubleOf, isInteger, isScalar } from "../values/scalars.ts";
 import { Bytes, elementsOfText, isText, sliceText, type Text, textLike, toBytes, toWide } from "../values/strings.ts";
 import { showShape, type Store, Tensor } from "../values/tensor.ts";
-import { goesInto } from "../values/types.ts";
+import { goesInto, LONG } from "../values/types.ts";
 import { Plain, type Value } from "../values/value.ts";
 import { type AssignmentSign, field, setElement, setField } from "./fields.ts";
 import { hasRoomFor } from "./typing.ts";
@@ -150,6 +150,10 @@ function makeRoom(store: Store, value: Numeric, site: Site): void {
 }
 
 function setInStore(store: Store, at: number, value: Numeric & Value, site: Site): void {
+  if (store.type === LONG && !store.isShared && isInteger(value)) {
+    store.data[at] = toBigInt(value);
+    return;
+  }
   makeRoom(store, value, site);
   store.set(at, value as Exclude<Numeric, Tensor>);
 }

@@ -5,7 +5,7 @@ import { copyOf, withoutRows } from "../tensors/copying.ts";
 import { Dictionary, type FieldLimit } from "../values/dictionary.ts";
 import { brief, wrongValue } from "../values/display.ts";
 import { Range } from "../values/range.ts";
-import { isText, sliceText } from "../values/strings.ts";
+import { sliceText, type Text } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
 import { familyTakenBy, STRING, type Type } from "../values/types.ts";
 import { NONE, Plain, type Value } from "../values/value.ts";
@@ -86,15 +86,17 @@ export function tensor(elements: Dictionary, site: Site): Tensor {
 
 /** What `a, b, rest := ... source` leaves after taking `count` elements. It checks that there are so many. */
 export function rest(source: Value, count: number, site: Site): Value {
+  const isList = source instanceof Dictionary || source instanceof Range;
+  if (isList && source.size >= count) return source.without(count);
+  if (source instanceof Tensor && source.shape[0] >= count) return withoutRows(source, count);
   if (source instanceof Plain) wrongValue("`...`", "a tensor, a dictionary, a string or a range", source, site);
-  if (countElements(source, "`...`", site) < count) {
-    fail(site, `\`...\` finds too few elements in ${brief(source)}: it needs ${count}`);
-  }
-  if (source instanceof Dictionary) return source.without(count);
-  if (source instanceof Tensor) return withoutRows(source, count, site);
-  if (isText(source)) return sliceText(source, count);
-  const { start, stop, step, skipped } = source as Range;
-  return new Range(start, stop, step, skipped + count);
+  if (countElements(source, "`...`", site) >= count) return sliceText(source as Text, count);
+  return fail(site, `\`...\` finds too few elements in ${brief(source)}: it needs ${count}`);
 }
 
-export { detached as taken };
+/** One of the elements that `rest` has counted and left out. */
+export function taken(source: Value, index: number, site: Site): Value {
+  if (source instanceof Dictionary || source instanceof Range) return source.at(index);
+  if (!(source instanceof Tensor) || source.shape.length > 1) return detached(source, index, site);
+  return source.store.get(source.offset + index * source.strides[0]);
+}

@@ -95,6 +95,16 @@ export function conformForGood(value: Value, type: types.Type, subject: string, 
 
 /** What a variable that holds `old` holds after it is given `value`. */
 export function reassigned(old: Held, value: Value, name: string, site: Site): Value {
+  return isOfOneKind(old, value) ? value : acrossKinds(old, value, name, site);
+}
+
+/** A quick test for what loops assign most. It need not find every pair of one family. */
+function isOfOneKind(old: Held, value: Value): boolean {
+  if (typeof old !== "object" || typeof value !== "object") return typeof old === "string" && typeof value === "string";
+  return old.constructor === value.constructor && (!(old instanceof Tensor) || old.type === (value as Tensor).type);
+}
+
+function acrossKinds(old: Held, value: Value, name: string, site: Site): Value {
   if (old === false || old === NONE || value === NONE) return value;
   const family = familyOf(old);
   if (family === familyOf(value)) return value;

@@ -71,6 +71,13 @@ function widestOf(pieces: readonly Piece[], least: ElementType): ElementType {
 function writeRange(store: Store, at: number, range: Range): void {
   const { type, data } = store;
   const { size, skipped } = range;
+  if (type === LONG && range.isWhole) {
+    const [longs, step] = [data as BigInt64Array, BigInt(range.step as Integer)];
+    // Each element is made from the one in memory, since an engine then keeps the sum in a register.
+    if (size > 0) longs[at] = BigInt(range.first as Integer);
+    for (let index = at + 1; index < at + size; index++) longs[index] = longs[index - 1] + step;
+    return;
+  }
   if (type === BOOL || type === LONG || type.family === "complex" || typeOfPiece(range) === LONG) {
     for (let index = 0; index < size; index++) store.set(at + index, range.at(index));
     return;

@@ -60,7 +60,9 @@ export function castInto(target: Store, start: number, source: Store): void {
   const [out, data] = [target.data as Numbers, source.data as Numbers];
   const isGeneral = to === BOOL || to.parts !== from.parts || (to === LONG && from.family !== "integer");
   if (to === from || (!isGeneral && to !== LONG && from !== LONG)) out.set(data, start * to.parts);
-  else if (isGeneral) for (let at = 0; at < count; at++) target.set(start + at, source.get(at));
+  else if (to === BOOL && from.parts === 1 && from !== LONG) {
+    for (let at = 0; at < count; at++) out[start + at] = data[at] === 0 ? 0 : 1;
+  } else if (isGeneral) for (let at = 0; at < count; at++) target.set(start + at, source.get(at));
   else if (to === LONG) {
     // Going by words makes no `bigint`s.
     const words = wordsOf(out);
@@ -113,12 +115,11 @@ export function findElement(value: Numeric, test: (element: Scalar) => boolean, 
 }
 
 /** The tensor without its first `count` rows. It shares their memory until either tensor changes. */
-export function withoutRows(tensor: Tensor, count: number, site: Site): Tensor {
-  const { store, shape, type } = tensor;
-  const data = elementsOf(tensor, site).subarray(count && (tensor.size / shape[0]) * count * type.parts);
-  const rest = new Store(type, data);
+export function withoutRows({ store, shape, strides, offset }: Tensor, count: number): Tensor {
+  const rest = new Store(store.type, store.data);
   rest.isFixed = store.isFixed;
   rest.isShared = true;
-  store.replace(type, store.data, true);
-  return new Tensor(rest, [shape[0] - count, ...shape.slice(1)]);
+  if (!store.isShared) store.replace(store.type, store.data, true);
+  const rows = shape[0] - count;
+  return new Tensor(rest, shape.length === 1 ? [rows] : shape.with(0, rows), strides, offset + count * strides[0]);
 }

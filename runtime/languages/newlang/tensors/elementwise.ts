@@ -2,11 +2,12 @@
 import { fail, type Site } from "../../../index.ts";
 import { elementTypeOf, type Numeric } from "../values/classify.ts";
 import { doubleOf } from "../values/scalars.ts";
-import { showShape, Tensor, zeros } from "../values/tensor.ts";
+import { type Numbers, showShape, Store, Tensor, zeros } from "../values/tensor.ts";
 import { DOUBLE, type ElementType, FLOAT, INT, LONG, narrowestType, widerType } from "../values/types.ts";
-import { asTensor, elementsOf, findElement, storageName } from "./copying.ts";
+import type { Value } from "../values/value.ts";
+import { asTensor, castInto, elementsOf, findElement, storageName } from "./copying.ts";
 import { FLAT_LOOPS, LOOPS } from "./generated/loops.js";
-import { broadcastShape, type Loop, traverse } from "./traversal.ts";
+import { broadcastShape, haveSameShape, type Misfit, traverse } from "./traversal.ts";
 
 export const SIGNS = {
   add: "+",
@@ -37,28 +38,52 @@ function resultType(operation: Operation, a: Numeric, b: Numeric, site: Site): E
   return findElement(b, (exponent) => doubleOf(exponent) < 0, site) === undefined ? type : DOUBLE;
 }
 
+interface Prepared {
+  readonly left: Tensor;
+  readonly right: Tensor;
+  readonly name: string;
+}
+
 /** How a flat loop reads an operand, if it can. */
 function flatForm(operand: Tensor, result: Tensor): string {
   if (operand.shape.length === 0) return "Scalar";
   return operand.size === result.size && operand.isContiguous ? "Vector" : "Strided";
 }
 
-/** Runs the best loop for these operands. */
-function compute(operation: Operation, a: Numeric, b: Numeric, result: Tensor, site: Site): ReturnType<Loop> {
-  const { type } = result;
-  const intoLong =
-    type === LONG && [a, b].every((each) => elementTypeOf(each) !== LONG) && LOOPS[`${operation}IntoLong`];
-  if (intoLong) return traverse(intoLong, asTensor(a, site, INT), asTensor(b, site, INT), result);
+/** The operands in the types that a loop reads them in, and the name of that loop. */
+function prepare(operation: Operation, a: Numeric, b: Numeric, type: ElementType, site: Site): Prepared {
+  if (type === LONG && `${operation}IntoLong` in LOOPS && [a, b].every((each) => elementTypeOf(each) !== LONG)) {
+    return { left: asTensor(a, site, INT), right: asTensor(b, site, INT), name: `${operation}IntoLong` };
+  }
   // Loops exist for each pair of the types that are JavaScript numbers. Other operands first take the result's type.
   const isUniform = type === LONG || type.family === "complex" || operation === "power";
   const [left, right] = [a, b].map((operand) => {
-    const isKept = operand instanceof Tensor && !isUniform && operand.type !== LONG;
-    return asTensor(operand, site, isKept ? undefined : type);
+    if (operand instanceof Tensor && (operand.type === type || (!isUniform && operand.type !== LONG))) return operand;
+    return temporary(asTensor(operand, site, type));
   });
-  const name = operation + storageName(left.type) + storageName(right.type);
+  return { left, right, name: operation + storageName(left.type) + storageName(right.type) };
+}
+
+function runLoop({ left, right, name }: Prepared, result: Tensor, site: Site): Misfit | undefined {
   const flat = FLAT_LOOPS[name + flatForm(left, result) + flatForm(right, result)];
   if (!flat) return traverse(LOOPS[name]!, left, right, result);
-  return flat(elementsOf(left, site), elementsOf(right, site), result.store.data, type.least | 0, type.greatest | 0);
+  const { data, type } = result.store;
+  return flat(elementsOf(left, site), elementsOf(right, site), data, type.least | 0, type.greatest | 0);
+}
+
+/** Marks an operand that was made just now, and that nothing else will see, so that the result may take its memory. */
+export function temporary<T extends Value>(operand: T): T {
+  if (operand instanceof Tensor) operand.isTemporary = true;
+  return operand;
+}
+
+/** Fresh memory costs more than a loop over it, so the result goes into a temporary operand if one is like it. */
+function reusedOperand({ left, right }: Prepared, type: ElementType, shape: readonly number[]): Tensor | undefined {
+  const reused = [left, right].find(
+    (each) => each.isTemporary && each.type === type && haveSameShape(each.shape, shape),
+  );
+  if (reused) reused.isTemporary = reused.store.isFixed = false;
+  return reused;
 }
 
 /** Combines two operands, of which at least one is a tensor. If a result does not fit, it starts again in a wider type. */
@@ -69,12 +94,25 @@ export function combine(operation: Operation, a: Numeric, b: Numeric, site: Site
     broadcastShape(first, second) ??
     fail(site, `\`${SIGNS[operation]}\` cannot combine the shapes ${showShape(first)} and ${showShape(second)}`);
 
+  // The first results, if they were written over an operand that then proved too narrow.
+  let finished: Store | undefined;
   for (let type = resultType(operation, a, b, site); ;) {
-    const result = zeros(type, shape, site);
-    const misfit = compute(operation, a, b, result, site);
-    if (misfit === undefined) return result;
-    if (Number.isNaN(misfit)) dividedByZero(operation, site);
+    const operands = prepare(operation, a, b, type, site);
+    const reused = reusedOperand(operands, type, shape);
+    const result = reused ?? zeros(type, shape, site);
+    const misfit = runLoop(operands, result, site);
+    if (misfit === undefined) {
+      if (finished) castInto(result.store, 0, finished);
+      return result;
+    }
+    const [at, value] = misfit;
+    if (Number.isNaN(value)) dividedByZero(operation, site);
     if (type === LONG) passedLong(operation, site);
-    type = widerType(type, narrowestType(misfit));
+    if (reused === a || reused === b) {
+      finished = new Store(type, result.store.data.slice(0, at));
+      // Ones stand in for the lost elements, since no operation on them fails or needs a still wider type.
+      (result.store.data as Numbers).fill(1, 0, at);
+    }
+    type = widerType(type, narrowestType(value));
   }
 }

@@ -9,8 +9,18 @@ export function floorRemainder(x: number, y: number): number {
 
 /** The quotient that goes with `floorRemainder`. Rounding `x / y` down would make `1 // 0.1` ten, and not nine. */
 export function floorQuotient(x: number, y: number): number {
+  // `%` is slow, and only a quotient that was rounded to a whole number needs it.
+  const floor = Math.floor(x / y);
+  if (floor !== x / y || (Number.isSafeInteger(x) && Number.isSafeInteger(y))) return floor;
   const remainder = x % y;
   return Math.round((x - remainder) / y) - Number(remainder !== 0 && remainder < 0 !== y < 0);
+}
+
+/** `(a * b + c) % m` for safe integers from 0 up, and `m` up to 2^32. It splits `b`, so that every step is exact. */
+export function productRemainder(a: number, b: number, c: number, m: number): number {
+  const reduced = (n: number): number => n - Math.floor(n / m) * m;
+  const [x, y] = [reduced(a), reduced(b)];
+  return reduced(reduced(x * (y >>> 16)) * 0x10000 + x * (y & 0xffff) + reduced(c));
 }
 
 /** As C's `pow`, which differs from JavaScript's only for a base of one. */

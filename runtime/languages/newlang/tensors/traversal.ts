@@ -21,8 +21,10 @@ export interface Plane {
   readonly type: ElementType;
 }
 
-/** Gives nothing, or else the first result that the type cannot hold. That is NaN after a zero divisor. */
-export type Loop = (plane: Plane) => number | bigint | undefined;
+/** The first result that the type cannot hold, which is NaN after a zero divisor, and where it was to go. */
+export type Misfit = readonly [at: number, value: number | bigint];
+
+export type Loop = (plane: Plane) => Misfit | undefined;
 
 /** A loop for operands that are scalars, or have an element in order for each result. */
 export type FlatLoop = (a: Elements, b: Elements, out: Elements, least: number, greatest: number) => ReturnType<Loop>;

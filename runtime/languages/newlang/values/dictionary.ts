@@ -45,7 +45,13 @@ export class Dictionary {
   indexOf(name: string): number {
     const { names, start } = this;
     if (name === "") return -1;
-    if (names.length - start <= MOST_SEARCHED) return Math.max(names.indexOf(name, start) - start, -1);
+    if (names.length - start > MOST_SEARCHED) return this.lookUp(name);
+    for (let at = start; at < names.length; at++) if (names[at] === name) return at - start;
+    return -1;
+  }
+
+  private lookUp(name: string): number {
+    const { names, start } = this;
     if (this.places === undefined) {
       this.places = new Map();
       for (let at = names.length - 1; at >= start; at--) this.places.set(names[at], at - start);

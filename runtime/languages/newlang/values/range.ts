@@ -12,12 +12,15 @@ export class Range {
     readonly stop: Scalar,
     readonly step: Scalar,
     readonly skipped: number = 0,
+    size?: number,
   ) {
     this.isWhole = isInteger(start) && isInteger(stop) && isInteger(step);
-    const count = this.isWhole
-      ? countIntegers(start as Integer, stop as Integer, step as Integer)
-      : countReals(doubleOf(start), doubleOf(stop), doubleOf(step));
-    this.size = Math.max(count - skipped, 0);
+    this.size = size ?? Math.max(countElements(start, stop, step, this.isWhole), 0);
+  }
+
+  /** The range of the elements after the first `count`. */
+  without(count: number): Range {
+    return new Range(this.start, this.stop, this.step, this.skipped + count, this.size - count);
   }
 
   at(index: number): Scalar {
@@ -33,6 +36,12 @@ export class Range {
   get first(): Scalar {
     return this.skipped === 0 ? this.start : this.at(0);
   }
+}
+
+function countElements(start: Scalar, stop: Scalar, step: Scalar, isWhole: boolean): number {
+  return isWhole
+    ? countIntegers(start as Integer, stop as Integer, step as Integer)
+    : countReals(doubleOf(start), doubleOf(stop), doubleOf(step));
 }
 
 function countIntegers(start: Integer, stop: Integer, step: Integer): number {

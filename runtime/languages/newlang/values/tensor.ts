@@ -1,5 +1,5 @@
 /** Tensors of one dimension or more: a typed array, and a shape with which to read it. */
-import { fail, fromBigInt, type Site } from "../../../index.ts";
+import { fail, fromBigInt, type Site, toBigInt } from "../../../index.ts";
 import { castScalar, Complex, doubleOf, imaginaryPart, type Integer, realScalar, type Scalar } from "./scalars.ts";
 import { type ElementType, LONG } from "./types.ts";
 
@@ -47,7 +47,7 @@ export class Store {
     if (type.family === "real") data[at] = doubleOf(scalar);
     else if (type.family === "integer") {
       const integer = castScalar(scalar, type) as Integer;
-      data[at] = type === LONG ? BigInt(integer) : integer;
+      data[at] = type === LONG ? toBigInt(integer) : integer;
     } else {
       data[2 * at] = doubleOf(scalar);
       data[2 * at + 1] = imaginaryPart(scalar);
@@ -75,17 +75,21 @@ export class Tensor {
   columns = 0;
   least = 0;
   greatest = 0;
+  /** Set on an operand whose memory the operation may take for its result. */
+  isTemporary = false;
   readonly size: number;
+  readonly strides: readonly number[];
 
   /** The offset and the strides count elements. Without strides, the tensor is the whole of its store. */
   constructor(
     readonly store: Store,
     readonly shape: readonly number[],
-    readonly strides: readonly number[] = stridesOf(shape),
+    strides?: readonly number[],
     readonly offset: number = 0,
   ) {
     this.size = sizeOf(shape);
-    if (store.whole !== undefined) return;
+    this.strides = strides ?? stridesOf(shape);
+    if (strides) return;
     store.whole = this;
     this.exposeElements();
   }
@@ -115,6 +119,7 @@ export class Tensor {
 }
 
 export function sizeOf(shape: readonly number[]): number {
+  if (shape.length === 1) return shape[0];
   return shape.includes(0) ? 0 : shape.reduce((size, length) => size * length, 1);
 }
 

@@ -49,6 +49,17 @@ export function mathematicsCalledBy(resolution: Resolution, { callee, elements }
   return fits && types.every((type) => !type || builtInType(resolution, type) === "Double") ? name.word : undefined;
 }
 
+/** Whether a call is sure to reach C's `abs`, with a signature that admits every `Int`. */
+export function callsAbs(resolution: Resolution, { callee, elements }: Of<"call">): boolean {
+  const value = fixedValueOf(bindingOf(resolution, callee));
+  if (value?.kind !== "import" || value.path || value.heading.name.word !== "abs") return false;
+  const { parameters, resultType, isVariadic } = value.heading;
+  const admits = (type?: Node): boolean => !type || ["Int", "Long"].includes(builtInType(resolution, type) ?? "");
+  return (
+    !isVariadic && elements.length === 1 && parameters.length === 1 && admits(parameters[0].type) && admits(resultType)
+  );
+}
+
 function join(a: Family | undefined, b: Family | undefined): Family | undefined {
   return a === undefined || a === b ? b : b === undefined ? a : "any";
 }

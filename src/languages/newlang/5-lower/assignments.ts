@@ -26,7 +26,8 @@ export function conformed(
   const [value, element] = [c.numeric(given), elementTypeNamed(resolution, type)];
   const form = familyOfType(resolution, type);
   let term = c.inForm(form, c.slow(check, c.inUsualForm(value, A), B, subject));
-  if (element?.name === "Double") term = c.guarded(c.numberTests(value, A), A, term);
+  if (element?.name === "Double")
+    term = c.guarded(c.numberTests(value, c.doubleOf(value, A)), c.doubleOf(value, A), term);
   else if (element && form === "integer" && value.form !== "real") {
     const range = [t.binary(A, ">=", t.constant(element.least)), t.binary(A, "<=", t.constant(element.greatest))];
     term = c.guarded([...c.integerTests(value, A), ...range], A, term);

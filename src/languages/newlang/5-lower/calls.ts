@@ -4,7 +4,7 @@ import * as t from "../../../core/terms.ts";
 import type { Command, Expression, Place } from "../../../core/tree.ts";
 import type { Element, Heading, Name, Of } from "../2-syntax/tree.ts";
 import { bindingOf, builtInType, fixedValueOf } from "../3-resolve/bindings.ts";
-import { elementTypeNamed, familyOfType, mathematicsCalledBy } from "../4-infer/families.ts";
+import { callsAbs, elementTypeNamed, familyOfType, mathematicsCalledBy } from "../4-infer/families.ts";
 import * as c from "./code.ts";
 import type { Context } from "./context.ts";
 import { repeat } from "./control.ts";
@@ -63,21 +63,15 @@ function* knownCall(
   let values = yield* valuesOf(context, node.elements);
   if (!arePlain(node.elements)) values = values.map((value) => c.held(c.any(value), commands).code);
   const required = parameters.filter(({ defaultValue }) => !defaultValue).length;
-  const defaultFor = (index: number): Expression =>
-    c.formula(
-      t.element(t.field(t.field(A, "signature"), "defaults"), t.constant(index - required)),
-      [{ ...callee }],
-      place,
-    );
-  return c.block(
-    commands,
-    c.call(
-      callee,
-      sources.map((source, index) => values[source] ?? defaultFor(index)),
-      place,
-    ),
-    place,
-  );
+  const args: Expression[] = [];
+  for (const [index, source] of sources.entries()) {
+    const { defaultValue } = parameters[index];
+    const stored = t.element(t.field(t.field(A, "signature"), "defaults"), t.constant(index - required));
+    if (source >= 0) args.push(values[source]);
+    else if (defaultValue!.kind === "integer") args.push({ ...(yield* context.usual(defaultValue!)), place });
+    else args.push(c.formula(stored, [{ ...callee }], place));
+  }
+  return c.block(commands, c.call(callee, args, place), place);
 }
 
 function* mathematics(context: Context, node: Of<"call">, name: string): Recursion<c.Value> {
@@ -97,6 +91,14 @@ function* mathematics(context: Context, node: Of<"call">, name: string): Recursi
   return { code: c.formula(term, operands, c.at(node.start)), form: "real" };
 }
 
+function* abs(context: Context, { callee, elements, start }: Of<"call">): Recursion<c.Value> {
+  const [target, value] = [yield* context.usual(callee), c.usual(yield* context.value(elements[0].value))];
+  const size = t.math("abs", B);
+  const other = t.call(c.exported("boxed"), c.slow("callMathematics", t.array([A, B])));
+  const term = c.guarded([...c.integerTests(value, B), t.binary(size, "<", t.constant(2 ** 31))], size, other);
+  return c.any(c.formula(term, [target, value.code], c.at(start)));
+}
+
 export function* call(context: Context, node: Of<"call">): Recursion<c.Value> {
   const { resolution } = context.facts;
   const { callee, elements } = node;
@@ -109,6 +111,7 @@ export function* call(context: Context, node: Of<"call">): Recursion<c.Value> {
   }
   const mathematical = mathematicsCalledBy(resolution, node);
   if (mathematical) return yield* mathematics(context, node, mathematical);
+  if (arePlain(elements) && callsAbs(resolution, node)) return yield* abs(context, node);
   const known = fixedValueOf(bindingOf(resolution, callee));
   const sources = known?.kind === "function" ? arrange(known.heading, elements) : undefined;
   if (known?.kind === "function" && sources) return c.any(yield* knownCall(context, node, known.heading, sources));

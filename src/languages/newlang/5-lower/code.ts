@@ -21,6 +21,8 @@ export interface Value {
   readonly form: "any" | "integer" | "real" | "truth";
   /** Set if it is this JavaScript number. */
   readonly literal?: number;
+  /** Set on an operand that was made just now, and that only its operator will see. */
+  readonly isTemporary?: boolean;
 }
 
 export const exported = (name: RuntimeName): t.Term => t.runtime(name, PART);
@@ -135,6 +137,11 @@ export const isWhole = (term: t.Term): t.Term => t.call(t.field(t.global("Number
 
 /** The tests that a value is a real which is the same in every form. */
 const fractionTests = (term: t.Term): t.Term[] => [isNumber(term), t.unary("!", isWhole(term))];
+
+/** The double in a value, taken out of its box if it has one. For what is no real number, it is no JavaScript number. */
+export function doubleOf({ form }: Value, term: t.Term): t.Term {
+  return form === "any" ? t.conditional(isNumber(term), term, t.field(term, "real")) : term;
+}
 
 /** The fast term if all the tests hold, and otherwise the other. */
 export function guarded(tests: readonly t.Term[], fast: t.Term, other: t.Term): t.Term {

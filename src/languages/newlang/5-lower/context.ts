@@ -54,7 +54,9 @@ export abstract class Context {
   /** Lowers an operand of arithmetic, in the bare form if it is expected to be a real. */
   *operand(node: Node): Recursion<c.Value> {
     const value = yield* this.value(node);
-    return this.familyOf(node) === "real" ? c.inFamily(value, "real") : value;
+    const isTemporary =
+      ["binary", "construction"].includes(node.kind) || (node.kind === "unary" && node.sign.text === "-");
+    return { ...(this.familyOf(node) === "real" ? c.inFamily(value, "real") : value), isTemporary };
   }
 
   /** Whether a global is declared ahead of the top level's one block, in which its definition only assigns it. */

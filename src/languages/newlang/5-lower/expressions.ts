@@ -9,7 +9,7 @@ import * as c from "./code.ts";
 import { Context } from "./context.ts";
 import * as control from "./control.ts";
 import { functionValue, imported, insert } from "./functions.ts";
-import { binary, compare, select, unary } from "./operators.ts";
+import { binary, compare, productRemainder, select, unary } from "./operators.ts";
 
 export class Lowering extends Context {
   override value(node: Node): Recursion<c.Value> {
@@ -37,13 +37,31 @@ export class Lowering extends Context {
     return values;
   }
 
+  private *arithmetic(node: Of<"binary">, place: Place): Recursion<c.Value> {
+    const { sign, left, right } = node;
+    const sum = isOperation(left, "+") && isSimple(left.right) ? left : undefined;
+    const product = sum?.left ?? left;
+    if (sign.text !== "%" || !isOperation(product, "*") || !isSimple(right) || this.familyOf(node) === "real") {
+      return binary(sign.text, yield* this.operand(left), yield* this.operand(right), place);
+    }
+    const commands: Command[] = [];
+    const held: c.Value[] = [];
+    for (const operand of [product.left, product.right, sum?.right, right]) {
+      const value = operand ? c.usual(yield* this.value(operand)) : integer(0n, place);
+      held.push(c.held(value, commands));
+    }
+    const [a, b, addend, modulus] = held;
+    let dividend = { ...binary("*", a, b, c.at(product.sign.at)), isTemporary: true };
+    if (sum) dividend = { ...binary("+", dividend, addend, c.at(sum.sign.at)), isTemporary: true };
+    const { code, form } = productRemainder(held, binary("%", dividend, modulus, place), place);
+    return { code: c.block(commands, code, place), form };
+  }
+
   private *lower(node: Node): Recursion<c.Value> {
     const place = c.at("sign" in node ? node.sign.at : node.start);
     switch (node.kind) {
-      case "integer": {
-        const literal = Number.isSafeInteger(Number(node.value)) ? Number(node.value) : undefined;
-        return { code: c.constant(literal ?? node.value, place), form: "integer", literal };
-      }
+      case "integer":
+        return integer(node.value, place);
       case "real":
         return { code: c.constant(node.value, place), form: "real", literal: node.value };
       case "imaginary":
@@ -76,7 +94,7 @@ export class Lowering extends Context {
       case "unary":
         return unary(node.sign.text, yield* this.value(node.operand), place);
       case "binary":
-        return binary(node.sign.text, yield* this.operand(node.left), yield* this.operand(node.right), place);
+        return yield* this.arithmetic(node, place);
       case "logical":
         return c.truth(logical(node.sign.text, (yield* this.values(node.operands)).map(c.tested), place));
       case "comparison":
@@ -122,6 +140,18 @@ export class Lowering extends Context {
     }
   }
 }
+
+function integer(value: bigint, place: Place): c.Value {
+  const literal = Number.isSafeInteger(Number(value)) ? Number(value) : undefined;
+  return { code: c.constant(literal ?? value, place), form: "integer", literal };
+}
+
+function isOperation(node: Node, sign: string): node is Of<"binary"> {
+  return node.kind === "binary" && node.sign.text === sign;
+}
+
+/** Whether evaluating it has no effect, so that it may be done a step early. */
+const isSimple = ({ kind }: Node): boolean => kind === "name" || kind === "integer";
 
 function logical(sign: string, tests: readonly Expression[], place: Place): Expression {
   if (sign !== "^^") return control.shortCircuit(tests, sign === "&&", place);

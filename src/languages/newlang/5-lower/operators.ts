@@ -46,18 +46,16 @@ function onIntegers(sign: string, b: Value): [tests: t.Term[], result: t.Term] |
   return [[t.binary(t.math("abs", result), "<=", t.constant(SAFE))], exact];
 }
 
+/** An operand as the runtime gets it. */
+function handedOver({ isTemporary }: Value, term: t.Term): t.Term {
+  return isTemporary ? t.call(c.exported("temporary"), term) : term;
+}
+
 /** Arithmetic with a real operand, or a division. A whole real in its box is taken out of it on the spot. */
 function bareArithmetic(sign: string, a: Value, b: Value, place: Place): Value {
-  const doubleOf = ({ form }: Value, term: t.Term): t.Term =>
-    form === "any" ? t.conditional(c.isNumber(term), term, t.field(term, "real")) : term;
-  const [x, y] = [doubleOf(a, A), doubleOf(b, B)];
-  let term = c.slow(
-    "bareArithmetic",
-    OPERATIONS[sign],
-    A,
-    B,
-    Number(a.form === "real") + 2 * Number(b.form === "real"),
-  );
+  const [x, y] = [c.doubleOf(a, A), c.doubleOf(b, B)];
+  const bareSides = Number(a.form === "real") + 2 * Number(b.form === "real");
+  let term = c.slow("bareArithmetic", OPERATIONS[sign], handedOver(a, A), handedOver(b, B), bareSides);
   const fast =
     sign === "**"
       ? b.literal === 2 && t.binary(x, "*", x)
@@ -72,17 +70,40 @@ export function binary(sign: string, left: Value, right: Value, place: Place): V
   if (sign === "/" || a.form === "real" || b.form === "real") return bareArithmetic(sign, a, b, place);
 
   const areIntegers = a.form === "integer" && b.form === "integer";
-  let term = c.slow("arithmetic", OPERATIONS[sign], A, B);
-  if (a.form === "any" && b.form === "any" && "+-*".includes(sign)) {
+  let term = c.slow("arithmetic", OPERATIONS[sign], handedOver(a, A), handedOver(b, B));
+  if (!areIntegers && "+-*".includes(sign)) {
     // A result with a fraction shows that an operand was a real, and needs no box.
     const result = t.binary(A, sign as BinaryOperator, B);
     const hasFraction = t.binary(t.math("floor", result), "!==", result);
-    term = c.guarded([c.isNumber(A), c.isNumber(B), hasFraction], result, term);
+    term = c.guarded([...c.numberTests(a, A), ...c.numberTests(b, B), hasFraction], result, term);
   }
   const [tests, result] = onIntegers(sign, b) ?? [];
   if (tests && result) term = c.guarded([...c.integerTests(a, A), ...c.integerTests(b, B), ...tests], result, term);
   const isInteger = areIntegers && (sign !== "**" || (b.literal ?? -1) >= 0);
   return { code: c.formula(term, [a.code, b.code], place), form: isInteger ? "integer" : "any" };
+}
+
+/**
+ * `(a * b + addend) % modulus`, as random numbers and modular powers have it. A product past 2^53 would take `bigint`s,
+ * which this does without. `otherwise` is the usual code, and all the operands are held.
+ */
+export function productRemainder(operands: readonly Value[], otherwise: Value, place: Place): Value {
+  const terms = c.operandsOf(operands);
+  const [product, modulus] = [t.binary(A, "*", B), terms[3]];
+  const tests = [
+    ...operands.flatMap((operand, at) => c.integerTests(operand, terms[at])),
+    t.binary(product, ">", t.constant(SAFE)),
+    // This leaves room for the addend and for the product's rounding, so that nothing passes the range of `Long`.
+    t.binary(product, "<", t.constant(2 ** 63 - 2 ** 54)),
+    t.binary(A, ">", ZERO),
+    t.binary(C, ">=", ZERO),
+    t.binary(modulus, ">", ZERO),
+    t.binary(modulus, "<=", t.constant(2 ** 32)),
+  ].reduce((all, test) => t.logical(all, "&&", test));
+  const codes = (): Expression[] => operands.map(({ code }) => ({ ...code }));
+  const exact = c.formula(t.call(c.exported("productRemainder"), ...terms), codes(), place);
+  const isLarge = c.formula(tests, codes(), place, "truth");
+  return { code: c.block([c.choice(isLarge, exact, place)], otherwise.code, place), form: otherwise.form };
 }
 
 export function unary(sign: string, operand: Value, place: Place): Value {
