@@ -33,6 +33,9 @@ function languageFor({ file, mode }: ReplArguments): LanguageDescriptor {
   const offered = LANGUAGES.filter(({ extension }) => frontEndOf(extension).session);
   const own = file === undefined ? undefined : languageOf(file);
   const chosen = offered.find((each) => (mode === undefined ? each === own : each.name === mode.toLowerCase()));
+  if (!chosen && mode === undefined && own && own !== MAIN_LANGUAGE) {
+    throw wrongUsage({ en: `the language of ${file} has no REPL`, ru: `для языка файла ${file} нет диалога` });
+  }
   if (chosen || mode === undefined) return chosen ?? MAIN_LANGUAGE;
   const { en, ru } = oneOf(offered.map(({ name }) => name));
   throw wrongUsage({ en: `--mode must be ${en}`, ru: `после --mode должно стоять ${ru}` });

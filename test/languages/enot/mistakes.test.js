@@ -17,6 +17,9 @@ const SAMPLES = {
   "malformed-number": main("печать(1f)"),
   "number-too-large": main("печать(1e999)"),
   unexpected: main("если (правда) { печать(1) } иначе { печать(2) }"),
+  "postfix-step": main("перем i : целN; i++"),
+  "foreign-spelling": main("если (1 < 2 и 2 < 3) то {}"),
+  "array-literal": main("перем а : массив[2] целN = [1, 2]; печать(а)"),
   "keyword-as-name": "перем тип : целN",
   "missing-semicolon": main("печать(1)\nпечать(2)"),
   "unclosed-block": "фун ф() : целN { если (правда) то {",
@@ -110,6 +113,24 @@ test.each([
   const [{ message, hint }] = diagnosticsOf(main(body, "перем x : R; p : @R; n : целN"));
   expect(message.en).toContain(types);
   for (const language of ["en", "ru"]) expect(hint[language]).toContain(`\`${fix}\``);
+});
+
+test.each([
+  [main("перем а : массив[2] целN; а[1]--"), "а[1] -= 1"],
+  [main("печать(1 <> 2)"), "!="],
+  [main("печать(истина)"), "правда"],
+  [main("var x : целN; x = 1"), "перем"],
+  [main("if (правда) { печать(1) }"), "если"],
+  [main("перем x : int; x = 1"), "целN"],
+  ["фун ф() : целN { return 1 }", "вернуть"],
+  [`func ф(a : R; b : R) : R { вернуть a } ${main("ф(1, 2)")}`, "фун"],
+])("a habit of another language draws one error, with Енот's spelling: %s", (source, own) => {
+  expect(diagnosticsOf(source).map(({ hint }) => hint?.ru)).toEqual([expect.stringContaining(`\`${own}\``)]);
+});
+
+test("words of other languages are names like any other", () => {
+  const body = "перем и, return : целN; if(и); return = и; для или = и, 2 {} и = 1; если (правда) то {} и += 1";
+  expect(codesOf(main(body, "фун if(n : целN) : ничего {}"))).toEqual([]);
 });
 
 test("several mistakes are found in one run, and none brings others", () => {

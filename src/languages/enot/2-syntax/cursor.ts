@@ -42,6 +42,10 @@ export class Cursor {
     return this.peek(ahead).text === text;
   }
 
+  startsLine(): boolean {
+    return this.source.lineAt(this.peek().start) > this.source.lineAt(this.previous.end);
+  }
+
   accept(text: string): Token | undefined {
     return this.at(text) ? this.next() : undefined;
   }

@@ -1,8 +1,9 @@
 /** Reads expressions, by precedence climbing. */
 import { complete, descend, type Recursion } from "../../../base/recursion.ts";
 import { COMBINING_SIGNS } from "../1-tokens/token.ts";
+import { FOREIGN_OPERATORS } from "../habits.ts";
 import type { Cursor } from "./cursor.ts";
-import { WANTED } from "./messages.ts";
+import { arrayLiteral, foreignSpelling, postfixStep, WANTED } from "./messages.ts";
 import type { Expression, FieldValue, Word } from "./tree.ts";
 import { type } from "./types.ts";
 
@@ -49,6 +50,8 @@ export function* expression(cursor: Cursor, least = ASSIGNMENT): Recursion<Expre
   let left = PREFIX.has(first.text) ? yield* prefixed(cursor, least) : yield* postfixed(cursor);
   for (let level; (level = INFIX.get(cursor.peek().text) ?? -1) >= least;) {
     const sign = cursor.next();
+    if (sign.text === "<" && cursor.at(">"))
+      cursor.fail(foreignSpelling(cursor.span({ ...sign, end: cursor.peek().end }), "<>", "!="));
     if (level === CONDITIONAL) {
       const yes = yield* descend(expression(cursor, CONDITIONAL));
       cursor.expect(":", "условие ? да : нет");
@@ -68,7 +71,21 @@ export function* expression(cursor: Cursor, least = ASSIGNMENT): Recursion<Expre
       ...cursor.since(first),
     };
   }
+  refuseHabit(cursor, left);
   return left;
+}
+
+/** Refuses what follows an operand on its line in other languages, and never in Енот. */
+function refuseHabit(cursor: Cursor, operand: Expression): void {
+  const next = cursor.peek();
+  const own = FOREIGN_OPERATORS.get(next.text);
+  if ((!own && next.text !== "++" && next.text !== "--") || cursor.startsLine() || cursor.previous.text.endsWith("}"))
+    return;
+  cursor.fail(
+    own
+      ? foreignSpelling(cursor.span(next), next.text, own)
+      : postfixStep(cursor.span(next), next.text, cursor.textOf(operand)),
+  );
 }
 
 function* prefixed(cursor: Cursor, least: number): Recursion<Expression> {
@@ -120,6 +137,7 @@ function* primary(cursor: Cursor): Recursion<Expression> {
   const { start, end, literal, text } = first;
   const isSized = text === "бол" || text === "мал" || (text === "беззнач" && /^(цел)?N$/.test(cursor.peek(1).text));
   if (isSized) return yield* typeOperand(cursor);
+  if (text === "[") cursor.fail(arrayLiteral(cursor.span(first)));
   if (
     first.kind !== "name" &&
     !literal &&

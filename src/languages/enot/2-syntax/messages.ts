@@ -62,3 +62,24 @@ export const nestedTooDeeply = defineError("enot-nested-too-deeply", () => ({
   ),
   hint: say("Give some of the inner parts names of their own.", "Дайте внутренним частям собственные имена."),
 }));
+
+export const postfixStep = defineError("enot-postfix-step", (sign: string, operand: string) => ({
+  message: say(
+    `${quote(sign)} stands before a value, and assigns nothing`,
+    `${quote(sign)} ставится перед значением и ничего не присваивает`,
+  ),
+  hint: say(`Write ${quote(`${operand} ${sign[0]}= 1`)}.`, `Напишите ${quote(`${operand} ${sign[0]}= 1`)}.`),
+}));
+
+export const foreignSpelling = defineError("enot-foreign-spelling", (found: string, own: string) => ({
+  message: say(`Енот has no ${quote(found)}`, `в Еноте нет ${quote(found)}`),
+  hint: say(`Write ${quote(own)}.`, `Напишите ${quote(own)}.`),
+}));
+
+export const arrayLiteral = defineError("enot-array-literal", () => ({
+  message: say("an array cannot be written out", "массив нельзя записать перечнем элементов"),
+  hint: say(
+    "Declare it, and assign its elements: `а[0] = 1`.",
+    "Опишите его и присвойте значения элементам: `а[0] = 1`.",
+  ),
+}));

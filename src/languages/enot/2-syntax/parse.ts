@@ -1,6 +1,7 @@
 /** Reads a module and its blocks. After a fault it skips to the next declaration or statement, and goes on. */
 import type { Diagnostic } from "../../../base/diagnostic.ts";
 import type { Tokens } from "../1-tokens/tokenise.ts";
+import { FOREIGN_KEYWORDS } from "../habits.ts";
 import { Cursor, SYNTAX_FAULT } from "./cursor.ts";
 import {
   continuesSection,
@@ -11,7 +12,7 @@ import {
   sectionAt,
   startsDeclaration,
 } from "./declarations.ts";
-import { missingSemicolon, statementAtTopLevel, unclosedBlock, WANTED } from "./messages.ts";
+import { foreignSpelling, missingSemicolon, statementAtTopLevel, unclosedBlock, WANTED } from "./messages.ts";
 import { parseStatement } from "./statements.ts";
 import type { Block, Item, Word } from "./tree.ts";
 
@@ -60,9 +61,19 @@ export function parseBlock(cursor: Cursor, form: string, variables: readonly Wor
 
 const endsItems = (cursor: Cursor): boolean => cursor.at("}") || cursor.peek().kind === "end";
 
+/** No sound item starts with a name and then a second operand, or with an undeclared `if` and a bracket. */
+function refuseForeignKeyword(cursor: Cursor): void {
+  const [word, next] = [cursor.peek(), cursor.peek(1)];
+  const own = word.kind === "name" && FOREIGN_KEYWORDS.get(word.text);
+  if (!own || cursor.scopes.some((scope) => scope.has(word.text))) return;
+  if (next.kind === "name" || next.literal || next.text === "(" || next.text === "{")
+    cursor.fail(foreignSpelling(cursor.span(word), word.text, own));
+}
+
 function readItems(cursor: Cursor, items: Item[], isTopLevel: boolean): void {
   let section: Section | undefined;
   function read(): void {
+    refuseForeignKeyword(cursor);
     const opened = sectionAt(cursor);
     if (opened) cursor.next();
     section = opened ?? (section && continuesSection(cursor, section) ? section : undefined);
@@ -73,9 +84,12 @@ function readItems(cursor: Cursor, items: Item[], isTopLevel: boolean): void {
     else items.push(parseStatement(cursor));
 
     if (cursor.at(";") || endsItems(cursor) || cursor.previous.text.endsWith("}") || startsDeclaration(cursor)) return;
-    const { source, previous } = cursor;
-    if (source.lineAt(previous.end) === source.lineAt(cursor.peek().start)) cursor.expect(";");
-    cursor.report(missingSemicolon(source.span(previous.end)));
+    if (!cursor.startsLine()) {
+      // What was read is only the start of something else, so it is not checked.
+      if (items.at(-1)!.kind === "expression") items.pop();
+      cursor.expect(";");
+    }
+    cursor.report(missingSemicolon(cursor.source.span(cursor.previous.end)));
   }
   while (!endsItems(cursor)) if (!cursor.accept(";")) recovering(cursor, items, read);
 }
@@ -104,16 +118,16 @@ const CONTINUATIONS = new Set(["инес", "иначе", "покуда", ".|.", 
 /** Skips an item from its start, at least up to `failedAt`. Gives the names that stand outside its functions' bodies. */
 function skipItem(cursor: Cursor, failedAt: number): string[] {
   const names: string[] = [];
-  const isFunction = startsDeclaration(cursor) && !sectionAt(cursor);
+  const isFunction =
+    (startsDeclaration(cursor) && !sectionAt(cursor)) || FOREIGN_KEYWORDS.get(cursor.peek().text) === "фун";
   let braces = 0;
   let brackets = 0;
   while (cursor.peek().kind !== "end") {
     if (cursor.index >= failedAt && braces <= 0) {
-      const startsLine = cursor.source.lineAt(cursor.peek().start) > cursor.source.lineAt(cursor.previous.start);
       const endsBlock = cursor.previous.text === "}" && !CONTINUATIONS.has(cursor.peek().text);
       // A `;` also stands between a function's parameters.
       if (cursor.at(";") && !(isFunction && brackets > 0)) break;
-      if (cursor.at("}") || endsBlock || (startsLine && startsDeclaration(cursor))) break;
+      if (cursor.at("}") || endsBlock || (cursor.startsLine() && startsDeclaration(cursor))) break;
     }
     const { kind, text } = cursor.next();
     if (kind === "name" && !(isFunction && braces > 0)) names.push(text);

@@ -7,6 +7,7 @@ import { nearWords } from "../../../base/spelling.ts";
 import type { ImportResolver } from "../../../core/module-interface.ts";
 import { KEYWORDS } from "../1-tokens/token.ts";
 import type * as syntax from "../2-syntax/tree.ts";
+import { FOREIGN_NAMES } from "../habits.ts";
 import { declaredLater, declaredTwice, unknownName } from "./messages/names.ts";
 import { PREDECLARED } from "./predeclared.ts";
 import type { Body, Expression, FunctionSymbol, Loop, ModuleSymbol, Symbol, Variable } from "./tree.ts";
@@ -164,6 +165,7 @@ export class Context {
     if (later)
       return this.report(declaredLater(this.span(word), word.text, this.span(later), later.kind === "function"));
     const known = [...this.scopes.flatMap(({ names }) => [...names.keys()]), ...PREDECLARED.keys(), ...KEYWORDS.keys()];
-    this.report(unknownName(this.span(word), word.text, nearWords(word.text, known)));
+    const own = FOREIGN_NAMES.get(word.text.toLowerCase());
+    this.report(unknownName(this.span(word), word.text, own ? [own] : nearWords(word.text, known)));
   }
 }
