@@ -1,6 +1,6 @@
 /** Arithmetic that cannot fail. The compiler computes constants with these same functions, so the two always agree. */
 
-/** A complex number never changes, so copies may share it. */
+/** A complex number that is passed around never changes, so copies may share it. */
 export interface Complex {
   readonly re: number;
   readonly im: number;

@@ -123,6 +123,7 @@ function copyLevel(value: unknown, type: Type, later: Later): unknown {
     if (!type.packed) copy.forEach((element, index) => later(copy, index, element, type.parts[0]));
     return copy;
   }
+  if (type.kind === "complex") return { ...(value as Fields) };
   if (!type.isAggregate) return value;
   const copy = { ...(value as Fields) };
   type.names.forEach((name, index) => later(copy, keyOf(name), copy[keyOf(name)], type.parts[index]));

@@ -5,6 +5,7 @@
  * |---|---|
  * | an integer of up to 32 bits, a real | a number |
  * | a wider integer | a `bigint` |
+ * | a complex number | `{ re, im }`. Each element of an array is an object of its own, which assignments fill. |
  * | a character, an enumeration's value | its code, its index |
  * | a string | a string, or a `WideText` if a character takes two code units |
  * | a tuple, a structure | an object, with `TAG` first if it is one of several components |

@@ -108,3 +108,43 @@ test("kernels read as hand-written JavaScript", async () => {
   expect(code).toMatch(/свободен = свободен \+ Math.imul\(а\[0\] \?\? .*, n\) \| 0/);
   expect(code.match(/\S+ = \{ value: 0 \}/g)).toEqual(["взят = { value: 0 }"]);
 });
+
+test("a complex number that is filled in place is still a value", async () => {
+  const declarations = `тип Т = структ Т { z : IC }; перем г : IC; т : Т
+    фун сдвиг(z : IC) : IC { z +.= 1; г +.= 1; вернуть z } фун порча(z : ссылочка IC) : ничего { перем было : IC = z; z = 9; вывод(было) }`;
+  const variables =
+    "перем a, b : IC; a = 1; b = a; т.z = a; a = 2; г = сдвиг(a); печать((: a, b, т.z, г, сдвиг(г), г, IC(0) :))";
+  expect(await printed(variables, declarations)).toBe(
+    "(: 2.0+0.0i, 1.0+0.0i, 1.0+0.0i, 3.0+0.0i, 4.0+0.0i, 4.0+0.0i, 0.0+0.0i :)",
+  );
+  const elements = `перем а, б : массив[2] IC; д, е : массив[] IC; p : @массив[2] IC; выдел(д, 2); выдел(p);
+    а[0] = 1.0i; б = а; p@ = а; перем z : IC = а[0]; д[0] = z; е := д; порча(а[0]); д[0] *.= 2; печать(а, б, p@, z, д, е)`;
+  expect((await printed(elements, declarations)).replace(/\.0/g, "")).toBe(
+    "0+1i[9+0i, 0+0i][0+1i, 0+0i][0+1i, 0+0i]0+1i[0+2i, 0+0i][0+1i, 0+0i]",
+  );
+});
+
+test("a small record that is filled in place is still a value", async () => {
+  const body = `перем а : Т = г; б : Т = а; м : массив[2] Т; к : (: целN, целN :) = (: 1, 2 :);
+    для i = 0, 1 { а = Т{. x <- i + 1 .}; м[i] = а; к = (: к # 1, к # 0 + i :) } печать(г.x, б.x, м[0].x, д(а).x, а.x, к)`;
+  expect(await printed(body, `${POINT} фун д(т : Т) : Т { т = Т{. x <- 7 .}; вернуть т }`)).toBe("00172(: 1, 3 :)");
+});
+
+test("many branches are searched by halves, to the same end", async () => {
+  const branches = [9, 3, "-4..-2", 1, "5, 7", 6, 12, "14..15", 11, 0, 17, 18, 20].map(
+    (label, index) => `${label} : { вывод('${"абвгдежзиклмн"[index]}') }`,
+  );
+  const each = (rest) => `для i = -5, 21 { выбор(i) из { ${branches.join(" ")} ${rest} } }`;
+  expect(await printed(each("иначе { вывод('.') }"))).toBe(".ввв.кг.б.дед.а.иж.зз.лм.н.");
+  expect(await printed(each(""))).toBe("вввкгбдедаижззлмн");
+  const names = [..."АБВГДЕЖЗИК"];
+  const type = `тип Т = ${names.map((name) => `структ ${name} { n : целN }`).join(" .|. ")} .|. перечисление П { один, два }
+    фун имя(т : Т) : строчка { разбор(т) { один -> { вернуть '1' } ${names
+      .toReversed()
+      .slice(0, -1)
+      .map((name) => `${name} -> { вернуть '${name}' + текст(т.n) }`)
+      .join(" ")} П -> { вернуть '2' } А -> { вернуть 'а' } } }`;
+  expect(await printed(`печать(${names.map((name) => `имя(${name}{..})`)}, имя(один), имя(два))`, type)).toBe(
+    "аБ0В0Г0Д0Е0Ж0З0И0К012",
+  );
+});

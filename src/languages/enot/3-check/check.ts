@@ -145,7 +145,7 @@ function checkVariables(context: Context, node: syntax.ItemOf<"variables">): Sta
     };
     const value = next;
     context.declare(variable);
-    if (value) noteWrite(context, name, (next = { kind: "variable", variable, type, at: name.start }), value);
+    if (value) noteWrite(context, name, (next = { kind: "variable", variable, type, at: name.start }), value, true);
     return { kind: "variable", variable, value, at: name.start };
   });
 }

@@ -19,6 +19,7 @@ export interface Layout {
 const ADDRESS_SIZE = 8;
 const TAG_SIZE = 4;
 const OBJECT_WORDS = 4;
+const COMPLEX_WORDS = 9;
 const TYPED_ARRAY_WORDS = 24;
 const ENDLESS: Layout = {
   size: Infinity,
@@ -59,7 +60,9 @@ function* measure(type: Type): Recursion<Layout> {
         ? TYPED_ARRAY_WORDS
         : parts.length > 0
           ? OBJECT_WORDS + total("words")
-          : 1,
+          : type.kind === "complex"
+            ? COMPLEX_WORDS
+            : 1,
     depth: most("depth") + 1,
     hasEquality: !isDynamic(type) && type.kind !== "void" && parts.every((part) => part.hasEquality),
     hasOrder:

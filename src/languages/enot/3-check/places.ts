@@ -57,8 +57,14 @@ function obstacle(context: Context, place: Expression): messages.Obstacle | unde
 }
 
 /** Records an assignment, for the check of purity and for the choice of what to copy. */
-export function noteWrite(context: Context, where: Stretch, target: Expression, value?: Expression): void {
-  context.function?.writes.push({ target, value, span: context.span(where) });
+export function noteWrite(
+  context: Context,
+  where: Stretch,
+  target: Expression,
+  value?: Expression,
+  isInitial = false,
+): void {
+  context.function?.writes.push({ target, value, isInitial, span: context.span(where) });
 }
 
 export function noteAddress(context: Context, place: Expression): void {

@@ -31,6 +31,8 @@ export interface Variable extends Named {
 
 /** An assignment of any kind. `value` is absent if what is stored shares no memory with anything. */
 export interface Write {
+  /** Set for the value in a declaration. */
+  readonly isInitial: boolean;
   readonly target: Expression;
   readonly value?: Expression;
   readonly span: Span;

@@ -7,7 +7,7 @@ import { spell } from "../3-check/spelling.ts";
 import type { Expression } from "../3-check/tree.ts";
 import { type IntegerType, rangeOf, type Type } from "../3-check/types.ts";
 import type { Helpers } from "./helpers.ts";
-import { fallible, integerIn, isWide } from "./nodes.ts";
+import { fallible, ifInRange, integerIn, isWide } from "./nodes.ts";
 import { asWhole, equal, order } from "./values.ts";
 
 type JavaScriptOperator = Parameters<typeof binary>[1];
@@ -126,6 +126,7 @@ export function binaryTerm(helpers: Helpers, sign: string, left: Expression, rig
         ? binary(A, "!==", B)
         : t.logical(A, sign.includes("|") ? "||" : "&&", sign.startsWith("!") ? t.unary("!", B) : B);
     case "string":
+      if (sign === "[]" && !isWide(right.type)) return ifInRange(t.call(t.field(A, "charCodeAt"), B));
       return t.call(helpers.hot(sign === "+" ? "concatenate" : "characterAt"), A, B, t.SITE);
     case "real":
       return rounded(helpers, type, binary(A, sign.slice(0, -1) as JavaScriptOperator, B));

@@ -16,7 +16,6 @@ import {
   integerIn,
   isWide,
   kept,
-  logical,
   mention,
   noValues,
   temporary,
@@ -59,41 +58,48 @@ export function countingLoop(context: Context, node: StatementOf<"for">, turn: T
   const { counter, declares, at } = node;
   const { type, variable } = counter;
   const commands: core.Command[] = [];
-  const [first, last] = [node.first, node.last].map((bound) => kept(commands, complete(context.value(bound)), type));
-  const step = kept(commands, stepIn(context, node.step, type), type);
+  const [first, bound] = [node.first, node.last].map((each) => kept(commands, complete(context.value(each)), type));
+  const given = kept(commands, stepIn(context, node.step, type), type);
   const sign = node.step.kind === "constant" ? Math.sign(Number(node.step.value)) : 0;
+  const [last, step] =
+    sign === 0
+      ? withoutZeroStep(type).map((term) =>
+          kept(commands, context.compute(term, [first, bound, given], type, at), type),
+        )
+      : [bound, given];
 
   const isBare = declares && !isBoxed(variable);
-  const parameters = [
-    isBare ? context.variableOf(variable) : temporary(type, at, variable.name),
-    ...(sign === 0 ? [temporary(LOGICAL, at)] : []),
-  ];
-  const [count, isLater] = parameters.map((parameter) => mention(parameter, generated(at)));
-  const flag = (value: boolean): core.Expression[] => (sign === 0 ? [logical(value, generated(at))] : []);
+  const parameter = isBare ? context.variableOf(variable) : temporary(type, at, variable.name);
+  const count = mention(parameter, generated(at));
   const assign = (value: core.Expression): core.Form => write(context, complete(locate(context, counter)), value);
 
-  const loop = label(at, parameters, [first, ...flag(false)], (again) => {
+  const loop = label(at, [parameter], [first], (again) => {
     const isDone =
       sign === 0
-        ? context.compute(PASSED_BY_ANY_STEP, [count, last, step, isLater], LOGICAL, at)
+        ? context.compute(PASSED_BY_ANY_STEP, [count, last, step], LOGICAL, at)
         : context.compute(binary(A, sign > 0 ? ">" : "<", B), [count, last], LOGICAL, at);
-    const ending = declares ? [] : [assign(context.compute(finalValue(type), [count], type, at))];
+    const passed = sign === 0 ? context.compute(t.conditional(A, B, C), [given, count, first], type, at) : count;
+    const ending = declares ? [] : [assign(context.compute(finalValue(type), [passed], type, at))];
     const start = [choice(isDone, block(ending, noValues(at)), { offset: at })];
     if (!isBare)
       start.push(
         declares ? define(context.variableOf(variable), context.compute(boxOf(A), [count], OBJECT, at)) : assign(count),
       );
-    return turn(again([context.compute(binary(A, "+", B), [count, step], type, at), ...flag(true)]), start);
+    return turn(again([context.compute(binary(A, "+", B), [count, step], type, at)]), start);
   });
   return block(commands, loop);
 }
 
-/** Of the counter, the last value, the step, and whether a turn has run. A step of 0 runs once if the bounds are equal. */
-const PASSED_BY_ANY_STEP = t.conditional(
-  binary(C, ">", t.constant(0)),
-  binary(A, ">", B),
-  t.conditional(binary(C, "<", t.constant(0)), binary(A, "<", B), t.logical(t.operand(3), "&&", binary(A, "===", B))),
-);
+/** Of the counter, the last value and the step. */
+const PASSED_BY_ANY_STEP = t.conditional(binary(C, "<", t.constant(0)), binary(A, "<", B), binary(A, ">", B));
+
+/**
+ * Of the two bounds and the step: the last value and the step to count with. A step of 0 runs once if the bounds are
+ * equal, and otherwise for ever. Settling that before the loop keeps it out of each turn's test.
+ */
+function withoutZeroStep(type: Type): [last: Term, step: Term] {
+  return [t.conditional(C, B, A), t.logical(C, "||", t.conditional(binary(A, "===", B), integerIn(type, 1), C))];
+}
 
 /** The step as a number or a `bigint`, whichever the counter is. */
 function stepIn(context: Context, step: Expression, type: Type): core.Expression {

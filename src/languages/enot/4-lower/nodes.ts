@@ -12,6 +12,17 @@ export const runtime = (name: RuntimeName): t.Term => t.runtime(name, "enot");
 /** A call of the runtime that may fail at the operation's site. */
 export const fallible = (name: RuntimeName, ...args: t.Term[]): t.Term => t.call(runtime(name), ...args, t.SITE);
 
+export const OUT_OF_RANGE = fallible("outOfRange", t.A, t.B);
+
+/** `result`, if the number `B` is an index of the array or the string `A`. */
+export function ifInRange(result: t.Term): t.Term {
+  return t.conditional(
+    t.binary(t.binary(t.B, ">>>", t.constant(0)), "<", t.field(t.A, "length")),
+    result,
+    OUT_OF_RANGE,
+  );
+}
+
 /** Whether its values are `bigint`s. */
 export function isWide(type: Type): boolean {
   return type.kind === "integer" && type.bits > 32;

@@ -10,9 +10,21 @@ import type { Expression, ExpressionOf } from "../3-check/tree.ts";
 import { dimensionsOf, INTEGER, isDynamic, type Type, type TypeOf, VOID } from "../3-check/types.ts";
 import { type Context, isBoxed, type Lowered, OBJECT } from "./context.ts";
 import { isAggregate, packedName } from "./helpers.ts";
-import { block, effect, fallible, generated, isWide, kept, mention, noValues, runtime } from "./nodes.ts";
-import { isPinned } from "./sharing.ts";
-import { boxOf, fieldOf, fill, NOTHING, row, zero } from "./values.ts";
+import {
+  block,
+  effect,
+  fallible,
+  generated,
+  ifInRange,
+  isWide,
+  OUT_OF_RANGE,
+  kept,
+  mention,
+  noValues,
+  runtime,
+} from "./nodes.ts";
+import { isRefilled } from "./sharing.ts";
+import { boxOf, fieldOf, fill, fillComplex, freshComplex, NOTHING, row, zero } from "./values.ts";
 
 /** A place whose holder, and index if it has one, have been lowered. */
 export interface Place {
@@ -70,17 +82,31 @@ function indexOf(
   return { index: t.call(helpers.hot("narrowIndex"), A, B, t.SITE), isSafe: true };
 }
 
-const OUT_OF_RANGE = fallible("outOfRange", A, B);
-const ifInRange = (result: Term): Term =>
-  t.conditional(t.binary(t.binary(B, ">>>", t.constant(0)), "<", t.field(A, "length")), result, OUT_OF_RANGE);
-
 /** The JavaScript that stands for a place that is not an element. */
 function slotOf(node: Expression): Term {
   if (node.kind === "field") return fieldOf(A, node.field);
   return (node.kind === "variable" ? isBoxed(node.variable) : !isAggregate(node.type)) ? t.field(A, "value") : A;
 }
 
-export function read(context: Context, { node, operands, isChecked }: Place): core.Expression {
+/**
+ * Whether a place has an object of its own for its complex number, which assignments fill and readings copy. An engine
+ * drops such copies, but would have to make each new object that a loop carries round or that an array keeps.
+ */
+export function ownsComplex({ sharing }: Context, node: Expression): boolean {
+  if (node.type.kind !== "complex") return false;
+  return (
+    node.kind === "element" ||
+    (node.kind === "variable" && !isBoxed(node.variable) && sharing.isAssigned(node.variable))
+  );
+}
+
+export function read(context: Context, place: Place): core.Expression {
+  const { node } = place;
+  const held = contents(context, place);
+  return ownsComplex(context, node) ? context.compute(freshComplex(A), [held], node.type, node.at) : held;
+}
+
+function contents(context: Context, { node, operands, isChecked }: Place): core.Expression {
   if (node.kind !== "element") return context.compute(slotOf(node), operands, node.type, node.at);
   const { index, isSafe } = indexOf(context, node, isChecked);
   // No element is `undefined`, so the engine's own check of the bounds is the only one.
@@ -95,12 +121,14 @@ export function read(context: Context, { node, operands, isChecked }: Place): co
 
 /** Whether an assignment copies into the object that is there. Otherwise it needs an object of its own. */
 function isFilled(node: Expression): boolean {
-  return isAggregate(node.type) && (node.kind !== "variable" || isPinned(node.variable));
+  return isAggregate(node.type) && (node.kind !== "variable" || isRefilled(node.variable));
 }
 
 export function write(context: Context, place: Place, value: core.Expression): core.Form {
   const { node, operands, isChecked } = place;
   context.effects++;
+  if (ownsComplex(context, node))
+    return effect(context.compute(fillComplex(A, B), [contents(context, place), value], VOID, node.at));
   if (isFilled(node))
     return effect(
       context.compute(fill(context.helpers, node.type, A, B), [read(context, place), value], VOID, node.at),
@@ -190,20 +218,23 @@ export function* addressOf(context: Context, node: Expression): Lowered {
   }
   if (node.kind !== "element") return operands[0];
   const { index, isSafe } = indexOf(context, node, isChecked);
-  const pointer = t.construct(
-    pointerClass(packedName(node.type) ?? "Array", "this.$holder[this.$key]", node.type.kind === "logical"),
-    A,
-    index,
-  );
+  const pointer = t.construct(elementPointerClass(node.type), A, index);
   return context.compute(isSafe ? pointer : ifInRange(pointer), operands, OBJECT, node.at);
 }
 
+function elementPointerClass(element: Type): Term {
+  const slot = "this.$holder[this.$key]";
+  if (element.kind === "logical") return pointerClass("Logical", `${slot} !== 0`, `${slot} = value ? 1 : 0`);
+  if (element.kind !== "complex") return pointerClass(packedName(element) ?? "Array", slot);
+  return pointerClass("Complex", `{ re: ${slot}.re, im: ${slot}.im }`, `${slot}.re = value.re; ${slot}.im = value.im`);
+}
+
 /** Each field, and each kind of array, has a class of pointers of its own, so that the engine sees one shape in each. */
-function pointerClass(name: string, slot: string, isLogical = false): Term {
+function pointerClass(name: string, reading: string, writing = `${reading} = value`): Term {
   const members = [
     "constructor(holder, key) { this.$holder = holder; this.$key = key; }",
-    `get value() { return ${slot}${isLogical ? " !== 0" : ""}; }`,
-    `set value(value) { ${slot} = value${isLogical ? " ? 1 : 0" : ""}; }`,
+    `get value() { return ${reading}; }`,
+    `set value(value) { ${writing}; }`,
   ];
   return t.constant({ code: `class Pointer$${name} { ${members.join(" ")} }`, name: `pointer_${name}` });
 }

@@ -27,11 +27,25 @@ export function isPinned(variable: Variable): boolean {
   return !variable.owner || variable.isAddressed === true || variable.isCaptured === true || isReference(variable);
 }
 
+/** The most fields that are cheaper to copy than a new object is to make. */
+const MOST_REFILLED_FIELDS = 4;
+
+/** Whether an assignment fills the object of an aggregate variable. An engine can then keep a small one in registers. */
+export function isRefilled(variable: Variable): boolean {
+  const { type } = variable;
+  const isSmall =
+    "fields" in type &&
+    type.fields.length <= MOST_REFILLED_FIELDS &&
+    !type.fields.some((field) => isMutable(field.type));
+  return isSmall || isPinned(variable);
+}
+
 export class Sharing {
   /** What each function changes outside its own variables. */
   private readonly outside = new Map<FunctionSymbol, Changes>();
   /** What it changes in its own variables. */
   private readonly inside = new Map<FunctionSymbol, Set<unknown>>();
+  /** The variables that are assigned after their declarations. */
   private readonly assigned = new Set<Variable>();
   private readonly changedInPart = new Set<Variable>();
   /** The functions that may call each other share a group. */
@@ -62,12 +76,17 @@ export class Sharing {
   borrows(variable: Variable): boolean {
     const { owner, type, role } = variable;
     if (!isMutable(type) || isPinned(variable) || this.changedInPart.has(variable)) return false;
+    if (isRefilled(variable) && this.assigned.has(variable)) return false;
     const outside = this.outside.get(owner!);
     // What a parameter is given was there before the function's own variables were.
     const inside = role === "value" && !this.assigned.has(variable) ? undefined : this.inside.get(owner!);
     // A union's value is replaced and never filled, so a change of the whole leaves the old object as it was.
     const parts = this.typesIn(type).filter((part) => part !== type || type.kind !== "union");
     return outside !== undefined && parts.map(roughKey).every((key) => !outside.has(key) && !inside?.has(key));
+  }
+
+  isAssigned(variable: Variable): boolean {
+    return this.assigned.has(variable);
   }
 
   areRecursive(caller: FunctionSymbol, callee: FunctionSymbol): boolean {
@@ -77,7 +96,8 @@ export class Sharing {
   private surveyWrites(symbol: FunctionSymbol, outside: Set<unknown>): void {
     const inside = new Set<unknown>();
     this.inside.set(symbol, inside);
-    for (const { target } of symbol.writes) {
+    for (const { target, isInitial } of symbol.writes) {
+      if (isInitial && target.kind === "variable" && !isPinned(target.variable)) continue;
       const variable = holderOf(target);
       if (variable) (target.kind === "variable" ? this.assigned : this.changedInPart).add(variable);
       const isOwn = variable?.owner === symbol && !isReference(variable);
@@ -88,7 +108,7 @@ export class Sharing {
   /** The types of the objects that an assignment changes. For a target that may be inside any object, its own type. */
   private changedBy(target: Expression): readonly Type[] {
     if (isAggregate(target.type))
-      return target.kind === "variable" && !isPinned(target.variable)
+      return target.kind === "variable" && !isRefilled(target.variable)
         ? []
         : this.typesIn(target.type).filter(isAggregate);
     if (target.kind === "field" || target.kind === "element") return [target.holder.type];

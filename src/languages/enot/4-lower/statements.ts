@@ -5,14 +5,35 @@
 import { complete } from "../../../base/recursion.ts";
 import { A } from "../../../core/terms.ts";
 import type * as core from "../../../core/tree.ts";
-import type { Body, Expression, FunctionSymbol, Loop, Statement, StatementOf, Variable } from "../3-check/tree.ts";
-import { type Alternative, caseAlternatives, matchAlternatives } from "./choices.ts";
+import type {
+  Body,
+  Expression,
+  ExpressionOf,
+  FunctionSymbol,
+  Loop,
+  Statement,
+  StatementOf,
+  Variable,
+} from "../3-check/tree.ts";
+import { type Alternative, type Alternatives, caseAlternatives, halve, matchAlternatives } from "./choices.ts";
 import { type Context, isBoxed, OBJECT } from "./context.ts";
 import { countingLoop, testingLoop } from "./loops.ts";
-import { block, choice, define, effect, generated, kept, logical, mention, noValues, temporary } from "./nodes.ts";
-import { assignment, locate, storedValue, write } from "./places.ts";
+import {
+  block,
+  choice,
+  define,
+  effect,
+  generated,
+  glue,
+  kept,
+  logical,
+  mention,
+  noValues,
+  temporary,
+} from "./nodes.ts";
+import { assignment, locate, ownsComplex, storedValue, write } from "./places.ts";
 import { isPinned, isReference } from "./sharing.ts";
-import { boxOf, copy, isMutable } from "./values.ts";
+import { boxOf, copy, freshComplex, isMutable } from "./values.ts";
 
 /** Where the statements stand. */
 interface Surroundings {
@@ -39,10 +60,11 @@ export function lowerFunction(
   const commands: core.Command[] = [];
   const received = parameters.map((parameter) => {
     const own = context.variableOf(parameter);
-    const copies = isMutable(parameter.type) && !context.sharing.borrows(parameter);
+    const owns = ownsComplex(context, targetOf(parameter));
+    const copies = owns || (isMutable(parameter.type) && !context.sharing.borrows(parameter));
     if (isReference(parameter) || (!copies && !isBoxed(parameter))) return own;
     const given = temporary(parameter.type, own.place.offset, parameter.name);
-    const value = copies ? copy(context.helpers, parameter.type, A) : A;
+    const value = owns ? freshComplex(A) : copies ? copy(context.helpers, parameter.type, A) : A;
     commands.push(
       define(
         own,
@@ -73,6 +95,7 @@ const nothingAt = (offset: number): core.Expression => logical(true, { offset })
 export function firstValue(context: Context, { variable, value, at }: StatementOf<"variable">): core.Expression {
   const node = value ?? { kind: "zero", type: variable.type, at };
   const lowered = complete(context.sharing.borrows(variable) ? context.value(node) : context.owned(node));
+  if (ownsComplex(context, targetOf(variable))) return context.compute(freshComplex(A), [lowered], variable.type, at);
   return isBoxed(variable) ? context.compute(boxOf(A), [lowered], OBJECT, at) : lowered;
 }
 
@@ -133,8 +156,8 @@ function lowerStatement(
       );
     }
     case "if": {
-      const alternatives = statement.branches.map(({ test, at, body }) => ({ test: valueOf(context, test), at, body }));
-      return void lowerAlternatives(around, statement, alternatives, commands);
+      const list = statement.branches.map(({ test, at, body }) => ({ test: valueOf(context, test), at, body }));
+      return void lowerAlternatives(around, statement, { list }, commands);
     }
     case "case":
       return void lowerAlternatives(around, statement, caseAlternatives(context, statement, commands), commands);
@@ -173,9 +196,11 @@ function lowerStatement(
 function lowerAlternatives(
   around: Surroundings,
   { otherwise, at }: StatementOf<"if" | "case" | "match">,
-  alternatives: readonly Alternative[],
+  { list: alternatives, isBelow }: Alternatives,
   commands: core.Command[],
 ): void {
+  if (isBelow && halve(alternatives))
+    return void commands.push(effect(search(around, alternatives, isBelow, otherwise, at)));
   // Where no branch comes back, its choice can stand among the block's own commands.
   const isFlat = alternatives.every(({ test, body }) => !test || !body.mayEnd);
   const choices = isFlat ? commands : [];
@@ -188,6 +213,38 @@ function lowerAlternatives(
   commands.push(effect(isFlat ? rest : block(choices, rest, generated(at))));
 }
 
+/** Finds one of many alternatives by halves. A search that finds none goes on to `otherwise`, which a branch jumps over. */
+function search(
+  around: Surroundings,
+  all: readonly Alternative[],
+  isBelow: (bound: bigint) => core.Expression,
+  otherwise: Body | undefined,
+  at: number,
+): core.Expression {
+  const place = generated(at);
+  const done = chainAt(at);
+  const leave = (): core.Expression =>
+    otherwise ? { kind: "return", chain: mention(done, glue(at)), value: noValues(at), place: glue(at) } : noValues(at);
+  function among(list: readonly Alternative[]): core.Expression {
+    const halves = halve(list);
+    if (halves) return block([choice(isBelow(halves.bound), among(halves.below), place)], among(halves.rest), place);
+    const choices: core.Command[] = [];
+    for (const { test, body, first, at: offset } of list) {
+      const result = lowerBody(around, body, leave(), first);
+      if (!test) return block(choices, result, place);
+      choices.push(choice(test, result, { offset }));
+    }
+    return block(choices, noValues(at), place);
+  }
+  if (!otherwise) return among(all);
+  return {
+    kind: "capture",
+    variable: done,
+    body: lowerBody(around, otherwise, noValues(at), [effect(among(all))]),
+    place,
+  };
+}
+
 function returned({ context, symbol }: Surroundings, { value, at }: StatementOf<"return">): core.Expression {
   if (!value) return nothingAt(at);
   const isOwn =
@@ -197,14 +254,23 @@ function returned({ context, symbol }: Surroundings, { value, at }: StatementOf<
     !context.sharing.borrows(value.variable);
   const result = isOwn ? valueOf(context, value) : complete(context.owned(value));
   // A tail call would take this function out of traces, so only recursion makes one.
-  if (
-    value.kind === "call" &&
-    value.callee.kind === "function" &&
-    context.sharing.areRecursive(symbol, value.callee.symbol)
-  )
-    return result;
+  const calls = tailCalls(value);
+  const isRecursive = ({ callee }: ExpressionOf<"call">): boolean =>
+    callee.kind === "function" && context.sharing.areRecursive(symbol, callee.symbol);
+  if (calls.length > 0 && calls.every(isRecursive)) return result;
   if (symbol.type.result.kind === "void") return block([effect(result)], nothingAt(at));
-  if (result.kind !== "call") return result;
+  if (calls.length === 0) return result;
   const commands: core.Command[] = [];
   return block(commands, kept(commands, result, value.type));
+}
+
+/** The calls whose result may be the value itself. */
+function tailCalls(value: Expression): ExpressionOf<"call">[] {
+  const ends = [value];
+  for (const end of ends) {
+    if (end.kind === "conditional" && end.isLazy) ends.push(end.yes, end.no);
+    if (end.kind === "binary" && (end.sign === "||" || end.sign === "&&")) ends.push(end.right);
+    if (end.kind === "convert") ends.push(end.operand);
+  }
+  return ends.filter((end) => end.kind === "call");
 }

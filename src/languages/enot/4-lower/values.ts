@@ -14,10 +14,17 @@ import { integerIn, joined, runtime } from "./nodes.ts";
 export const NOTHING = t.constant(false);
 /** A new value with more fields than this is made by a function, and not written out at each place. */
 const MOST_INLINE_FIELDS = 8;
+const PARTS = ["re", "im"];
+const COMPLEX_ZERO = t.object(PARTS.map((name) => [name, t.constant(0)]));
 
 export const fieldOf = (holder: Term, { name }: Field): Term => t.field(holder, keyOf(name));
 export const tagOf = (holder: Term): Term => t.field(holder, TAG);
 export const boxOf = (value: Term): Term => t.object([["value", value]]);
+
+/** A complex number as an object that nothing else holds. */
+export const freshComplex = (z: Term): Term => t.object(PARTS.map((name) => [name, t.field(z, name)]));
+export const fillComplex = (to: Term, from: Term): Term =>
+  t.sequence(PARTS.map((name) => t.assign(t.field(to, name), t.field(from, name))));
 
 /** Whether two places must not share one value of this type, since either could change it. */
 export function isMutable(type: Type): boolean {
@@ -63,12 +70,7 @@ export function zero(helpers: Helpers, type: Type): Term {
     case "string":
       return t.constant("");
     case "complex":
-      return helpers.constant("zero", "Complex", () =>
-        t.object([
-          ["re", t.constant(0)],
-          ["im", t.constant(0)],
-        ]),
-      );
+      return helpers.constant("zero", "Complex", () => COMPLEX_ZERO);
     case "logical":
     case "pointer":
     case "function":
@@ -93,6 +95,7 @@ export function zero(helpers: Helpers, type: Type): Term {
 }
 
 function maker(helpers: Helpers, type: Type): Term {
+  if (type.kind === "complex") return helpers.constant("new", "Complex", () => t.lambda(0, COMPLEX_ZERO));
   return helpers.constant("new", type, () =>
     t.lambda(0, "fields" in type ? recordOf(type, (field) => zero(helpers, field.type)) : zero(helpers, type)),
   );
@@ -122,12 +125,13 @@ function byTag(tag: Term, components: readonly Component[], termOf: (component: 
 export function copy(helpers: Helpers, type: Type, value: Term): Term {
   if (!isMutable(type)) return value;
   if (type.kind !== "array") return t.call(copier(helpers, type), value);
-  return isMutable(type.element)
+  return isMutable(type.element) || type.element.kind === "complex"
     ? t.call(t.field(value, "map"), copier(helpers, type.element))
     : t.call(t.field(value, "slice"));
 }
 
 function copier(helpers: Helpers, type: Type): Term {
+  if (type.kind === "complex") return helpers.constant("copy", "Complex", () => t.lambda(1, freshComplex(A)));
   const copyRecord = (record: TypeOf<"tuple" | "structure">): Term =>
     recordOf(record, (field) => copy(helpers, field.type, fieldOf(A, field)));
   return helpers.constant("copy", type, () => {
@@ -145,12 +149,13 @@ export function fill(helpers: Helpers, type: Type, to: Term, from: Term): Term {
   if (type.kind !== "array") return t.call(filler(helpers, type), to, from);
   const { element } = type;
   if (packedName(element)) return t.call(t.field(to, "set"), from);
-  return isAggregate(element)
+  return isAggregate(element) || element.kind === "complex"
     ? t.call(runtime("assignEach"), to, from, filler(helpers, element))
     : t.call(runtime("replaceEach"), to, from, copier(helpers, element));
 }
 
 function filler(helpers: Helpers, type: Type): Term {
+  if (type.kind === "complex") return helpers.constant("fill", "Complex", () => t.lambda(2, fillComplex(A, B)));
   return helpers.constant("fill", type, () => {
     if (!("fields" in type)) return t.lambda(2, fill(helpers, type, A, B));
     const steps = type.fields.map((field) => {
