@@ -40,8 +40,29 @@ export function makeStreamsSynchronous(): void {
 /** The stream, if text must go through it and not straight to the descriptor. */
 export function requiredStream(name: StreamName): NodeJS.WriteStream | undefined {
   // A worker's output is its parent's to direct. A Windows console would read our bytes in its own code page.
-  if (isWorkerThread() || (process.platform === "win32" && process[name].isTTY)) return process[name];
-  return hasQueue(name) ? process[name] : undefined;
+  if (isWorkerThread()) return workerStream(name);
+  return (process.platform === "win32" && process[name].isTTY) || hasQueue(name) ? process[name] : undefined;
+}
+
+let hasLookedAtVersion = false;
+
+/** Node 22.12 and its neighbours drop what a worker has queued when it ends, so there the queue is sent at the exit. */
+function workerStream(name: StreamName): NodeJS.WriteStream {
+  if (!hasLookedAtVersion && /^(22\.1[23]|23\.[0-6])\./.test(process.versions.node)) {
+    process.on("exit", () => NAMES.forEach(sendQueue));
+  }
+  hasLookedAtVersion = true;
+  return process[name];
+}
+
+/** Acts as if the parent had asked for more, as a newer Node does at a worker's exit. */
+function sendQueue(name: StreamName): void {
+  const stream = process[name];
+  const key = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream)).find(
+    ({ description }) => description === "kStdioWantsMoreDataCallback",
+  );
+  // The call ends the write under way, which starts one write of all that is queued.
+  if (key) (Reflect.get(stream, key) as () => void).call(stream);
 }
 
 function hasQueue(name: StreamName): boolean {

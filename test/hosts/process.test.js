@@ -33,7 +33,7 @@ const FILES = {
     process.on("uncaughtException", () => console.log("handler"));
     flood(); say("print"); flood(); leave(3);`,
   "outlives-reader.mjs": `import { say } from "./library.mjs";
-    for (let i = 0; i < 100000; i++) say("line"); console.error("alive");`,
+    for (let i = 0; i < 1000; i++) say("x".repeat(2000)); console.error("alive");`,
 
   "worker.prost": 'main() = (FOR i UPTO 300 DO print(i) ENDF; error("bad"));',
   "worker-exits.prost": "FOR i UPTO 300 DO print(i) ENDF; exit(4);",
@@ -89,8 +89,7 @@ describe.concurrent.each([OLDEST_NODE, NEWEST_NODE, BUN, DENO])("%s", (engine) =
   });
 });
 
-// Node 22.12 drops what a worker has queued when it ends, from `console.log` too.
-describe.concurrent.each(NODES.filter((name) => name !== "Node 22.12"))("%s", (engine) => {
+describe.concurrent.each(NODES)("%s", (engine) => {
   const run = (...args) => runOn(engine, args, { cwd });
 
   test.each([
