@@ -25,7 +25,14 @@ const FILES = {
   "requires-broken.cjs": 'try { require("./.broken.prost"); } catch (error) { console.log(error.code); }',
   ".broken.prost": "nothing;",
   ".imports-missing.prost": 'IMPORT (f) FROM "gone"; f;',
+  ".throws.mjs": 'console.log("once"); export const f = 0; throw new Error("its own words");',
+  ".imports-throwing.prost": 'IMPORT (f) FROM "./.throws.mjs"; f;',
   "starts-worker.mjs": 'import { Worker } from "node:worker_threads"; new Worker("./alone.prost", { argv: ["w"] });',
+  "deep.prost": "count(n) = (n == 0 -> 0; 1 + count(n - 1)); main() = print(count(100000));",
+  "endless.prost": `endless(n) = (a = range(n, n + 8); endless(n + 1) + length(a));
+    main() = print(try(() => endless(0), message => message));`,
+  "limits-worker.mjs": `import { Worker } from "node:worker_threads";
+    new Worker(process.argv[2], { resourceLimits: { stackSizeMb: 0.4, maxOldGenerationSizeMb: 64 } });`,
   "bytes.dat": Uint8Array.of(0x1a, 0x80, 0x93, 0xae),
   "decodes.prost": `for each(["windows-1252", "latin1", "windows-1251", "koi8-r", "koi8-u", "cp866"],
     name => write(show(read file("bytes.dat", name))));`,
@@ -54,6 +61,17 @@ describe.concurrent.each([...NODES, BUN, DENO])("%s", (engine) => {
   });
 });
 
+describe.concurrent.each(NODES)("recursion on %s", (engine) => {
+  test.each([
+    ["a small stack", "deep", "--stack-size=120", "100000\n"],
+    ["a small heap", "endless", "--max-old-space-size=64", "the recursion is too deep: memory is running out\n"],
+  ])("copes with %s, also in a worker", async (_, name, flag, out) => {
+    for (const before of [flag, "limits-worker.mjs"]) {
+      expect(await runOn(engine, [before, `./${name}.mjs`], { cwd })).toMatchObject({ out, err: "", status: 0 });
+    }
+  });
+});
+
 describe.concurrent.each([...NODES, BUN])("prostets run on %s", (engine) => {
   const run = (...args) => runOn(engine, [bin, "run", ...args], { cwd });
 
@@ -66,9 +84,14 @@ describe.concurrent.each([...NODES, BUN])("prostets run on %s", (engine) => {
     expect(await run("imports-typed.prost")).toMatchObject({ out: "8\n", err: "", status: 0 });
   });
 
-  test.skipIf(engine === BUN)("places a missing package at its import", async () => {
+  test("places a missing package at its import", async () => {
     const err = expect.stringMatching(/^\.imports-missing\.prost:1:17: error: cannot load "gone"/);
     expect(await run(".imports-missing.prost")).toMatchObject({ err, status: 1 });
+  });
+
+  test("reports what an import throws as it loads, and does not run it again", async () => {
+    const err = expect.stringMatching(/^.*error: .*its own words/);
+    expect(await run(".imports-throwing.prost")).toMatchObject({ out: "once\n", err, status: 1 });
   });
 });
 

@@ -1,4 +1,5 @@
 /** Node does not say which import kept a program from loading. This finds it, so that the error has a place. */
+import { dirname } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { SourceFile } from "../../base/source-file.ts";
 import { importSource, isJsonModule } from "../../core/json-modules.ts";
@@ -26,6 +27,7 @@ export async function explainLoadFailure(
   modules: readonly SourceModule[],
   hasHooks: boolean,
 ): Promise<Diagnostic[]> {
+  if (process.versions.bun) return explainUnresolved(modules);
   const suspects = modules.flatMap((module) => suspectsOf(module, hasHooks));
   for (const { dependency, declaration } of suspects) {
     const failure = await failureOf(STOP + declaration);
@@ -34,6 +36,21 @@ export async function explainLoadFailure(
   // All of them link, so they have run up to the one that threw, and that one throws the same again.
   for (const { dependency, declaration } of suspects) {
     if (await failureOf(declaration)) return explain(dependency, error);
+  }
+  return [];
+}
+
+/** Bun may run a module again when it is imported after a failure, so there only the resolver is asked. */
+function explainUnresolved(modules: readonly SourceModule[]): Diagnostic[] {
+  const { Bun } = globalThis as unknown as { Bun: { resolveSync(specifier: string, folder: string): string } };
+  for (const { path, dependencies } of modules) {
+    for (const { answer, file, span, written } of dependencies) {
+      try {
+        if (answer.language === "javascript" && !file) Bun.resolveSync(written, dirname(path));
+      } catch (error) {
+        return [importFailed(span, written, (error as Error).message, undefined)];
+      }
+    }
   }
   return [];
 }
