@@ -137,6 +137,39 @@ test.each([
     { "app/a.prost": 'IMPORT (n) FROM "./b.mjs"; print(n);', "app/b.mjs": 'export * from "./c.mjs";', "app/c.mjs": "" },
     { "app/c.mjs": 'export const n = "mended";' },
   ],
+  [
+    "a source that JavaScript imports",
+    {
+      "app/a.prost": 'IMPORT (n) FROM "./b.mjs"; print(n);',
+      "app/b.mjs": 'export { n } from "./c.prost";',
+      "app/c.prost": "(;",
+    },
+    { "app/c.prost": 'n = "mended";' },
+  ],
+  [
+    "a package's missing file",
+    { "app/a.prost": 'IMPORT "late/b.prost"; print(n);' },
+    { "node_modules/late/package.json": "{}", "node_modules/late/b.prost": 'n = "mended";' },
+  ],
+  [
+    "a missing package",
+    { "app/a.prost": 'IMPORT (n) FROM "late"; print(n);' },
+    // Vite remembers that a package is missing until the project's manifest changes.
+    {
+      "node_modules/late/package.json": '{ "exports": "./b.prost" }',
+      "node_modules/late/b.prost": 'n = "mended";',
+      "app/package.json": '{ "dependencies": { "late": "1" } }',
+    },
+  ],
+  [
+    "an error inside a package",
+    {
+      "app/a.prost": 'IMPORT "kit/b.prost"; print(n);',
+      "node_modules/kit/package.json": "{}",
+      "node_modules/kit/b.prost": "(;",
+    },
+    { "node_modules/kit/b.prost": 'n = "mended";' },
+  ],
 ])("a page that failed at its first load recovers when this is mended: %s", async (_, broken, mend) => {
   const cwd = folder({ "package.json": '{ "workspaces": [] }', "app/index.html": script("/a.prost"), ...broken });
   const { page, lines } = await develop(join(cwd, "app"));

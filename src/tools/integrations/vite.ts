@@ -9,8 +9,9 @@ import { runtimeUrl } from "../../project/installation.ts";
 import { localeLanguage } from "../terminal.ts";
 import { isSourceFile } from "./compile-file.ts";
 import { Compiler } from "./vite/compiler.ts";
-import { ASSET_QUERY, followChange, serveSources } from "./vite/dev-server.ts";
+import { ASSET_QUERY, followChange, followPackages, serveSources } from "./vite/dev-server.ts";
 import type { BundlerPlugin, DevServer, ResolvedConfig } from "./vite/host.ts";
+import type { PackageWatcher } from "./vite/package-watcher.ts";
 
 export interface PluginOptions {
   /** Keeps every variable and call, for a debugger. By default that is done in the dev server only. */
@@ -26,6 +27,7 @@ export interface Plugin extends BundlerPlugin {
   configResolved(config: ResolvedConfig): void;
   configureServer(server: DevServer): void;
   watchChange(file: string): void;
+  closeBundle(): void;
 }
 
 /** Starts the id of the module that runs a source as a page's program. Its end keeps other plugins from the source. */
@@ -42,6 +44,8 @@ export default function prostets(options: PluginOptions = {}): Plugin {
     language: lang ?? localeLanguage(),
     isLanguageChosen: Boolean(lang),
   });
+
+  let packageWatcher: PackageWatcher | undefined;
 
   return {
     ...bundlerPlugin(compiler),
@@ -62,6 +66,12 @@ export default function prostets(options: PluginOptions = {}): Plugin {
     configureServer(server) {
       compiler.server = server;
       serveSources(server, encoding);
+      packageWatcher?.close();
+      packageWatcher = followPackages(server, compiler);
+    },
+
+    closeBundle() {
+      packageWatcher?.close();
     },
 
     watchChange(file) {

@@ -6,7 +6,7 @@ import { PACKAGED_RUNTIME } from "../../../core/runtime-parts.ts";
 import { hasCodeExtension } from "../../../languages/descriptors.ts";
 import { withFrontEnds } from "../../../languages/index.ts";
 import { realPath } from "../../../project/disk.ts";
-import { type Dependency, ModuleGraph, withImports } from "../../../project/graph.ts";
+import { type Dependency, ModuleGraph, type SourceModule, withImports } from "../../../project/graph.ts";
 import { pathBetween } from "../../../project/paths.ts";
 import { compileFile } from "../compile-file.ts";
 import type { Context, DevServer, Loaded, Log, ResolvedConfig } from "./host.ts";
@@ -28,6 +28,8 @@ export class Compiler {
   /** For each source that was loaded, the files that went into its code: rules and names come from imports. */
   private readonly inputs = new Map<string, Set<string>>();
   private readonly failed = new Set<string>();
+  /** Hears of a source that has failed, with the files in which it may be mended, and of its next load, with none. */
+  onAwaiting?: (source: string, files: Iterable<string>) => void;
 
   constructor(readonly options: CompilerOptions) {}
 
@@ -44,8 +46,11 @@ export class Compiler {
 
   async load(context: Context, path: string): Promise<Loaded> {
     const graph = this.graphFor(context);
-    // The mend may be one that no watcher sees, such as a package's installation.
-    if (this.failed.delete(path)) graph.refresh();
+    if (this.failed.delete(path)) {
+      // The page may be reloaded before any watcher has seen the mend.
+      graph.refresh();
+      this.onAwaiting?.(path, []);
+    }
     const isServed = this.config?.command === "serve";
     const debug = this.options.debug ?? isServed;
     const language = isServed || this.options.isLanguageChosen ? this.options.language : undefined;
@@ -60,15 +65,22 @@ export class Compiler {
     if (code === undefined) {
       // The bundler never sees these imports, and so would not watch them by itself.
       for (const file of [path, ...imported]) context.addWatchFile(file);
-      this.inputs.set(path, new Set([module.path, ...imported, ...graph.consulted]));
-      this.failed.add(path);
+      this.noteFailure(path, [module.path, ...imported, ...graph.consulted]);
       return context.error(this.log(diagnostics));
     }
     this.inputs.set(path, new Set(imported));
     if (!this.server) context.addWatchFile(path);
+    // Vite reports a missing package, but does not know that the code will change if that turns out to be a source.
+    else if (await lacksPackage(context, module, path)) this.noteFailure(path, [...imported, ...graph.consulted]);
     for (const warning of diagnostics) context.warn(this.log([warning]));
     // A bundler reads `sources` as paths, not as URLs.
     return { code, map: JSON.stringify({ ...JSON.parse(map!), sources: [basename(path)] }), moduleType: "js" };
+  }
+
+  private noteFailure(source: string, files: readonly string[]): void {
+    this.inputs.set(source, new Set(files));
+    this.failed.add(source);
+    this.onAwaiting?.(source, files);
   }
 
   private get root(): string {
@@ -104,4 +116,13 @@ export class Compiler {
     const loc = { file, line, column: span.start - span.source.lineStart(line) };
     return { message: message.trimEnd(), id: file, loc, pluginCode: code };
   }
+}
+
+/** Whether the module imports a package that the bundler, with its aliases and plugins, cannot find. */
+async function lacksPackage(context: Context, module: SourceModule, path: string): Promise<boolean> {
+  for (const { file, written, answer, resolution } of module.dependencies) {
+    const isByName = file === undefined ? answer.language === "javascript" : resolution?.isInstalled;
+    if (isByName && !URL.canParse(written) && !(await context.resolve(written, path).catch(() => null))) return true;
+  }
+  return false;
 }

@@ -5,6 +5,7 @@ import { kindOf } from "../../../project/disk.ts";
 import { isSourceFile } from "../compile-file.ts";
 import type { Compiler } from "./compiler.ts";
 import type { DevServer, Request } from "./host.ts";
+import { PackageWatcher } from "./package-watcher.ts";
 
 /** The queries by which a script asks Vite for a file as an asset. */
 export const ASSET_QUERY = /[?&](raw|url|worker|sharedworker)(&|$)/;
@@ -46,6 +47,17 @@ function fileAt({ config: { root, base } }: DevServer, path: string): string | u
 /** Has the sources that depend on a changed file compiled again. */
 export function followChange(server: DevServer, compiler: Compiler, file: string): void {
   const { sources, mayMend } = compiler.affectedBy(file);
+  recompile(server, sources, mayMend);
+}
+
+/** Has a source that failed compiled again when a package that it needs is installed or changed. */
+export function followPackages(server: DevServer, compiler: Compiler): PackageWatcher {
+  const watcher = new PackageWatcher((source) => recompile(server, [source], true));
+  compiler.onAwaiting = (source, files) => watcher.watch(source, files);
+  return watcher;
+}
+
+function recompile(server: DevServer, sources: readonly string[], mayMend: boolean): void {
   // The dev server would keep an importer's code, and only point it at the new version of the import.
   for (const source of sources) {
     for (const module of server.moduleGraph.getModulesByFile(source) ?? []) {
