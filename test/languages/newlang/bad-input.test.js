@@ -37,6 +37,7 @@ describe("each message", async () => {
     "too-many-parameters": `f(${Array.from({ length: 30_001 }, (_, index) => `a${index}`)}) := 1`,
     "insert-syntax": "%{ await 1 %}",
     "insert-assigns": "%{ @a++ %}",
+    "not-imported": "rand()",
     "unknown-name": "prnt(1)",
     "assigns-missing": "a += 1",
     "unknown-type": ":Doubel",

@@ -267,6 +267,23 @@ describe("12. taking and spreading", () => {
       "44999850000 4999950000",
     );
   });
+  test("a dictionary and a string that grow are not copied or scanned at each turn", async () => {
+    const source = `d := (,); s := ""; i := 0;
+      [len(s) < 100000] <<->> { d["k" ++ i] := i; s ++= "я"; i += 1 };
+      [s] <<->> { c, s := ... s; i += len(c) };
+      print(d.k99999, ' ', i);`;
+    expect(await printed(source)).toBe("99999 200000");
+  });
+  prints([
+    [
+      "a := (1,); a.x := 2; b := a(); h, c := ... a; a.y := 3; b.z := 4; c.w := 5; print(a, b, c)",
+      "(1, x=2, y=3,)(1, x=2, z=4,)(x=2, w=5,)",
+    ],
+    [
+      's := "я" ** 40; len(s); t := s ++ "😀"; s[1] = "😀"; print(len(t), len(s), s[1], len(s ++ "я"), t[39..99])',
+      "4140😀41я😀",
+    ],
+  ]);
   fails([["a, b, c ‸:= ... (1,);", "too few elements"]]);
 });
 

@@ -7,7 +7,7 @@ import { brief, show, wrongValue } from "../values/display.ts";
 import { Range } from "../values/range.ts";
 import { Complex, doubleOf, imaginaryPart, type Integer, isInteger, isReal } from "../values/scalars.ts";
 import { realScalar, type Scalar } from "../values/scalars.ts";
-import { Bytes, isText, type Text, toBytes } from "../values/strings.ts";
+import { Bytes, isText, joinWide, type Text, toBytes } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
 import type { Value } from "../values/value.ts";
 
@@ -127,7 +127,7 @@ export function concatenate(a: Value, b: Value, site: Site): Text {
   const isBytes = (isText(a) ? a : b) instanceof Bytes;
   const x = isBytes ? toBytes(isText(a) ? a : show(a, site)).codes : show(a, site);
   const y = isBytes ? toBytes(isText(b) ? b : show(b, site)).codes : show(b, site);
-  const joined = withinLongestString(site, () => x + y);
+  const joined = withinLongestString(site, () => (isBytes ? x + y : joinWide(x, y)));
   return isBytes ? new Bytes(joined) : joined;
 }
 

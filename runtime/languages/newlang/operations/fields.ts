@@ -32,7 +32,8 @@ function otherField(holder: Value, name: string, site: Site): Value {
 }
 
 export function setElement(dictionary: Dictionary, index: number, value: Value, site: Site): void {
-  if (dictionary.type === DICTIONARY && dictionary.limits === undefined) dictionary.set(index, value);
+  const { limits, type } = dictionary;
+  if (limits === undefined && (type === DICTIONARY || !type.descendsFrom(ENUM))) dictionary.set(index, value);
   else setWithinLimits(dictionary, index, value, site);
 }
 

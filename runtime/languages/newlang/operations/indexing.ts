@@ -8,7 +8,17 @@ import { Dictionary } from "../values/dictionary.ts";
 import { brief, wrongValue } from "../values/display.ts";
 import { Range } from "../values/range.ts";
 import { doubleOf, isInteger, isScalar } from "../values/scalars.ts";
-import { Bytes, elementsOfText, isText, sliceText, type Text, textLike, toBytes, toWide } from "../values/strings.ts";
+import {
+  Bytes,
+  elementsOfText,
+  isText,
+  sliceText,
+  type Text,
+  textLike,
+  toBytes,
+  toWide,
+  withText,
+} from "../values/strings.ts";
 import { showShape, type Store, Tensor } from "../values/tensor.ts";
 import { goesInto, LONG } from "../values/types.ts";
 import { Plain, type Value } from "../values/value.ts";
@@ -185,10 +195,10 @@ function setInDictionary(holder: Dictionary, index: Index, value: Value, sign: A
 
 function replaceInText(holder: Text, index: Index, value: Value, site: Site): Text {
   if (!isText(value)) return wrongValue("a part of a string", "a string", value, site);
-  const elements = [...elementsOfText(holder)];
   const given = holder instanceof Bytes ? toBytes(value).codes : toWide(value);
-  const { length } = elements;
-  if (!selects(index)) return textLike(holder, elements.with(position(index, length, site), given).join(""));
+  const { length } = elementsOfText(holder);
+  if (!selects(index)) return withText(holder, position(index, length, site), given);
+  const elements = [...elementsOfText(holder)];
   const part = sliceOf(index, length, site);
   const parts = [...given];
   if (parts.length !== part.count && parts.length !== 1) {

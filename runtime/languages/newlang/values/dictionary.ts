@@ -20,6 +20,8 @@ export class Dictionary {
   private start = 0;
   /** Set while another dictionary may be reading the same arrays, so that a change must copy them first. */
   private isShared = false;
+  /** Set if nothing else has the array of names, so that it may grow in place. A literal's is a constant. */
+  private ownsNames = false;
   private places: Map<string, number> | undefined = undefined;
 
   /** `names` may be shorter than `values`, and has "" for an element with no name. */
@@ -85,7 +87,11 @@ export class Dictionary {
   add(name: string, value: Value): void {
     if (this.isShared) this.unshare();
     if (name !== "") {
-      this.names = [...this.allNames(), name];
+      if (!this.ownsNames) this.names = [...this.names];
+      this.ownsNames = true;
+      const names = this.names as string[];
+      while (names.length < this.values.length) names.push("");
+      names.push(name);
       if (!this.places?.has(name)) this.places?.set(name, this.size);
     }
     this.values.push(value);
@@ -106,6 +112,7 @@ export class Dictionary {
       this.start > 0 ? this.names.slice(this.start) : this.names,
       this.type,
     );
+    this.ownsNames = false;
     copy.limits = this.limits;
     copy.overlay = this.overlay?.slice();
     return copy;

@@ -42,16 +42,58 @@ export function toWide(text: Text): string {
   return new TextDecoder("utf-8", { ignoreBOM: true }).decode(byteArray(text));
 }
 
-/** The wide strings whose elements were asked for last, so that a loop over one or two does not scan them at each turn. */
-const recent = [0, 1].map(() => ({ text: "", elements: "" as string | string[] }));
+/** A shorter string is scanned sooner than it is looked up. */
+const LEAST_REMEMBERED = 32;
+const MOST_REMEMBERED = 8;
+
+interface Scan {
+  text: string;
+  /** It is a string if each element is one code unit. */
+  readonly elements: string | readonly string[];
+}
+
+/** The wide strings whose elements were asked for last, the latest first, so that a loop does not scan them at each turn. */
+const recent: Scan[] = [];
+
+function recall(text: string): Scan | undefined {
+  for (let at = 0; at < recent.length; at++) {
+    const scan = recent[at];
+    if (scan.text !== text) continue;
+    // The two may be equal copies, which would be compared in full at each turn.
+    scan.text = text;
+    for (; at > 0; at--) recent[at] = recent[at - 1];
+    return (recent[0] = scan);
+  }
+  return undefined;
+}
+
+function remember(text: string, elements: Scan["elements"]): Scan["elements"] {
+  if (text.length >= LEAST_REMEMBERED && recent.unshift({ text, elements }) > MOST_REMEMBERED) recent.pop();
+  return elements;
+}
 
 /** The elements of a string, each as a JavaScript string. */
 export function elementsOfText(text: Text): string | readonly string[] {
   if (text instanceof Bytes) return text.codes;
-  if (text.length < 16) return SURROGATE.test(text) ? [...text] : text;
-  if (recent[0].text !== text) recent.reverse();
-  if (recent[0].text !== text) recent[0] = { text, elements: SURROGATE.test(text) ? [...text] : text };
-  return recent[0].elements;
+  const known = text.length < LEAST_REMEMBERED ? undefined : recall(text);
+  return known ? known.elements : remember(text, SURROGATE.test(text) ? [...text] : text);
+}
+
+/** Joins two wide strings. If the elements of the longer are known, the result will need no scan either. */
+export function joinWide(a: string, b: string): string {
+  const [joined, longer, shorter] = a.length < b.length ? [a + b, b, a] : [a + b, a, b];
+  const isKnown = longer.length >= LEAST_REMEMBERED && typeof recall(longer)?.elements === "string";
+  if (isKnown && shorter.length < LEAST_REMEMBERED && !SURROGATE.test(shorter)) remember(joined, joined);
+  return joined;
+}
+
+/** The string with another in the place of one element. */
+export function withText(text: Text, at: number, given: string): Text {
+  const elements = elementsOfText(text);
+  if (typeof elements !== "string") return elements.with(at, given).join("");
+  const changed = elements.slice(0, at) + given + elements.slice(at + 1);
+  if (typeof text === "string" && !SURROGATE.test(given)) remember(changed, changed);
+  return textLike(text, changed);
 }
 
 /** A string of the same kind as `model`, from its joined elements. */
@@ -61,7 +103,9 @@ export function textLike(model: Text, elements: string): Text {
 
 export function sliceText(text: Text, start: number, end?: number): Text {
   const part = elementsOfText(text).slice(start, end);
-  return textLike(text, typeof part === "string" ? part : part.join(""));
+  if (typeof part !== "string") return part.join("");
+  if (typeof text === "string") remember(part, part);
+  return textLike(text, part);
 }
 
 /** Orders strings by their code points, which is also the order of their UTF-8. */

@@ -16,7 +16,9 @@ export class Type {
   ) {}
 
   descendsFrom(ancestor: Type): boolean {
-    return this.lineage().includes(ancestor);
+    let type = this === ancestor ? ancestor : this.parent;
+    while (type !== undefined && type !== ancestor) type = type.parent;
+    return type !== undefined;
   }
 
   /** This type and its ancestors. */

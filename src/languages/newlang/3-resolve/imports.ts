@@ -11,7 +11,11 @@ import type { ImportResolver, ResolvedImport } from "../../../core/module-interf
 import type { Of } from "../2-syntax/tree.ts";
 import * as messages from "./messages.ts";
 
-const C_FUNCTIONS = [...REAL_FUNCTIONS.keys(), ...INTEGER_FUNCTIONS.keys(), ...OTHER_FUNCTIONS];
+export const C_FUNCTIONS: readonly string[] = [
+  ...REAL_FUNCTIONS.keys(),
+  ...INTEGER_FUNCTIONS.keys(),
+  ...OTHER_FUNCTIONS,
+];
 
 export function checkImport(
   source: SourceFile,

@@ -8,6 +8,14 @@ export const unknownName = defineError("newlang-unknown-name", (name: string, ne
   hint: didYouMean(near),
 }));
 
+export const notImported = defineError("newlang-not-imported", (name: string) => ({
+  message: say(`${quote(name)} is not defined`, `имя ${quote(name)} не определено`),
+  hint: say(
+    `The C library has it: write ${quote(`${name} := @import('${name}(...)');`)} first.`,
+    `Оно есть в библиотеке C: сначала напишите ${quote(`${name} := @import('${name}(...)');`)}.`,
+  ),
+}));
+
 export const assignsMissing = defineError("newlang-assigns-missing", (name: string, sign: string) => ({
   message: say(
     `${quote(name)} does not exist here, so ${quote(sign)} cannot assign it`,

@@ -8,7 +8,7 @@ import type { ImportResolver } from "../../../core/module-interface.ts";
 import { isTypedInterruption, type Name, type Node, type Of, partsOf, partsOfHeading } from "../2-syntax/tree.ts";
 import { spelling, statementsOf, type Target } from "../2-syntax/tree.ts";
 import { type Binding, bindingOf, creates, type Meaning, type Resolution, Scope } from "./bindings.ts";
-import { checkImport } from "./imports.ts";
+import { C_FUNCTIONS, checkImport } from "./imports.ts";
 import * as messages from "./messages.ts";
 import { isTypeNameTaken, Names, type SessionNames } from "./names.ts";
 
@@ -125,6 +125,8 @@ class Resolver {
     const [span, text] = [this.span(name), spelling(name)];
     const isType = name.modifier === ":";
     if (/^\d/.test(name.word)) return void this.diagnostics.push(messages.noSuchArgument(span, text));
+    if (!name.modifier && C_FUNCTIONS.includes(text))
+      return void this.diagnostics.push(messages.notImported(span, text));
     const visible = this.diagnostics.length > MAX_DIAGNOSTICS ? [] : [...this.names.visibleFrom(this.scope)];
     const candidates = visible.filter((each) => each.startsWith(":") === isType);
     const near =
