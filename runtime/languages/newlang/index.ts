@@ -38,7 +38,7 @@ export { declared, dictionary, len, rest, taken, tensor } from "./operations/seq
 export { absent, conform, conformForGood, existing, read, reassigned, reassignedBare } from "./operations/typing.ts";
 export { isOfType, resembles, resemblesExactly } from "./operations/typing.ts";
 
-export { temporary } from "./tensors/elementwise.ts";
+export { temporary } from "./tensors/temporaries.ts";
 export { productRemainder } from "./tensors/formulas.ts";
 
 export { callOut } from "./foreign/boundary.ts";

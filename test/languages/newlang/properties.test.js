@@ -129,6 +129,12 @@ test("a result that takes the memory of an earlier one is the same, and leaves v
   );
 });
 
+test("the memory of a large temporary serves one later result only", async () => {
+  const source = `a := :Int[50000](0..50000); r := a * 2 + a * 3; s := a + 1; t := a + 2; u := a * 2 - (a * 70000 + 1);
+    print((a[-1], r[-1], s[-1], t[-1], u[1], u[-1], (a * 2)[-1],))`;
+  expect(await printed(source)).toBe("(49999, 249995, 50000, 50001, -69999, -3499830003, 99998,)");
+});
+
 test("the remainder of a large product is exact", async () => {
   const upTo = (bits) => fc.bigInt({ min: -3n, max: 2n ** bits }).map((n) => (n % 2n ? n : 2n ** bits - n));
   await check(

@@ -1,5 +1,5 @@
 /** `x[…]`: reads and writes elements and slices of tensors, dictionaries, strings and ranges. */
-import { fail, type Site, toBigInt } from "../../../index.ts";
+import { fail, type Site } from "../../../index.ts";
 import { NARROWEST, tensorOf } from "../tensors/building.ts";
 import { asTensor, copyInto, copyOf, prepareForWriting, typeNeededBy } from "../tensors/copying.ts";
 import { broadcastShape, haveSameShape } from "../tensors/traversal.ts";
@@ -20,7 +20,7 @@ import {
   withText,
 } from "../values/strings.ts";
 import { showShape, type Store, Tensor } from "../values/tensor.ts";
-import { goesInto, LONG } from "../values/types.ts";
+import { goesInto } from "../values/types.ts";
 import { Plain, type Value } from "../values/value.ts";
 import { type AssignmentSign, field, setElement, setField } from "./fields.ts";
 import { hasRoomFor } from "./typing.ts";
@@ -113,8 +113,10 @@ function slice(holder: Value, index: Range | true, site: Site): Value {
 /** `holder[index]` */
 export function element(holder: Value, index: Index, site: Site): Value {
   if (holder instanceof Tensor) {
-    if (holder.shape.length > 1 || selects(index)) return viewOf(holder, [index], site);
-    return holder.store.get(holder.offset + position(index, holder.shape[0], site) * holder.strides[0]);
+    if (selects(index)) return viewOf(holder, [index], site);
+    const { store, shape, strides } = holder;
+    const at = holder.offset + position(index, shape[0], site) * strides[0];
+    return shape.length === 1 ? store.get(at) : new Tensor(store, shape.slice(1), strides.slice(1), at);
   }
   if (selects(index)) return slice(holder, index, site);
   if (holder instanceof Dictionary) {
@@ -125,8 +127,23 @@ export function element(holder: Value, index: Index, site: Site): Value {
   return holder instanceof Range ? holder.at(at) : ((holder as Plain).target[at] << 24) >> 24;
 }
 
+/** Where one element of a tensor is in its store, if the operands from `first` on are a number for each dimension. */
+function placeOf(holder: Index, operands: readonly Index[], first: number, site: Site): number | undefined {
+  if (!(holder instanceof Tensor) || holder.shape.length !== operands.length - first) return undefined;
+  let at = holder.offset;
+  for (let axis = 0; axis < holder.shape.length; axis++) {
+    const index = operands[first + axis];
+    if (typeof index !== "number") return undefined;
+    at += position(index, holder.shape[axis], site) * holder.strides[axis];
+  }
+  return at;
+}
+
 /** `holder[a, b, …]` */
-export function select([holder, ...indexes]: readonly [Value, ...Index[]], site: Site): Value {
+export function select(operands: readonly [holder: Value, ...Index[]], site: Site): Value {
+  const at = placeOf(operands[0], operands, 1, site);
+  if (at !== undefined) return (operands[0] as Tensor).store.get(at);
+  const [holder, ...indexes] = operands;
   if (!(holder instanceof Tensor)) return wrongValue(`a list of ${indexes.length} indexes`, "a tensor", holder, site);
   const view = viewOf(holder, indexes, site);
   return view.shape.length > 0 ? view : view.store.get(view.offset);
@@ -160,11 +177,9 @@ function makeRoom(store: Store, value: Numeric, site: Site): void {
 }
 
 function setInStore(store: Store, at: number, value: Numeric & Value, site: Site): void {
-  if (store.type === LONG && !store.isShared && isInteger(value)) {
-    store.data[at] = toBigInt(value);
-    return;
-  }
-  makeRoom(store, value, site);
+  const { type } = store;
+  const fits = Number.isSafeInteger(value) && (value as number) >= type.least && (value as number) <= type.greatest;
+  if (!fits || store.isShared) makeRoom(store, value, site);
   store.set(at, value as Exclude<Numeric, Tensor>);
 }
 
@@ -222,7 +237,10 @@ export function withElement(holder: Value, index: Index, value: Value, sign: Ass
 }
 
 /** `holder[a, b, …] = value` */
-export function setSelected([value, holder, ...indexes]: readonly [Value, Value, ...Index[]], site: Site): void {
+export function setSelected(operands: readonly [value: Value, holder: Value, ...Index[]], site: Site): void {
+  const at = isScalar(operands[0]) ? placeOf(operands[1], operands, 2, site) : undefined;
+  if (at !== undefined) return setInStore((operands[1] as Tensor).store, at, operands[0] as Numeric, site);
+  const [value, holder, ...indexes] = operands;
   if (!(holder instanceof Tensor)) return wrongValue(`a list of ${indexes.length} indexes`, "a tensor", holder, site);
   setView(viewOf(holder, indexes, site), value, site);
 }

@@ -2,14 +2,10 @@
 import type { Site } from "../../../index.ts";
 import type { Numeric } from "../values/classify.ts";
 import { type Scalar, typeOfScalar } from "../values/scalars.ts";
-import { allocate, type Elements, type Numbers, Store, Tensor, zeros } from "../values/tensor.ts";
+import { allocate, type Elements, LOW, type Numbers, Store, Tensor, WORD, wordsOf, zeros } from "../values/tensor.ts";
 import { BOOL, type ElementType, LONG, narrowestType, widerType } from "../values/types.ts";
 import { LOOPS } from "./generated/loops.js";
 import { traverse } from "./traversal.ts";
-
-const WORD = 2 ** 32;
-/** The index of the low half of a `Long`, when its memory is read as two words. */
-const LOW = new Int32Array(new BigInt64Array([1n]).buffer).indexOf(1);
 
 /** A scalar becomes a tensor of no dimensions, which only the loops ever see. */
 export function asTensor(value: Numeric, site: Site, type?: ElementType): Tensor {
@@ -40,6 +36,7 @@ export function copyOf(tensor: Tensor, site: Site): Tensor {
 /** The elements in order. They may be the tensor's own memory, so they are only for reading. */
 export function elementsOf(tensor: Tensor, site: Site): Elements {
   const { store, offset, size, type } = tensor;
+  if (store.whole === tensor) return store.data;
   if (!tensor.isContiguous) return copyOf(tensor, site).store.data;
   return store.data.subarray(offset * type.parts, (offset + size) * type.parts);
 }
@@ -47,10 +44,6 @@ export function elementsOf(tensor: Tensor, site: Site): Elements {
 /** A store from which the elements can be read in order, one by one. */
 export function readerOf(tensor: Tensor, site: Site): Store {
   return new Store(tensor.type, elementsOf(tensor, site));
-}
-
-function wordsOf(longs: Elements): Int32Array {
-  return new Int32Array(longs.buffer, longs.byteOffset, 2 * longs.length);
 }
 
 /** Writes all the elements of one store into another from `start` on, as an explicit conversion leaves them. */

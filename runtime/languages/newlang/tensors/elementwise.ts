@@ -2,12 +2,12 @@
 import { fail, type Site } from "../../../index.ts";
 import { elementTypeOf, type Numeric } from "../values/classify.ts";
 import { doubleOf } from "../values/scalars.ts";
-import { type Numbers, showShape, Store, Tensor, zeros } from "../values/tensor.ts";
+import { type Numbers, showShape, Store, Tensor } from "../values/tensor.ts";
 import { DOUBLE, type ElementType, FLOAT, INT, LONG, narrowestType, widerType } from "../values/types.ts";
-import type { Value } from "../values/value.ts";
 import { asTensor, castInto, elementsOf, findElement, storageName } from "./copying.ts";
 import { FLAT_LOOPS, LOOPS } from "./generated/loops.js";
-import { broadcastShape, haveSameShape, type Misfit, traverse } from "./traversal.ts";
+import { release, roomForResult, temporary } from "./temporaries.ts";
+import { broadcastShape, type Misfit, traverse } from "./traversal.ts";
 
 export const SIGNS = {
   add: "+",
@@ -71,21 +71,6 @@ function runLoop({ left, right, name }: Prepared, result: Tensor, site: Site): M
   return flat(elementsOf(left, site), elementsOf(right, site), data, type.least | 0, type.greatest | 0);
 }
 
-/** Marks an operand that was made just now, and that nothing else will see, so that the result may take its memory. */
-export function temporary<T extends Value>(operand: T): T {
-  if (operand instanceof Tensor) operand.isTemporary = true;
-  return operand;
-}
-
-/** Fresh memory costs more than a loop over it, so the result goes into a temporary operand if one is like it. */
-function reusedOperand({ left, right }: Prepared, type: ElementType, shape: readonly number[]): Tensor | undefined {
-  const reused = [left, right].find(
-    (each) => each.isTemporary && each.type === type && haveSameShape(each.shape, shape),
-  );
-  if (reused) reused.isTemporary = reused.store.isFixed = false;
-  return reused;
-}
-
 /** Combines two operands, of which at least one is a tensor. If a result does not fit, it starts again in a wider type. */
 export function combine(operation: Operation, a: Numeric, b: Numeric, site: Site): Tensor {
   if (operation === "power" && b === 2) return combine("multiply", a, a, site);
@@ -98,17 +83,19 @@ export function combine(operation: Operation, a: Numeric, b: Numeric, site: Site
   let finished: Store | undefined;
   for (let type = resultType(operation, a, b, site); ;) {
     const operands = prepare(operation, a, b, type, site);
-    const reused = reusedOperand(operands, type, shape);
-    const result = reused ?? zeros(type, shape, site);
+    const { left, right } = operands;
+    const result = roomForResult([left, right], type, shape, site);
     const misfit = runLoop(operands, result, site);
     if (misfit === undefined) {
       if (finished) castInto(result.store, 0, finished);
+      release(left);
+      release(right);
       return result;
     }
     const [at, value] = misfit;
     if (Number.isNaN(value)) dividedByZero(operation, site);
     if (type === LONG) passedLong(operation, site);
-    if (reused === a || reused === b) {
+    if (result === a || result === b) {
       finished = new Store(type, result.store.data.slice(0, at));
       // Ones stand in for the lost elements, since no operation on them fails or needs a still wider type.
       (result.store.data as Numbers).fill(1, 0, at);

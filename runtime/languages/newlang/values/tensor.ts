@@ -1,6 +1,15 @@
 /** Tensors of one dimension or more: a typed array, and a shape with which to read it. */
-import { fail, fromBigInt, type Site, toBigInt } from "../../../index.ts";
-import { castScalar, Complex, doubleOf, imaginaryPart, type Integer, realScalar, type Scalar } from "./scalars.ts";
+import { fail, type Site } from "../../../index.ts";
+import {
+  castScalar,
+  Complex,
+  doubleOf,
+  imaginaryPart,
+  type Integer,
+  isInteger,
+  realScalar,
+  type Scalar,
+} from "./scalars.ts";
 import { type ElementType, LONG } from "./types.ts";
 
 export type Numbers = Int8Array | Int16Array | Int32Array | Float32Array | Float64Array;
@@ -20,6 +29,14 @@ const MOST_ITEMS = 2 ** 31 - 1;
 const MOST_BYTES = 2 ** 32;
 export const MOST_DIMENSIONS = 64;
 
+export const WORD = 2 ** 32;
+/** The index of the low half of a `Long`, when its memory is read as two words. */
+export const LOW = new Int32Array(new BigInt64Array([1n]).buffer).indexOf(1);
+
+export function wordsOf(longs: Elements): Int32Array {
+  return new Int32Array(longs.buffer, longs.byteOffset, 2 * longs.length);
+}
+
 /** The elements that a tensor shares with its slices. */
 export class Store {
   /** Set if the program has stated the type, which then never widens. */
@@ -28,6 +45,8 @@ export class Store {
   isShared = false;
   /** The tensor that the store was made for, which has all of it in order. */
   whole: Tensor | undefined = undefined;
+  /** The halves of `Long`s. Going through them makes no `bigint` for a safe integer. */
+  private words: Int32Array | undefined = undefined;
 
   constructor(
     public type: ElementType,
@@ -36,7 +55,7 @@ export class Store {
 
   get(at: number): Scalar {
     const { type, data } = this;
-    if (type.family === "integer") return type === LONG ? fromBigInt(data[at] as bigint) : data[at];
+    if (type.family === "integer") return type === LONG ? this.getLong(at) : data[at];
     if (type.family === "real") return realScalar(data[at] as number);
     return new Complex(data[2 * at] as number, data[2 * at + 1] as number);
   }
@@ -46,17 +65,31 @@ export class Store {
     const { type, data } = this;
     if (type.family === "real") data[at] = doubleOf(scalar);
     else if (type.family === "integer") {
-      const integer = castScalar(scalar, type) as Integer;
-      data[at] = type === LONG ? toBigInt(integer) : integer;
+      if (type === LONG) this.setLong(at, isInteger(scalar) ? scalar : (castScalar(scalar, type) as Integer));
+      else data[at] = castScalar(scalar, type) as Integer;
     } else {
       data[2 * at] = doubleOf(scalar);
       data[2 * at + 1] = imaginaryPart(scalar);
     }
   }
 
+  private getLong(at: number): Integer {
+    const words = (this.words ??= wordsOf(this.data));
+    const near = words[2 * at + 1 - LOW] * WORD + (words[2 * at + LOW] >>> 0);
+    return Math.abs(near) <= Number.MAX_SAFE_INTEGER ? near : this.data[at];
+  }
+
+  private setLong(at: number, integer: Integer): void {
+    if (typeof integer === "bigint") return void (this.data[at] = integer);
+    const words = (this.words ??= wordsOf(this.data));
+    words[2 * at + LOW] = integer;
+    words[2 * at + 1 - LOW] = Math.floor(integer / WORD);
+  }
+
   replace(type: ElementType, data: Elements, isShared: boolean = false): void {
     this.type = type;
     this.data = data;
+    this.words = undefined;
     this.isShared = isShared;
     this.whole?.exposeElements();
   }
@@ -100,17 +133,23 @@ export class Tensor {
 
   /** Whether the elements stand in the store one after another. */
   get isContiguous(): boolean {
-    const natural = stridesOf(this.shape);
-    return this.size === 0 || this.shape.every((length, axis) => length === 1 || this.strides[axis] === natural[axis]);
+    const { shape, strides } = this;
+    for (let axis = shape.length - 1, natural = 1; axis >= 0; natural *= shape[axis--]) {
+      if (shape[axis] !== 1 && strides[axis] !== natural) return this.size === 0;
+    }
+    return true;
   }
 
   exposeElements(): void {
     const { type, data, isShared } = this.store;
     const { length } = this.shape;
     const elements = isShared || type === LONG ? undefined : (data as Numbers);
-    const [integers, reals] = ["integer", "real"].map((family) => (type.family === family ? elements : undefined));
-    [this.integers, this.reals] = length === 1 ? [integers, reals] : [];
-    [this.integerCells, this.realCells] = length === 2 ? [integers, reals] : [];
+    const integers = type.family === "integer" ? elements : undefined;
+    const reals = type.family === "real" ? elements : undefined;
+    this.integers = length === 1 ? integers : undefined;
+    this.reals = length === 1 ? reals : undefined;
+    this.integerCells = length === 2 ? integers : undefined;
+    this.realCells = length === 2 ? reals : undefined;
     this.columns = length === 2 ? this.shape[1] : 0;
     if (integers === undefined) return;
     this.least = type.least;
