@@ -24,7 +24,13 @@ export interface LanguagePayload {
 export type ResolvedImport =
   | { readonly language: "prostets"; readonly specifier: string; readonly module: ModuleInterface }
   /** `exports` is absent when they cannot be known before the program runs. */
-  | { readonly language: "javascript"; readonly specifier: string; readonly exports?: readonly string[] }
+  | {
+      readonly language: "javascript";
+      readonly specifier: string;
+      readonly exports?: readonly string[];
+      /** For editors: the module, if it is a source in another of our languages. */
+      readonly foreign?: ModuleInterface;
+    }
   /** The importer gets no code. The list is empty if the host reports the fault elsewhere. */
   | { readonly language: "failed"; readonly diagnostics: readonly Diagnostic[] };
 

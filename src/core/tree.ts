@@ -126,6 +126,8 @@ export interface Export {
   readonly isUntagged?: boolean;
   /** The comment above the definition, without its `!` marks. */
   readonly comment?: string;
+  /** How a typed language declares it, for an editor to show in an importer of another language. */
+  readonly header?: string;
 }
 
 export interface Program {

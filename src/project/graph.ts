@@ -229,7 +229,7 @@ export class ModuleGraph {
     // Languages meet as JavaScript does: each converts its own values at its border.
     if (languageOf(file) !== languageOf(span.source.path)) {
       const exports = moduleInterface.exports.flatMap(({ javascriptName }) => javascriptName ?? []);
-      return answered({ language: "javascript", specifier, exports }, module);
+      return answered({ language: "javascript", specifier, exports, foreign: moduleInterface }, module);
     }
     return answered({ language: "prostets", specifier, module: moduleInterface }, module);
   }

@@ -17,7 +17,7 @@ export class Debugger {
     session.on("Debugger.scriptParsed", ({ scriptId, url, sourceMapURL }) => {
       const script = { url };
       this.#scripts.set(scriptId, script);
-      if (sourceMapURL && /\.(mjs|prost|md)$/.test(url) && !url.includes("/node_modules/")) {
+      if (sourceMapURL && /\.(mjs|prost|md|enot)$/.test(url) && !url.includes("/node_modules/")) {
         script.ready = this.#attachMap(scriptId, script, sourceMapURL);
         // A test may end first. One that waits for the map still gets the failure.
         script.ready.catch(() => {});

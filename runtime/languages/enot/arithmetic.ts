@@ -70,3 +70,24 @@ export function numberOf(n: bigint): number {
   long[0] = n;
   return long[0] === n ? words[1 - LOW] * 2 ** 32 + (words[LOW] >>> 0) : Number(n);
 }
+
+/** The nearest real of 32 bits. Rounding to 64 bits first could land on a tie, so the bits that it would drop are kept as one. */
+export function singleOf(n: bigint): number {
+  const x = numberOf(n);
+  if (Number.isSafeInteger(x)) return Math.fround(x);
+  const dropped = BigInt(Math.floor(Math.log2(Math.abs(x))) - 40);
+  const kept = n >> dropped;
+  return Math.fround(Number(kept << dropped === n ? kept : kept | 1n) * 2 ** Number(dropped));
+}
+
+/** `(a * b + c) % m` in 64 bits with a sign, for numbers that fit 32 bits, with no `bigint` unless the product needs one. */
+export function remainderOfProduct(a: number, b: number, c: number, m: number): number {
+  const product = a * b;
+  if (Math.abs(product) >= 2 ** 52)
+    return numberOf(
+      BigInt.asIntN(64, BigInt.asIntN(64, BigInt.asIntN(64, BigInt(a) * BigInt(b)) + BigInt(c)) % BigInt(m)),
+    );
+  const sum = product + c;
+  // Below 2^53 a quotient cannot round up to the next integer.
+  return sum - Math.trunc(sum / m) * m;
+}

@@ -14,7 +14,7 @@ import {
 } from "../../index.ts";
 import { shared } from "../../representation/shared.ts";
 import type { Complex } from "./arithmetic.ts";
-import { componentOf, type Fields, keyOf, type Later, rebuild, TAG, type Type } from "./representation.ts";
+import { componentOf, type Fields, keyOf, type Later, propertyOf, rebuild, TAG, type Type } from "./representation.ts";
 import { integerOf, lazyArray, nameOfValue, packedClass, type PackedArray } from "./javascript-values.ts";
 import { textOf } from "./text.ts";
 
@@ -71,12 +71,15 @@ export function toJavaScript(whole: unknown, wholeType: Type, site: Site, isView
       }
       case "tuple":
       case "structure": {
-        const fields = type.names.map((name): [string, unknown] => [name, undefined]);
+        const properties = type.names.map((name) => propertyOf(name, type.tag !== undefined));
+        const fields = properties.map((name): [string, unknown] => [name, undefined]);
         const result =
           type.kind === "tuple"
             ? fields
             : Object.fromEntries(type.tag === undefined ? fields : [["kind", type.name], ...fields]);
-        type.names.forEach((name, index) => later!(result, name, (value as Fields)[keyOf(name)], type.parts[index]));
+        type.names.forEach((name, index) =>
+          later!(result, properties[index], (value as Fields)[keyOf(name)], type.parts[index]),
+        );
         return result;
       }
       default:
@@ -186,7 +189,7 @@ function recordFrom(value: unknown, type: Type, later: Later): unknown {
   const result: Fields = type.tag === undefined ? {} : { [TAG]: type.tag };
   type.names.forEach((name, index) => {
     result[keyOf(name)] = 0;
-    later(result, keyOf(name), (value as Fields)[name], type.parts[index]);
+    later(result, keyOf(name), (value as Fields)[propertyOf(name, type.tag !== undefined)], type.parts[index]);
   });
   return result;
 }

@@ -23,6 +23,11 @@ export function keyOf(field: string): string {
   return /^\d|^__proto__$/.test(field) ? `$${field}` : field;
 }
 
+/** A field's name as JavaScript sees it. In one of several components, `kind` is taken by the component's name. */
+export function propertyOf(field: string, isOneOfSeveral: boolean): string {
+  return isOneOfSeveral && field === "kind" ? "kind$" : field;
+}
+
 export type PackedName =
   `${"Int" | "Uint"}${8 | 16 | 32}Array` | `Big${"Int" | "Uint"}64Array` | `Float${32 | 64}Array`;
 

@@ -10,11 +10,12 @@ import type {
   Reference,
   TokenClass,
 } from "../../core/assist.ts";
+import { commentAbove } from "./1-tokens/comments.ts";
 import { KEYWORDS } from "./1-tokens/token.ts";
 import type { Item } from "./2-syntax/tree.ts";
 import type { Occurrence } from "./3-check/context.ts";
 import { LIBRARY, PREDECLARED } from "./3-check/predeclared.ts";
-import { spell, spellDefinition, spellSignature } from "./3-check/spelling.ts";
+import { spell, spellDefinition, spellHeader } from "./3-check/spelling.ts";
 import type { Constant } from "./3-check/tree.ts";
 import type { Type } from "./3-check/types.ts";
 import type { Analysis } from "./analyse.ts";
@@ -78,12 +79,12 @@ function mentions(
 
 function describe(context: Context, meaning: Meaning): Description | undefined {
   const { name } = meaning;
-  const prose = meaning.span && commentAbove(context, meaning.span);
+  const prose = meaning.span && commentOn(context, meaning.span);
   switch (meaning.kind) {
     case "library":
       return { code: LIBRARY.get(name)!.signature, prose: LIBRARY.get(name)!.summary[context.language] };
     case "function":
-      return { code: `${meaning.isPure ? "чистая " : ""}фун ${name}${spellSignature(meaning.type)}`, prose };
+      return { code: spellHeader(meaning), prose };
     case "type":
       return {
         code:
@@ -115,15 +116,9 @@ function valueText(value: Constant, { kind }: Type): string {
   return ` = ${digits}${kind === "real" && /^-?\d+$/.test(digits) ? ".0" : ""}`;
 }
 
-/** The comment that has the lines just above a declaration to itself. */
-function commentAbove({ withImports }: Context, { source, start }: Span): string | undefined {
-  const comments = withImports.find((file) => file.source === source)?.analysis.index?.tokens.comments;
-  const comment = comments?.find(({ end }) => source.lineAt(end) === source.lineAt(start) - 1);
-  if (!comment || !/^\s*\(\*/.test(source.lineText(source.lineAt(comment.start)))) return undefined;
-  return source.text
-    .slice(comment.start + 2, comment.end - 2)
-    .replace(/\s+/g, " ")
-    .trim();
+function commentOn({ withImports }: Context, { source, start }: Span): string | undefined {
+  const tokens = withImports.find((file) => file.source === source)?.analysis.index?.tokens;
+  return tokens && commentAbove(tokens, start);
 }
 
 function outline(context: Context, items: readonly Item[]): OutlineEntry[] {

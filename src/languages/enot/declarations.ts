@@ -1,4 +1,6 @@
 /** Writes a module's `.d.mts`: its exports with the types that JavaScript sees. */
+import { propertyOf } from "../../../runtime/languages/enot/representation.ts";
+import { documentation } from "../../base/doc-comment.ts";
 import type { Analysis } from "./analyse.ts";
 import { spell } from "./3-check/spelling.ts";
 import type { Symbol } from "./3-check/tree.ts";
@@ -13,13 +15,14 @@ type Direction = "in" | "out";
 /** Past this depth a type is given a name, so that neither the text nor the recursion can grow without bound. */
 const DEEPEST_INLINE = 3;
 
-export function declarations({ checked }: Analysis): string {
+export function declarations({ checked, module }: Analysis): string {
+  const comments = new Map(module!.exports.map(({ name, comment }) => [name, comment]));
   const writer = new Writer();
   const exported: string[] = [];
-  const values = [...javascriptNames(checked!)].map(([symbol, name]) => {
+  const values = [...javascriptNames(checked!)].flatMap(([symbol, name]) => {
     // The local names have a `$`, so no word that TypeScript reserves can get in the way.
     exported.push(`${symbol.name}$ as ${name}`);
-    return writer.declare(symbol);
+    return [...documentation(comments.get(symbol.name)), writer.declare(symbol)];
   });
   const types = [...checked!.exports.values()].flatMap((symbol) => {
     if (symbol.kind !== "type") return [];
@@ -100,7 +103,7 @@ class Writer {
         return `${readonly}[${type.fields.map((field) => inner(field.type)).join(", ")}]`;
       case "structure": {
         const kind = type.identity.whole ? [`kind: "${type.identity.name}"`] : [];
-        return `{ ${[...kind, ...type.fields.map((field) => `${field.name}: ${inner(field.type)}`)].join("; ")} }`;
+        return `{ ${[...kind, ...type.fields.map((field) => `${propertyOf(field.name, kind.length > 0)}: ${inner(field.type)}`)].join("; ")} }`;
       }
       case "enumeration":
         return type.values.map((value) => `"${value}"`).join(" | ");

@@ -23,6 +23,21 @@ test("the examples run, with their arguments, input and imports, and only three 
   expect(fetched).toEqual([home, `${home}playground.css`, `${home}playground.js`]);
 });
 
+test("Енот is coloured, runs, and has its errors placed", async () => {
+  const page = await open();
+  await page.selectOption("#menu", "calculator");
+  expect(await page.inputValue("#source-language")).toBe("enot");
+  const source =
+    "(* так *)\nшапка фун г() : ничего { перем а : массив[2] R; печать(а, 7);\nдля i = 0, 2 { а[i] = i } }";
+  expect((await run(page, source)).output).toMatch(/^\[0.0, 0.0\]7\n.*\.enot:3:17: error: the index 2 is out of range/);
+  const colourOf = (text) =>
+    page
+      .locator("#source .cm-line span", { hasText: text })
+      .first()
+      .evaluate((span) => span.className);
+  expect(new Set([await colourOf("так"), await colourOf("шапка"), await colourOf("7")]).size).toBe(3);
+});
+
 test("NewLang is coloured, runs, and has its errors placed", async () => {
   const page = await open();
   await page.selectOption("#menu", "life");

@@ -71,6 +71,31 @@ test("a typed array of the right kind is shared, and any other array is copied",
   expect(arrays.map((array) => array[0])).toEqual([2, 1, 1]);
 });
 
+test("arrays of wide integers cross as arrays of bigint", async () => {
+  const wide = await load(
+    "фун ф*(а : массив[] целN64; б : массив[] беззнач128) : (: массив[] целN64, массив[] беззнач128 :) { а[0] -= 1; б[0] -= 1; вернуть (: а, б :) }",
+  );
+  const shared = BigInt64Array.of(5n);
+  expect([wide.ф([1, -(2n ** 63n)], [0, 7n]), wide.ф(shared, BigUint64Array.of(1n)), shared[0]]).toEqual([
+    [
+      [0n, -(2n ** 63n)],
+      [2n ** 128n - 1n, 7n],
+    ],
+    [[4n], [0n]],
+    4n,
+  ]);
+  expect(() => wide.ф([2n ** 63n], [])).toThrow("where it needs `целN64`");
+});
+
+test("a component's own field `kind` crosses as `kind$`", async () => {
+  const source =
+    "тип Т* = структ А { kind : целN } .|. структ Б { } (* Как есть. */ *)\n(* Эхо. */ *)\nфун эхо*(т : Т) : Т { вернуть т }";
+  expect((await load(source)).эхо({ kind: "А", kind$: 3 })).toEqual({ kind: "А", kind$: 3 });
+  expect(compile(source, { path }).declarations).toMatch(
+    /\{ kind: "А"; kind\$: number \}[^]*\n \* Эхо\. \*\\\/\n \*\/\ndeclare function эхо/,
+  );
+});
+
 test("deep and circular data crosses with no recursion", () => {
   let deep = { n: 0, дети: [] };
   for (let n = 1; n <= 20_000; n++) deep = { n, дети: [deep] };

@@ -104,3 +104,37 @@ describe.each(TYPES)("$name", (type) => {
     );
   });
 });
+
+test("the remainder of a widened product is exact", async () => {
+  const narrow = TYPES.filter(({ bits }) => bits === 32);
+  const formulas = (name) => `фун ${name}_*(a, b, c, m : ${name}) : ${name} { вернуть ${name}((целN64(a) * b + c) % m) }
+    фун ${name}__*(a, b : ${name}) : ${name} { вернуть ${name}(целN64(a) * b % 1000000007) }`;
+  const module = await load(narrow.map(({ name }) => formulas(name)).join("\n"));
+  const long = (n) => BigInt.asIntN(64, n);
+  for (const type of narrow) {
+    const next = valuesOf(type, seeded(Number(process.env.ENOT_SEED ?? 1)));
+    const cases = Array.from({ length: 3000 }, () => [next(), next(), next(), next()]);
+    expect(
+      cases.map((args) => [`${type.name}_`, `${type.name}__`].map((name) => outcome(() => module[name](...args)))),
+    ).toEqual(
+      cases.map(([a, b, c, m]) => [
+        unless(m === 0n, () => type.wrap(long(a * b + c) % m)),
+        type.wrap(long(a * b) % 1000000007n),
+      ]),
+    );
+  }
+});
+
+test("a wide integer is rounded to R32 once", async () => {
+  // Just past a tie of 32 bits, by less than a real of 64 bits can hold.
+  const [n, nearest] = [2n ** 60n + 2n ** 36n + 1n, 2 ** 60 + 2 ** 37];
+  const module = await load(`конст к* : R32 = ${n} фун ф*(n : целN128) : R32 { вернуть n }`);
+  expect([module.к, ...[n, -n, n - 1n, -n + 1n, 3n].map(module.ф)]).toEqual([
+    nearest,
+    nearest,
+    -nearest,
+    2 ** 60,
+    -(2 ** 60),
+    3,
+  ]);
+});

@@ -69,6 +69,22 @@ test("NewLang's grammar tells its tokens apart", async () => {
   );
 });
 
+test("Енот's grammar tells its tokens apart", async () => {
+  const grammar = await registry.loadGrammar("source.enot");
+  const line = "фун ф(x : целN8) : R { (* а (* б *) в *) если (правда) то { вернуть 0x1F +. 2.5fi } 'д''А'$10 }";
+  const pieces = grammar.tokenizeLine(line, textmate.INITIAL).tokens.flatMap(({ startIndex, endIndex, scopes }) => {
+    const [, scope] = /^(?!source|meta)(\w+\.\w+).*\.enot$/.exec(scopes.at(-1)) ?? [];
+    return scope ? `${line.slice(startIndex, endIndex)} ${scope}` : [];
+  });
+  expect(pieces).toEqual(
+    expect.arrayContaining([
+      ...["фун keyword.other", "ф entity.name", "x variable.other", "целN8 support.type", " в  comment.block"],
+      ...["если keyword.control", "правда constant.language", "0x1F constant.numeric", "+. keyword.operator"],
+      ...["2.5fi constant.numeric", "'' constant.character", "А string.quoted", "$10 constant.character"],
+    ]),
+  );
+});
+
 describe("the grammar agrees with the compiler on every character", () => {
   const SCOPES = [
     [/^comment\.line\.exclamation/, "comment"],

@@ -2,6 +2,7 @@
  * The `.d.mts` of a module. The language has no types, so a declaration tells what the source makes certain: a
  * function's parameters, the types that can be proved, and the comment above the definition. The rest is `any`.
  */
+import { documentation } from "../../../base/doc-comment.ts";
 import { camelCase } from "../../../core/javascript-names.ts";
 import type { Export, Program } from "../../../core/tree.ts";
 import type { Lambda } from "../../../core/walk.ts";
@@ -77,12 +78,4 @@ class Declarer {
 
 function isIdentifier(name: string): boolean {
   return /^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name);
-}
-
-/** The lines of a doc comment. The user's text is escaped so that it neither ends it nor passes for a directive. */
-function documentation(comment: string | undefined): string[] {
-  if (!comment?.trim()) return [];
-  const inert = comment.replace(/\*\/|<\//g, (mark) => `${mark[0]}\\/`).replace(/(\/[/*])(?=[#@])/g, "$1\\");
-  const lines = inert.split(/\r\n|[\r\n\u2028\u2029]/).map((line) => ` * ${line}`.trimEnd());
-  return ["/**", ...lines, " */"];
 }

@@ -68,9 +68,9 @@ function convert(value: Constant, type: Type): Constant | undefined {
       if (typeof value === "bigint") return value;
       return Number.isFinite(value) ? BigInt(Math.trunc(value as number)) : undefined;
     case "real":
-      return Number(value);
+      return realOf(value, type.bits);
     case "complex":
-      return typeof value === "object" ? value : { re: Number(value), im: 0 };
+      return typeof value === "object" ? value : { re: realOf(value, type.bits), im: 0 };
     case "character":
     case "enumeration":
       return ordinal(value as bigint, type);
@@ -79,6 +79,10 @@ function convert(value: Constant, type: Type): Constant | undefined {
     default:
       return value === null ? null : undefined;
   }
+}
+
+function realOf(value: Constant, bits: number): number {
+  return typeof value === "bigint" && bits === 32 ? arithmetic.singleOf(value) : Number(value);
 }
 
 function ordinal(value: bigint, type: Type): bigint | undefined {

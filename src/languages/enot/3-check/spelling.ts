@@ -60,3 +60,15 @@ export function spellDefinition(type: Type): string {
   if (type.kind !== "structure") return spell(type);
   return `структ ${type.identity.name} { ${type.fields.map(({ name, type }) => `${name} : ${spell(type)}`).join("; ")} }`;
 }
+
+export function spellHeader({
+  name,
+  type,
+  isPure,
+}: {
+  name: string;
+  type: TypeOf<"function">;
+  isPure: boolean;
+}): string {
+  return `${isPure ? "чистая " : ""}фун ${name}${spellSignature(type)}`;
+}

@@ -44,7 +44,8 @@ export function ifFinite(result: Term, operation: string): Term {
 }
 
 export function conversion(helpers: Helpers, from: Type, to: Type): Term {
-  const number = isWide(from) ? t.call(helpers.hot("numberOf"), A) : A;
+  const isSingle = (to.kind === "real" || to.kind === "complex") && to.bits === 32;
+  const number = isWide(from) ? t.call(helpers.hot(isSingle ? "singleOf" : "numberOf"), A) : A;
   switch (to.kind) {
     case "integer": {
       if (from.kind === "real") return ifFinite(wrap(to, isWide(to) ? toBigInt(t.math("trunc", A)) : A), spell(to));

@@ -12,6 +12,7 @@ import { data } from "./helpers.ts";
 import { lowerLibraryCall } from "./library.ts";
 import { block, call, choice, fallible, generated, logical, mention, runtime } from "./nodes.ts";
 import { addressOf, allocation, assignment, followed, locate, read } from "./places.ts";
+import { lowerResidue } from "./residues.ts";
 import { constantOf, recordOf, tagOf, zero } from "./values.ts";
 
 const SHORT_CIRCUITS = new Set(["||", "&&", "!||", "!&&"]);
@@ -45,12 +46,7 @@ export function* lowerExpression(context: Context, node: Expression): Lowered {
     case "record":
       return yield* record(context, node);
     case "convert":
-      return context.compute(
-        conversion(helpers, node.operand.type, type),
-        [yield* context.value(node.operand)],
-        type,
-        at,
-      );
+      return yield* lowerResidue(context, node) ?? converted(context, node);
     case "unary":
       return context.compute(
         node.sign.startsWith("#") ? measure(node) : unaryTerm(helpers, node.sign, type),
@@ -78,6 +74,10 @@ export function* lowerExpression(context: Context, node: Expression): Lowered {
     case "allocate":
       return yield* allocation(context, node);
   }
+}
+
+function* converted(context: Context, { operand, type, at }: ExpressionOf<"convert">): Lowered {
+  return context.compute(conversion(context.helpers, operand.type, type), [yield* context.value(operand)], type, at);
 }
 
 function* record(context: Context, { fields, type, at }: ExpressionOf<"record">): Lowered {

@@ -7,7 +7,7 @@ import type { Language, Wording } from "../../../base/diagnostic.ts";
 import { quote, say } from "../../../base/wording.ts";
 import { describeDefinition, describeEntry, describeRule, textOf } from "./describe.ts";
 import { factsOf } from "./facts.ts";
-import { type Meanings, type Subject, wordAt } from "./meanings.ts";
+import { type Meanings, offeredAs, type Subject, wordAt } from "./meanings.ts";
 import { standardSummary } from "./standard-keywords.ts";
 
 export function hoverAt(
@@ -36,6 +36,8 @@ export function describeSubject(named: Subject, spelling: string, language: Lang
       return index ? { code: textOf(span), prose: commentAbove(index, span.start) } : describeRule(subject.rule);
     }
     case "external": {
+      const offered = offeredAs(subject.origin);
+      if (offered?.header) return { code: offered.header, prose: offered.comment };
       const [name, path] = [quote(subject.origin.name), quote(subject.origin.declaration.path)];
       return { code: spelling, prose: say(`The export ${name} of ${path}.`, `Экспорт ${name} из ${path}.`)[language] };
     }

@@ -6,7 +6,7 @@ import { type ImportOrigin, moduleOf, standardEntryOf } from "../5-resolve/impor
 import type { Occurrence } from "../5-resolve/names.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
 import type { LibraryEntry } from "../../../core/library-entry.ts";
-import type { Variable } from "../../../core/tree.ts";
+import type { Export, Variable } from "../../../core/tree.ts";
 import { factsOf } from "./facts.ts";
 
 export type Subject =
@@ -40,6 +40,16 @@ export function keyOf(subject: Subject): string {
       return `external ${subject.origin.name} ${resolved.language === "failed" ? path : resolved.specifier}`;
     }
   }
+}
+
+/** An `external` subject as its module offers it, if that is a source in another language. */
+export function offeredAs({ declaration, name }: ImportOrigin): (Export & { readonly span: Span }) | undefined {
+  const module = declaration.resolved.language === "javascript" ? declaration.resolved.foreign : undefined;
+  const found = module?.exports.find((each) => each.javascriptName === name);
+  if (!module || !found) return undefined;
+  const { offset } = found.variable.place;
+  const length = module.source.text.startsWith(found.name, offset) ? found.name.length : 0;
+  return { ...found, span: module.source.span(offset, offset + length) };
 }
 
 export function placeKey({ source, start }: Span): string {

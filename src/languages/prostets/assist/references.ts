@@ -2,7 +2,7 @@
 import type { DefinitionLink } from "../../../core/assist.ts";
 import type { Token } from "../2-tokens/token.ts";
 import type { SourceIndex } from "../5-resolve/source-index.ts";
-import { keyOf, type Meanings, type Mention, placeKey, type Subject, wordAt } from "./meanings.ts";
+import { keyOf, type Meanings, type Mention, offeredAs, placeKey, type Subject, wordAt } from "./meanings.ts";
 
 export function definitionAt(index: SourceIndex, offset: number, meanings: Meanings): DefinitionLink | undefined {
   const declaration = index.imports.find(({ pathSpan }) => pathSpan.start <= offset && offset < pathSpan.end);
@@ -22,7 +22,7 @@ export function definitionAt(index: SourceIndex, offset: number, meanings: Meani
       // First to the import list, and from there to the file.
       return subject.kind === "variable" && subject.span.start !== from.start
         ? { from, to: subject.span }
-        : { from, to: { importPath: original.origin.declaration.pathSpan } };
+        : { from, to: offeredAs(original.origin)?.span ?? { importPath: original.origin.declaration.pathSpan } };
     case "library":
       return undefined;
   }
