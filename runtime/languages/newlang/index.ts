@@ -2,6 +2,7 @@
  * The part of the runtime that NewLang modules import. Its folders are layers: `values`, `tensors`, `operations`,
  * `foreign`. An operation that can fail takes its site last, and one whose count of operands varies takes an array.
  */
+import { installDevtoolsFormatter } from "./foreign/devtools.ts";
 import { Complex } from "./values/scalars.ts";
 import { toBytes } from "./values/strings.ts";
 import { BUILT_IN_TYPES } from "./values/types.ts";
@@ -48,3 +49,5 @@ export { callMathematics, importFromC, importFunction, importValue, mathematics 
 export const types = Object.fromEntries(BUILT_IN_TYPES);
 export const bytes = toBytes;
 export const imaginary = (part: number): Complex => new Complex(0, part);
+
+installDevtoolsFormatter();

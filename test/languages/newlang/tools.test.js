@@ -1,8 +1,10 @@
 // The tools take NewLang as they take ПРОСТЕЦ: commands, the loader, Vite, the language server, the REPL, debuggers.
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
 import { build } from "vite";
 import { describe, expect, test, vi } from "vitest";
+import * as newlang from "../../../runtime/languages/newlang/index.ts";
 import { READINGS } from "../../debugging/map-reader.js";
 import { runCounting } from "../../debugging/under-node.js";
 import { bin, cli, folder, listFiles, nativeImport, node, root, start, writeFiles } from "../../support/index.js";
@@ -131,6 +133,16 @@ describe("debugging", () => {
       [n == 0] -> 0,                 # 3
       [_] -> 1 + depth(n - 1)        # 2
     };
+    halve(n) := {
+      half := (n * 3 + 1) % 7 / 2;   # 2
+      half                           # 2
+    };
+    isSmall(n) := {
+      limit := halve(n);             # 2
+      n < limit                      # 2
+    };
+    isSmall(1);                      # 1
+    isSmall(2 ** 52);                # 1
     total += find([4, 5, 6,], 5);    # 1
     total += find([4, 5, 6,], 7);    # 1
     [total < 3] <<->> {              # 4
@@ -159,6 +171,16 @@ describe("debugging", () => {
       }
     },
   );
+
+  test("values show as the program would print them", () => {
+    const { dictionary, bytes, tensor } = newlang;
+    const value = dictionary([["", "t"], bytes("a"), tensor(dictionary([[], 1, 2]))]);
+    expect(inspect(value)).toBe("('a', t=[1, 2,]:Char,)");
+    const formatter = globalThis.devtoolsFormatters.findLast((each) => each.header(value));
+    expect(formatter.header(value)[2]).toBe(inspect(value));
+    const [, , label, [, { object }]] = formatter.body(value)[3];
+    expect([label, formatter.body(object)[3]]).toEqual(["t: ", ["li", {}, "1: ", "2"]]);
+  });
 
   test("variables keep the user's names", async () => {
     const { code } = await run("площадь(ширина) := { высота := ширина + 1; ширина * высота }; итог := площадь(2);", {

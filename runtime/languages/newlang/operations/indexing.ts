@@ -113,10 +113,7 @@ function slice(holder: Value, index: Range | true, site: Site): Value {
 /** `holder[index]` */
 export function element(holder: Value, index: Index, site: Site): Value {
   if (holder instanceof Tensor) {
-    if (selects(index)) return viewOf(holder, [index], site);
-    const { store, shape, strides } = holder;
-    const at = holder.offset + position(index, shape[0], site) * strides[0];
-    return shape.length === 1 ? store.get(at) : new Tensor(store, shape.slice(1), strides.slice(1), at);
+    return selects(index) ? viewOf(holder, [index], site) : holder.at(position(index, holder.shape[0], site));
   }
   if (selects(index)) return slice(holder, index, site);
   if (holder instanceof Dictionary) {

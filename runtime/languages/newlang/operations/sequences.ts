@@ -97,6 +97,5 @@ export function rest(source: Value, count: number, site: Site): Value {
 /** One of the elements that `rest` has counted and left out. */
 export function taken(source: Value, index: number, site: Site): Value {
   if (source instanceof Dictionary || source instanceof Range) return source.at(index);
-  if (!(source instanceof Tensor) || source.shape.length > 1) return detached(source, index, site);
-  return source.store.get(source.offset + index * source.strides[0]);
+  return source instanceof Tensor && source.shape.length === 1 ? source.at(index) : detached(source, index, site);
 }

@@ -148,8 +148,8 @@ export function show(value: Value, site: Site): string {
 }
 
 /** A value inside a message: on one line, with a string in its quotes, and cut short if it is long. */
-export function brief(value: Value): string {
-  const page = new Page(LONGEST_IN_MESSAGE);
+export function brief(value: Value, limit: number = LONGEST_IN_MESSAGE): string {
+  const page = new Page(limit);
   writeValue(page, value);
   return page.text.replace(/\n */g, " ") + (page.isFull ? "…" : "");
 }

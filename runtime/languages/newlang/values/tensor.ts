@@ -140,6 +140,13 @@ export class Tensor {
     return true;
   }
 
+  /** An element of a vector, or a row that shares the tensor's store. */
+  at(index: number): Scalar | Tensor {
+    const { store, shape, strides } = this;
+    const at = this.offset + index * strides[0];
+    return shape.length === 1 ? store.get(at) : new Tensor(store, shape.slice(1), strides.slice(1), at);
+  }
+
   exposeElements(): void {
     const { type, data, isShared } = this.store;
     const { length } = this.shape;

@@ -164,11 +164,20 @@ export function integerTests(value: Value, term: t.Term): t.Term[] {
   return value.form === "integer" ? numberTests(value, term) : [isWhole(term)];
 }
 
+/** Changes the form of a value. For a block it is done to the last statement, so that a debugger stops on its line. */
+function reformed(term: t.Term, code: Expression): Expression {
+  const blocks: (Expression & { kind: "block" })[] = [];
+  let last = code;
+  for (; last.kind === "block" && last.commands.every(({ kind }) => kind !== "choice"); last = last.result)
+    blocks.push(last);
+  return blocks.reduceRight<Expression>((result, outer) => ({ ...outer, result }), formula(term, [last], last.place));
+}
+
 /** A value in any form but `truth`. */
 export function numeric(value: Value): Value {
   if (value.form !== "truth") return value;
   return {
-    code: formula(t.conditional(t.A, t.constant(1), t.constant(0)), [value.code], value.code.place),
+    code: reformed(t.conditional(t.A, t.constant(1), t.constant(0)), value.code),
     form: "integer",
   };
 }
@@ -178,7 +187,7 @@ export function usual(value: Value): Value {
   const { code, form, literal } = value;
   if (form !== "real") return numeric(value);
   if (literal === undefined)
-    return any(formula(guarded(fractionTests(t.A), t.A, t.call(exported("boxed"), t.A)), [code], code.place));
+    return any(reformed(guarded(fractionTests(t.A), t.A, t.call(exported("boxed"), t.A)), code));
   return any(
     Number.isSafeInteger(literal)
       ? constant({ term: t.call(exported("boxed"), t.constant(literal)) }, code.place)
@@ -192,7 +201,7 @@ export function inFamily(value: Value, family: "any" | "integer" | "real"): Valu
   if (value.form === "real") return value;
   const { code } = numeric(value);
   return {
-    code: formula(guarded(fractionTests(t.A), t.A, t.call(exported("unboxed"), t.A)), [code], code.place),
+    code: reformed(guarded(fractionTests(t.A), t.A, t.call(exported("unboxed"), t.A)), code),
     form: "real",
   };
 }
