@@ -11,7 +11,7 @@ export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } fro
 export { list, strings } from "./representation/constants.ts";
 export { hasSequenceClass } from "./representation/sequences.ts";
 export { setElements, setOf } from "./representation/sets.ts";
-export { MutableArray } from "./representation/arrays.ts";
+export { arrayOfValues, MutableArray } from "./representation/arrays.ts";
 export { Chain } from "./representation/chain.ts";
 export { equal, unequal } from "./representation/equality.ts";
 export { brief, inspect, show } from "./representation/display.ts";

@@ -18,15 +18,21 @@ export type MutableArray = InstanceType<typeof MutableArray>;
 /** V8 ends the process, with no exception, for an array not much longer than this. */
 export const LONGEST_ARRAY = 120_000_000;
 
+const LONGEST_MADE_WHOLE = 1_000_000;
+
 export function isArray(v: Value): v is MutableArray {
   return v instanceof MutableArray;
 }
 
 /** Makes an array of the values. It takes `values` over, so the caller must not use them again. */
 export function arrayOfValues(values: Value[]): MutableArray {
-  if (values.length === 0 || !values.every(isReal)) return new MutableArray(values, undefined);
-  const reals: number[] = [];
-  for (const value of values) reals.push(unboxed(value) as number);
+  const { length } = values;
+  let count = 0;
+  while (count < length && isReal(values[count])) count++;
+  if (count < length || length === 0) return new MutableArray(values, undefined);
+  // Growing from nothing would leave room for 17, and a long array that is made at its length is a slow dictionary.
+  const reals = length <= LONGEST_MADE_WHOLE ? new Array<number>(length) : [];
+  for (let index = 0; index < length; index++) reals[index] = unboxed(values[index]) as number;
   return new MutableArray(undefined, reals);
 }
 

@@ -19,6 +19,8 @@ export function equal(a: Value, b: Value): boolean {
 /** Whether a value can equal one that is not the same to `===`. */
 function hasEqualCopies(v: Value): boolean {
   if (typeof v !== "object") return typeof v === "number" || typeof v === "bigint";
+  // A record is settled at once, and not after all the tests below.
+  if (v.constructor === Object) return false;
   return (
     v instanceof Cell ||
     v instanceof StringView ||

@@ -12,7 +12,7 @@ const USED_IN = {
   contify: ["full", "debug"],
   "tail-loops": ["full"],
   switches: ["full"],
-  "record-literals": ["full"],
+  literals: ["full"],
   kinds: ALWAYS,
   fusion: ["full"],
   unboxing: ["full"],

@@ -19,7 +19,10 @@ export abstract class ViewTraps<Container extends object> implements ProxyHandle
     protected readonly site: Site,
     /** The view of each container. */
     private readonly views: WeakMap<object, object>,
-  ) {}
+  ) {
+    // A method with a computed name would keep this class in every bundle.
+    (ViewTraps.prototype as unknown as Record<symbol, unknown>)[INSPECT] ??= this.inspect;
+  }
 
   /** Whether the key is one that the container may have. */
   protected abstract isContent(key: string | symbol): key is string;
@@ -97,7 +100,7 @@ export abstract class ViewTraps<Container extends object> implements ProxyHandle
   }
 
   /** Where Node shows a proxy's parts, as its REPL does, the handler stands for the contents and not for the runtime. */
-  [INSPECT](): unknown {
+  inspect(): unknown {
     return Array.isArray(this.view) ? [...this.view] : { ...this.view };
   }
 

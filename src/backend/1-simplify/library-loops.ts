@@ -43,6 +43,8 @@ function asLoop({ callee, arguments: args, place }: Call, owner: string): Expres
   const body = args.at(-1);
   if (callee.kind !== "library" || walks === undefined || body?.kind !== "lambda") return undefined;
   if (args.length !== COUNTS[walks][0] || body.parameters.length !== COUNTS[walks][1]) return undefined;
+  // A function that starts a `fold` would take the name of the variable that the loop keeps it in.
+  if (args.slice(0, -1).some(({ kind }) => kind === "lambda")) return undefined;
   return new LoopBuilder(callee.entry, place).build(args.slice(0, -1), body, owner);
 }
 

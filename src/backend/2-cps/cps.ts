@@ -60,6 +60,8 @@ export type Operation =
   | Primitive
   | { readonly type: "untagged"; readonly operation: Exclude<UntaggedOperation, { type: "constant" }> }
   | { readonly type: "sequence" | "set" | "copy" }
+  /** Makes an array of its operands but the first, which is what `array` was asked to fill it with. */
+  | { readonly type: "array literal" }
   /** Adds one element to a set, or takes one out, without making a set of it first. */
   | { readonly type: "insert" | "without" }
   /** Adds one element to the end of a sequence, without making a sequence of it first. */
@@ -213,6 +215,12 @@ export function fresh(origin?: core.Variable, isLinked = false): Variable {
 export function isEmptySequence(atom: Atom): boolean {
   if (atom.kind === "collection") return atom.type === "sequence" && atom.elements.length === 0;
   return atom.kind === "literal" && atom.literal.value === "";
+}
+
+/** The value of an integer constant that is a JavaScript number. */
+export function integerConstant(atom: Atom | undefined): number | undefined {
+  const value = atom?.kind === "literal" && atom.literal.type === "integer" ? Number(atom.literal.value) : undefined;
+  return Number.isSafeInteger(value) ? value : undefined;
 }
 
 /** The function that a `known` call calls. */

@@ -70,7 +70,8 @@ function inliningAllowance(procedure: Procedure, summaries: ReadonlyMap<Procedur
   }, 0);
 }
 
-export function inferEffects(procedures: readonly Procedure[]): EffectTable {
+/** A call of one of the `deferred` may be put off until its callers have unwound: see `streams.ts`. */
+export function inferEffects(procedures: readonly Procedure[], deferred?: ReadonlySet<Procedure>): EffectTable {
   const summaries = new Map(procedures.map((procedure) => [procedure, summarise(procedure)]));
   const callees = (procedure: Procedure, tailOnly = false): Procedure[] =>
     summaries
@@ -91,7 +92,7 @@ export function inferEffects(procedures: readonly Procedure[]): EffectTable {
 
   const table = new Map<Procedure, ProcedureEffects>();
   for (const group of components(procedures, callees)) {
-    let unwinds = false;
+    let unwinds = group.some((member) => deferred?.has(member));
     let captures = false;
     let below = 0;
     for (const { call } of group.flatMap((member) => summaries.get(member)!.calls)) {

@@ -81,6 +81,8 @@ export function ofResult(operation: Operation, operands: readonly Knowledge[]): 
     case "sequence":
     case "append":
       return knowledge(kind.SEQUENCE);
+    case "array literal":
+      return knowledge(kind.ARRAY);
     case "set":
     case "insert":
     case "without":

@@ -1,16 +1,16 @@
 /** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
-import { allProcedures, type Call, type CpsModule, type Procedure, type Step } from "../2-cps/cps.ts";
+import { allProcedures, type Call, calleeOf, type CpsModule, type Procedure, type Step } from "../2-cps/cps.ts";
 import type { Plan } from "../passes.ts";
 import { findBareResults } from "./bare-results.ts";
 import { confineChains } from "./confinement.ts";
-import { type EffectTable, inferEffects } from "./effects.ts";
+import { effectsOfCall, type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
 import { fuseIntegers } from "./fusion.ts";
 import { findColdSteps } from "./temperature.ts";
 import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
 import { guessRealFields } from "./real-fields.ts";
-import { makeRecordLiterals } from "./record-literals.ts";
+import { makeLiterals } from "./literals.ts";
 import { findStreamCalls } from "./streams.ts";
 import { makeSwitches } from "./switches.ts";
 import { makeTailLoops } from "./tail-loops.ts";
@@ -34,7 +34,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   if (passes.has("tail-loops")) makeTailLoops(module);
   if (passes.has("switches") && !library) makeSwitches(allProcedures(module));
   const procedures = allProcedures(module);
-  if (passes.has("record-literals")) makeRecordLiterals(procedures);
+  if (passes.has("literals")) makeLiterals(procedures);
   const debug = optimisation === "debug";
   const survey = (): Usage => surveyUsage(module, procedures, optimisation === "full" && !library);
   let usage = survey();
@@ -43,14 +43,17 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   if (passes.has("fusion") && fuseIntegers(procedures, usage, kinds, module.program.source)) usage = survey();
   if (passes.has("unboxing") && unboxReals(procedures, usage, kinds, realFields)) usage = survey();
   if (passes.has("confinement")) confineChains(procedures, usage);
-  const effects = inferEffects(procedures);
+  let effects = inferEffects(procedures);
+  const streamCalls = passes.has("streams") && !library ? findStreamCalls(procedures, effects, kinds) : new Set<Call>();
+  const deferred = [...streamCalls].filter((call) => !effectsOfCall(call, effects).unwinds).map(calleeOf);
+  if (deferred.length > 0) effects = inferEffects(procedures, new Set(deferred));
   const { callsNeverCapture } = module.program;
   return {
     usage,
     effects,
     kinds,
     realFields,
-    streamCalls: passes.has("streams") && !library ? findStreamCalls(procedures, effects, kinds) : new Set(),
+    streamCalls,
     bareResults: passes.has("bare-results") ? findBareResults(procedures, usage, kinds, effects) : new Set(),
     cold: passes.has("temperature") && !library ? findColdSteps(module, procedures, effects) : new Set(),
     frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }),

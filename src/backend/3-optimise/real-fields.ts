@@ -40,6 +40,7 @@ export function guessRealFields(procedures: readonly Procedure[], kinds: KindTab
       flow(operands[2], name);
     } else if (runtime === "get") flow(name ?? ELEMENTS, result);
     else if (runtime === "put" || runtime === "push" || runtime === "array") flow(operands.at(-1), ELEMENTS);
+    else if (operation.type === "array literal") for (const operand of operands) flow(operand, ELEMENTS);
     else for (const operand of operands.slice(0, 2)) flow(operand, result);
   }
 

@@ -7,8 +7,10 @@
  * The native frames of the loop's callers hold on to the stream's start, dead though it is, and so to all of it. An
  * unwinding saves only what is live, so each of these calls wears the budget down, and the loop unwinds now and then.
  */
-import { ARRAY, FUNCTION, OTHER, SEQUENCE, SET } from "../../core/kinds.ts";
-import { type Atom, type Binding, type Call, eachNode, type Exit, type Procedure, type Step } from "../2-cps/cps.ts";
+import { OPERATORS } from "../../core/operators.ts";
+import { ANY_KIND, ARRAY, FUNCTION, OTHER, SEQUENCE, SET } from "../../core/kinds.ts";
+import { type Atom, type Binding, type Block, type Call, calleeOf, eachNode } from "../2-cps/cps.ts";
+import type { Exit, Procedure, Step } from "../2-cps/cps.ts";
 import { effectsOfCall, type EffectTable } from "./effects.ts";
 import { kindsOf, type KindTable } from "./kinds.ts";
 
@@ -19,9 +21,12 @@ const LINKED = SEQUENCE | SET | FUNCTION | ARRAY | OTHER;
 
 export function findStreamCalls(procedures: readonly Procedure[], effects: EffectTable, kinds: KindTable): Set<Call> {
   const found = new Set<Call>();
+  const extenders = findExtenders(procedures, kinds);
+  const mayBeDeferred = (call: Call): boolean =>
+    call.how === "known" ? effectsOfCall(call, effects).unwinds || extenders.has(calleeOf(call)) : call.how === "unknown";
   for (const { body } of procedures) {
     eachNode(body, (node) => {
-      if (node.kind === "loop") for (const call of streamCallsIn(node, effects, kinds)) found.add(call);
+      if (node.kind === "loop") for (const call of streamCallsIn(node, mayBeDeferred, kinds)) found.add(call);
     });
   }
   return found;
@@ -31,7 +36,7 @@ export function findStreamCalls(procedures: readonly Procedure[], effects: Effec
  * A loop walks a stream if a value that one turn hands to the next comes out of a call, or out of a mutable part of an
  * earlier such value, which a call may have filled.
  */
-function streamCallsIn({ label, body }: Loop, effects: EffectTable, kinds: KindTable): Call[] {
+function streamCallsIn({ label, body }: Loop, mayBeDeferred: (call: Call) => boolean, kinds: KindTable): Call[] {
   const calls: Call[] = [];
   /** For each binding, the values that it is, or is a part of, and the step that gave it. */
   const sources = new Map<Atom | Binding, (Atom | Binding)[]>();
@@ -47,7 +52,7 @@ function streamCallsIn({ label, body }: Loop, effects: EffectTable, kinds: KindT
 
   eachNode(body, (node) => {
     if ("result" in node && node.result) givers.set(node.result, node);
-    if (node.kind === "call" && mayBeDeferred(node, effects)) calls.push(node);
+    if (node.kind === "call" && mayBeDeferred(node)) calls.push(node);
     if (node.kind === "jump" || node.kind === "loop")
       node.operands.forEach((atom, i) => flow(atom, node.label.parameters[i]));
     else if (node.kind === "compute" && selects(node)) flow(node.operands[0], node.result);
@@ -68,7 +73,8 @@ function streamCallsIn({ label, body }: Loop, effects: EffectTable, kinds: KindT
 
   for (const value of carried) if (!sources.get(value)?.some((source) => source !== value)) carried.delete(value);
   if (calls.length === 0) return [];
-  const isLinked = (value: Atom | Binding): boolean => (kindsOf(value, kinds) & LINKED) !== 0;
+  const numbers = numbersOfTurn(body);
+  const isLinked = (value: Atom | Binding): boolean => (kindsOf(value, kinds) & LINKED) !== 0 && !numbers.has(value);
   const reached = new Set([...carried].filter(isLinked));
   for (const value of reached) for (const source of sources.get(value) ?? []) if (isLinked(source)) reached.add(source);
   const steps = [...reached].flatMap((value) => givers.get(value) ?? []);
@@ -79,8 +85,38 @@ function streamCallsIn({ label, body }: Loop, effects: EffectTable, kinds: KindT
   return followsLink ? calls : calls.filter((call) => giving.has(call));
 }
 
-function mayBeDeferred(call: Call, effects: EffectTable): boolean {
-  return (call.how === "known" || call.how === "unknown") && effectsOfCall(call, effects).unwinds;
+/** The values that every whole turn of a loop does arithmetic on, and the cells that they come from. */
+function numbersOfTurn({ steps }: Block): Set<Atom | Binding> {
+  const numbers = new Set<Atom | Binding>();
+  for (const step of steps.toReversed()) {
+    if (step.kind === "load" && numbers.has(step.result)) numbers.add(step.cell);
+    if (step.kind !== "compute") continue;
+    const { operation, operands } = step;
+    const takes = operation.type === "operator" ? OPERATORS[operation.name].operands[0] : ANY_KIND;
+    if (operation.type === "fused" || !(takes & LINKED)) for (const operand of operands) numbers.add(operand);
+  }
+  return numbers;
+}
+
+/**
+ * Finds the functions that may extend a stream although they cannot unwind: they, or their callees, put an object that
+ * they have made into an older one.
+ */
+function findExtenders(procedures: readonly Procedure[], kinds: KindTable): Set<Procedure> {
+  const callers = new Map<Procedure, Procedure[]>(procedures.map((procedure) => [procedure, []]));
+  const extenders = new Set<Procedure>();
+  for (const procedure of procedures) {
+    const made = new Set<Atom | undefined>();
+    eachNode(procedure.body, (node) => {
+      if ("how" in node && node.how === "known") callers.get(calleeOf(node))!.push(procedure);
+      if (node.kind === "call" || (node.kind === "compute" && !selects(node))) made.add(node.result);
+      if (node.kind !== "compute" || node.operation.type !== "library" || node.operation.entry.access !== "write") return;
+      const [holder, , value] = node.operands;
+      if (made.has(value) && !made.has(holder) && kindsOf(value, kinds) & LINKED) extenders.add(procedure);
+    });
+  }
+  for (const extender of extenders) for (const caller of callers.get(extender)!) extenders.add(caller);
+  return extenders;
 }
 
 type Compute = Extract<Step, { kind: "compute" }>;

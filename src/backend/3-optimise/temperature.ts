@@ -2,6 +2,7 @@
  * Finds the steps that are not worth inline code, which is several times as long as a call of the runtime. They
  * either run once, at the top level, or stand among costly calls, whose time they cannot add much to.
  * A call is costly if it reaches a function that is not known here, or has the runtime build a sequence or a set.
+ * In a loop, a call of an imported function is not, since the engine may well inline it.
  */
 import { isWithin, SEQUENCE, SET } from "../../core/kinds.ts";
 import type { Block, Call, CpsModule, Exit, Procedure, Step } from "../2-cps/cps.ts";
@@ -23,19 +24,19 @@ export function findColdSteps(
     node.kind === "compute" && node.operation.type === "operator" && !isCostly(node);
 
   /** Judges the body of a function or a loop, apart from the loops inside it. */
-  function judge(body: Block, runsOnce: boolean): void {
+  function judge(body: Block, runs: "once" | "when called" | "at each turn"): void {
     const nodes = outsideLoops(body, []);
-    const costly = nodes.filter(isCostly).length;
+    const costly = nodes.filter((node) => isCostly(node) && !(runs === "at each turn" && callsImport(node))).length;
     const isCold =
-      runsOnce || (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly * OPERATORS_PER_CALL);
+      runs === "once" || (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly * OPERATORS_PER_CALL);
     for (const node of nodes) {
-      if (node.kind === "loop") judge(node.body, false);
+      if (node.kind === "loop") judge(node.body, "at each turn");
       else if (isCold && (node.kind === "compute" || node.kind === "branch" || "how" in node)) cold.add(node);
     }
   }
 
   const parts = new Set(module.parts);
-  for (const procedure of procedures) judge(procedure.body, parts.has(procedure));
+  for (const procedure of procedures) judge(procedure.body, parts.has(procedure) ? "once" : "when called");
   return cold;
 }
 
@@ -46,6 +47,10 @@ function outsideLoops({ steps, exit }: Block, found: (Step | Exit)[]): (Step | E
   }
   found.push(exit);
   return found;
+}
+
+function callsImport(node: Step | Exit): boolean {
+  return "how" in node && node.operands[0].kind === "variable" && node.operands[0].isLinked;
 }
 
 function buildsCollection(node: Step | Exit): boolean {

@@ -35,8 +35,3 @@ export function heldAs(context: ModuleContext, operand: Held, kinds: Kinds): b.E
   return operand.raw || operand.atom?.kind === "nothing" ? operand.node : context.call("toDouble", [operand.node]);
 }
 
-/** The value of an integer constant that is a JavaScript number. */
-export function integerConstant(atom: Atom | undefined): number | undefined {
-  const value = atom?.kind === "literal" && atom.literal.type === "integer" ? Number(atom.literal.value) : undefined;
-  return Number.isSafeInteger(value) ? value : undefined;
-}

@@ -5,6 +5,7 @@ import { isWithin, LOGICAL, REAL } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext, RuntimeName } from "./context.ts";
 import { checkFactors } from "./fast-paths/arithmetic.ts";
+import { arrayLiteral } from "./fast-paths/collections.ts";
 import { emitFused } from "./fast-paths/fused.ts";
 import { emitUnboxedPart } from "./fast-paths/unboxed.ts";
 import { emitUntagged } from "./untagged.ts";
@@ -112,6 +113,8 @@ function computation(
         values(scope, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),
       );
     }
+    case "array literal":
+      return plain(arrayLiteral(use("array")));
     case "set":
       return plain(context.call("setOf", [list()]));
     case "gather":

@@ -14,7 +14,15 @@ function elementKind(c) {
 
 export function newArray(c) {
   const element = () => atom(c, elementKind(c));
-  if (c.chance(0.6)) return t.call("array", t.integer(ARRAY_SIZE), element());
+  const filled = () => t.call("array", t.integer(ARRAY_SIZE), element());
+  if (c.chance(0.3)) return filled();
+  if (c.chance(0.5)) {
+    const name = c.newName();
+    const index = () => t.integer(c.between(0, ARRAY_SIZE - 1));
+    const stored = () => (c.chance(0.15) ? t.call("get", t.name(name), index()) : value(c.part(4), elementKind(c)));
+    const puts = c.times(1, 5, () => t.effect(t.call("put", t.name(name), index(), c.size < 2 ? element() : stored())));
+    return t.block([t.define(name, filled()), ...puts], t.name(name));
+  }
   return t.call("array of", t.sequence(c.times(ARRAY_SIZE, ARRAY_SIZE + 1, element)));
 }
 

@@ -1,9 +1,11 @@
 /** Sequences and arrays, through the fields that `runtime/representation/value.ts` promises. */
+import { integerConstant } from "../../2-cps/cps.ts";
 import type { Knowledge } from "../../3-optimise/knowledge.ts";
-import { CHARACTER, isWithin, mayIndexArray, REAL, SEQUENCE } from "../../../core/kinds.ts";
+import { isShortLength } from "../../3-optimise/literals.ts";
+import { CHARACTER, isWithin, type Kinds, mayIndexArray, REAL, SEQUENCE } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
-import { integerConstant, isDouble, isRaw, type Operand, valueOf } from "../operand.ts";
-import { type FastPath, type FastPaths, guarded, isBetween, isNumber, isWord, slow } from "./use.ts";
+import { isDouble, isRaw, type Operand, valueOf } from "../operand.ts";
+import { type FastPath, type FastPaths, guarded, isBetween, isNumber, isWord, slow, type Use } from "./use.ts";
 
 /** The fast path that reads a field of the operand. Unless `isThere`, it takes the slow path if there is none. */
 function field(
@@ -73,17 +75,28 @@ const put: FastPath = (use) => {
   return b.conditional(hasElement("reals", operands), b.assign(slot("reals", operands), value.node), boxed);
 };
 
-const LONGEST_WRITTEN_OUT = 8;
+/** Writes out the elements of a short array. */
+function shortArray({ context }: Use, filler: Kinds, elements: readonly Operand[]): b.Expression {
+  const holdsReals = [filler, ...elements.map(({ kinds }) => kinds)].every((kinds) => kinds & REAL);
+  const isBare = holdsReals && elements.every(({ raw }) => raw);
+  const nodes = elements.map((element) => (isBare ? element.node : valueOf(context, element)));
+  // V8 shares the store of `[0, 0]`, and copies it at the first `put`. But its `Array` is slow for values of mixed types.
+  const isConstant = elements.every(({ atom }) => atom?.kind === "literal");
+  const store = isConstant ? b.construct(b.name("Array"), nodes) : b.array(nodes);
+  if (holdsReals && !isBare) return context.call("arrayOfValues", [store]);
+  return b.construct(context.hot("MutableArray"), isBare ? [b.UNDEFINED, store] : [store]);
+}
 
-/** Writes out the elements of a short array. `[0, 0]` would not do: V8 shares its store, and copies it at the first `put`. */
 const array: FastPath = (use) => {
-  const count = integerConstant(use.atoms[0]) ?? 0;
+  const count = integerConstant(use.atoms[0]);
   const kinds = use.kinds[1];
-  if (count < 2 || count > LONGEST_WRITTEN_OUT || (kinds & REAL && !isRaw(kinds))) return undefined;
-  const [, value] = use.repeatable();
-  const elements = b.construct(b.name("Array"), Array<b.Expression>(count).fill(value.node));
-  return b.construct(use.context.hot("MutableArray"), isRaw(kinds) ? [b.UNDEFINED, elements] : [elements]);
+  if (!isShortLength(count) || (kinds & REAL && !isRaw(kinds))) return undefined;
+  return shortArray(use, kinds, Array<Operand>(count!).fill(use.repeatable()[1]));
 };
+
+export function arrayLiteral(use: Use): b.Expression {
+  return shortArray(use, use.kinds[0], use.repeatable().slice(1));
+}
 
 export const COLLECTIONS: FastPaths = {
   head: field(
