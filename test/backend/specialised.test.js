@@ -67,6 +67,7 @@ const SAMPLES = [
   ],
   ["a function that starts a fold", "f() = fold([], () => 1, (g, x) => g)(2);", "try(f, e => e)", "this function takes no arguments, but got 1"],
   ["a short array of mixed numbers", "f(x, y) = (a = array(3, 0.0); put(a, 2, x); put(a, 0, y); elements(a));", "[f(1, 2.0), f(1.0, 0.5)]", "[[2.0, 0.0, 1], [0.5, 0.0, 1.0]]"],
+  ["a long loop over reals, left from its middle", "f(n) = (s = -0.0; FOR x FROM 0.0 UPTO n DO s := s + x ENDF; [s, n]);", "[f(0), f(25000)]", "[[-0.0, 0], [312487500.0, 25000]]"],
   ["closures of a loop's turns", "f() = map([1, 2], x => () => x);", "map(f(), g => g())", "[1, 2]"],
   [
     "a map that is entered again",

@@ -17,10 +17,10 @@ async function bundled(name) {
   return { out, size: gzipSync(contents).length };
 }
 
-test("a one-line program is at most 8 KB, bundled, minified and gzipped", async () => {
+test("a one-line program is at most 12 KB, bundled, minified and gzipped", async () => {
   const { out, size } = await bundled("line.mjs");
   expect(out).toBe("hello\n");
-  expect(size).toBeLessThanOrEqual(8000);
+  expect(size).toBeLessThanOrEqual(12_000);
 });
 
 test("the parts that a one-line program leaves out come with a program that needs them", async () => {

@@ -12,6 +12,8 @@ export interface Usage {
   readonly free: ReadonlyMap<Procedure, ReadonlySet<Binding>>;
   /** The bindings that a closure captures: a function other than their owner uses them. */
   readonly captured: ReadonlySet<Binding>;
+  /** The cells that are declared with no content. */
+  readonly unset: ReadonlySet<Binding>;
   /** The functions that are used as values, and so have to count their arguments themselves. */
   readonly firstClass: ReadonlySet<Procedure>;
   /** The functions that may be called by code that does not know them: those above, and the exports. */
@@ -33,6 +35,7 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[],
   const counts = new Map<Binding, number>();
   const free = new Map<Procedure, Set<Binding>>();
   const captured = new Set<Binding>();
+  const unset = new Set<Binding>();
   const firstClass = new Set<Procedure>();
 
   for (const procedure of procedures.toReversed()) {
@@ -40,6 +43,7 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[],
     for (const parameter of procedure.parameters) owner.set(parameter, procedure);
     eachNode(procedure.body, (node) => {
       for (const binding of boundBy(node)) owner.set(binding, procedure);
+      if (node.kind === "declare" && node.operands.length === 0) unset.add(node.cell);
       const called = "how" in node ? CALLED_OPERAND[node.how] : undefined;
       if ("operands" in node) {
         node.operands.forEach((atom, index) => {
@@ -68,7 +72,7 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[],
     escaping.add(binding.procedure!);
     if (!runtimeCounts || !isPlain(exported)) firstClass.add(binding.procedure!);
   }
-  return { owner, counts, free, captured, firstClass, escaping };
+  return { owner, counts, free, captured, unset, firstClass, escaping };
 }
 
 /** Whether an export is one that the runtime's `offerFunctions` can make from its name alone. */

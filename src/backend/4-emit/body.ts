@@ -17,6 +17,7 @@ import type { ModuleContext } from "./context.ts";
 import { at, type Guarded, nest, RESUMED_AT } from "./guards.ts";
 import { enterLoop, type Loop, loopHead } from "./loops.ts";
 import { moves } from "./moves.ts";
+import { realLoop } from "./real-loops.ts";
 import { Statements } from "./statements.ts";
 import {
   condition,
@@ -48,6 +49,8 @@ const DEEPEST_WITH_ENCLOSING_GUARDS = 3;
 
 export class BodyEmitter {
   private readonly destinations = new Map<Label, Destination>();
+  /** The bodies of the loops that are written as two. */
+  private readonly doubled = new Set<Block>();
   private readonly reached = new Set<Label>();
   /** The number of the latest call that can be resumed. */
   private last = 0;
@@ -171,7 +174,8 @@ export class BodyEmitter {
   private joined({ label, body: { exit } }: Extract<Step, { kind: "join" }>, body: b.Statement[]): b.Statement[] {
     const { name, gotos, from } = this.destinations.get(label)!;
     if (this.context.options.debug) return [b.labelled(name, b.block(body))];
-    return structured(name, body, gotos, exit.kind === "loop" && from.size === 1 && from.has(exit.body));
+    const isDirect = exit.kind === "loop" && from.size === 1 && from.has(exit.body) && !this.doubled.has(exit.body);
+    return structured(name, body, gotos, isDirect);
   }
 
   private resumes(block: Block): boolean {
@@ -233,7 +237,9 @@ export class BodyEmitter {
 
   private loop(scope: BlockContext, exit: Loop): b.Statement[] {
     const { homes, carriers } = enterLoop(scope, exit);
-    const head = loopHead(scope.context, exit, scope.out.drain());
+    const ofReals = realLoop(scope, exit, homes, this.innermost !== undefined);
+    if (ofReals?.isDouble) this.doubled.add(exit.body);
+    const head = loopHead(scope.context, exit, scope.out.drain(), ofReals?.around);
     this.last = head.number ?? this.last;
     const name = scope.variables.names.label();
     this.destinations.set(exit.label, { name, homes, loop: exit.body, gotos: [], from: new Set() });

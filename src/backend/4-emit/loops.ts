@@ -47,7 +47,7 @@ interface LoopHead {
 }
 
 /** Plans a loop's `for` statement and its guard. Call it before emitting the body. `before` leads up to the loop. */
-export function loopHead(context: ModuleContext, { site, body }: Loop, before: b.Statement[]): LoopHead {
+export function loopHead(context: ModuleContext, { site, body }: Loop, before: b.Statement[], repeat: (turn: b.Statement[]) => b.Statement = b.forever): LoopHead {
   const { lines } = context;
   const isLeading = site !== undefined && lines.isLeading(site.place);
   const writtenBefore = isLeading ? lines.writtenSteps(site.place) : 0;
@@ -65,7 +65,7 @@ export function loopHead(context: ModuleContext, { site, body }: Loop, before: b
       return name === undefined ? placed : b.labelled(name, placed);
     };
     const entry = resumes && before.length > 0 ? [b.ifThen(isOutside, before)] : before;
-    if (number === undefined) return [...entry, labelled(b.forever(turn))];
+    if (number === undefined) return [...entry, labelled(repeat(turn))];
 
     // Each turn, even the first, goes through the update clause, and a resumed function does not: that is the stop.
     // V8 binds a breakpoint to the clause only if it can stop at the very start of it, as it can at `void`.
