@@ -10,6 +10,7 @@ const RUNTIME_LAYERS = [
   "host",
   "javascript",
   "modules",
+  "debugger",
   "library",
 ];
 

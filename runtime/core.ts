@@ -90,6 +90,9 @@ export { RUNTIME_VERSION } from "./modules/version.ts";
 export { exportValue, exportVariable, noteAssignment } from "./modules/exports.ts";
 export { importJavaScript, importUntagged } from "./modules/javascript-imports.ts";
 
+// Debuggers
+export { addText, debugRecord, prepareForDebugger, putTextFirst } from "./debugger/index.ts";
+
 // The library
 export * from "./library/input-output.ts";
 export * from "./library/conversion.ts";

@@ -18,10 +18,13 @@ const MOST_ROWS = 100;
 /** Chrome's markup for custom formatters: a tag, perhaps attributes, then children. */
 type Markup = [string, ...unknown[]];
 
+const CLASSES = [Cell, StringView, Empty, HashSet, Char, Real, Chain, MutableArray, Foreign, Box];
+
+/** Tells the objects that hold our values from JavaScript's own. */
+export const isOurs = (v: Value): boolean => looksLikeTable(v) || CLASSES.some((kind) => v instanceof kind);
+
 /** Serves Node's `util.inspect` too. Only the first call, among all copies of the runtime, does anything. */
 export function installDevtoolsFormatter(): void {
-  const classes = [Cell, StringView, Empty, HashSet, Char, Real, Chain, MutableArray, Foreign, Box];
-  const isOurs = (v: Value): boolean => looksLikeTable(v) || classes.some((kind) => v instanceof kind);
   const formatter = {
     header: (v: Value): Markup | null => (isOurs(v) ? ["span", {}, written(v)] : null),
     hasBody: (v: Value): boolean => partsOf(v).length > 0,
@@ -29,7 +32,7 @@ export function installDevtoolsFormatter(): void {
   };
   if (shared("devtools formatter", formatter) !== formatter) return;
   ((globalThis as { devtoolsFormatters?: unknown[] }).devtoolsFormatters ??= []).push(formatter);
-  for (const { prototype } of [...classes, ReleasedTable])
+  for (const { prototype } of [...CLASSES, ReleasedTable])
     prototype[Symbol.for("nodejs.util.inspect.custom")] = inspect;
 }
 

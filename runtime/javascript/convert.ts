@@ -133,7 +133,7 @@ export function isJavaScriptSet(value: object): value is Set<unknown> {
   );
 }
 
-const twins = /* @__PURE__ */ shared("twins", {
+export const twins = /* @__PURE__ */ shared("twins", {
   inJavaScript: /* @__PURE__ */ new WeakMap<object, JavaScriptFunction>(),
   inProstets: /* @__PURE__ */ new WeakMap<object, Value>(),
 });

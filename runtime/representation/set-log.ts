@@ -12,7 +12,7 @@ import type { Trie } from "./trie.ts";
 import type { Value } from "./value.ts";
 
 /** A set with a log. To the released runtime it is a set like any other. */
-const LoggedSet = /* @__PURE__ */ (() => {
+export const LoggedSet = /* @__PURE__ */ (() => {
   class LoggedSet {
     ordered: readonly Value[] | undefined = undefined;
     private trie: Trie = undefined;

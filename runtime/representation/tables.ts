@@ -23,9 +23,14 @@ export function isTable(v: Value): v is Table {
 }
 
 /** Makes objects of the released class without its properties. `{}` would not do: debuggers could not tell it for ours. */
-const EmptyTable = /* @__PURE__ */ Object.assign(function Table() {}, {
+let EmptyTable = /* @__PURE__ */ Object.assign(function Table() {}, {
   prototype: ReleasedTable.prototype,
 }) as unknown as new () => Table;
+
+/** Replaces the constructor of empty tables, for a debug build. */
+export function makeTablesWith(maker: new () => Table): void {
+  EmptyTable = maker;
+}
 
 export function newTable(): Table {
   return new EmptyTable();

@@ -47,7 +47,6 @@ map([],
   x => x);                  ! never
 `,
   "control.prost": `
-IMPORT (set timeout) FROM "node:timers/promises";
 leave(k) = (1 :> k);
 jumps() = (k <: (
   leave(k);
@@ -61,7 +60,7 @@ try(() => fails([]),
 try(() => jumps(),
   e => 0);                  ! never
 waits() = (
-  await(set timeout(0));
+  await(global("Promise").resolve(0));
   '1 ->
     print("resumed");
   print("not so"));         ! never

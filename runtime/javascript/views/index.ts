@@ -12,8 +12,15 @@ import { TableTraps } from "./table-view.ts";
 
 const views = /* @__PURE__ */ shared("live views", /* @__PURE__ */ new WeakMap<object, object>());
 
-const OBJECT_TARGET = /* @__PURE__ */ (() => inspectable(Object.prototype))();
-const ARRAY_TARGET = /* @__PURE__ */ (() => inspectable(Array.prototype))();
+export const OBJECT_TARGET = /* @__PURE__ */ (() => inspectable(Object.prototype))();
+export const ARRAY_TARGET = /* @__PURE__ */ (() => inspectable(Array.prototype))();
+
+let noteTarget: ((target: object, container: object) => void) | undefined;
+
+/** Has a debug build told of each new view's target. */
+export function watchNewViews(note: typeof noteTarget): void {
+  noteTarget = note;
+}
 
 export function viewOf(container: Table | MutableArray, conversion: Conversion, site: Site): object {
   if (hasReleasedCopy()) {
@@ -29,7 +36,9 @@ function createView(container: Table | MutableArray, conversion: Conversion, sit
   const traps = isArray
     ? new ArrayTraps(container, conversion, site, views)
     : new TableTraps(container, conversion, site, views);
-  const view = (traps.view = new Proxy(isArray ? arrayTarget() : (Object.create(OBJECT_TARGET) as object), traps));
+  const target = isArray ? arrayTarget() : (Object.create(OBJECT_TARGET) as object);
+  const view = (traps.view = new Proxy(target, traps));
+  noteTarget?.(target, container);
   views.set(container, view);
   incoming.objects.set(view, container);
   return view;

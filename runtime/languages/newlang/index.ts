@@ -8,6 +8,7 @@ import { toBytes } from "./values/strings.ts";
 import { BUILT_IN_TYPES } from "./values/types.ts";
 
 export { show } from "./values/display.ts";
+export { makeValuesReadable } from "./values/previews.ts";
 export { NONE } from "./values/value.ts";
 
 export {

@@ -69,6 +69,7 @@ export function emitModule(
     ...importRuntime(context, options),
     ...imports.declarations,
     ...registerModule(context, options),
+    ...(context.options.debug ? [prepareForDebugger(context)] : []),
     ...declareConstants(context),
     ...imports.links,
     ...mirrors,
@@ -143,6 +144,10 @@ function registerModule(context: ModuleContext, { displayPath, isProgram }: Regi
     // Reading a `var` needs no check that it has its value, which shortens each slow path.
     b.declare("var", [[SITES, b.member(MODULE, "sites")]]),
   ];
+}
+
+function prepareForDebugger(context: ModuleContext): b.Statement {
+  return b.statement(context.call("prepareForDebugger", [MODULE, ...context.parts.values()]));
 }
 
 function declareConstants(context: ModuleContext): b.Statement[] {

@@ -111,7 +111,7 @@ const record: FastPath = (use) => {
   const names = every(0).map(fieldNameOf);
   if (names.length === 0 || !names.every((name) => name !== undefined)) return undefined;
   const values = use.operandsOf(every(1), true);
-  return b.object(
+  const fields = b.object(
     names.flatMap((name, index): [string | b.Expression, b.Expression][] => {
       const value = values[index];
       if (!context.facts.realFields.has(name)) return [[propertyFor(name), valueOf(context, value)]];
@@ -121,6 +121,7 @@ const record: FastPath = (use) => {
       ];
     }),
   );
+  return context.options.debug ? context.call("debugRecord", [fields]) : fields;
 };
 
 export const RECORDS: FastPaths = {
