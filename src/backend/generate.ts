@@ -49,7 +49,11 @@ export function generate(program: Program, options: GenerateOptions): Generated 
   }
 }
 
-function print(program: Program, options: GenerateOptions, mapping?: Mapping): { printer: Printer; runtimeParts: string[] } {
+function print(
+  program: Program,
+  options: GenerateOptions,
+  mapping?: Mapping,
+): { printer: Printer; runtimeParts: string[] } {
   const { source } = program;
   const { debug = false, library = false } = options;
   const optimisation = options.optimise === false ? "none" : debug ? "debug" : "full";

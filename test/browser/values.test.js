@@ -12,6 +12,7 @@ Prose isn't code, whatever \`marks\` or "quotes it has.
 IMPORT (средний) FROM "./mean.enot";
 IMPORT (scaled) FROM "./scale.nlp";
 _twice(f, x) = f(f(x));
+kept = [];
 double(x) = 2 * x;
 greet(who, times) = (
   guest names = ["Анна", who];
@@ -22,7 +23,7 @@ greet(who, times) = (
   row = array(2, 0);
   rows = [row];
   put(row, 0, _twice(double, 1));
-  global("console").log(card, row);
+  kept := [card, row];
   length(guest names) + times);
 ~~~
 
@@ -38,7 +39,7 @@ const FILES = {
   "index.html": "<!doctype html><link rel=icon href=data:,>",
   "guests.md": LITERATE,
   "mean.enot": "фун средний*(а, б : R) : R {\n  вернуть (а +. б) /. 2\n}",
-  "scale.nlp": "scaled(k) := {\n  v := [1, 2, 3,] * k;\n  d := (name = \"я\", v,);\n  len(d)\n};",
+  "scale.nlp": 'scaled(k) := {\n  v := [1, 2, 3,] * k;\n  d := (name = "я", v,);\n  len(d)\n};',
 };
 
 let devtools, server, window;
@@ -49,13 +50,12 @@ beforeAll(async () => {
   server = await serveFolder(cwd);
   devtools = await openDevtools(server.url, { viewport: { width: 1600, height: 1100 } });
   window = devtools.window;
-  window.setDefaultTimeout(15000);//TMP
   await devtools.page.evaluate('import("./guests.mjs").then((module) => void (globalThis.program = module))');
   await window.keyboard.press("Escape");
   await window.getByRole("textbox", { name: "Console prompt" }).waitFor();
 }, 120_000);
 
-afterAll(async () => await window.screenshot({path:"/tmp/w/maps/x/shot.png"}) && Promise.all([devtools?.close(), server?.close()]));
+afterAll(() => Promise.all([devtools?.close(), server?.close()]));
 
 /** Types an expression into the console, and expects an answer. */
 async function expectAnswer(expression, expected) {
@@ -68,10 +68,14 @@ async function expectAnswer(expression, expected) {
 
 /** An element's text, with that of its shadow trees. */
 function deepText(locator) {
-  return locator.evaluate(function text(node) {
-    if (node.localName === "style") return "";
-    return node.nodeType === node.TEXT_NODE ? node.data : [...(node.shadowRoot ?? node).childNodes].map(text).join("");
-  }).then((text) => text.replace(/\s+/g, " ").trim());
+  return locator
+    .evaluate(function text(node) {
+      if (node.localName === "style") return "";
+      return node.nodeType === node.TEXT_NODE
+        ? node.data
+        : [...(node.shadowRoot ?? node).childNodes].map(text).join("");
+    })
+    .then((text) => text.replace(/\s+/g, " ").trim());
 }
 
 /** A preview up to the end of its text, which must be its start. */
@@ -82,7 +86,7 @@ describe("paused in a literate source", { timeout: 120_000 }, () => {
 
   beforeAll(async () => {
     await devtools.breakAt("guests.md", "put(row", 'prostets(who) === "Ян"');
-    expect(await devtools.runUntilPause("globalThis.running = program.start()")).toBe(18);
+    expect(await devtools.runUntilPause("globalThis.running = program.start()")).toBe(19);
   }, 120_000);
 
   test("each row of the Scope pane starts with the value as it is written", async () => {
@@ -148,10 +152,8 @@ describe("paused in a literate source", { timeout: 120_000 }, () => {
 
   test("a value that holds an array follows its changes", async () => {
     await devtools.window.getByRole("button", { name: /^Step over/ }).focus();
-    while ((await devtools.step("over")) === 18);
-    await expect
-      .poll(async () => (await devtools.scope()).map(glance))
-      .toContain("rows: {is: '[array of([4, 0])]'");
+    while ((await devtools.step("over")) === 19);
+    await expect.poll(async () => (await devtools.scope()).map(glance)).toContain("rows: {is: '[array of([4, 0])]'");
   });
 
   test("the program goes on as if the console had not called it", async () => {
@@ -167,8 +169,9 @@ describe("with no pause", { timeout: 120_000 }, () => {
   });
 
   test("`console.log` shows what is in the live view of a record or an array", async () => {
+    await devtools.page.evaluate("console.log(...program.kept)");
     const logged = window.locator(".console-message-text").filter({ hasText: "Proxy" }).last();
-    expect(await deepText(logged)).toMatch(/\{is: '\{name = "Ян", a = 1.*\{is: 'array of\(\[4, 0\]\)'\}/s);
+    await expect.poll(() => deepText(logged)).toMatch(/\{is: '\{name = "Ян", a = 1.*\{is: 'array of\(\[4, 0\]\)'\}/s);
   });
 });
 
@@ -176,7 +179,9 @@ describe("paused in a further language", { timeout: 120_000 }, () => {
   test("NewLang's values are readable", async () => {
     await devtools.breakAt("scale.nlp", "len(d)");
     await devtools.runUntilPause("program.further()");
-    await expect.poll(async () => (await devtools.scope()).map(glance)).toEqual(["this: PlainLocals", `d: {is: '(name="я", [2, 4, 6,]:Char,)'`, "k: 2", "v: {is: '[2, 4, 6,]:Char'"]);
+    await expect
+      .poll(async () => (await devtools.scope()).map(glance))
+      .toEqual(["this: PlainLocals", `d: {is: '(name="я", [2, 4, 6,]:Char,)'`, "k: 2", "v: {is: '[2, 4, 6,]:Char'"]);
     await devtools.resume();
   });
 });

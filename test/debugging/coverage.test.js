@@ -98,9 +98,8 @@ function build(name, source, debug) {
 beforeAll(async () => {
   const modules = await withFrontEnds(() => [
     ...Object.entries(PROGRAMS).map(([name, source]) => build(name, source, true)),
-    ...Object.entries(PROGRAMS).map(([name, source]) => build(`default-${name}`, source, false)),
+    build("default-literate.md", PROGRAMS["literate.md"], false),
     ...countedPrograms.map(({ name, source }) => build(`counted-${name}`, source, true)),
-    ...countedPrograms.map(({ name, source }) => build(`default-counted-${name}`, source, false)),
   ]);
   writeFileSync(join(home, "all.mjs"), modules.map((name) => `await import("./${name}");`).join("\n"));
   const tempDirectory = join(home, "counts");
@@ -121,7 +120,9 @@ const texts = (lines) => lines.map(({ text }) => text);
 
 test.each(Object.keys(PROGRAMS))("c8 lists just the lines of %s that never ran", (name) => {
   const lines = linesOf(name);
-  expect(texts(lines.filter(({ count }) => count === 0))).toEqual(texts(lines).filter((text) => text.endsWith("never")));
+  expect(texts(lines.filter(({ count }) => count === 0))).toEqual(
+    texts(lines).filter((text) => text.endsWith("never")),
+  );
 });
 
 test.each(countedPrograms)("c8 agrees with the breakpoints of $name on what ran", ({ name }) => {
@@ -137,13 +138,4 @@ test("in a default build, c8 finds a function of several lines that was never ca
   expect(texts(linesOf("default-literate.md").filter(({ count }) => count === 0))).toEqual(
     PROGRAMS["literate.md"].split("\n").filter((text) => text.endsWith("never")),
   );
-});
-
-test("in a default build, c8 lists no line that ran", () => {
-  const listed = (name) => texts(linesOf(`default-${name}`).filter(({ count }) => count === 0));
-  const ran = [
-    ...Object.keys(PROGRAMS).flatMap((name) => listed(name).filter((text) => !text.endsWith("never"))),
-    ...countedPrograms.flatMap(({ name }) => listed(`counted-${name}`).filter((text) => / ! [1-9]/.test(text))),
-  ];
-  expect(ran).toEqual([]);
 });

@@ -94,8 +94,7 @@ describe("fragment against fragment", () => {
   test("a debug build stops at every head", () => {
     expect(fragments(source, true)).toMatchInlineSnapshot(`
       "
-      ● 1 длина списка           ⟷ длинаСписка
-        1 длина списка           ⟷ (
+      ● 1 длина списка           ⟷ (
         1 s                      ⟷ s
       ● 2 s == [] -> 0;          ⟷ if ($ran?.(2, 0) ?
         2 s                      ⟷ s
@@ -104,8 +103,7 @@ describe("fragment against fragment", () => {
         3 s                      ⟷ s
         3 .s));                  ⟷ $.tail(s, $s+1)) ?
         3 длина списка(.s));     ⟷ $.resumedValue()];
-      ● 4 два раза               ⟷ дваРаза
-        4 два раза               ⟷ (
+      ● 4 два раза               ⟷ (
         4 x                      ⟷ x
         4 x                      ⟷ x
         4 * 2;                   ⟷ $.multiply(x, 2, $

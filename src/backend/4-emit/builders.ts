@@ -167,7 +167,7 @@ export function functionOf(id: js.Identifier, params: js.Pattern[], body: Statem
 
 export type Method = js.FunctionExpression & { readonly isMethod?: boolean };
 
-/** `{ name(params) { body } }.name`: a function that has a name, but no variable for it. */
+/** `{ name: function (params) { body } }.name`: a function that has a name, but no variable for it. */
 export function method(id: js.Identifier, params: js.Pattern[], body: Statement[], generator: boolean): Method {
   return { ...functionOf(id, params, body), generator, isMethod: true };
 }

@@ -169,10 +169,14 @@ export class Printer {
   /** Prints a function, mapping its name and not `function`: a breakpoint there would stop where it is made. */
   private function({ id, params, body, generator, isMethod, origin }: Traced<Method>, state: unknown): void {
     const outer = this.around;
-    this.write(isMethod ? `{ ${generator ? "*" : ""}` : "function ");
+    // With the syntax of a method, the function would start at its named mapping, and devtools would take that for the
+    // name of `this`: in the console, `f` would then mean `this`.
+    this.write(isMethod ? `{ ${id!.name}: function${generator ? "*" : ""} ` : "function ");
     this.mark(origin?.offset, origin?.role, origin?.name);
-    if (id) this.write(id.name);
-    if (id && origin?.name) this.mark(origin.offset, undefined, origin.name);
+    if (id && !isMethod) {
+      this.write(id.name);
+      if (origin?.name) this.mark(origin.offset, undefined, origin.name);
+    }
     this.ranges?.enterFunction(origin, this);
     this.write("(");
     this.around = origin && afterName(origin);

@@ -13,11 +13,18 @@ export interface MapOptions {
   readonly source: string;
 }
 
-export function writeMap({ segments, edges, line: lastLine }: Printer, { module, source }: OriginalScopes, options: MapOptions): string {
+export function writeMap(
+  { segments, edges, line: lastLine }: Printer,
+  { module, source }: OriginalScopes,
+  options: MapOptions,
+): string {
   const lines: SourceMapSegment[][] = [];
   const names = new Map<string, number>();
   const indexOf = (name: string): number => names.get(name) ?? names.set(name, names.size).size - 1;
-  const settled = settleStops(segments.filter((segment) => !isMarker(segment)), source);
+  const settled = settleStops(
+    segments.filter((segment) => !isMarker(segment)),
+    source,
+  );
   const markers = placeMarkers(segments.filter(isMarker), settled, source);
   for (const { line, column, offset, name } of settled.concat(markers)) {
     while (lines.length < line) lines.push([]);

@@ -10,6 +10,7 @@ import { runtimeUrl } from "../../project/installation.ts";
 import { inPlace, link, mapInPlace, withInlineMap } from "../../project/link.ts";
 import { displayPath, hasScriptExtension } from "../../project/paths.ts";
 import { FAILURE, notASource } from "../../project/problem.ts";
+import { isCovered } from "../integrations/hook-settings.ts";
 import type { Reporter } from "../reporter.ts";
 
 export interface RunArguments {
@@ -41,7 +42,7 @@ export async function runProgram(options: RunArguments, reporter: Reporter): Pro
   });
   const modules = withImports([await withFrontEnds(() => graph.load(file))]);
 
-  const debug = options.debug ?? inspectBrk;
+  const debug = options.debug ?? (inspectBrk || isCovered());
   const needsMaps = debug || inspectBrk || isDebugged();
   const inspect = inspectBrk ? await import("./inspect.ts") : undefined;
   const runtimePart = (name: string): string => partSpecifier(runtimeUrl, name);
@@ -121,7 +122,6 @@ function importsOnlyBuiltins({ dependencies }: SourceModule): boolean {
 }
 
 function isDebugged(): boolean {
-  const { NODE_OPTIONS, NODE_V8_COVERAGE, VSCODE_INSPECTOR_OPTIONS } = process.env;
-  const flags = [...process.execArgv, NODE_OPTIONS].join(" ");
-  return Boolean(/--inspect|--enable-source-maps/.test(flags) || NODE_V8_COVERAGE || VSCODE_INSPECTOR_OPTIONS);
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  return /--inspect|--enable-source-maps/.test(flags) || isCovered() || Boolean(process.env.VSCODE_INSPECTOR_OPTIONS);
 }

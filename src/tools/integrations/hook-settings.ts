@@ -32,6 +32,11 @@ export function resolveFor<Context extends object, Resolved>(
   return next(request.get("specifier")!, { ...context, parentURL: request.get("importer")! });
 }
 
+/** Tells whether a tool such as c8 is counting lines, which it does exactly only in a debug build. */
+export function isCovered(): boolean {
+  return Boolean(process.env.NODE_V8_COVERAGE);
+}
+
 export function mayBeSource(url: string): boolean {
   return url.startsWith("file:") && hasSourceExtension(url.replace(/[?#].*/, ""));
 }

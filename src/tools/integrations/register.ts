@@ -2,7 +2,7 @@
 import { encodingNamed } from "../../base/decode.ts";
 import { errorCode, FAILURE, WRONG_USAGE } from "../../project/problem.ts";
 import { localeLanguage, writeNow } from "../terminal.ts";
-import { COMPILE_ERROR } from "./hook-settings.ts";
+import { COMPILE_ERROR, isCovered } from "./hook-settings.ts";
 import { installHooks } from "./install-hooks.ts";
 
 const { PROSTETS_DEBUG, PROSTETS_ENCODING } = process.env;
@@ -11,7 +11,8 @@ if (PROSTETS_ENCODING && !encoding) {
   writeNow(2, `prostets: error: PROSTETS_ENCODING names an unknown encoding\n`);
   process.exit(WRONG_USAGE);
 }
-installHooks({ encoding, debug: Boolean(PROSTETS_DEBUG) && PROSTETS_DEBUG !== "0", language: localeLanguage() });
+const debug = PROSTETS_DEBUG ? PROSTETS_DEBUG !== "0" : isCovered();
+installHooks({ encoding, debug, language: localeLanguage() });
 
 // A compile error that nothing catches would be printed amid Node's own trace.
 process.on("uncaughtExceptionMonitor", (error) => {

@@ -11,7 +11,10 @@ import { coverageTable, type FileCoverage, lcov } from "./coverage-report.ts";
 
 /** What Node leaves in the folder of counts, as far as it is read here. */
 interface Counts {
-  readonly "source-map-cache"?: Record<string, { data?: { sources: string[]; sourcesContent?: string[]; mappings: string } }>;
+  readonly "source-map-cache"?: Record<
+    string,
+    { data?: { sources: string[]; sourcesContent?: string[]; mappings: string } }
+  >;
 }
 
 /** The part of c8's report that its declarations leave out. */

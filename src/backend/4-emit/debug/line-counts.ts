@@ -41,7 +41,12 @@ export function countLines(context: ModuleContext, statements: readonly Statemen
         return { ...statement, body: inner(statement.body) };
       case "IfStatement": {
         const { test, consequent, alternate } = statement;
-        return { ...statement, test: first(test), consequent: inner(consequent), alternate: alternate && inner(alternate) };
+        return {
+          ...statement,
+          test: first(test),
+          consequent: inner(consequent),
+          alternate: alternate && inner(alternate),
+        };
       }
       case "ExpressionStatement":
         return { ...statement, expression: inValue(statement.expression, first) };
@@ -64,7 +69,8 @@ function inValue(node: js.Expression, change: (value: js.Expression) => js.Expre
 
 /** The expression that counts a run of the line with this offset. It gives `undefined`. */
 function noteRun(context: ModuleContext, offset: number): js.Expression {
-  if (!context.constants.has(COUNTER)) context.constants.set(COUNTER, [COUNTER, context.call("lineCounter", [MARKERS])]);
+  if (!context.constants.has(COUNTER))
+    context.constants.set(COUNTER, [COUNTER, context.call("lineCounter", [MARKERS])]);
   const { line, index } = context.lines.addCounted(offset);
   const call = { ...(b.call(COUNTER, [b.number(line), b.number(index)]) as js.SimpleCallExpression), optional: true };
   return { type: "ChainExpression", expression: call };
