@@ -3,6 +3,8 @@
  * `foreign`. An operation that can fail takes its site last, and one whose count of operands varies takes an array.
  */
 import { installDevtoolsFormatter } from "./foreign/devtools.ts";
+import { furtherRussian } from "../../translations/further.ts";
+import { MESSAGES, PHRASES } from "../../translations/ru/newlang.ts";
 import { Complex } from "./values/scalars.ts";
 import { toBytes } from "./values/strings.ts";
 import { BUILT_IN_TYPES } from "./values/types.ts";
@@ -52,3 +54,4 @@ export const bytes = toBytes;
 export const imaginary = (part: number): Complex => new Complex(0, part);
 
 installDevtoolsFormatter();
+furtherRussian.push({ MESSAGES, PHRASES });

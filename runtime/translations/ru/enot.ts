@@ -14,7 +14,7 @@ export const MESSAGES: Catalogue = {
   "`--` cannot go past `{}`, the first value of `{}`": "`--` не может пройти дальше `{0}`, первого значения `{1}`",
 
   // Memory and text
-  "the index {} is out of range: the length is {}": "индекс {0} вышел за границы: длина равна {1}",
+  "the index {} is out of range: the length is {}": "индекс {0} вне границ: длина равна {1}",
   "this pointer is `ничего`, so it cannot be followed": "этот указатель равен `ничего`, по нему нельзя пройти",
   "this branch is for `{}`, but the value has become `{}`": "эта ветвь написана для `{0}`, а значение стало `{1}`",
   "`выдел` cannot make an array of {}: it is too large to hold":

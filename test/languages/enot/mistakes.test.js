@@ -47,6 +47,7 @@ const SAMPLES = {
   "does-not-fit": main("перем x : целN8 = 128"),
   "no-value": main("печать(печать())"),
   "bad-operand": main("печать(правда & правда)"),
+  "not-numbers": main("печать('7' - '0')"),
   "unrelated-operands": main("печать('аб' + 1)"),
   "wrong-sign": main("печать(1 +. 2)"),
   "unknown-field": main("печать(А{..}.y)", UNION),
@@ -108,6 +109,8 @@ test.each([
   ["перем s : строчка = x", "`строчка`, but this is `R`", "текст(x)"],
   ["перем b : целN8; b += n", "`целN8`, but this is `целN`", "целN8(n)"],
   ["перем u : беззнач; печать(n < u)", "`целN` and `беззнач`", "целN64(n)"],
+  ["перем c : символ; c -= n + 1", "`символ` and `целN`", "c = символ(целN(c) - (n + 1))"],
+  ["перем c : символ; n = c - '0'", "`символ` and `символ`", "целN(c) - целN('0')"],
   ["печать(x * n)", "`R` and `целN`", "x *. n"],
 ])("%s names both types and shows the fix", (body, types, fix) => {
   const [{ message, hint }] = diagnosticsOf(main(body, "перем x : R; p : @R; n : целN"));

@@ -21,6 +21,7 @@ test("2. a real needs a point or an exponent, and suffixes choose its type", asy
     "(: 1000.0, 0.25, 0.1, 4, 8, 0.0+2.0i, 8, 255, 3, 15, 7 :)",
   );
   expect((await run(main("печать(##1.0x, ' ', ##1.0q)"))).out).toBe("10 16\n");
+  expect(await printed("печать(-2.0i)")).toBe("0.0-2.0i");
   for (const text of ["1f", "2i", "0x", "0b2"]) expectRefused("malformed-number", `печать(${text})`);
 });
 

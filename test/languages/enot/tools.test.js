@@ -83,6 +83,11 @@ test("the language server leads from ПРОСТЕЦ into it", async () => {
   expect((await editor.ask("hover")).contents.value).toMatch(/b : целN\) : Доля\n```\n\nДелит нацело\.$/);
 });
 
+test("a build without it holds nothing of it, also in Russian", async () => {
+  const { cwd } = await cli(["build", "--lang", "ru", "a.prost"], { files: { "a.prost": "print(1);" } });
+  expect(listFiles(cwd).filter((name) => /enot|cannot be followed/i.test(name + readFile(cwd, name)))).toEqual([]);
+});
+
 test("the REPL says that it has none", async () => {
   expect((await cli(["repl", "м.enot"], { files: FILES })).err).toContain("the language of м.enot has no REPL");
 });

@@ -2,12 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { MESSAGES, PHRASES } from "../../../runtime/translations/ru/catalogues.ts";
+import * as main from "../../../runtime/translations/ru/catalogue.ts";
+import * as enot from "../../../runtime/translations/ru/enot.ts";
+import * as newlang from "../../../runtime/translations/ru/newlang.ts";
 import { translatorFor } from "../../../runtime/translations/translator.ts";
 import { LIBRARY } from "../../../src/languages/prostets/library.ts";
 import { standardPathWith } from "../../../src/languages/prostets/standard-modules.ts";
 import { cli, folder, listFiles, node, root, run } from "../../support/index.js";
 
+const [MESSAGES, PHRASES] = ["MESSAGES", "PHRASES"].map((name) => ({ ...enot[name], ...newlang[name], ...main[name] }));
 const translate = translatorFor(MESSAGES, PHRASES);
 
 /** The files whose texts are no messages: they spell values, or speak only to JavaScript's programmers. */

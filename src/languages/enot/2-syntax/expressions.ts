@@ -98,6 +98,10 @@ function* prefixed(cursor: Cursor, least: number): Recursion<Expression> {
   if (sign.text === "-" && operand.kind === "literal" && operand.literal.type === "integer") {
     return { ...operand, literal: { type: "integer", value: -operand.literal.value }, ...cursor.since(sign) };
   }
+  // So is an imaginary one, whose real part would otherwise be -0.
+  if (sign.text === "-" && operand.kind === "literal" && operand.literal.type === "imaginary") {
+    return { ...operand, literal: { ...operand.literal, value: -operand.literal.value }, ...cursor.since(sign) };
+  }
   const isFlexible = operand.isFlexible && INTEGER_SIGNS.has(sign.text);
   return { kind: "unary", sign, operand, isFlexible, ...cursor.since(sign) };
 }

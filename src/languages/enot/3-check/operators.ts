@@ -1,4 +1,5 @@
 /** Checks the operators that compute a value from values. */
+import type { Diagnostic } from "../../../base/diagnostic.ts";
 import type { Recursion } from "../../../base/recursion.ts";
 import type * as syntax from "../2-syntax/tree.ts";
 import type { Context } from "./context.ts";
@@ -115,6 +116,8 @@ export function combine(
   }
   const isText = sign === "+" && left.type.kind === "character" && right.type.kind === "character";
   const pair = unify(isText ? convert(left, STRING) : left, right);
+  const inIntegers = asIntegers(context, sides, sign, left.type, right.type);
+  if (inIntegers) return context.refuse(inIntegers);
   if (!pair) return context.refuse(unrelated(context, sides, left.type, right.type));
   const { type } = pair[0];
   const isComparison = EQUALITIES.has(sign) || ORDERS.has(sign);
@@ -146,6 +149,31 @@ export function combine(
       asReals,
     ),
   );
+}
+
+/** The error for arithmetic on characters or on an enumeration's values, which shows it done on their numbers. */
+function asIntegers(
+  context: Context,
+  sides: syntax.Sides,
+  sign: string,
+  left: Type,
+  right: Type,
+): Diagnostic | undefined {
+  const isText = sign === "+" && left.kind === "character" && right.kind === "character";
+  if (!ARITHMETIC.has(sign) || isText || !isOrdinal(left) || !isOrdinal(right)) return undefined;
+  if (left.kind === "integer" && right.kind === "integer") return undefined;
+  const number = (node: syntax.Expression, { kind }: Type): string => {
+    const text = context.textOf(node);
+    return kind !== "integer"
+      ? `целN(${text})`
+      : node === sides.right && sides.sign.text !== sign && node.kind === "binary"
+        ? `(${text})`
+        : text;
+  };
+  let mended = `${number(sides.left, left)} ${sign} ${number(sides.right, right)}`;
+  if (left.kind !== "integer" && right.kind === "integer") mended = `${spell(left)}(${mended})`;
+  if (sides.sign.text !== sign) mended = `${context.textOf(sides.left)} = ${mended}`;
+  return messages.notNumbers(context.span(sides.sign), sides.sign.text, spell(left), spell(right), mended);
 }
 
 function applies(sign: string, type: Type): boolean {

@@ -51,6 +51,17 @@ export const badOperand = defineError("enot-bad-operand", (sign: string, type: s
   hint: didYouMean(other ? [other] : []),
 }));
 
+export const notNumbers = defineError(
+  "enot-not-numbers",
+  (sign: string, left: string, right: string, mended: string) => ({
+    message: say(
+      `${quote(sign)} needs numbers, but has ${quote(left)} and ${quote(right)}`,
+      `${quote(sign)} применяется к числам, а здесь операнды типов ${quote(left)} и ${quote(right)}`,
+    ),
+    hint: write(mended),
+  }),
+);
+
 export const unrelatedOperands = defineError(
   "enot-unrelated-operands",
   (sign: string, left: string, right: string, mended?: string) => ({
