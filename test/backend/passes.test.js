@@ -13,11 +13,7 @@ const SAMPLES = {
   "forward-stores": ["f(x) = (step = 1; (step := 2; ()); x + step);", "f(1)", "3"],
   contify: ["f(n) = (k <: l(i = 0): (i * i > n -> i :> k; ()); l(i + 1));", "f(10)", "4"],
   "tail-loops": ["even(n) = (n == 0 | odd(n - 1)); odd(n) = (n /= 0 & even(n - 1));", "even(10)", "'1"],
-  literals: [
-    'f(a) = (r = table(); put(r, "x", a); put(r, "y", a + 1); r);',
-    "inspect(f(1))",
-    "{x = 1, y = 2}",
-  ],
+  literals: ['f(a) = (r = table(); put(r, "x", a); put(r, "y", a + 1); r);', "inspect(f(1))", "{x = 1, y = 2}"],
   kinds: ["_half(x) = x / 2.0; f(s) = _half(length(s));", "f([1])", "0.5"],
   fusion: ["f(a, b) = (a * b + 1) MOD 7;", "f(3, 4)", "6"],
   unboxing: ["f(a, b) = a * b + a; g() = f(0.5, 3);", "g()", "2.0"],

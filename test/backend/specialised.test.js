@@ -2,7 +2,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { packSites } from "../../runtime/errors/packed-sites.ts";
-import { load, runtime } from "../support/index.js";
+import { load, run, runtime } from "../support/index.js";
 import { inEveryMode } from "./support.js";
 
 const SAMPLES = [
@@ -65,9 +65,24 @@ const SAMPLES = [
     "try(() => f(1), e => e)",
     "`map` needs a sequence, but got 1",
   ],
-  ["a function that starts a fold", "f() = fold([], () => 1, (g, x) => g)(2);", "try(f, e => e)", "this function takes no arguments, but got 1"],
-  ["a short array of mixed numbers", "f(x, y) = (a = array(3, 0.0); put(a, 2, x); put(a, 0, y); elements(a));", "[f(1, 2.0), f(1.0, 0.5)]", "[[2.0, 0.0, 1], [0.5, 0.0, 1.0]]"],
-  ["a long loop over reals, left from its middle", "f(n) = (s = -0.0; FOR x FROM 0.0 UPTO n DO s := s + x ENDF; [s, n]);", "[f(0), f(25000)]", "[[-0.0, 0], [312487500.0, 25000]]"],
+  [
+    "a function that starts a fold",
+    "f() = fold([], () => 1, (g, x) => g)(2);",
+    "try(f, e => e)",
+    "this function takes no arguments, but got 1",
+  ],
+  [
+    "a short array of mixed numbers",
+    "f(x, y) = (a = array(3, 0.0); put(a, 2, x); put(a, 0, y); elements(a));",
+    "[f(1, 2.0), f(1.0, 0.5)]",
+    "[[2.0, 0.0, 1], [0.5, 0.0, 1.0]]",
+  ],
+  [
+    "a long loop over reals, left from its middle",
+    "f(n) = (s = -0.0; FOR x FROM 0.0 UPTO n DO s := s + x ENDF; [s, n]);",
+    "[f(0), f(25000)]",
+    "[[-0.0, 0], [312487500.0, 25000]]",
+  ],
   ["closures of a loop's turns", "f() = map([1, 2], x => () => x);", "map(f(), g => g())", "[1, 2]"],
   [
     "a map that is entered again",
@@ -92,6 +107,13 @@ test("a remainder of products agrees with big integers", async () => {
     expect(f(a, b, c, d, m)).toBe(Number((a * b + c * d) % m));
   });
   fc.assert(holds, { seed: 1, numRuns: 3000 });
+});
+
+test("fields and constant keys give the same code", async () => {
+  const functionIn = async (source) => /^const f = [^]*?^};/m.exec((await run(source)).code)[0];
+  expect(await functionIn("f(r) = (r.total sum := r.total sum + r.x; {x = 1});")).toBe(
+    await functionIn('f(r) = (put(r, "totalSum", get(r, "totalSum") + get(r, "x")); {x = 1});'),
+  );
 });
 
 test("a table of sites comes back from its text", () => {

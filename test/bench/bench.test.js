@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { execute, NODE, ROOT } from "./processes.js";
+import { drawChart } from "./chart.js";
 import { fillIn } from "./publish.js";
 import { speedTargets } from "./speed.js";
 import { overviewTable } from "./tables.js";
@@ -33,7 +34,18 @@ test("the overview names each group's worst program", () => {
     result("heat", { prostets: 400, plain: 100 }, "further"),
   ];
   const rows = overviewTable(results.map((each) => ({ ...each, isProstets: true }))).split("\n");
-  expect(rows.at(-1).replace(/ +/g, " ")).toBe("| all in ПРОСТЕЦ | 2 | 2.00× | 1.00× (fib) | 4.00× (heat) |");
+  expect(rows[2].replace(/ +/g, " ")).toBe("| all in ПРОСТЕЦ | 2 | 2.00× | 1.00× (fib) | 4.00× (heat) |");
+});
+
+test("the chart has a heading for each group, and a mark for each peer of each program", () => {
+  const chart = drawChart([
+    result("fib", { prostets: 100, plain: 50, gambit: 400 }),
+    result("records", { prostets: 100, plain: 40 }, "everyday"),
+  ]);
+  expect(chart.match(/(main|everyday|further) programs/g)).toEqual(["main programs", "everyday programs"]);
+  // The legend has one mark for each peer.
+  expect(["plain", "gambit", "chez"].map((peer) => chart.split(`<path class="${peer}"`).length - 1)).toEqual([3, 2, 0]);
+  expect(chart).not.toContain("NaN");
 });
 
 test("a wrong output is refused", () => {
@@ -42,7 +54,7 @@ test("a wrong output is refused", () => {
 
 test("the page has a place for each section, and keeps its own text", () => {
   const page = readFileSync(join(ROOT, "docs", "performance.md"), "utf8");
-  const sections = ["overview", "machine", "chart", "targets", "groups", "generators"];
+  const sections = ["overview", "machine", "chart", "targets", "groups", "generators", "settings"];
   const fill = (text, content) => fillIn(text, Object.fromEntries(sections.map((name) => [name, content])));
   expect(fill(page, "$& new").match(/^\$& new$/gm)).toHaveLength(sections.length);
   expect(fill(fill(page, "old"), "new")).toBe(fill(page, "new"));

@@ -1,7 +1,7 @@
 /** The times as an SVG dot chart: a row for each program, and each peer's time as a multiple of ours. */
 import { GROUPS } from "./groups.js";
 
-const [WIDTH, LEFT, RIGHT, TOP, ROW] = [760, 150, 24, 84, 18];
+const [WIDTH, LEFT, RIGHT, TOP, ROW] = [760, 170, 24, 84, 16];
 
 // A shape for each peer, so that colour is not the only difference.
 const MARKS = {
@@ -47,7 +47,7 @@ export function drawChart(results) {
 
   const legend = Object.keys(MARKS)
     .filter((peer) => results.some(({ best }) => best[peer]))
-    .flatMap((peer, i) => [mark(peer, LEFT + 6 + 145 * i, 48), text(LEFT + 18 + 145 * i, 52, LEGEND[peer])]);
+    .flatMap((peer, i) => [mark(peer, LEFT + 6 + 140 * i, 48), text(LEFT + 18 + 140 * i, 52, LEGEND[peer])]);
   const grid = Array.from({ length: high - low + 1 }, (_, i) => low + i).flatMap((value) => [
     line(xOf(value), TOP, xOf(value), bottom, value === 0 ? 'class="ours"' : ""),
     text(

@@ -121,15 +121,14 @@ const SHAPES = {
   },
 };
 
-function scaling(folder, runs) {
+function scaling(folder) {
   return Object.entries(SHAPES).flatMap(([shape, make]) => {
     const [large, small] = [20_000, 2_000].map((lines) => {
       const { parts, text } = make(lines);
       const source = save(folder, "long.prost", text);
-      const builds = Array.from({ length: Math.min(runs, 2) }, () => executeWithPeak([PROSTETS, "build", source]));
+      const { milliseconds: time, bytes } = executeWithPeak([PROSTETS, "build", source]);
       execute([NODE, join(folder, "long.mjs")], { expected: String(parts) });
-      const least = (key) => Math.min(...builds.map((each) => each[key]));
-      return { time: least("milliseconds"), bytes: least("bytes") };
+      return { time, bytes };
     });
     const measure = `building 20,000 lines against 2,000, ${shape}`;
     return [
@@ -159,7 +158,7 @@ function building(folder, runs) {
     "--declaration",
     like,
   ];
-  const best = bestOf(runs, {
+  const best = bestOf(Math.min(runs, 2), {
     ours: () => cpuTimeOf([NODE, PROSTETS, "build", source]),
     tsc: () => cpuTimeOf([NODE, ...tsc], { cwd: folder }),
   });

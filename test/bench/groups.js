@@ -6,7 +6,7 @@ import { join } from "node:path";
 export const GROUPS = [
   { name: "programs", title: "main programs", mean: 1.06, each: 2, except: { sets: 3 } },
   { name: "further", title: "further programs", mean: 1.25, each: 2 },
-  { name: "everyday", title: "everyday programs", mean: 1.6, each: 3, except: { "flat-generator": 4 } },
+  { name: "everyday", title: "everyday programs", mean: 1.6, each: 3, except: { records: 2.5, "flat-generator": 4 } },
   { name: "applications", title: "applications", mean: 2, each: 3 },
   { name: "enot", title: "programs in Енот", mean: 1.25, each: 2 },
   { name: "enot-further", title: "further programs in Енот", mean: 1.25, each: 2 },

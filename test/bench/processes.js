@@ -41,13 +41,13 @@ export function executeWithPeak(args, options) {
 
 /**
  * The least result of each measurement in `{ name: () => number }`. They take turns, so that noise hits all alike.
- * One whose result is over `longest` is not repeated.
+ * `isRepeated(name, best)` may spare one its later runs.
  */
-export function bestOf(runs, measurements, longest = Infinity) {
+export function bestOf(runs, measurements, isRepeated = () => true) {
   const best = {};
   for (let run = 0; run < runs; run++) {
     for (const [name, measure] of Object.entries(measurements))
-      if (run === 0 || best[name] <= longest) best[name] = Math.min(best[name] ?? Infinity, measure());
+      if (run === 0 || isRepeated(name, best[name])) best[name] = Math.min(best[name] ?? Infinity, measure());
   }
   return best;
 }

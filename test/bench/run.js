@@ -5,10 +5,11 @@ import { COSTS } from "./costs.js";
 import { GROUPS, PROGRAMS } from "./groups.js";
 import { inScratchFolder, NODE } from "./processes.js";
 import { publish } from "./publish.js";
+import { SETTINGS } from "./settings.js";
 import { speedTargets, timeProgram } from "./speed.js";
-import { overviewTable, targetsTable, timesTable } from "./tables.js";
+import { overviewTable, settingsTable, targetsTable, timesTable } from "./tables.js";
 
-const NAMES = [...new Set([...[...GROUPS, ...PROGRAMS].map(({ name }) => name), ...Object.keys(COSTS)])];
+const NAMES = [...new Set([...[...GROUPS, ...PROGRAMS].map(({ name }) => name), "settings", ...Object.keys(COSTS)])];
 
 const options = yargs(process.argv.slice(2))
   .scriptName("npm run bench --")
@@ -60,6 +61,12 @@ function attempt(name, measure) {
 const results = PROGRAMS.filter(({ name, group }) => isChosen(name, group)).flatMap((program) =>
   attempt(program.name, () => [{ ...program, best: timeProgram(program, contenders, options) }]),
 );
+const everyday = PROGRAMS.filter(({ group }) => group === "everyday");
+const inSettings = (isChosen("settings") ? SETTINGS : []).map(({ title, changes }) => {
+  const varied = { ...options, ...changes, runs: Math.min(options.runs, 2) };
+  const timed = (program) => [{ ...program, best: timeProgram(program, ["prostets", "plain"], varied) }];
+  return [title, everyday.flatMap((program) => attempt(`${program.name}, ${title}`, () => timed(program)))];
+});
 const costs = Object.entries(COSTS)
   .filter(([name]) => isChosen(name))
   .flatMap(([name, measure]) => attempt(name, () => inScratchFolder((folder) => measure(folder, options.runs))));
@@ -76,6 +83,7 @@ const tables = {
   groups: groups.join("\n\n"),
   generators: generators.length === 2 ? timesTable(generators, ["prostets", "plain"], false) : "",
   overview: groups.length > 1 ? overviewTable(results) : "",
+  settings: inSettings.length > 0 ? settingsTable(inSettings) : "",
   targets: targets.length > 0 ? targetsTable(targets) : "",
 };
 console.log(`\n${Object.values(tables).filter(Boolean).join("\n\n")}`);

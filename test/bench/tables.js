@@ -26,15 +26,11 @@ export function timesTable(results, allContenders, withMean = true) {
   return table(rows, (column) => column > 0);
 }
 
-/** A row for each group, and one for all the programs in ПРОСТЕЦ: our time over that of plain JavaScript. */
-export function overviewTable(results) {
-  const all = ratiosTo("plain", results).toSorted((a, b) => a.ratio - b.ratio);
-  const sets = [
-    ...GROUPS.map(({ name, title }) => [title, all.filter(({ group }) => group === name)]),
-    ["all in ПРОСТЕЦ", all.filter(({ isProstets }) => isProstets)],
-  ];
+/** A row for each `[title, results]`: our time over that of plain JavaScript. */
+function summaryTable(heading, sets) {
   const named = ({ name, ratio }) => `${times(ratio)} (${name})`;
   const rows = sets
+    .map(([title, results]) => [title, ratiosTo("plain", results).toSorted((a, b) => a.ratio - b.ratio)])
     .filter(([, ratios]) => ratios.length > 0)
     .map(([title, ratios]) => [
       title,
@@ -44,10 +40,20 @@ export function overviewTable(results) {
       named(ratios.at(-1)),
     ]);
   return table(
-    [["Time ÷ plain JavaScript", "Programs", "Geometric mean", "Best", "Worst"], ...rows],
+    [[heading, "Programs", "Geometric mean", "Best", "Worst"], ...rows],
     (column) => column === 1 || column === 2,
   );
 }
+
+/** A row for all the programs in ПРОСТЕЦ, and one for each group. */
+export function overviewTable(results) {
+  return summaryTable("Time ÷ plain JavaScript", [
+    ["all in ПРОСТЕЦ", results.filter(({ isProstets }) => isProstets)],
+    ...GROUPS.map(({ name, title }) => [title, results.filter(({ group }) => group === name)]),
+  ]);
+}
+
+export const settingsTable = (sets) => summaryTable("Everyday programs ÷ plain JavaScript", sets);
 
 export function targetsTable(targets) {
   const rows = targets.map(({ measure, target, result, isMet }) => [measure, target, result, isMet ? "yes" : "NO"]);

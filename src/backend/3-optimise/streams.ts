@@ -23,7 +23,9 @@ export function findStreamCalls(procedures: readonly Procedure[], effects: Effec
   const found = new Set<Call>();
   const extenders = findExtenders(procedures, kinds);
   const mayBeDeferred = (call: Call): boolean =>
-    call.how === "known" ? effectsOfCall(call, effects).unwinds || extenders.has(calleeOf(call)) : call.how === "unknown";
+    call.how === "known"
+      ? effectsOfCall(call, effects).unwinds || extenders.has(calleeOf(call))
+      : call.how === "unknown";
   for (const { body } of procedures) {
     eachNode(body, (node) => {
       if (node.kind === "loop") for (const call of streamCallsIn(node, mayBeDeferred, kinds)) found.add(call);
@@ -110,7 +112,8 @@ function findExtenders(procedures: readonly Procedure[], kinds: KindTable): Set<
     eachNode(procedure.body, (node) => {
       if ("how" in node && node.how === "known") callers.get(calleeOf(node))!.push(procedure);
       if (node.kind === "call" || (node.kind === "compute" && !selects(node))) made.add(node.result);
-      if (node.kind !== "compute" || node.operation.type !== "library" || node.operation.entry.access !== "write") return;
+      if (node.kind !== "compute" || node.operation.type !== "library" || node.operation.entry.access !== "write")
+        return;
       const [holder, , value] = node.operands;
       if (made.has(value) && !made.has(holder) && kindsOf(value, kinds) & LINKED) extenders.add(procedure);
     });

@@ -28,7 +28,8 @@ export function findColdSteps(
     const nodes = outsideLoops(body, []);
     const costly = nodes.filter((node) => isCostly(node) && !(runs === "at each turn" && callsImport(node))).length;
     const isCold =
-      runs === "once" || (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly * OPERATORS_PER_CALL);
+      runs === "once" ||
+      (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly * OPERATORS_PER_CALL);
     for (const node of nodes) {
       if (node.kind === "loop") judge(node.body, "at each turn");
       else if (isCold && (node.kind === "compute" || node.kind === "branch" || "how" in node)) cold.add(node);

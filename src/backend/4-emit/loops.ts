@@ -47,7 +47,12 @@ interface LoopHead {
 }
 
 /** Plans a loop's `for` statement and its guard. Call it before emitting the body. `before` leads up to the loop. */
-export function loopHead(context: ModuleContext, { site, body }: Loop, before: b.Statement[], repeat: (turn: b.Statement[]) => b.Statement = b.forever): LoopHead {
+export function loopHead(
+  context: ModuleContext,
+  { site, body }: Loop,
+  before: b.Statement[],
+  repeat: (turn: b.Statement[]) => b.Statement = b.forever,
+): LoopHead {
   const { lines } = context;
   const isLeading = site !== undefined && lines.isLeading(site.place);
   const writtenBefore = isLeading ? lines.writtenSteps(site.place) : 0;

@@ -34,4 +34,3 @@ export function heldAs(context: ModuleContext, operand: Held, kinds: Kinds): b.E
   if (!isRaw(kinds)) return valueOf(context, operand);
   return operand.raw || operand.atom?.kind === "nothing" ? operand.node : context.call("toDouble", [operand.node]);
 }
-

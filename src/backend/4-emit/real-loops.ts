@@ -48,7 +48,9 @@ export function realLoop(
     ...[...cells].filter((cell) => !usage.unset.has(cell)).map((cell) => variables.home(cell)),
   ];
   if (carried.length === 0 || !(isNested || isInnermost)) return undefined;
-  const plainly = carried.map((home) => ({ ...b.assign(home, b.unary("-", b.number(0))), operator: "+=" }) as b.Expression);
+  const plainly = carried.map(
+    (home) => ({ ...b.assign(home, b.unary("-", b.number(0))), operator: "+=" }) as b.Expression,
+  );
   const loop = (turn: b.Statement[]): js.ForStatement => b.forever(turn) as js.ForStatement;
   if (isNested) return { isDouble: false, around: (turn) => ({ ...loop(turn), init: b.sequence(plainly) }) };
   const left = b.name(variables.names.temporary());
