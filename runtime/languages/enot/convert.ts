@@ -78,7 +78,7 @@ export function toJavaScript(whole: unknown, wholeType: Type, site: Site, isView
             ? fields
             : Object.fromEntries(type.tag === undefined ? fields : [["kind", type.name], ...fields]);
         type.names.forEach((name, index) =>
-          later!(result, properties[index], (value as Fields)[keyOf(name)], type.parts[index]),
+          later!(result, properties[index], (value as Fields)[keyOf(name, type.parts[index])], type.parts[index]),
         );
         return result;
       }
@@ -188,8 +188,13 @@ function recordFrom(value: unknown, type: Type, later: Later): unknown {
   if (!fits || (type.tag !== undefined && ((value as Fields).kind ?? type.name) !== type.name)) return undefined;
   const result: Fields = type.tag === undefined ? {} : { [TAG]: type.tag };
   type.names.forEach((name, index) => {
-    result[keyOf(name)] = 0;
-    later(result, keyOf(name), (value as Fields)[propertyOf(name, type.tag !== undefined)], type.parts[index]);
+    result[keyOf(name, type.parts[index])] = 0;
+    later(
+      result,
+      keyOf(name, type.parts[index]),
+      (value as Fields)[propertyOf(name, type.tag !== undefined)],
+      type.parts[index],
+    );
   });
   return result;
 }

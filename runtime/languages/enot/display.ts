@@ -54,7 +54,11 @@ export function show(whole: unknown, wholeType: Type, site: Site): string {
     }
     if (isArray) return (index > 0 ? ", " : "") + begin((value as unknown[])[index], type.parts[0]);
     const label = type.kind === "tuple" ? "" : `${type.names[index]} <- `;
-    return (index > 0 ? ", " : " ") + label + begin((value as Fields)[keyOf(type.names[index])], type.parts[index]);
+    return (
+      (index > 0 ? ", " : " ") +
+      label +
+      begin((value as Fields)[keyOf(type.names[index], type.parts[index])], type.parts[index])
+    );
   }
   let text = begin(whole, wholeType);
   while (stack.length > 0) text = joined([text, goOn(stack.at(-1)!)], site);

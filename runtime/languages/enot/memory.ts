@@ -126,6 +126,8 @@ function copyLevel(value: unknown, type: Type, later: Later): unknown {
   if (type.kind === "complex") return { ...(value as Fields) };
   if (!type.isAggregate) return value;
   const copy = { ...(value as Fields) };
-  type.names.forEach((name, index) => later(copy, keyOf(name), copy[keyOf(name)], type.parts[index]));
+  type.names.forEach((name, index) =>
+    later(copy, keyOf(name, type.parts[index]), copy[keyOf(name, type.parts[index])], type.parts[index]),
+  );
   return copy;
 }

@@ -18,9 +18,13 @@
 
 export const TAG = "$kind";
 
-/** The property that holds a field. A tuple's fields are named by their indexes. */
-export function keyOf(field: string): string {
-  return /^\d|^__proto__$/.test(field) ? `$${field}` : field;
+/**
+ * The property that holds a field. A tuple's fields are named by their indexes, and its reals have a mark: objects with
+ * the same properties share a layout, in which one tuple's reals would slow down another's integers.
+ */
+export function keyOf(field: string, { kind }: { readonly kind: string }): string {
+  if (/^\d/.test(field)) return kind === "real" ? `$${field}r` : `$${field}`;
+  return field === "__proto__" ? `$${field}` : field;
 }
 
 /** A field's name as JavaScript sees it. In one of several components, `kind` is taken by the component's name. */

@@ -62,6 +62,8 @@ function libraryTerm(helpers: Helpers, name: string, type: Type): Term {
 function* output(context: Context, { name, arguments: values, type, at }: Call): Lowered {
   const pieces: core.Expression[] = [];
   for (const value of values) pieces.push(yield* piece(context, value));
+  if (name === "текст" && values.length === 1 && values[0].type.kind === "integer")
+    return context.compute(t.binary(t.constant(""), "+", A), pieces, type, at);
   const terms = pieces.map((_, index) => t.operand(index));
   if (name === "печать") terms.push(t.constant("\n"));
   return context.compute(fallible(name === "текст" ? "joinText" : "write", t.array(terms)), pieces, type, at);

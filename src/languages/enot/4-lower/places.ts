@@ -208,7 +208,7 @@ export function* addressOf(context: Context, node: Expression): Lowered {
   }
   const { operands, isChecked } = yield* locate(context, node);
   if (node.kind === "field") {
-    const key = keyOf(node.field.name);
+    const key = keyOf(node.field.name, node.field.type);
     return context.compute(
       t.construct(pointerClass(key, `this.$holder.${key}`), A, t.constant(key)),
       operands,

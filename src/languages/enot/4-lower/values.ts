@@ -17,7 +17,7 @@ const MOST_INLINE_FIELDS = 8;
 const PARTS = ["re", "im"];
 const COMPLEX_ZERO = t.object(PARTS.map((name) => [name, t.constant(0)]));
 
-export const fieldOf = (holder: Term, { name }: Field): Term => t.field(holder, keyOf(name));
+export const fieldOf = (holder: Term, { name, type }: Field): Term => t.field(holder, keyOf(name, type));
 export const tagOf = (holder: Term): Term => t.field(holder, TAG);
 export const boxOf = (value: Term): Term => t.object([["value", value]]);
 
@@ -50,7 +50,7 @@ export function constantOf(value: Constant, type: Type): Term {
 
 export function recordOf(type: TypeOf<"tuple" | "structure">, valueOf: (field: Field) => Term): Term {
   const tag = type.kind === "structure" ? type.identity.whole?.tag : undefined;
-  const fields = type.fields.map((field) => [keyOf(field.name), valueOf(field)] as const);
+  const fields = type.fields.map((field) => [keyOf(field.name, field.type), valueOf(field)] as const);
   return t.object(tag === undefined ? fields : [[TAG, t.constant(tag)], ...fields]);
 }
 
