@@ -1,7 +1,7 @@
 /** Counts the lines that a debug build runs, for c8: see `src/backend/4-emit/debug/line-counts.ts`. */
 
-/** A line, and an empty function whose calls V8 counts. */
-type Marker = readonly [line: number, call: () => unknown];
+/** An empty function whose calls V8 counts, and the lines that call it. */
+type Marker = readonly [call: () => unknown, ...lines: number[]];
 
 interface Line {
   readonly markers: (() => unknown)[];
@@ -17,9 +17,11 @@ export function lineCounter(markers: () => readonly Marker[]): ((line: number, s
   // Deno would ask for permission to read the variable, which means nothing to it.
   if (process?.versions?.deno || !process?.env?.NODE_V8_COVERAGE) return undefined;
   const lines = new Map<number, Line>();
-  for (const [number, marker] of markers()) {
-    if (!lines.has(number)) lines.set(number, { markers: [], runs: [], count: 0 });
-    lines.get(number)!.markers.push(marker);
+  for (const [marker, ...numbers] of markers()) {
+    for (const number of numbers) {
+      if (!lines.has(number)) lines.set(number, { markers: [], runs: [], count: 0 });
+      lines.get(number)!.markers.push(marker);
+    }
   }
   return (number, statement) => {
     const line = lines.get(number)!;

@@ -66,6 +66,37 @@ waits() = (
   print("not so"));         ! never
 waits();
 `,
+  "further.enot": `
+шапка фун главная() : ничего {
+  перем i : целN
+  фун шаг() : ничего {
+    i += 1
+  }
+
+  фун лишняя() : ничего {   (* never *)
+    i = 0                   (* never *)
+  }                         (* never *)
+  повторяй {
+    шаг()
+  } покуда (i < 1);
+  если (i > 1) то {
+    печать(i)               (* never *)
+  }
+  печать(0)
+}
+`,
+  "further.nlp": `
+half(x) := {
+    [x < 0] -> {
+        x := 0;             # never
+    };
+    x / 2
+};
+unused(x) := {              # never
+    x + 1                   # never
+};
+print(half(4));
+`,
   "literate.md": `# Prose
 
 ~~~ ПРОСТЕЦ
@@ -87,7 +118,7 @@ const counts = new Map();
 
 /** Gives the name of the module's file. */
 function build(name, source, debug) {
-  const { code, map, diagnostics } = compile(source, { path: name, runtime: runtimeUrl, debug });
+  const { code, map, diagnostics } = compile(source, { path: name, runtime: runtimeUrl, debug, main: true });
   expect(diagnostics.filter(({ severity }) => severity === "error").map(({ message }) => message.en)).toEqual([]);
   writeFileSync(join(home, name), source);
   writeFileSync(join(home, `${name}.map`), map);
@@ -121,7 +152,7 @@ const texts = (lines) => lines.map(({ text }) => text);
 test.each(Object.keys(PROGRAMS))("c8 lists just the lines of %s that never ran", (name) => {
   const lines = linesOf(name);
   expect(texts(lines.filter(({ count }) => count === 0))).toEqual(
-    texts(lines).filter((text) => text.endsWith("never")),
+    texts(lines).filter((text) => /never( \*\))?$/.test(text)),
   );
 });
 

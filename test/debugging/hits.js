@@ -7,7 +7,9 @@ import { positionOf } from "./map-reader.js";
  * not pause. Gives the lines that have one.
  */
 export async function countHits(send, url, map, reading, wanted) {
-  const lines = [...new Set(map.segments.flatMap(({ line }) => line ?? []))].filter(wanted);
+  // A mapping at the very end of a line is only for coverage tools.
+  const stops = map.segments.filter(({ line, column }) => column < map.lines[line - 1]?.length);
+  const lines = [...new Set(stops.map(({ line }) => line))].filter(wanted);
   const requests = lines.flatMap((line) =>
     map[reading](line).map((place) => {
       const condition = `void (globalThis.hits[${line}] = (globalThis.hits[${line}] ?? 0) + 1)`;

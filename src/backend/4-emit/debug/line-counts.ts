@@ -3,7 +3,7 @@
  * source's order nor its lines, and it loses count after a `?:`. But it counts the calls of a function exactly. So
  * each line has a marker: an empty function that is mapped to the whole line. `runtime/host/coverage.ts` calls it.
  *
- *     x = $ran?.(4, 0) ?? n + 1;     …     function $lines() { return [[4, () => 0], …]; }
+ *     x = $ran?.(4, 0) ?? n + 1;     …     function $lines() { return [[() => 0, 4], …]; }
  *
  * The markers stand last in the module, since c8 lets a later count overrule an earlier one.
  */
@@ -38,7 +38,11 @@ export function countLines(context: ModuleContext, statements: readonly Statemen
       case "LabeledStatement":
         return { ...statement, body: inner(statement.body) };
       case "ForStatement":
-        return { ...statement, body: inner(statement.body) };
+        return {
+          ...statement,
+          body: inner(statement.body),
+          update: statement.update && countTurns(context, statement.update),
+        };
       case "IfStatement": {
         const { test, consequent, alternate } = statement;
         return {
@@ -63,6 +67,13 @@ export function countLines(context: ModuleContext, statements: readonly Statemen
   });
 }
 
+/** A loop's head has its stop in the update clause, which each turn passes: see `loops.ts`. */
+function countTurns(context: ModuleContext, update: b.Traced<js.Expression>): js.Expression {
+  const offset = update.origin?.offset;
+  if (offset === undefined || update.type !== "UnaryExpression") return update;
+  return { ...update, argument: inValue(update.argument, (value) => b.logical(noteRun(context, offset), "??", value)) };
+}
+
 function inValue(node: js.Expression, change: (value: js.Expression) => js.Expression): js.Expression {
   return node.type === "AssignmentExpression" ? { ...node, right: change(node.right) } : change(node);
 }
@@ -76,25 +87,42 @@ function noteRun(context: ModuleContext, offset: number): js.Expression {
   return { type: "ChainExpression", expression: call };
 }
 
-/** Declares the function that gives the markers, each with the line whose count it takes. */
+/** Declares the function that gives the markers, each with the lines whose counts it takes. */
 export function declareMarkers({ lines: { counted } }: ModuleContext, { source, forms }: Program): b.TopLevel[] {
   if (counted.size === 0) return [];
   const { leaders, formStarts } = surveyLines(forms, source);
   const marked = [...new Set([...counted.keys(), ...leaders.keys()])].sort((a, b) => a - b);
   const markers: js.Expression[] = [];
-  let previous: number | undefined;
+  // A marker must start before its line's indentation, where it would take the breakpoints. So it starts where the line
+  // before it ends. `markers.ts` places a form's first one.
+  const mark = (start: number, last: number, ...counting: number[]): void => {
+    const body = b.from({ offset: source.lineEnd(last), role: "marker" }, b.number(0));
+    const marker = b.from({ offset: start, role: "marker" }, b.arrow([], body));
+    markers.push(b.array([marker, ...counting.map((line) => b.number(line))]));
+  };
+  let previous: { line: number; counting: number } | undefined;
   for (const line of marked) {
     if (formStarts.has(line)) previous = undefined;
     const counting = countingLine(line, leaders, counted);
     if (counting === undefined) continue;
-    // A marker must start before its line's indentation, where it would take the breakpoints. So it starts where the
-    // code before it ends, and takes in what stands between, such as an `ELSE`. `markers.ts` places a form's first one.
-    const start = previous === undefined ? source.lineStart(line) : source.lineEnd(previous);
-    const body = b.from({ offset: source.lineEnd(line), role: "marker" }, b.number(0));
-    markers.push(b.array([b.number(counting), b.from({ offset: start, role: "marker" }, b.arrow([], body))]));
-    previous = line;
+    if (previous === undefined) mark(source.lineStart(line), line, counting);
+    else {
+      // Of the lines with no code, an `ELSE` goes with what it opens. The others have run if either neighbour has.
+      const before = lastBeforeOpeners(source, previous.line, line);
+      if (before > previous.line) mark(source.lineEnd(previous.line), before, previous.counting, counting);
+      mark(source.lineEnd(before), line, counting);
+    }
+    previous = { line, counting };
   }
   return [{ type: "FunctionDeclaration", id: MARKERS, params: [], body: b.block([b.returns(b.array(markers))]) }];
+}
+
+/** Goes up from `line`, but not past `least`, over the lines that open it: those that are indented less and less. */
+function lastBeforeOpeners(source: SourceFile, least: number, line: number): number {
+  const indent = (number: number): number =>
+    source.text.slice(source.lineStart(number), source.lineEnd(number)).search(/\S/);
+  while (line - 1 > least && indent(line - 1) >= 0 && indent(line - 1) < indent(line)) line--;
+  return line - 1;
 }
 
 /** The line itself if it is counted, or else the nearest counted one of those that lead it. */
