@@ -46,6 +46,22 @@ function onIntegers(sign: string, b: Value): [tests: t.Term[], result: t.Term] |
   return [[t.binary(t.math("abs", result), "<=", t.constant(SAFE))], exact];
 }
 
+/**
+ * The same for `+`, `-` and `*` on numbers of either family. The result is right as it stands if it is whole just when
+ * both operands are. One test serves both families, since engines inline only short functions.
+ */
+function onNumbers(sign: string, a: Value, b: Value): [tests: t.Term[], result: t.Term] {
+  const result = t.binary(A, sign as BinaryOperator, B);
+  const areWhole = [A, B]
+    .filter((_, side) => [a, b][side].form !== "integer")
+    .map(c.isWhole)
+    .reduce((both, test) => t.logical(both, "&&", test));
+  return [
+    [...c.numberTests(a, A), ...c.numberTests(b, B), t.binary(c.isWhole(result), "===", areWhole)],
+    sign === "*" ? t.binary(result, "+", ZERO) : result,
+  ];
+}
+
 /** An operand as the runtime gets it. */
 function handedOver({ isTemporary }: Value, term: t.Term): t.Term {
   return isTemporary ? t.call(c.exported("temporary"), term) : term;
@@ -71,14 +87,11 @@ export function binary(sign: string, left: Value, right: Value, place: Place): V
 
   const areIntegers = a.form === "integer" && b.form === "integer";
   let term = c.slow("arithmetic", OPERATIONS[sign], handedOver(a, A), handedOver(b, B));
-  if (!areIntegers && "+-*".includes(sign)) {
-    // A result with a fraction shows that an operand was a real, and needs no box.
-    const result = t.binary(A, sign as BinaryOperator, B);
-    const hasFraction = t.binary(t.math("floor", result), "!==", result);
-    term = c.guarded([...c.numberTests(a, A), ...c.numberTests(b, B), hasFraction], result, term);
-  }
+  const fast = !areIntegers && ["+", "-", "*"].includes(sign) ? onNumbers(sign, a, b) : undefined;
   const [tests, result] = onIntegers(sign, b) ?? [];
-  if (tests && result) term = c.guarded([...c.integerTests(a, A), ...c.integerTests(b, B), ...tests], result, term);
+  if (fast) term = c.guarded(...fast, term);
+  else if (tests && result)
+    term = c.guarded([...c.integerTests(a, A), ...c.integerTests(b, B), ...tests], result, term);
   const isInteger = areIntegers && (sign !== "**" || (b.literal ?? -1) >= 0);
   return { code: c.formula(term, [a.code, b.code], place), form: isInteger ? "integer" : "any" };
 }
