@@ -186,7 +186,7 @@ describe("debugging", () => {
     const { code } = await run("площадь(ширина) := { высота := ширина + 1; ширина * высота }; итог := площадь(2);", {
       debug: true,
     });
-    expect(code).toMatch(/площадь\(.*ширина\)/);
+    expect(code).toMatch(/const площадь = .*[( ]ширина\) \{/);
     for (const name of ["высота", "итог"]) expect(code).toMatch(new RegExp(`[ \t]${name} = `));
   });
 });
