@@ -107,6 +107,23 @@ export function walk<Result>(
   }
 }
 
+/** Like `walk`, for a visit that gives nothing, which is far cheaper: it keeps no results, and makes no object for a node. */
+export function visit(root: Node, enter?: (node: Node) => void, leave?: (node: Node) => void): void {
+  /** The nodes to enter. Below an `undefined` stands one to leave. */
+  const pending: (Node | undefined)[] = [root];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (node === undefined) {
+      leave!(pending.pop()!);
+      continue;
+    }
+    enter?.(node);
+    if (leave) pending.push(node, undefined);
+    const parts = partsOf(node);
+    for (let index = parts.length - 1; index >= 0; index--) pending.push(parts[index]);
+  }
+}
+
 /** Changes each node after its parts. An expression must stay an expression, and a command a command. */
 export function rewrite<Root extends Node>(root: Root, change: (node: Node) => Node): Root {
   return walk<Node>(root, (node, results, parts) =>

@@ -1,6 +1,6 @@
 /** Finds the variables that need a cell, and the top-level names that are sure to have their values when read. */
 import type { Form, Variable } from "../../core/tree.ts";
-import { functionDefinedBy, variablesBoundBy, walk } from "../../core/walk.ts";
+import { functionDefinedBy, variablesBoundBy, visit } from "../../core/walk.ts";
 
 export interface Bindings {
   readonly assigned: ReadonlySet<Variable>;
@@ -19,7 +19,7 @@ export function surveyBindings(forms: readonly Form[]): Bindings {
   const mentions = new Map<Form, Set<Variable>>();
   for (const form of forms) {
     const mentioned = new Set<Variable>();
-    walk<void>(form, (node) => {
+    visit(form, undefined, (node) => {
       if (node.kind === "variable" || node.kind === "assign") mentioned.add(node.variable);
       if (node.kind === "assign") assigned.add(node.variable);
       if (node.kind !== "define") return;

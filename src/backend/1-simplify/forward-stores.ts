@@ -8,7 +8,7 @@
  * variable and nothing that could capture a chain between them: then nobody can tell the two bindings apart.
  */
 import type { Command, Expression, Form, Variable } from "../../core/tree.ts";
-import { type Block, functionDefinedBy, type Node, rewrite, walk } from "../../core/walk.ts";
+import { type Block, functionDefinedBy, type Node, rewrite, visit } from "../../core/walk.ts";
 
 export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Variable>): Form[] {
   const mayCapture = captureTest(forms, assigned);
@@ -60,7 +60,7 @@ function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (
   const callers = new Map<Variable, Variable[]>(functions.map(({ variable }) => [variable, []]));
   const capturing = new Set<Variable>();
   for (const { variable, value } of functions) {
-    const visit = (node: Node): void => {
+    const note = (node: Node): void => {
       // A local function's body is part of this walk, so a call of it adds nothing.
       for (const local of node.kind === "define" ? node.definitions : []) {
         if (local.value.kind === "lambda" && !assigned.has(local.variable)) labels.add(local.variable);
@@ -69,7 +69,7 @@ function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (
       if (callee) callers.get(callee)?.push(variable);
       if (mayCapture(node) && !(callee && labels.has(callee))) capturing.add(variable);
     };
-    walk<void>(value, () => {}, visit);
+    visit(value, note);
   }
   for (const variable of capturing) {
     harmless.delete(variable);
@@ -117,7 +117,7 @@ function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<V
     }
   }
 
-  walk<void>(form, leave, enter);
+  visit(form, enter, leave);
   for (const variable of refused) forwardable.delete(variable);
   return forwardable;
 }

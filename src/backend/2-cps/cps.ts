@@ -232,7 +232,8 @@ export function calleeOf(call: Call): Procedure {
 export function eachNode(block: Block, visit: (node: Step | Exit) => void): void {
   for (const step of block.steps) {
     visit(step);
-    if ("body" in step) eachNode(step.body, visit);
+    const { kind } = step;
+    if (kind === "branch" || kind === "join") eachNode(step.body, visit);
   }
   visit(block.exit);
   if (block.exit.kind === "loop") eachNode(block.exit.body, visit);

@@ -40,8 +40,10 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   let usage = survey();
   const kinds = inferKinds(procedures, usage.escaping, debug);
   const realFields = passes.has("unboxing") ? guessRealFields(procedures, kinds) : new Set<string>();
-  if (passes.has("fusion") && fuseIntegers(procedures, usage, kinds, module.program.source)) usage = survey();
-  if (passes.has("unboxing") && unboxReals(procedures, usage, kinds, realFields)) usage = survey();
+  // Fusion changes only the counts of uses, which unboxing does not read.
+  const hasFused = passes.has("fusion") && fuseIntegers(procedures, usage, kinds, module.program.source);
+  const hasSplit = passes.has("unboxing") && unboxReals(procedures, usage, kinds, realFields);
+  if (hasFused || hasSplit) usage = survey();
   if (passes.has("confinement")) confineChains(procedures, usage);
   let effects = inferEffects(procedures);
   const streamCalls = passes.has("streams") && !library ? findStreamCalls(procedures, effects, kinds) : new Set<Call>();

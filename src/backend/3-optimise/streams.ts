@@ -21,10 +21,10 @@ const LINKED = SEQUENCE | SET | FUNCTION | ARRAY | OTHER;
 
 export function findStreamCalls(procedures: readonly Procedure[], effects: EffectTable, kinds: KindTable): Set<Call> {
   const found = new Set<Call>();
-  const extenders = findExtenders(procedures, kinds);
+  let extenders: Set<Procedure> | undefined;
   const mayBeDeferred = (call: Call): boolean =>
     call.how === "known"
-      ? effectsOfCall(call, effects).unwinds || extenders.has(calleeOf(call))
+      ? effectsOfCall(call, effects).unwinds || (extenders ??= findExtenders(procedures, kinds)).has(calleeOf(call))
       : call.how === "unknown";
   for (const { body } of procedures) {
     eachNode(body, (node) => {

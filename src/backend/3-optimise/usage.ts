@@ -1,7 +1,7 @@
 /** Finds which function binds each binding, which functions use it, and which functions escape as values. */
 import { spelledOut } from "../../../runtime/modules/names.ts";
 import type { Export } from "../../core/tree.ts";
-import { type Binding, boundBy, type Call, eachNode, type CpsModule, type Procedure, usedBy } from "../2-cps/cps.ts";
+import { type Binding, boundBy, type Call, eachNode, type CpsModule, type Procedure } from "../2-cps/cps.ts";
 
 export interface Usage {
   /** The function that binds each local binding. */
@@ -40,21 +40,27 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[],
 
   for (const procedure of procedures.toReversed()) {
     const outside = new Set<Binding>();
+    const use = (binding: Binding): void => {
+      counts.set(binding, (counts.get(binding) ?? 0) + 1);
+      if (owner.get(binding) !== procedure) outside.add(binding);
+    };
     for (const parameter of procedure.parameters) owner.set(parameter, procedure);
     eachNode(procedure.body, (node) => {
       for (const binding of boundBy(node)) owner.set(binding, procedure);
       if (node.kind === "declare" && node.operands.length === 0) unset.add(node.cell);
-      const called = "how" in node ? CALLED_OPERAND[node.how] : undefined;
-      if ("operands" in node) {
-        node.operands.forEach((atom, index) => {
-          if (atom.kind === "variable" && atom.procedure && index !== called) firstClass.add(atom.procedure);
-        });
+      if (node.kind === "load" || node.kind === "store") use(node.cell);
+      if (node.kind === "load" || node.kind === "join") return;
+      if (node.kind !== "functions") {
+        const called = node.kind === "call" || node.kind === "tail call" ? CALLED_OPERAND[node.how] : undefined;
+        for (let index = 0; index < node.operands.length; index++) {
+          const atom = node.operands[index];
+          if (atom.kind !== "variable") continue;
+          use(atom);
+          if (atom.procedure && index !== called) firstClass.add(atom.procedure);
+        }
+        return;
       }
-      for (const binding of usedBy(node)) {
-        counts.set(binding, (counts.get(binding) ?? 0) + 1);
-        if (owner.get(binding) !== procedure) outside.add(binding);
-      }
-      for (const inner of node.kind === "functions" ? node.procedures : []) {
+      for (const inner of node.procedures) {
         for (const binding of free.get(inner)!) {
           if (owner.get(binding) === procedure) captured.add(binding);
           else outside.add(binding);

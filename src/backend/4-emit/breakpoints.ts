@@ -16,13 +16,15 @@ type Line = readonly Mapped[];
 /** Moves and drops segments until each line has its one stop, and gives those that remain. */
 export function settleStops(segments: readonly Segment[], source: SourceFile): Segment[] {
   const lines = new Map<number, Mapped[]>();
-  const order = new Map<Segment, number>();
+  /** The segments before which the output has been on another line of the source, or on none. */
+  const returns = new Set<Segment>();
+  let latest: Mapped[] | undefined;
   for (const segment of segments) {
-    order.set(segment, order.size);
-    if (segment.offset === undefined) continue;
-    const number = source.lineAt(segment.offset);
-    if (!lines.has(number)) lines.set(number, []);
-    lines.get(number)!.push(segment as Mapped);
+    const number = segment.offset === undefined ? undefined : source.lineAt(segment.offset);
+    if (number !== undefined && !lines.has(number)) lines.set(number, []);
+    const line = lines.get(number!);
+    if (line && line !== latest) returns.add(segment);
+    (latest = line)?.push(segment as Mapped);
   }
 
   const dropped = new Set<Segment>();
@@ -34,8 +36,7 @@ export function settleStops(segments: readonly Segment[], source: SourceFile): S
       if (segment.role === "head" || segment.role === "entry") segment.offset = segment.name = undefined;
       else dropped.add(segment);
     }
-    const isNextTo = (earlier: Segment, later: Segment): boolean => order.get(earlier)! + 1 === order.get(later);
-    makeLeftmost(line.slice(firstKept), stop - firstKept, source.lineStart(number), isNextTo);
+    makeLeftmost(line.slice(firstKept), stop - firstKept, source.lineStart(number), returns);
   }
   return segments.filter((segment) => !dropped.has(segment));
 }
@@ -63,16 +64,11 @@ function firstToKeep(line: Line, stop: number): number {
 }
 
 /** Makes the stop at `index` the only segment with the line's leftmost position, by moving it or its rivals. */
-function makeLeftmost(
-  line: Line,
-  index: number,
-  lineStart: number,
-  isNextTo: (earlier: Segment, later: Segment) => boolean,
-): void {
+function makeLeftmost(line: Line, index: number, lineStart: number, returns: ReadonlySet<Segment>): void {
   const leftmost = leastOffset(line);
   // The segments that follow the stop with its position are one run with it.
   let end = index + 1;
-  while (end < line.length && isNextTo(line[end - 1], line[end]) && line[end].offset === leftmost) end++;
+  while (end < line.length && !returns.has(line[end]) && line[end].offset === leftmost) end++;
   const rivals = [...line.slice(0, index), ...line.slice(end)].filter(({ offset }) => offset === leftmost);
 
   const mustStay = rivals.some(({ role, name }) => role === "call" || name !== undefined);

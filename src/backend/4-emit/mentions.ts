@@ -1,6 +1,6 @@
 /** Finds where the source spells a variable, so that a named mapping points at that very name. */
 import type { SourceFile } from "../../base/source-file.ts";
-import { type Node, walk } from "../../core/walk.ts";
+import { type Node, visit } from "../../core/walk.ts";
 import type { Program, Variable } from "../../core/tree.ts";
 
 export class Mentions {
@@ -10,7 +10,7 @@ export class Mentions {
 
   constructor({ source, forms }: Program) {
     this.source = source;
-    for (const form of forms) walk<void>(form, (node) => this.note(node));
+    for (const form of forms) visit(form, undefined, (node) => this.note(node));
   }
 
   private note(node: Node): void {

@@ -44,7 +44,7 @@ export interface Placed extends Origin {
 
 /** From this position in the output up to the next segment. Without an offset, the code is glue. */
 export interface Segment {
-  readonly line: number;
+  line: number;
   readonly column: number;
   offset?: number;
   name?: string;

@@ -25,6 +25,8 @@ const ASTRING = GENERATOR as unknown as Record<string, Print>;
 /** Pieces of text are joined in chunks of this many, since a separate string for each token takes much memory. */
 const PIECES_IN_A_CHUNK = 4096;
 
+const LINE_FEED = 10;
+
 export class Printer {
   readonly segments: Segment[] = [];
   /** The generated line of each call that can be pending, by the number of its site. */
@@ -70,7 +72,7 @@ export class Printer {
   write(text: string): void {
     if (this.pieces.push(text) > PIECES_IN_A_CHUNK) this.chunks.push(this.pieces.splice(0).join(""));
     // Strings are escaped, so a line end comes only at the end of a piece.
-    if (text.endsWith("\n")) {
+    if (text.charCodeAt(text.length - 1) === LINE_FEED) {
       this.line++;
       this.column = 0;
     } else this.column += text.length;
@@ -85,7 +87,10 @@ export class Printer {
   append(other: Printer): void {
     const shift = this.line - 1;
     this.chunks.push(this.pieces.splice(0).join(""), other.text);
-    for (const segment of other.segments.splice(0)) this.segments.push({ ...segment, line: segment.line + shift });
+    for (const segment of other.segments.splice(0)) {
+      segment.line += shift;
+      this.segments.push(segment);
+    }
     for (const edge of other.edges) this.edges.push({ ...edge, line: edge.line + shift });
     for (const [site, line] of other.callLines) this.callLines.set(site, line + shift);
     this.line += other.line - 1;

@@ -33,10 +33,14 @@ export function writeMap(
       continue;
     }
     const sourceLine = source.lineAt(offset);
-    const place = [column, 0, sourceLine - 1, offset - source.lineStart(sourceLine)] as const;
-    lines[line - 1].push(name === undefined ? [...place] : [...place, indexOf(name)]);
+    const sourceColumn = offset - source.lineStart(sourceLine);
+    lines[line - 1].push(
+      name === undefined
+        ? [column, 0, sourceLine - 1, sourceColumn]
+        : [column, 0, sourceLine - 1, sourceColumn, indexOf(name)],
+    );
   }
-  for (const line of lines) line.sort(([a], [b]) => a - b);
+  for (const line of lines) line.sort((a, b) => a[0] - b[0]);
   const scopes = encodeScopes(module, edges, { line: lastLine, column: 0 }, source, indexOf);
   return JSON.stringify({
     version: 3,

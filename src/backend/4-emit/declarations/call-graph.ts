@@ -1,6 +1,6 @@
 /** Who calls whom in the core tree, as far as the source makes it certain, and where each variable gets its values. */
 import type { Expression, Program, Variable } from "../../../core/tree.ts";
-import { type Lambda, type Node, walk } from "../../../core/walk.ts";
+import { type Lambda, type Node, visit } from "../../../core/walk.ts";
 
 export type Call = Extract<Expression, { kind: "call" }>;
 
@@ -31,7 +31,7 @@ export class CallGraph {
       if (node.kind === "variable" && !targets.delete(node)) this.escaping.add(node.variable);
       this.noteBindings(node);
     };
-    for (const form of program.forms) walk<void>(form, (node) => void (node.kind === "lambda" && open.pop()), enter);
+    for (const form of program.forms) visit(form, enter, (node) => void (node.kind === "lambda" && open.pop()));
     for (const { variable } of program.exports) this.escaping.add(variable);
     for (const [variable, value] of this.definitions) {
       const isClosed = !this.escaping.has(variable) && !this.assigned.has(variable) && variable !== program.entry;
