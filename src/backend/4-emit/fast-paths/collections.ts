@@ -2,7 +2,7 @@
 import { integerConstant } from "../../2-cps/cps.ts";
 import type { Knowledge } from "../../3-optimise/knowledge.ts";
 import { isShortLength } from "../../3-optimise/literals.ts";
-import { CHARACTER, isWithin, type Kinds, mayIndexArray, REAL, SEQUENCE } from "../../../core/kinds.ts";
+import { CHARACTER, isWithin, type Kinds, mayIndexArray, REAL, SAFE_INTEGER, SEQUENCE } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import { isDouble, isRaw, type Operand, valueOf } from "../operand.ts";
 import { type FastPath, type FastPaths, guarded, isBetween, isNumber, isWord, slow, type Use } from "./use.ts";
@@ -60,7 +60,7 @@ const get: FastPath = (use) => {
 };
 
 const at: FastPath = (use) => {
-  if (use.atoms[0].kind === "literal") return undefined;
+  if (use.atoms[0].kind === "literal" || !(use.kinds[1] & SAFE_INTEGER)) return undefined;
   const operands = use.repeatable();
   return b.logical(element(operands, "heads"), "??", slow(use, operands));
 };
