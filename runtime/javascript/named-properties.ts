@@ -86,23 +86,50 @@ export function namedMethod(holder: Value, name: string, site: Site, read: Metho
 
 function bind(object: unknown, holder: Value, name: string, read: Reader, isInPath: boolean): Procedure {
   const convert = isInPath ? keepInPath : fromJavaScript;
-  // No value is `undefined`, so that marks the end of the arguments.
-  return (budget, first?, second?, ...more) => {
-    const { site } = machine;
-    if (more.length > 0) {
-      return invokeMethod(budget, holder, fieldNamed(name).key, [first!, second!, ...more], site, isInPath);
-    }
-    const a = first === undefined ? first : toJavaScript(first, site);
-    const b = second === undefined ? second : toJavaScript(second, site);
-    const spareBudget = beginCallOut(budget);
-    let result: Value | undefined;
-    try {
-      const method = read(object) as JavaScriptFunction;
-      if (typeof method !== "function") failForMethod(holder, fieldNamed(name).key, site);
-      if (second !== undefined) return (result = convert(method.call(object, a, b), site));
-      return (result = convert(first === undefined ? method.call(object) : method.call(object, a), site));
-    } finally {
-      endCallOut(spareBudget, site, result);
-    }
-  };
+  return (budget, first?, second?, ...more) =>
+    more.length > 0
+      ? invokeMethod(budget, holder, fieldNamed(name).key, [first!, second!, ...more], machine.site, isInPath)
+      : callMethod(budget, object, holder, name, read, convert, first, second);
+}
+
+/** `invoke` of a method whose name the program spells out, with at most two arguments. */
+export function invokeNamed(
+  budget: number,
+  holder: Value,
+  name: string,
+  read: Reader,
+  first?: Value,
+  second?: Value,
+): Value {
+  const object = objectFor("invoke", holder, machine.site);
+  if (object !== (console as unknown))
+    return callMethod(budget, object, holder, name, read, fromJavaScript, first, second);
+  const args = [first, second].filter((value) => value !== undefined);
+  return invokeMethod(budget, holder, fieldNamed(name).key, args, machine.site, false);
+}
+
+/** No value is `undefined`, so that marks the end of the arguments. */
+function callMethod(
+  budget: number,
+  object: unknown,
+  holder: Value,
+  name: string,
+  read: Reader,
+  convert: typeof fromJavaScript,
+  first: Value | undefined,
+  second: Value | undefined,
+): Value {
+  const { site } = machine;
+  const a = first === undefined ? first : toJavaScript(first, site);
+  const b = second === undefined ? second : toJavaScript(second, site);
+  const spareBudget = beginCallOut(budget);
+  let result: Value | undefined;
+  try {
+    const method = read(object) as JavaScriptFunction;
+    if (typeof method !== "function") failForMethod(holder, fieldNamed(name).key, site);
+    if (second !== undefined) return (result = convert(method.call(object, a, b), site));
+    return (result = convert(first === undefined ? method.call(object) : method.call(object, a), site));
+  } finally {
+    endCallOut(spareBudget, site, result);
+  }
 }

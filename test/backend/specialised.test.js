@@ -90,6 +90,12 @@ const SAMPLES = [
     "f()",
     "[1, 20]",
   ],
+  [
+    "methods that are invoked by name",
+    'f(m) = (invoke(m, "set", "k", 2.5); [invoke(m, "get", "k"), invoke("a-b", "split", "-"), try(() => invoke(1, "no such"), e => e)]);',
+    'f(new(global("Map")))',
+    '[2.5, ["a", "b"], "`invoke` found no method ~"no such~" in 1"]',
+  ],
   ["null and undefined", "f(x) = x == null;", "map([null, undefined, 0, table()], f)", "['1, '1, '0, '0]"],
 ];
 

@@ -1,6 +1,7 @@
 /** Emits calls, and the code that saves and restores their frames. `runtime/machine/machine.ts` has the convention. */
 import { type Binding, type Call, calleeOf, type Step } from "../2-cps/cps.ts";
 import { effectsOfCall } from "../3-optimise/effects.ts";
+import { fieldNameOf } from "../2-cps/fields.ts";
 import { kindsOf } from "../3-optimise/kinds.ts";
 import { ANY_KIND, FUNCTION, REAL, UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
@@ -69,6 +70,13 @@ export function callExpression({ context, variables, out }: BlockContext, caller
   const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
   const isBrief =
     how === "unknown" && !isFunction && context.facts.cold.has(call) && !context.facts.streamCalls.has(call);
+  const method = context.options.debug || context.options.library ? undefined : invokedName(call);
+  if (method !== undefined && !context.facts.streamCalls.has(call)) {
+    const atoms = call.operands.filter((_, index) => index !== 0 && index !== 2);
+    const [holder, ...args] = out.operands(atoms, false, site).map((operand) => valueOf(context, operand));
+    const named = [holder, b.string(method), context.accessor(method, false)];
+    return b.call(naming(context.runtime("invokeNamed")), [budget, ...named, ...args]);
+  }
   const operands = out.operands(call.operands, isLinked || (how === "known" && !context.options.library), site);
   if (how === "known") {
     const args = calleeOf(call).parameters.map((parameter, index) =>
@@ -98,6 +106,12 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     case "jump and call":
       return context.fallible("jumpAndCall", [first, ...rest], site);
   }
+}
+
+/** The method's name, if the call is an `invoke` that spells it out and passes at most two arguments. */
+function invokedName({ how, operands: [callee, ...args] }: Call): string | undefined {
+  const isInvoke = how === "unknown" && callee.kind === "library" && callee.entry.runtime === "invoke";
+  return isInvoke && args.length >= 2 && args.length <= 4 ? fieldNameOf(args[1]) : undefined;
 }
 
 /** Whether the call is a `try` of two functions that are defined here, whose handler takes only the error's value. */
