@@ -57,6 +57,7 @@ export { repeatCall as suspend, repeatOrRejectCall as decline } from "./control/
 export { resumedValue, save1, save2, save4, save8 } from "./control/unwinding.ts";
 export { captureInto, openChain, switchChains, switchWithNone } from "./control/switches.ts";
 export { withEscape } from "./control/escape.ts";
+export { readerOf, unseen, writerOf } from "./control/debug/glue.ts";
 export { callFrom } from "./control/debug/activation.ts";
 export { debugFunction, outline, peek } from "./control/debug/functions.ts";
 export { libraryValue } from "./control/library-values.ts";

@@ -9,10 +9,14 @@ import { JUMP, machine, switchTo, VALUES } from "../machine/machine.ts";
 import type { Result } from "../machine/results.ts";
 import { Chain, type Handler, type NativeHandler, type SavedHandler } from "../representation/chain.ts";
 import { fromString } from "../representation/sequences.ts";
+import { shared } from "../representation/shared.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
 import { callable, suspend } from "./calls.ts";
 import { errorRecovery } from "./trampoline.ts";
 import { forgetSavedFrames, leaveOpen, saveFrame } from "./unwinding.ts";
+
+/** A debug build puts a function here, which is told before an error leaves the current chain for a handler's. */
+export const leaving = /* @__PURE__ */ shared("leaving", { observer: null as ((target: Chain) => void) | null });
 
 /** The stack words that a `try` takes. */
 const FRAME_SIZE = 48;
@@ -58,6 +62,7 @@ function leaveTry(): Result {
 function recover(error: unknown): (() => Result) | null {
   const handler = machine.handler as SavedHandler | null;
   if (handler === null || !isCatchable(error)) return null;
+  leaving.observer?.(handler.chain);
   switchTo(handler.chain);
   // The arguments are made in the step, since describing an error may fail in turn.
   return () => suspend(() => callHandler(error, handler), []);

@@ -18,18 +18,19 @@ export function lower(program: Program, plan: Plan): { module: CpsModule; facts:
 
 function toCps(program: Program, plan: Plan): CpsModule {
   try {
-    return convertProgram(simplify(program, plan), plan, plan.optimisation === "debug");
+    return convertProgram(simplify(program, plan), plan, plan.optimisation === "debug" ? "generated" : "any");
   } catch (error) {
     if (!(error instanceof NestedTooDeeply)) throw error;
     // A function that becomes a block of its caller adds to the caller's depth, so after outlining only labels do.
-    return convertProgram(simplify({ ...program, forms: outline(program.forms) }, plan), plan, true);
+    return convertProgram(simplify({ ...program, forms: outline(program.forms) }, plan), plan, "labels");
   }
 }
 
-function simplify(program: Program, { passes, library }: Plan): Program {
+function simplify(program: Program, { passes, library, optimisation }: Plan): Program {
   let { forms } = program;
   // The library places its errors at the user's call, and so must keep its own calls.
   if (passes.has("library-loops") && !library) forms = makeLibraryLoops(forms);
-  if (passes.has("forward-stores")) forms = forwardStores(forms, surveyBindings(forms).assigned);
+  if (passes.has("forward-stores"))
+    forms = forwardStores(forms, surveyBindings(forms).assigned, optimisation === "debug");
   return { ...program, forms };
 }

@@ -8,7 +8,7 @@ const ALWAYS: readonly Optimisation[] = ["full", "debug", "none"];
 const USED_IN = {
   convert: ALWAYS,
   "library-loops": ["full"],
-  "forward-stores": ["full"],
+  "forward-stores": ["full", "debug"],
   contify: ["full", "debug"],
   "tail-loops": ["full"],
   switches: ["full"],

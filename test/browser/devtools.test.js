@@ -6,6 +6,7 @@ import { serveFolder } from "./support.js";
 
 const SOURCE = `IMPORT (triple, limit) FROM "./other.prost";
 IMPORT (soon) FROM "./host.mjs";
+IMPORT (generator) FROM "prostets:control";
 wait twice(n) = (
   first = await(soon(n));
   second = await(soon(first + 1));
@@ -42,6 +43,39 @@ add up(items, weight) = (
     got = await(item);
     running total := running total + got * weight + limit));
   running total);
+refuse(n) = (
+  await(soon(n));
+  error(n));
+quit(to) = (
+  await(soon(0));
+  0 :> to);
+leave(n) = (
+  stop <:
+  try(() => (
+    refused = refuse(n);
+    refused),
+    why =>
+      why);
+  quit(stop);
+  n);
+calls = 0;
+assorted(n) = (
+  bound = limit + n;
+  calls := calls + 1;
+  largest = global("Math").max(bound, 2);
+  late = await(largest);
+  pull = generator(emit => (
+    emit(late);
+    emit(0)));
+  pulled = pull();
+  FOR turn UPTO 1 DO
+    await(turn)
+  ENDF;
+  caught = try(() =>
+    @[],
+    reason =>
+      pulled);
+  caught - 1);
 work(n) = (
   a = wait twice(n);
   b = guarded(a);
@@ -57,6 +91,8 @@ work(n) = (
 start() = (
   onward := '0;
   result = work(1);
+  assorted(result);
+  left = leave(0);
   result + 1);
 `;
 
@@ -116,6 +152,23 @@ describe("a step", { timeout: 120_000 }, () => {
     await expectSteps("out", "second + 1", "b = guarded");
   });
 
+  test("into, pressed again and again, passes imports, methods, awaits and the library, and stops only in the source", async () => {
+    await pauseAt("bound =");
+    const toGenerator = ["calls := calls", "largest =", "late =", "pull =", "pulled =", "pull =", "emit(late)"];
+    const toEnd = [
+      "FOR turn",
+      "await(turn)",
+      "FOR turn",
+      "caught =",
+      "@[]",
+      "reason =>",
+      "pulled);",
+      "caught =",
+      "caught - 1",
+    ];
+    await expectSteps("into", "bound =", ...toGenerator, ...toEnd);
+  });
+
   test("out of a function that has just been entered waits for it to end", async () => {
     await pauseAt("a = wait twice");
     await devtools.step("into");
@@ -126,6 +179,21 @@ describe("a step", { timeout: 120_000 }, () => {
   test("over an error arrives in the handler", async () => {
     await pauseAt("waited =");
     await expectSteps("over", "waited =", "error(waited)", "problem =>", "mended =", "mended * 2", "outcome + 1");
+  });
+
+  test("over a call that waits and then fails arrives in the handler", async () => {
+    await pauseAt("refused =");
+    await expectSteps("over", "refused =", "why =>");
+  });
+
+  test("over a call that waits and then escapes arrives where the chain leads", async () => {
+    await pauseAt("quit(stop)");
+    await expectSteps("over", "quit(stop)", "result + 1");
+  });
+
+  test("out of a function that has yet to wait again arrives in its caller", async () => {
+    await pauseAt("FOR turn");
+    await expectSteps("out", "FOR turn", "left =");
   });
 
   test("goes on in the body of a `<:`", async () => {

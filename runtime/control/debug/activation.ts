@@ -13,7 +13,7 @@ import { withEscape } from "../escape.ts";
 import { save1, save2, save4, save8, saveFrame } from "../unwinding.ts";
 import { canAffordEffort } from "./effort.ts";
 import { debugFrame, type DebugFrame, running, type Task } from "./frames.ts";
-import { abandon, releaseStep, runRelayed, takeRelay } from "./stepping.ts";
+import { abandon, holdStepInto, postponeStepInto, releaseStep, runRelayed } from "./stepping.ts";
 
 /**
  * The signal by which a generator asks to be resumed at once, with `machine.value`. A debugger stops in a generator
@@ -31,9 +31,6 @@ const DEEPEST_TAGGED = 1000;
 
 /** The stack words that the runtime takes between a `<:` or a `try` and its body. */
 const BODY_COST = 120;
-
-/** What a debugger writes above a task's frames. */
-const TASK_NAMES: Record<number, string> = { [SUSPEND]: "saved calls", [CAPTURE]: "return chain", [PAUSE]: "awaiting" };
 
 /** What a body yields: the frame that it has saved, if that is to keep its generator. */
 export type Steps = Generator<DebugFrame<Activation> | undefined, Result, unknown>;
@@ -93,18 +90,28 @@ export class Activation implements Locals {
       const save = slots.length <= 1 ? save1 : slots.length === 2 ? save2 : slots.length <= 4 ? save4 : save8;
       return (save as (owner: Procedure, site: Site, ...slots: Slot[]) => undefined)(this.owner, site, ...slots);
     }
-    const frame = debugFrame<Activation>(this, takesAnyCount, this.taskAt(site), this.owner, site, slots);
+    const frame = debugFrame<Activation>(this, takesAnyCount, this.owner, site, slots);
+    this.tag(frame);
     saveFrame(frame);
     return frame;
   }
 
-  /** Gives a task that records the native stack. Failing that, the running task still has the outer callers. */
-  private taskAt(site: Site): Task | null {
-    if (this.tagged?.site === site) return this.tagged.task;
+  /** Gives the frame a task that records the native stack. Failing that, the running task still has the outer callers. */
+  private tag(frame: DebugFrame<Activation>): void {
+    const { site } = frame;
+    if (this.tagged?.site === site) return void (frame.task = this.tagged.task);
     const isAtEnd = machine.saved < INNERMOST_TAGGED || machine.budget - this.budget < OUTERMOST_TAGGED;
     const isWanted = isAtEnd && (machine.signal !== SUSPEND || machine.depth < DEEPEST_TAGGED) && canAffordEffort();
-    const task = isWanted && (console as { createTask?(name: string): Task }).createTask?.(TASK_NAMES[machine.signal]);
-    return task ? (this.tagged = { site, task }).task : running.task;
+    if (!isWanted || !("createTask" in console)) return;
+    const tasks = console as unknown as { createTask(name: string): Task };
+    // Devtools end a step into calls at the first new task, and stop again only if that task is run. So a relay takes
+    // the step away first, and a task that never runs uses up that wish.
+    frame.relay = holdStepInto();
+    if (frame.relay) tasks.createTask("step");
+    // A debugger writes the name above the task's frames.
+    const name = machine.signal === PAUSE ? "awaiting" : machine.signal === CAPTURE ? "return chain" : "saved calls";
+    frame.task = tasks.createTask(name);
+    this.tagged = { site, task: frame.task };
   }
 
   /**
@@ -114,8 +121,7 @@ export class Activation implements Locals {
   capturing(body: Procedure): this | undefined {
     if (!canAffordEffort()) return this.entering(() => capture(body), false);
     return this.entering(() => {
-      const relay = takeRelay();
-      relay?.next();
+      const relay = holdStepInto();
       return capture((budget, chain) => {
         if (relay) abandon(relay);
         releaseStep();
@@ -164,5 +170,10 @@ function land(result: Result): Result {
 /** Calls anything, for the call at `site`. A debug build makes each call one expression, and so one step. */
 export function callFrom(site: Site, budget: number, callee: Value, ...args: Value[]): Result {
   machine.site = site;
-  return callable(callee)(budget, ...args);
+  const { calls } = running;
+  const result = callable(callee)(budget, ...args);
+  // The library may capture a chain before it calls back, as a generator does.
+  if (result === undefined && machine.signal === CAPTURE && running.calls === calls && canAffordEffort())
+    postponeStepInto();
+  return result;
 }

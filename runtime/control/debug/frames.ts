@@ -4,22 +4,39 @@
  * shows the task's stack as asynchronous callers.
  */
 import { Frame8, type Slot } from "../../machine/frames.ts";
-import { JUMP, machine, VALUES } from "../../machine/machine.ts";
+import { CAPTURE, JUMP, machine, VALUES } from "../../machine/machine.ts";
 import type { Result } from "../../machine/results.ts";
-import type { Frame, HostCall } from "../../representation/chain.ts";
+import type { Chain, Frame, HostCall } from "../../representation/chain.ts";
 import { shared } from "../../representation/shared.ts";
 import type { Procedure, Site } from "../../representation/value.ts";
+import { leaving } from "../try.ts";
 import { canAffordEffort } from "./effort.ts";
-import { dropStep, parkStep, type Relay, releaseStep, runRelayed } from "./stepping.ts";
+import {
+  abandon,
+  dropStep,
+  type Holder,
+  parkStep,
+  type Relay,
+  releaseStep,
+  resumeStepInto,
+  runRelayed,
+} from "./stepping.ts";
 
 export interface Task {
   run<Outcome>(work: () => Outcome): Outcome;
+}
+
+/** What this file needs of an activation. */
+interface Resumable {
+  readonly steps: Holder | null;
 }
 
 /** A frame that also keeps the generator that saved it, for its first resumption. Later ones start from its fields. */
 export interface DebugFrame<Activation = unknown> extends InstanceType<typeof Frame8> {
   activation: Activation | null;
   takesAnyCount: boolean;
+  /** Whether a `<:` has saved it. */
+  isCaptured: boolean;
   /** `null` if it has none. Frames of other builds do not have the field. */
   task: Task | null;
   /** Holds a step that is to stop when this frame is resumed. */
@@ -28,16 +45,20 @@ export interface DebugFrame<Activation = unknown> extends InstanceType<typeof Fr
 
 // prettier-ignore
 export function debugFrame<Activation>(
-  activation: Activation, takesAnyCount: boolean, task: Task | null, owner: Procedure, site: Site, slots: readonly Slot[],
+  activation: Activation, takesAnyCount: boolean, owner: Procedure, site: Site, slots: readonly Slot[],
 ): DebugFrame<Activation> {
   const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f, 6: g, 7: h } = slots;
-  return { next: null, owner, site, a, b, c, d, e, f, g, h, activation, takesAnyCount, task, relay: undefined };
+  const { task } = running;
+  const isCaptured = machine.signal === CAPTURE;
+  return { next: null, owner, site, a, b, c, d, e, f, g, h, activation, takesAnyCount, isCaptured, task, relay: undefined };
 }
 
 /** The host call that has a function of a debug build on the native stack, and the task under which that runs. */
 export const running = /* @__PURE__ */ shared("debugging", {
   entry: undefined as HostCall | null | undefined,
   task: null as Task | null,
+  /** Changes with each call of a function of a debug build. */
+  calls: 0,
 });
 
 /** How many frames of other builds, such as the library's, may lie between two of a debug build. */
@@ -51,20 +72,58 @@ function nearestDebugFrame(): DebugFrame | null {
   return null;
 }
 
+/** How many frames of each chain are looked at when one is left for another. */
+const MOST_LEFT = 200;
+
+/**
+ * Abandons the generators of the saved calls that an error or a jump is leaving for `target`, since a step over one of
+ * those calls would wait for ever. If such a frame is resumed after all, it starts from its fields.
+ */
+function abandonFrames(target: Chain): void {
+  if (machine.young.frames === target.frames) return;
+  const staying = new Set<Frame>();
+  for (let frame = target.frames; frame !== null && staying.size < MOST_LEFT; frame = frame.next) staying.add(frame);
+  let frame = machine.young.frames as DebugFrame<Resumable> | null;
+  for (let left = 0; frame !== null && left < MOST_LEFT && !staying.has(frame); left++) {
+    if (frame.activation) abandon(frame.activation.steps!);
+    if (frame.relay) abandon(frame.relay);
+    if (frame.task !== undefined) [frame.activation, frame.relay] = [null, undefined];
+    frame = frame.next as DebugFrame<Resumable> | null;
+  }
+}
+
+/** Has a step over a saved call go on in the handler, if the call fails. */
+export function followErrors(): void {
+  leaving.observer ??= (target) => {
+    if (!canAffordEffort()) return;
+    abandonFrames(target);
+    releaseStep();
+  };
+}
+
 /**
  * Runs the outermost function of a debug build that a host call has on the native stack. Its callers, if it has any,
  * are on the heap. `isResumed` says that the function was there itself.
  */
 export function runOutermost(run: () => Result, isResumed: boolean): Result {
-  const { entry, task } = running;
   const caller = nearestDebugFrame();
+  resumeStepInto();
+  // The `finally` is inside the task. Around it, Node 20 crashes if a step meets an exception in optimised code.
+  return caller?.task ? caller.task.run(() => runAbove(caller, run, isResumed)) : runAbove(caller, run, isResumed);
+}
+
+/** Runs a function whose nearest caller of a debug build is `caller`, and then passes on any step that has left it. */
+function runAbove(caller: DebugFrame | null, run: () => Result, isResumed: boolean): Result {
+  const { entry, task } = running;
   running.entry = machine.entry;
   running.task = caller && caller.task;
   try {
     const isRelayed = (caller !== null || isResumed || machine.handler !== null) && canAffordEffort();
-    const work = isRelayed ? () => runRelayed(run, machine.handler !== null) : run;
-    const result = running.task === null ? work() : running.task.run(work);
+    const result = isRelayed ? runRelayed(run, machine.handler !== null) : run();
     const hasEnded = result !== undefined || machine.signal === VALUES || machine.signal === JUMP;
+    // Frames that have just been captured are likely to be resumed, as a generator's are, so a step waits there.
+    const isLeftForGood = isRelayed && caller !== null && (isResumed || !caller.isCaptured);
+    if (isLeftForGood && result === undefined && machine.signal === JUMP) abandonFrames(machine.young.target!);
     if (hasEnded && (isRelayed || (caller === null && !isResumed && canAffordEffort()))) releaseStep();
     else if (!hasEnded && isRelayed && caller !== null) parkStep(caller);
     return result;

@@ -3,14 +3,16 @@
  * the user's parameters. A body that can be resumed is a generator, since a debugger carries a step across `yield`.
  */
 import { wrongArguments } from "../../errors/counts.ts";
+import { locate } from "../../errors/sites.ts";
 import { machine, RESUME, VALUES } from "../../machine/machine.ts";
 import type { Result } from "../../machine/results.ts";
 import type { Procedure, Site, Value } from "../../representation/value.ts";
 import { suspend } from "../calls.ts";
 import { NO_ARGUMENTS } from "../trampoline.ts";
 import { Activation, BOUNCE, type Locals, PlainLocals, type Steps } from "./activation.ts";
-import { type DebugFrame, running, runOutermost } from "./frames.ts";
-import { abandon, parkStep, startRelays } from "./stepping.ts";
+import { canAffordEffort } from "./effort.ts";
+import { type DebugFrame, followErrors, running, runOutermost } from "./frames.ts";
+import { abandon, parkWaitingStep, postponeStepInto, startRelays } from "./stepping.ts";
 
 type Body = (this: Locals, ...args: Value[]) => Result | Steps;
 
@@ -44,6 +46,9 @@ export function outline(
   sites: Site, name: string, identifier: string, arity: number, kind: Outline["kind"], keepsArguments = false,
 ): Outline {
   startRelays();
+  followErrors();
+  // The table of sites is read now, since a step into a failing operation would stop in the function that gives it.
+  locate(sites + 1);
   return { name, identifier, arity, sites, kind, keepsArguments };
 }
 
@@ -98,6 +103,7 @@ function isUnusual(budget: number, surplusArguments: number): boolean {
 
 function localsFor(kind: Outline["kind"], self: Procedure, outer: object | undefined, budget: number): Locals {
   const left = budget - WRAPPER_COST;
+  running.calls = (running.calls + 1) & 0xfffffff;
   return typeof kind === "string" ? new PlainLocals(outer, left) : new Activation(self, outer, left);
 }
 
@@ -111,7 +117,10 @@ function callSlowly(
   const args: Value[] = [];
   for (let index = 1; index < given.length; index++) args.push(given[index]);
   if (args.length !== outline.arity) wrongArguments(outline.name, args.length, outline.arity);
-  if (budget < 0 && outline.kind !== "simple") return suspend(self, args);
+  if (budget < 0 && outline.kind !== "simple") {
+    if (canAffordEffort()) postponeStepInto();
+    return suspend(self, args);
+  }
   const run = (): Result => callBody(localsFor(outline.kind, self, outer, budget - OUTERMOST_COST), outline, body, args);
   return machine.entry === running.entry ? run() : runOutermost(run, false);
 }
@@ -167,7 +176,7 @@ function advance(steps: Steps, value: Result): Result {
 
 function leave(steps: Steps, frame: DebugFrame<Activation> | undefined): void {
   if (frame === undefined) abandon(steps);
-  else if (frame.task !== running.task) parkStep(frame);
+  else if (frame.task !== running.task) parkWaitingStep(frame);
 }
 
 /** Gives what an imported name holds, for a debugger to show. A value that cannot be converted fails at its first use. */

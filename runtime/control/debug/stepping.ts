@@ -8,7 +8,8 @@
  */
 import type { Result } from "../../machine/results.ts";
 
-type Holder = Generator<unknown, unknown, unknown>;
+/** A generator that may hold the step. */
+export type Holder = Generator<unknown, unknown, unknown>;
 
 /** A generator that runs the function which it is given, and yields. */
 export type Relay = Generator<unknown, unknown, (() => void) | undefined>;
@@ -51,8 +52,29 @@ export function startRelays(): void {
   }
 }
 
-export function takeRelay(): Relay | undefined {
-  return spare.pop();
+/**
+ * Gives a relay that has taken the step, if that is a step into calls. No other kind enters the relay. The step goes on
+ * when the relay is closed.
+ */
+export function holdStepInto(): Relay | undefined {
+  const relay = spare.pop();
+  if (relay === undefined) return undefined;
+  relay.next();
+  startRelays();
+  return relay;
+}
+
+/** Holds a step into a call that has unwound before it reached any code of the user's. */
+let entering: Relay | undefined;
+
+/** Has a step into calls wait for `resumeStepInto`, and not for the call to return. */
+export function postponeStepInto(): void {
+  entering ??= holdStepInto();
+}
+
+export function resumeStepInto(): void {
+  entering?.return(undefined);
+  entering = undefined;
 }
 
 /** The generators that will never go on, any of which may hold the step. */
@@ -70,15 +92,23 @@ export function dropStep(): void {
 /** Has the step stop in whatever code of the user's runs next. */
 export function releaseStep(): void {
   if (abandoned.length === 0) return;
-  startRelays();
   for (const holder of abandoned.splice(0)) holder.return(undefined);
 }
 
 /** Moves the step to a relay that `keeper` keeps, until the relay is abandoned in turn. */
 export function parkStep(keeper: { relay: Relay | undefined }): void {
-  if (abandoned.length === 0 || (keeper.relay ??= takeRelay()) === undefined) return;
+  if (abandoned.length === 0 || spare.length === 0) return;
   releaseStep();
-  keeper.relay.next();
+  if (keeper.relay === undefined) keeper.relay = holdStepInto();
+  else keeper.relay.next();
+}
+
+/** The same, but a step that is under way goes on: it is a step out of the function whose frame `keeper` is. */
+export function parkWaitingStep(keeper: { relay: Relay | undefined }): void {
+  if (abandoned.length === 0) return;
+  const holder = holdStepInto();
+  parkStep(keeper);
+  holder?.return(undefined);
 }
 
 /**
@@ -86,7 +116,9 @@ export function parkStep(keeper: { relay: Relay | undefined }): void {
  * for where a `try` is waiting, since a debugger then counts every exception as caught.
  */
 export function runRelayed(run: () => Result, catches: boolean): Result {
-  const relay = takeRelay();
+  // Holding the step renews the spare relays, of which one must remain for that.
+  if (spare.length <= 2) holdStepInto()?.return(undefined);
+  const relay = spare.pop();
   if (relay === undefined) return run();
   let result: Result;
   let failure: { error: unknown } | undefined;

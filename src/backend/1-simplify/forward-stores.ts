@@ -10,11 +10,13 @@
 import type { Command, Expression, Form, Variable } from "../../core/tree.ts";
 import { type Block, functionDefinedBy, type Node, rewrite, visit } from "../../core/walk.ts";
 
-export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Variable>): Form[] {
+/** With `rulesOnly`, for a debug build, the user's own variables and their scopes stay as they are. */
+export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Variable>, rulesOnly: boolean): Form[] {
   const mayCapture = captureTest(forms, assigned);
   return forms.map((form) => {
-    const flat = rewrite(form, (node) => (node.kind === "block" ? flatten(node) : node));
+    const flat = rewrite(form, (node) => (node.kind === "block" ? flatten(node, rulesOnly) : node));
     const forwardable = findForwardable(flat, mayCapture);
+    for (const variable of forwardable) if (rulesOnly && !variable.place.isGenerated) forwardable.delete(variable);
     return forwardable.size === 0 ? flat : redefine(flat, forwardable);
   });
 }
@@ -22,20 +24,22 @@ export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Vari
 /** Splicing copies commands, so it is kept to short blocks: a long chain of them would take quadratic time. */
 const LONGEST_SPLICE = 16;
 
-function isStraight(value: Expression): value is Block {
+function isStraight(value: Expression, keepsScopes: boolean): value is Block {
   if (value.kind !== "block" || value.commands.length > LONGEST_SPLICE) return false;
-  return value.commands.every((command) => command.kind !== "choice");
+  return value.commands.every(
+    ({ kind }) => kind !== "choice" && !(keepsScopes && kind !== "assign" && kind !== "effect"),
+  );
 }
 
 /** Splices inner blocks that have no choice into their parent, so that assignments meet their definitions. */
-function flatten(block: Block): Block {
+function flatten(block: Block, keepsScopes: boolean): Block {
   const commands = block.commands.flatMap((command): Command[] =>
-    command.kind === "effect" && isStraight(command.value)
+    command.kind === "effect" && isStraight(command.value, keepsScopes)
       ? [...command.value.commands, { kind: "effect", value: command.value.result }]
       : [command],
   );
   const { result } = block;
-  return isStraight(result)
+  return isStraight(result, keepsScopes)
     ? { ...block, commands: [...commands, ...result.commands], result: result.result }
     : { ...block, commands };
 }

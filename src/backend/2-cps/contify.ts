@@ -62,7 +62,14 @@ function functionOf(context: Context): Context {
   return end;
 }
 
-export function contify(forms: readonly Form[], assigned: ReadonlySet<Variable>, labelsOnly: boolean): Contification {
+/** Which functions may become blocks: any, only labels and those that a rule has made, or only labels. */
+export type Reach = "any" | "generated" | "labels";
+
+function isWithinReach({ place }: Variable, { isLabel }: Lambda, reach: Reach): boolean {
+  return Boolean(reach === "any" || isLabel || (reach === "generated" && place.isGenerated));
+}
+
+export function contify(forms: readonly Form[], assigned: ReadonlySet<Variable>, reach: Reach): Contification {
   const functions = new Map<Variable, Contified>();
   const chains = new Set<Variable>();
   const candidates = new Map<Variable, Candidate>();
@@ -121,7 +128,7 @@ export function contify(forms: readonly Form[], assigned: ReadonlySet<Variable>,
         yield visit(command.value, operandOf(context, command.kind !== "effect"));
       } else {
         for (const { variable, value } of command.definitions) {
-          if (value.kind !== "lambda" || command.definitions.length > 1 || (labelsOnly && !value.isLabel)) {
+          if (value.kind !== "lambda" || command.definitions.length > 1 || !isWithinReach(variable, value, reach)) {
             yield visit(value, operandOf(context));
             continue;
           }

@@ -3,7 +3,7 @@ import type * as core from "../../core/tree.ts";
 import { complete, type Recursion } from "../../base/recursion.ts";
 import { surveyBindings } from "../1-simplify/bindings.ts";
 import { Builder } from "./builder.ts";
-import { contify } from "./contify.ts";
+import { contify, type Reach } from "./contify.ts";
 import { Converter } from "./convert.ts";
 import { type Atom, type Binding, type Exit, fresh, type CpsModule, type Procedure } from "./cps.ts";
 import { TOP_LEVEL } from "../../core/tree.ts";
@@ -15,15 +15,14 @@ import { functionDefinedBy, variablesBoundBy } from "../../core/walk.ts";
 /** Engines do not optimise a huge function, so a part of the top level ends after about this many steps. */
 const STEPS_IN_A_PART = 100;
 
-/** With `labelsOnly`, no function of the user's becomes a block: each stays a call. */
-export function convertProgram(program: core.Program, plan: Plan, labelsOnly: boolean): CpsModule {
+export function convertProgram(program: core.Program, plan: Plan, reach: Reach): CpsModule {
   const { forms } = program;
   const { optimisation, library } = plan;
   const survey = surveyBindings(forms);
   const { assigned } = survey;
   const builder = new Builder(library);
   const scope = new Scope(builder, survey, optimisation !== "full");
-  const contification = contify(plan.passes.has("contify") ? forms : [], assigned, labelsOnly);
+  const contification = contify(plan.passes.has("contify") ? forms : [], assigned, reach);
   const converter = new Converter(builder, scope, contification, optimisation !== "none");
   builder.owner = TOP_LEVEL;
 

@@ -229,7 +229,7 @@ export class BodyEmitter {
       out.write(placed);
     };
     // A jump that assigns nothing is the only code of its line, so the `break` or `continue` gets the mapping.
-    const isShown = site && (isCall || (context.options.debug && !site.place.isGenerated));
+    const isShown = site && (context.options.debug ? !site.place.isGenerated : isCall);
     if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), site, role);
     else if (isShown && (loop || !context.lines.hasStep(site.place))) return write(site);
     if (!fallsThrough) write();

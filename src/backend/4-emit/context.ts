@@ -196,8 +196,23 @@ export class ModuleContext {
     return this.made(`library ${part} ${name}`, () => this.call("libraryValue", args));
   }
 
+  /** A function of at most one parameter that only the runtime calls. In a debug build, steps pass it by. */
+  glue(parameters: b.Identifier[], body: b.Expression): b.Expression {
+    if (!this.options.debug) return b.arrow(parameters, body);
+    const outlet = b.name("$out");
+    const work = b.withDefault(
+      { type: "ObjectPattern", properties: [] },
+      b.array([b.assign(b.member(outlet, "value"), body)]),
+    );
+    return this.call("unseen", [b.method(b.name("glue"), [outlet, ...parameters, work], [], true)]);
+  }
+
   /** The function that reads, or writes, a property of JavaScript's objects. */
   accessor(name: string, isWriter: boolean): b.Expression {
+    if (this.options.debug) {
+      const maker = isWriter ? "writerOf" : "readerOf";
+      return this.constant(`${maker} ${name}`, () => this.call(maker, [b.string(name)]));
+    }
     const [object, value] = [b.name("o"), b.name("v")];
     const property = b.member(object, /^[a-z]\w*$/i.test(name) ? name : b.string(name));
     return isWriter

@@ -76,7 +76,7 @@ function linkJavaScript(
 ): b.Statement[] {
   return from.bindings.map(({ name, variable }) => {
     const args = [namespace, b.string(from.specifier), b.string(name), context.topLevelSite(variable.place)];
-    if (!from.isUntagged) args.push(b.arrow([VALUE], b.member(VALUE, b.string(name))));
+    if (!from.isUntagged) args.push(context.glue([VALUE], b.member(VALUE, b.string(name))));
     return b.declare("const", [
       [
         context.nameOf(bindings.get(variable)!),
@@ -162,7 +162,7 @@ function convertExport(
   if (binding.kind === "variable") {
     return [b.declare("const", [[converted, context.call("exportValue", [offered, label, site])]])];
   }
-  const args = [label, site, offered, b.arrow([VALUE], b.assign(converted, VALUE))];
+  const args = [label, site, offered, context.glue([VALUE], b.assign(converted, VALUE))];
   const shown = context.call("showVariable", spelledOut(javascriptName!) === name ? args : [...args, b.string(name)]);
   const watcher = context.watchers.get(binding);
   return [watcher ? b.declare("const", [[watcher, shown]]) : b.statement(shown)];
@@ -172,5 +172,5 @@ function convertExport(
 export function reader(context: ModuleContext, variables: Variables, binding: Binding): b.Expression {
   const node = binding.kind === "cell" ? variables.content(binding) : context.nameOf(binding);
   const kinds = variables.kinds(binding);
-  return b.arrow([], valueOf(context, { node, raw: isRaw(kinds) }));
+  return context.glue([], valueOf(context, { node, raw: isRaw(kinds) }));
 }
