@@ -114,15 +114,14 @@ describe("fragment against fragment", () => {
   test("what a rule wrote stands at its keyword", () => {
     expect(fragments("FOR i UPTO 3 DO\n  print(i)\nENDF;", true)).toMatchInlineSnapshot(`
       "
-      ● 1 FOR i UPTO 3 DO        ⟷ $ran?.(1, 1) ?? [t
-        1 i                      ⟷ i
+      ● 1 FOR i UPTO 3 DO        ⟷ i = $ran?.(1, 0) ?
         1 i                      ⟷ i
         1 OR i UPTO 3 DO         ⟷ $.greaterOrEqual(i
       ● 2 print(i)               ⟷ $ran?.(2, 0) ??
         2 print(i)               ⟷ $.print([
         2 i                      ⟷ i
         1 i                      ⟷ i
-        1 OR i UPTO 3 DO         ⟷ $.add(i, 1, $s+5))
+        1 OR i UPTO 3 DO         ⟷ $.add(i, 1, $s+4))
       "
     `);
   });
