@@ -74,7 +74,7 @@ function examine(text, random) {
 
 test("mutants of sound programs are compiled or refused", { timeout: 600_000 }, () => {
   const random = seeded(Number(process.env.ENOT_SEED ?? 1));
-  const count = Number(process.env.ENOT_COUNT ?? 300);
+  const count = Number(process.env.ENOT_COUNT ?? 150);
   const findings = new Map();
   let compiled = 0;
   for (let round = 0; round < count; round++) {

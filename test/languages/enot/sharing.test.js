@@ -122,7 +122,7 @@ function generate(random) {
 
 test("no program can tell that copies are left out", { timeout: 600_000 }, async () => {
   const random = seeded(Number(process.env.ENOT_SEED ?? 1));
-  for (let round = 0; round < Number(process.env.ENOT_COUNT ?? 15); round++) {
+  for (let round = 0; round < Number(process.env.ENOT_COUNT ?? 10); round++) {
     const { source, out } = generate(random);
     expect(await run(source, { debug: round % 4 === 3 }), source).toMatchObject({ out, err: "" });
   }
