@@ -41,7 +41,7 @@ export function generate(program: Program, options: GenerateOptions): Generated 
   try {
     const mapping = options.map && { mentions: new Mentions(program), scopes: new OriginalScopes(program) };
     const { printer, runtimeParts } = print(program, options, mapping);
-    const map = options.map && writeMap(printer, mapping!.scopes, options.map);
+    const map = options.map && writeMap(printer, mapping!.scopes, options.map, options.debug ?? false);
     return { code: printer.text, map, runtimeParts, diagnostics: [] };
   } catch (error) {
     if (!(error instanceof NestedTooDeeply)) throw error;

@@ -1,5 +1,6 @@
 /** Generates a module's code once it is known where the code will stand, and so how it must spell its imports. */
 import { basename, dirname } from "node:path";
+import { pathToFileURL } from "node:url";
 import { type Diagnostic, hasErrors } from "../base/diagnostic.ts";
 import { generate } from "../backend/generate.ts";
 import type { Dependency, SourceModule } from "./graph.ts";
@@ -38,9 +39,9 @@ export function link(module: SourceModule, { specifierOf, ...options }: LinkOpti
   return hasErrors(late) ? { diagnostics } : { code, map, runtimeParts, diagnostics };
 }
 
-/** The `map` option for code that is loaded under its source's own name. */
+/** The `map` option for code that is loaded under its source's own name. VS Code unescapes only an absolute URL. */
 export function mapInPlace({ path }: SourceModule): LinkOptions["map"] {
-  return { file: basename(path), source: encodeURIComponent(basename(path)) };
+  return { file: basename(path), source: pathToFileURL(path).href };
 }
 
 /** The `specifierOf` option for such code, which imports the sources of other modules too. */

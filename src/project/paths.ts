@@ -16,7 +16,12 @@ export function specifierBetween(folder: string, file: string, system: PlatformP
   return url.startsWith("../") ? url : `./${url}`;
 }
 
-/** The same with everything escaped, for a source map and its comment. */
+/** The same for a map's `sources`, which VS Code reads as paths too. */
+export function sourceBetween(folder: string, file: string): string {
+  return specifierBetween(folder, file).replace(/^\.\/(?![^/]*:| )/, "");
+}
+
+/** The same with everything escaped, for a map's comment. */
 export function urlBetween(folder: string, file: string, system: PlatformPath = path): string {
   const relative = system.relative(folder, file);
   if (system.isAbsolute(relative)) return pathToFileURL(file, { windows: system === path.win32 }).href;

@@ -10,7 +10,7 @@ import { Layout } from "./layout.ts";
 import { link, withMapComment } from "./link.ts";
 import { markedMap, type OutputFile } from "./output.ts";
 import { missingPackages, packageSpecifier } from "./packages.ts";
-import { commonFolder, specifierBetween, urlBetween } from "./paths.ts";
+import { commonFolder, sourceBetween, specifierBetween, urlBetween } from "./paths.ts";
 import { type Place, placesOf } from "./places.ts";
 import { mainNotBuilt, noCommonFolder } from "./problem.ts";
 import { runtimeFile } from "./runtime-file.ts";
@@ -145,7 +145,7 @@ export class Project {
       runtime: runtime ?? specifierBetween(folder, destination.runtime),
       debug,
       language: lang,
-      map: sourceMap ? { file: basename(output), source: urlBetween(folder, source) } : undefined,
+      map: sourceMap ? { file: basename(output), source: sourceBetween(folder, source) } : undefined,
       displayPath,
       specifierOf: (dependency) => specifiers[module.dependencies.indexOf(dependency)],
       isProgram,

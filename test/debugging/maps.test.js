@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { tokenizer } from "acorn";
 import { describe, expect, test } from "vitest";
 import { compile } from "../../src/compile.ts";
-import { root } from "../support/index.js";
+import { cli, root } from "../support/index.js";
 import { countedPrograms } from "./hits.js";
 import { MapReader } from "./map-reader.js";
 
@@ -51,6 +51,16 @@ describe.each(PROGRAMS.flatMap((program) => [false, true].map((debug) => ({ ...p
     });
   },
 );
+
+test("a built map spells its source as VS Code reads it, which is as a path", async () => {
+  const { cwd } = await cli(["build", "моя игра.prost"], { files: { "моя игра.prost": "print(1);" } });
+  expect(JSON.parse(readFileSync(join(cwd, "моя игра.mjs.map"), "utf8")).sources).toEqual(["моя игра.prost"]);
+});
+
+test("VS Code allows breakpoints in literate sources", () => {
+  const { contributes } = JSON.parse(readFileSync(join(root, "editors/vscode/package.json"), "utf8"));
+  expect(contributes.breakpoints).toContainEqual({ language: "markdown" });
+});
 
 /** The start of each mapped piece of the output, against the source from its position on. A stop has a `●`. */
 function fragments(source, debug) {

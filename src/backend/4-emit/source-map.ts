@@ -17,6 +17,7 @@ export function writeMap(
   { segments, edges, line: lastLine }: Printer,
   { module, source }: OriginalScopes,
   options: MapOptions,
+  isDebug: boolean,
 ): string {
   const lines: SourceMapSegment[][] = [];
   const names = new Map<string, number>();
@@ -45,7 +46,7 @@ export function writeMap(
   return JSON.stringify({
     version: 3,
     file: options.file,
-    sources: [withoutMarkdownType(options.source)],
+    sources: [isDebug ? withoutMarkdownType(options.source) : options.source],
     sourcesContent: [source.text],
     names: [...names.keys()],
     mappings: encode(lines),
@@ -55,7 +56,8 @@ export function writeMap(
 
 /**
  * Devtools show no values in a source whose URL ends in `.md`, since they parse it as prose. With the dot escaped, the
- * URL names the same file for every tool, and devtools see no extension.
+ * URL names the same file, and devtools see no extension. Only debug builds do it, since VS Code does not unescape a
+ * relative URL.
  */
 export function withoutMarkdownType(url: string): string {
   return url.replace(/\.(?=md$)/i, "%2E");

@@ -1,5 +1,6 @@
 /** Compiles sources for a bundler, and remembers which files went into each. */
 import { basename, dirname } from "node:path";
+import { withoutMarkdownType } from "../../../backend/4-emit/source-map.ts";
 import type { Diagnostic, Language } from "../../../base/diagnostic.ts";
 import { renderDiagnostic } from "../../../base/render.ts";
 import { PACKAGED_RUNTIME } from "../../../core/runtime-parts.ts";
@@ -74,7 +75,9 @@ export class Compiler {
     else if (await lacksPackage(context, module, path)) this.noteFailure(path, [...imported, ...graph.consulted]);
     for (const warning of diagnostics) context.warn(this.log([warning]));
     // A bundler reads `sources` as paths, not as URLs.
-    return { code, map: JSON.stringify({ ...JSON.parse(map!), sources: [basename(path)] }), moduleType: "js" };
+    const isForDevtools = isServed && debug && context.environment?.config.consumer === "client";
+    const sources = [isForDevtools ? withoutMarkdownType(basename(path)) : basename(path)];
+    return { code, map: JSON.stringify({ ...JSON.parse(map!), sources }), moduleType: "js" };
   }
 
   private noteFailure(source: string, files: readonly string[]): void {
