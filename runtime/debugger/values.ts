@@ -44,8 +44,8 @@ const ReadableTable = /* @__PURE__ */ (() => {
 function changeSharedClasses(): void {
   for (const kind of [Cell, StringView, Empty, HashSet, Char, Real, Chain]) addText<object>(kind, textOfImmutable);
   for (const kind of [MutableArray, ReleasedTable]) addText<object>(kind, (value) => brief(value, LONGEST_TEXT));
+  // A chain has so few fields that its text is seen after them, and every escape and await makes one.
   putTextFirst(Char, "code");
-  putTextFirst(Chain, "frames");
   putTextFirst(MutableArray, "items");
   // The fields that sets of both classes assign first.
   putTextFirst(HashSet, "root");

@@ -68,7 +68,7 @@ class YoungRegisters {
     public task: Procedure | null,
     public target: Chain | null,
     /** The chain that a switch is to fill, and the value that it passes or that a pause waits for. */
-    public opened: Chain | null = null,
+    public opened?: Chain | null,
     public operand?: Value,
   ) {}
 }
