@@ -14,7 +14,7 @@ const [MESSAGES, PHRASES] = ["MESSAGES", "PHRASES"].map((name) => ({ ...enot[nam
 const translate = translatorFor(MESSAGES, PHRASES);
 
 /** The files whose texts are no messages: they spell values, or speak only to JavaScript's programmers. */
-const WORDLESS = /entr(y|ies)\.ts$|generated|translations|representation|views|devtools|error-stack/;
+const WORDLESS = /entr(y|ies)\.ts$|generated|translations|representation|views|devtools|debug|error-stack/;
 
 /** The runs of words in a file's strings, but for the keys under which copies of the runtime share things. */
 function wordsIn(path) {
@@ -34,9 +34,9 @@ function wordsIn(path) {
 }
 
 test("the catalogue has every run of words in the runtime's messages", () => {
-  const words = (text) =>
-    ((/needs (.+), but got/.exec(text)?.[1] ?? text.replace(/^.*error: /, "")).match(/[\p{L}\d]+/gu) ?? []).join(" ");
-  const known = Object.keys({ ...MESSAGES, ...PHRASES }).map(words);
+  const allWords = (text) => (text.match(/[\p{L}\d]+/gu) ?? []).join(" ");
+  const words = (text) => allWords(/needs (.+), but got/.exec(text)?.[1] ?? text.replace(/^.*error: /, ""));
+  const known = Object.keys({ ...MESSAGES, ...PHRASES }).map(allWords);
   const isName = (text) => LIBRARY.some(({ name }) => name === text) || standardPathWith(text);
   const paths = readdirSync(join(root, "runtime"), { recursive: true }).filter((name) => /\.(ts|prost)$/.test(name));
   const texts = paths.filter((name) => !WORDLESS.test(name)).flatMap((name) => wordsIn(join(root, "runtime", name)));
