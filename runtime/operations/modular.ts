@@ -13,7 +13,8 @@ export function wideRemainder(a: Value, b: Value, c: Value, d: Value, m: Value):
   const total = a * b + c * d;
   const isInRange = total > LEAST_TOTAL && total < LARGEST_PRODUCT && Math.abs(a * b) < LARGEST_PRODUCT;
   if (!isInRange || m < 1 || m > LARGEST_MODULUS) return undefined;
-  const quotient = Math.floor(total / m);
+  // The quotient need only be near, and a product is quicker than a division.
+  const quotient = Math.floor(total * (1 / m));
   const near = total - quotient * m;
   const rest = near + ((Math.imul(a, b) + Math.imul(c, d) - Math.imul(quotient, m) - near) | 0);
   return rest >= 0 && rest < m ? rest : rest - Math.floor(rest / m) * m;
