@@ -6,7 +6,7 @@ import { type Result, resultOf } from "../machine/results.ts";
 import { Chain } from "../representation/chain.ts";
 import { brief } from "../representation/display.ts";
 import type { Procedure, Site, Value } from "../representation/value.ts";
-import { EXTENSION, mayExtendStack } from "./stack.ts";
+import { extendStack } from "./stack.ts";
 
 /** The most arguments that a call may have. Engines pass them on the stack, and refuse many more. */
 const MOST_ARGUMENTS = 60_000;
@@ -20,7 +20,8 @@ export function suspend(task: Procedure, args: readonly Value[]): undefined {
 
 /** The slow path of a prologue whose budget is spent: repeats the call with a new budget, mostly on an empty stack. */
 export function repeatCall(task: Procedure, args: readonly Value[]): Result {
-  return mayExtendStack() ? task(EXTENSION, ...args) : suspend(task, args);
+  const extension = extendStack();
+  return extension > 0 ? task(extension, ...args) : suspend(task, args);
 }
 
 /** The same for a prologue that also checks the count of arguments. It fails if that is wrong. */
@@ -44,9 +45,8 @@ function resumedCall(sites: Site): number {
 }
 
 function extendOrSuspend(task: Procedure, args: readonly Value[]): number {
-  if (!mayExtendStack()) return suspend(task, args) ?? 0;
-  machine.allowance = EXTENSION;
-  return -1;
+  machine.allowance = extendStack();
+  return machine.allowance > 0 ? -1 : (suspend(task, args) ?? 0);
 }
 
 /** Like `enter`, for a function that counts its arguments. `count` includes the budget. */

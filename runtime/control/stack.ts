@@ -57,29 +57,34 @@ export function considerRaisingBudget(): void {
   if (share > 0) machine.budget = Math.max(FULL_BUDGET, Math.floor(share * measureStack(MOST_MEASURED)));
 }
 
-/** The budget of an extension, and the words that must be free beyond it. */
-export const EXTENSION = 24_000;
+/** The budgets that an extension may have, and the words that must be free beyond it. */
+const EXTENSIONS = [24_000, 12_000, 6_000];
 const RESERVE = 10_000;
 /** How many spent budgets are not extended after the stack has been found full. */
 const REST = 64;
 
-/** Arguments that fill an extension and its reserve. Were they bound to a function, V8 would optimise them away. */
-let filling: number[] | undefined;
+/** Arguments that fill each extension and its reserve. Were they bound to a function, V8 would optimise them away. */
+const fillings: number[][] = [];
+/** The first extension to try. One that has failed is not tried again until all have, since failing is slow. */
+let size = 0;
 let rest = 0;
 
 /**
- * Tells whether a recursion that has spent a raised budget can go on where it is. It often can, since optimised frames
- * are far smaller than their estimates, and it then need not unwind the calls that it has made so far.
+ * Gives the further budget with which a recursion that has spent a raised one can go on where it is, or 0. It often can,
+ * since optimised frames are far smaller than their estimates, and it then need not unwind the calls made so far.
  */
-export function mayExtendStack(): boolean {
-  if (machine.budget <= FULL_BUDGET || rest-- > 0) return false;
-  try {
-    Reflect.apply(doNothing, undefined, (filling ??= new Array<number>(EXTENSION + RESERVE).fill(0)));
-    rest = 0;
-  } catch {
-    rest = REST;
+export function extendStack(): number {
+  if (machine.budget <= FULL_BUDGET || rest-- > 0) return 0;
+  for (rest = 0; size < EXTENSIONS.length; size++) {
+    try {
+      Reflect.apply(doNothing, undefined, (fillings[size] ??= new Array<number>(EXTENSIONS[size] + RESERVE).fill(0)));
+      return EXTENSIONS[size];
+    } catch {
+      // The stack has no room for this one.
+    }
   }
-  return rest === 0;
+  rest = REST;
+  return (size = 0);
 }
 
 function doNothing(): void {}
