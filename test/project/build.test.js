@@ -73,7 +73,8 @@ describe("what is written", () => {
     const cwd = folder({ "x.prost": "x = 1;" });
     build(cwd);
     build(cwd, ["."], { sourceMap: false });
-    expect(JSON.stringify(contents(cwd))).not.toMatch(/sourceMappingURL|\.map"/);
+    // The runtime has one such comment in a string, which ends where its own small map is put in.
+    expect(JSON.stringify(contents(cwd))).not.toMatch(/sourceMappingURL(?!=data:application\/json;base64,`)|\.map"/);
   });
 
   test("with a runtime named, no copy of it", () => {
