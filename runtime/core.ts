@@ -59,7 +59,7 @@ export { captureInto, openChain, switchChains, switchWithNone } from "./control/
 export { withEscape } from "./control/escape.ts";
 export { readerOf, unseen, writerOf } from "./control/debug/glue.ts";
 export { callFrom } from "./control/debug/activation.ts";
-export { debugFunction, outline, peek } from "./control/debug/functions.ts";
+export { chainBody, debugFunction, outline, peek } from "./control/debug/functions.ts";
 export { libraryValue } from "./control/library-values.ts";
 export { resetMachine } from "./control/reset.ts";
 export { limitPendingCalls } from "./control/depth.ts";

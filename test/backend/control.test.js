@@ -42,6 +42,11 @@ test("coroutines that switch under many pending calls keep no old chains", async
   expect(await printed(source)).toBe("done\n");
 });
 
+test("a debug build recurses past the depth at which frames keep their generators", async () => {
+  const source = "sum(n) = (n == 0 -> 0; rest = sum(n - 1); n + rest); print(sum(2000000));";
+  expect(await printed(source, { heap: 160, flags: ["--debug"] })).toBe("2000001000000\n");
+});
+
 test("recursion 10,000,000 deep fits 160 MB", async () => {
   const source = "sum(n) = (n == 0 -> 0; n + sum(n - 1)); print(sum(10000000));";
   expect(await printed(source, { heap: 160 })).toBe("50000005000000\n");

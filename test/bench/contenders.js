@@ -25,6 +25,11 @@ export const CONTENDERS = {
     source: /^program\./,
     prepare: (source, folder, options) => runModule(build(source, folder), folder, options),
   },
+  debug: {
+    source: /^program\./,
+    isOptional: true,
+    prepare: (source, folder, options) => runModule(build(source, join(folder, "debug"), "--debug"), folder, options),
+  },
   plain: { source: /^plain\.mjs$/, prepare: runModule },
   gambit: {
     source: /^scheme\.scm$/,

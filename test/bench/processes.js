@@ -62,7 +62,7 @@ export function inScratchFolder(work) {
 }
 
 /** Gives the path of the built module. */
-export function build(source, folder) {
-  execute([NODE, PROSTETS, "build", source, "--out-dir", folder]);
+export function build(source, folder, ...flags) {
+  execute([NODE, PROSTETS, "build", source, "--out-dir", folder, ...flags]);
   return join(folder, `${parse(source).name}.mjs`);
 }

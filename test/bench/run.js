@@ -17,7 +17,7 @@ const options = yargs(process.argv.slice(2))
     command.positional("names", { describe: "what to measure; by default, everything", choices: NAMES }),
   )
   .option("with", {
-    describe: "contenders, separated by commas; by default, all that are installed",
+    describe: "contenders, separated by commas; by default, all that are installed but debug",
     type: "string",
     choices: Object.keys(CONTENDERS),
     coerce: (list) => String(list).split(","),
@@ -42,7 +42,9 @@ const options = yargs(process.argv.slice(2))
   .parseSync();
 
 const isChosen = (...names) => !options.names?.length || names.some((name) => options.names.includes(name));
-const wanted = Object.keys(CONTENDERS).filter((name) => name === "prostets" || (options.with?.includes(name) ?? true));
+const wanted = Object.keys(CONTENDERS).filter(
+  (name) => name === "prostets" || (options.with?.includes(name) ?? !CONTENDERS[name].isOptional),
+);
 const contenders = wanted.filter(isInstalled);
 for (const name of wanted) if (!contenders.includes(name)) console.error(`${name} is not installed and is left out.`);
 

@@ -68,6 +68,7 @@ function groupTargets({ name, title, mean, each, except = {} }, results) {
 export function speedTargets(results) {
   const main = results.filter(({ group }) => group === "programs");
   const [gambit, effekt] = ["gambit", "effekt"].map((peer) => ratiosTo(peer, main));
+  const debug = ratiosTo("debug", main).map((each) => ({ ...each, ratio: 1 / each.ratio }));
   const isNearPlain = ({ best }) => best.prostets <= 1.5 * best.plain;
   const control = gambit.filter(({ name }) => CONTROL.includes(name));
   return [
@@ -79,6 +80,7 @@ export function speedTargets(results) {
       effekt,
       (each) => each.ratio < 1 || isNearPlain(each),
     ),
+    ...eachTarget("a debug build against the default one, each", "at most 15×", debug, ({ ratio }) => ratio <= 15),
     ...meanTarget("against gambit, deep recursion and chains, geometric mean", control, 0.28),
   ];
 }

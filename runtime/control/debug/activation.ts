@@ -11,7 +11,7 @@ import type { Procedure, Site, Value } from "../../representation/value.ts";
 import { callable, capture } from "../calls.ts";
 import { withEscape } from "../escape.ts";
 import { save1, save2, save4, save8, saveFrame } from "../unwinding.ts";
-import { canAffordEffort } from "./effort.ts";
+import { canAffordEffort, isRationSpent } from "./effort.ts";
 import { debugFrame, type DebugFrame, running, type Task } from "./frames.ts";
 import { abandon, holdStepInto, postponeStepInto, releaseStep, runRelayed } from "./stepping.ts";
 
@@ -100,6 +100,7 @@ export class Activation implements Locals {
   private tag(frame: DebugFrame<Activation>): void {
     const { site } = frame;
     if (this.tagged?.site === site) return void (frame.task = this.tagged.task);
+    if (frame.isCaptured && isRationSpent()) return;
     const isAtEnd = machine.saved < INNERMOST_TAGGED || machine.budget - this.budget < OUTERMOST_TAGGED;
     const isWanted = isAtEnd && (machine.signal !== SUSPEND || machine.depth < DEEPEST_TAGGED) && canAffordEffort();
     if (!isWanted || !("createTask" in console)) return;

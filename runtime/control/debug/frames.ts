@@ -10,7 +10,7 @@ import type { Chain, Frame, HostCall } from "../../representation/chain.ts";
 import { shared } from "../../representation/shared.ts";
 import type { Procedure, Site } from "../../representation/value.ts";
 import { leaving } from "../try.ts";
-import { canAffordEffort } from "./effort.ts";
+import { canAffordEffort, isRationSpent } from "./effort.ts";
 import {
   abandon,
   dropStep,
@@ -108,17 +108,20 @@ export function followErrors(): void {
 export function runOutermost(run: () => Result, isResumed: boolean): Result {
   const caller = nearestDebugFrame();
   resumeStepInto();
+  // The body of a `<:` that was refused its share goes without the task too, which takes a fifth of a switch.
+  if (!isResumed && caller?.isCaptured && isRationSpent()) return runAbove(caller, run, false, false);
+  const isRelayed = (caller !== null || isResumed || machine.handler !== null) && canAffordEffort();
+  if (!caller?.task) return runAbove(caller, run, isResumed, isRelayed);
   // The `finally` is inside the task. Around it, Node 20 crashes if a step meets an exception in optimised code.
-  return caller?.task ? caller.task.run(() => runAbove(caller, run, isResumed)) : runAbove(caller, run, isResumed);
+  return caller.task.run(() => runAbove(caller, run, isResumed, isRelayed));
 }
 
 /** Runs a function whose nearest caller of a debug build is `caller`, and then passes on any step that has left it. */
-function runAbove(caller: DebugFrame | null, run: () => Result, isResumed: boolean): Result {
+function runAbove(caller: DebugFrame | null, run: () => Result, isResumed: boolean, isRelayed: boolean): Result {
   const { entry, task } = running;
   running.entry = machine.entry;
   running.task = caller && caller.task;
   try {
-    const isRelayed = (caller !== null || isResumed || machine.handler !== null) && canAffordEffort();
     const result = isRelayed ? runRelayed(run, machine.handler !== null) : run();
     const hasEnded = result !== undefined || machine.signal === VALUES || machine.signal === JUMP;
     // Frames that have just been captured are likely to be resumed, as a generator's are, so a step waits there.

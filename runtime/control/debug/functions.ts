@@ -12,7 +12,7 @@ import { NO_ARGUMENTS } from "../trampoline.ts";
 import { Activation, BOUNCE, type Locals, PlainLocals, type Steps } from "./activation.ts";
 import { canAffordEffort } from "./effort.ts";
 import { type DebugFrame, followErrors, running, runOutermost } from "./frames.ts";
-import { abandon, parkWaitingStep, postponeStepInto, startRelays } from "./stepping.ts";
+import { abandon, GENERATOR, parkWaitingStep, postponeStepInto, startRelays } from "./stepping.ts";
 
 type Body = (this: Locals, ...args: Value[]) => Result | Steps;
 
@@ -54,8 +54,20 @@ export function outline(
 
 /** Makes a function from its body. `outer` has the compiler's variables that the body uses from around it. */
 export function debugFunction(outline: Outline, body: Body, outer?: object): Procedure {
+  // The engine would make a prototype for each closure.
+  if (typeof outline.kind !== "string") body.prototype = GENERATOR;
   const wrapper = wrap(outline, body, outer);
   return outline.name === "" ? wrapper : Object.defineProperty(wrapper, "name", { value: outline.identifier });
+}
+
+/**
+ * The same for the body of a `<:` that uses no variable of the call in which it stands. It is made once for the function
+ * around it, since the first call of each closure of a generator is very slow.
+ */
+export function chainBody(outline: Outline, body: Body, around: Activation, outer?: object): Procedure {
+  const owner = around.owner as Procedure & { kept?: { readonly outline: Outline; readonly body: Procedure } };
+  if (owner.kept?.outline !== outline) owner.kept = { outline, body: debugFunction(outline, body, outer) };
+  return owner.kept.body;
 }
 
 /** Small counts of parameters have wrappers of their own, which have the right `length` and make no array. */
@@ -167,7 +179,7 @@ function resume(self: Procedure, outline: Outline, body: Body, outer: object | u
 /** Runs a generator until it ends, or an unwinding or a jump passes through it. */
 function advance(steps: Steps, value: Result): Result {
   for (; ; value = machine.value) {
-    const step = steps.next(value);
+    const step = GENERATOR.next.call(steps, value) as ReturnType<Steps["next"]>;
     if (step.done) return step.value;
     if (machine.signal !== BOUNCE) return void leave(steps, step.value);
     machine.signal = VALUES;

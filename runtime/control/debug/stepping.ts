@@ -11,6 +11,12 @@ import type { Result } from "../../machine/results.ts";
 /** A generator that may hold the step. */
 export type Holder = Generator<unknown, unknown, unknown>;
 
+/**
+ * What all generators inherit. Their methods are called from here, since those of each closure have a shape of their
+ * own, and looking a method up on a new shape is slow.
+ */
+export const GENERATOR = /* @__PURE__ */ (() => Object.getPrototypeOf(function* () {}).prototype as Holder)();
+
 /** A generator that runs the function which it is given, and yields. */
 export type Relay = Generator<unknown, unknown, (() => void) | undefined>;
 
@@ -86,13 +92,13 @@ export function abandon(holder: Holder): void {
 }
 
 export function dropStep(): void {
-  if (abandoned.length > 0) abandoned.length = 0;
+  while (abandoned.length > 0) abandoned.pop();
 }
 
 /** Has the step stop in whatever code of the user's runs next. */
 export function releaseStep(): void {
   if (abandoned.length === 0) return;
-  for (const holder of abandoned.splice(0)) holder.return(undefined);
+  for (const holder of abandoned.splice(0)) GENERATOR.return.call(holder, undefined);
 }
 
 /** Moves the step to a relay that `keeper` keeps, until the relay is abandoned in turn. */

@@ -7,7 +7,7 @@
  * The body is a method, which has a name but does not bind it.
  */
 import type { Pattern } from "estree";
-import { type Binding, calleeOf, eachNode, type Procedure, type Variable } from "../../2-cps/cps.ts";
+import { type Binding, boundBy, calleeOf, eachNode, type Procedure, type Variable } from "../../2-cps/cps.ts";
 import type * as core from "../../../core/tree.ts";
 import { BodyEmitter } from "../body.ts";
 import * as b from "../builders.ts";
@@ -33,7 +33,7 @@ export function emitDebugProcedure(
   procedure: Procedure,
   depth: number,
   staying: ReadonlySet<Binding> = new Set(),
-  chainBodies: ReadonlySet<Procedure> = new Set(),
+  chainBodies: ChainBodies = NO_CHAIN_BODIES,
 ): b.Expression {
   const { effects, usage } = context.facts;
   const free = [...usage.free.get(procedure)!];
@@ -46,12 +46,13 @@ export function emitDebugProcedure(
   const outerMirrors = free.filter((binding) => isMirrored(context, binding));
   const allStaying = new Set([...free.filter((binding) => staying.has(binding)), ...stayingIn(context, procedure)]);
 
-  const yields = isGenerator(context, procedure, chainBodies.has(procedure));
+  const isChainBody = chainBodies.procedures.has(procedure);
+  const yields = isGenerator(context, procedure, isChainBody);
   const { frameSize, unwinds } = effects.get(procedure)!;
   const form = new DebugCalls(yields, outerMirrors);
   const visible = procedure.parameters.filter(isUsers);
   const caller = { self: b.member(ACTIVATION, "owner"), frameSize, keepsCaller: false, visible, form };
-  const innerBodies = chainBodiesIn(procedure);
+  const innerBodies = chainBodiesIn(context, procedure);
   const emitInner = (inner: Procedure): b.Expression =>
     emitDebugProcedure(context, variables, inner, depth + 1, allStaying, innerBodies);
   const statements = new BodyEmitter(context, variables, caller, depth, emitInner).block(procedure.body, []);
@@ -73,7 +74,9 @@ export function emitDebugProcedure(
   const facts = [SITES, b.string(procedure.name), b.string(name), b.number(parameters.length), kind];
   if (params.includes(NO_PATTERN)) facts.push(b.boolean(true));
   const outline = context.hoisted(procedure, name, () => context.call("outline", facts));
-  return context.call("debugFunction", [outline, b.from(head, body), ...(outer.length > 0 ? [b.object(outer)] : [])]);
+  const parts = [outline, b.from(head, body), ...(outer.length > 0 ? [b.object(outer)] : [])];
+  const isKept = yields && isChainBody && chainBodies.areSameForEachCall;
+  return isKept ? context.call("chainBody", parts.toSpliced(2, 0, ACTIVATION)) : context.call("debugFunction", parts);
 }
 
 /** The empty generator that the runtime needs to bring a step into a body. It must be in a file that is not ignored. */
@@ -81,13 +84,23 @@ function nudge(context: ModuleContext): b.Expression {
   return context.hoisted("nudge", "nudge", () => b.verbatim("function* () {}"));
 }
 
-/** The functions that are the bodies of a function's `<:`. */
-function chainBodiesIn({ body }: Procedure): Set<Procedure> {
-  const found = new Set<Procedure>();
+/** The bodies of a function's `<:`. They are the same for each call if no closure uses a variable of the call. */
+interface ChainBodies {
+  readonly procedures: ReadonlySet<Procedure>;
+  readonly areSameForEachCall: boolean;
+}
+
+const NO_CHAIN_BODIES: ChainBodies = { procedures: new Set(), areSameForEachCall: false };
+
+function chainBodiesIn({ facts: { usage } }: ModuleContext, { parameters, body }: Procedure): ChainBodies {
+  const procedures = new Set<Procedure>();
+  const isCaptured = (binding: Binding): boolean => usage.captured.has(binding);
+  let hasCaptured = parameters.some(isCaptured);
   eachNode(body, (node) => {
-    if ("how" in node && (node.how === "capture" || node.how === "escape")) found.add(calleeOf(node));
+    if ("how" in node && (node.how === "capture" || node.how === "escape")) procedures.add(calleeOf(node));
+    hasCaptured ||= boundBy(node).some(isCaptured);
   });
-  return found;
+  return { procedures, areSameForEachCall: !hasCaptured };
 }
 
 function unnamed(context: ModuleContext, { variable, site }: Procedure, depth: number): string {
