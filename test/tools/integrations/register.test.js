@@ -17,7 +17,7 @@ test("the example imports a library", async () => {
   expect(result.err).toBe("");
   expect(result.out.replace(/\s+/g, " ")).toBe(
     "1 [ 7381, 2520 ] [ 13943237577224054960759n, 3099044504245996706400n ] " +
-      "line 5: a fraction cannot have the denominator 0 ",
+      "line 6: a fraction cannot have the denominator 0 ",
   );
 });
 
