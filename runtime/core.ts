@@ -28,6 +28,7 @@ export { unpackSites } from "./errors/packed-sites.ts";
 export { Exit } from "./errors/exit.ts";
 
 // Operations
+export { atSite } from "./operations/slow-paths.ts";
 export { toDouble } from "./operations/operands.ts";
 export * from "./operations/arithmetic.ts";
 export * from "./operations/integers.ts";

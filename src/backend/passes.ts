@@ -22,6 +22,7 @@ const USED_IN = {
   frames: ALWAYS,
   temperature: ["full"],
   streams: ["full"],
+  helpers: ["full"],
 } satisfies Record<string, readonly Optimisation[]>;
 
 export type Pass = keyof typeof USED_IN;

@@ -20,6 +20,7 @@ const SAMPLES = {
   confinement: ["f(s) = (k <: filter(s, x => (x :> k)); 0);", "f([4])", "4"],
   effects: ["_pair(x) = (x, x); f(g) = g(1); h(x) = x;", "f(h)", "1"],
   "bare-results": ["_half(x) = x / 2.0; f(x) = _half(x) + 1;", "f(4)", "3.0"],
+  helpers: ["f(r) = r.x * r.x + r.y * r.y;", "f({x = 3, y = 4})", "25"],
   temperature: ["f(g, x) = g(g(x) + 1);", "f(abs, 1)", "2"],
   frames: ["f(g, n) = (total = n; total := total + g(n); g(total) + n);", "f(abs, 2)", "6"],
   switches: ["f(to) = (me = 0; () => (k <: me := k; 1 :> to));", "(out <: f(out)())", "1"],

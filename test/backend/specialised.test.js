@@ -96,6 +96,12 @@ const SAMPLES = [
     'f(new(global("Map")))',
     '[2.5, ["a", "b"], "`invoke` found no method ~"no such~" in 1"]',
   ],
+  [
+    "the slow paths of a helper",
+    "f(r, k) = (r.z := r.x * r.x + get(r, k) - 1; r.z);",
+    '[f({x = 4294967296, y = 2}, "y"), try(() => f({x = 1}, 0), (e, about) => about.column)]',
+    "[18446744073709551617, 31]",
+  ],
   ["null and undefined", "f(x) = x == null;", "map([null, undefined, 0, table()], f)", "['1, '1, '0, '0]"],
 ];
 

@@ -6,6 +6,7 @@ import { confineChains } from "./confinement.ts";
 import { effectsOfCall, type EffectTable, inferEffects } from "./effects.ts";
 import { type Frames, planFrames } from "./frames.ts";
 import { fuseIntegers } from "./fusion.ts";
+import { findHelpers } from "./helpers.ts";
 import { findColdSteps } from "./temperature.ts";
 import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
@@ -28,6 +29,7 @@ export interface Facts {
   readonly realFields: ReadonlySet<string>;
   readonly bareResults: ReadonlySet<Procedure>;
   readonly cold: ReadonlySet<Step | Call>;
+  readonly helpers: ReadonlySet<Procedure>;
 }
 
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
@@ -49,6 +51,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   const streamCalls = passes.has("streams") && !library ? findStreamCalls(procedures, effects, kinds) : new Set<Call>();
   const deferred = [...streamCalls].filter((call) => !effectsOfCall(call, effects).unwinds).map(calleeOf);
   if (deferred.length > 0) effects = inferEffects(procedures, new Set(deferred));
+  const cold = passes.has("temperature") && !library ? findColdSteps(module, procedures, effects) : new Set<Step>();
   const { callsNeverCapture } = module.program;
   return {
     usage,
@@ -57,7 +60,8 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
     realFields,
     streamCalls,
     bareResults: passes.has("bare-results") ? findBareResults(procedures, usage, kinds, effects) : new Set(),
-    cold: passes.has("temperature") && !library ? findColdSteps(module, procedures, effects) : new Set(),
+    cold,
+    helpers: passes.has("helpers") && !library ? findHelpers(procedures, effects, cold) : new Set(),
     frames: planFrames(procedures, usage, effects, { debug, callsNeverCapture }),
   };
 }

@@ -37,6 +37,10 @@ export class ModuleContext {
   readonly parts = new Map<string, b.Identifier>();
   /** For each exported variable that is assigned, the record through which the runtime learns of it. */
   readonly watchers = new Map<Binding, b.Identifier>();
+  /** The declarations of the slow paths that are bound to their sites: see `3-optimise/helpers.ts`. */
+  readonly slowPaths: b.Declarator[] = [];
+  /** Whether the function that is being emitted is a helper. */
+  isInHelper = false;
   javascriptUse = NO_JAVASCRIPT;
   /** In a debug build, for each imported name, the variable that shows a debugger its value and not its holder. */
   readonly mirrors = new Map<Binding, b.Identifier>();
@@ -121,7 +125,19 @@ export class ModuleContext {
   /** A slow path: a call of the runtime that may fail at the site. */
   fallible(callee: RuntimeName | LibraryEntry, args: readonly b.Expression[], site: SourceSite): b.Expression {
     const exported = typeof callee === "string" ? this.runtime(callee) : this.exportOf(callee);
-    return b.from(this.origin(site, "call"), b.call(exported, [...args, this.site(site)]));
+    const isBound = this.isInHelper && typeof callee === "string" && args.length >= 1 && args.length <= 3;
+    const call = isBound ? this.boundCall(callee, args, site) : b.call(exported, [...args, this.site(site)]);
+    return b.from(this.origin(site, "call"), call);
+  }
+
+  private boundCall(callee: RuntimeName, args: readonly b.Expression[], site: SourceSite): b.Expression {
+    const second = args.at(1);
+    const isConstant = second?.type === "Literal" && ["string", "number"].includes(typeof second.value);
+    const passed = isConstant ? args.toSpliced(1, 1) : args;
+    const settings = [this.runtime(callee), b.number(passed.length), this.site(site), ...(isConstant ? [second] : [])];
+    const name = b.name(`$${callee}${this.slowPaths.length}`);
+    this.slowPaths.push([name, this.call("atSite", settings)]);
+    return b.call(name, passed);
   }
 
   value(atom: Constant): b.Expression {

@@ -163,6 +163,8 @@ function declareConstants(context: ModuleContext): b.Statement[] {
   return [
     ...strings,
     ...chunksOf([...context.constants.values()], CONSTANTS_IN_A_LINE).map((line) => b.declare("const", line)),
+    // As with the sites, a `var` is shorter to read.
+    ...chunksOf(context.slowPaths, CONSTANTS_IN_A_LINE).map((line) => b.declare("var", line)),
   ];
 }
 

@@ -57,7 +57,10 @@ export function emitProcedure(
       depth,
       emitInner,
     );
+    const { isInHelper } = context;
+    context.isInHelper = context.facts.helpers.has(procedure);
     const body = emitter.block(procedure.body, []);
+    context.isInHelper = isInHelper;
 
     const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));
     const miscounted = b.binary(b.member(b.name("arguments"), "length"), "!==", b.number(parameters.length + 1));

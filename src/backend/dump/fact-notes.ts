@@ -64,6 +64,7 @@ export class FactNotes {
         captures && "captures",
         severalValues && "any count of values",
         this.facts.bareResults.has(procedure) && "bare",
+        this.facts.helpers.has(procedure) && "helper",
       ])
     );
   }
