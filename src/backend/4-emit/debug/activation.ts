@@ -72,6 +72,10 @@ export class ActivationLayout {
         return b.from(node.origin, this.assignment(node.left as b.Expression, node));
       case "BinaryExpression":
         return { ...this.children(node), isTight: (node as b.Tight).isTight && !this.hasPlace(node.left) } as b.Tight;
+      case "Property": {
+        const property = this.children(node);
+        return { ...property, shorthand: node.shorthand && property.value === node.value };
+      }
       case "BlockStatement":
         return {
           ...node,
