@@ -75,7 +75,8 @@ function* numberOperations() {
       for (const operation of Object.keys(ON_REALS)) {
         if (operation === "power" && left !== right) continue;
         const exact = areIntegers ? ON_INTEGERS[operation] : undefined;
-        const code = exact ? `${exact} ${stopIf("v < least || v > greatest", "v")}` : ON_REALS[operation];
+        const misfits = [left, right].includes("Int32") ? "(v | 0) !== v" : "v < least || v > greatest";
+        const code = exact ? `${exact} ${stopIf(misfits, "v")}` : ON_REALS[operation];
         yield { operation, left, right, code };
       }
     }
