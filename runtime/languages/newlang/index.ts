@@ -11,6 +11,8 @@ import { BUILT_IN_TYPES } from "./values/types.ts";
 
 export { show } from "./values/display.ts";
 export { makeValuesReadable } from "./values/previews.ts";
+export { Dictionary } from "./values/dictionary.ts";
+export { Real } from "./values/scalars.ts";
 export { NONE } from "./values/value.ts";
 
 export {
@@ -36,9 +38,9 @@ export {
   typedDictionary,
 } from "./operations/construction.ts";
 export { fillNext, finishFilling, isFull, startFilling } from "./operations/construction.ts";
-export { field, setField } from "./operations/fields.ts";
+export { FieldCache, mayWriteField, readField, writeField } from "./operations/field-caches.ts";
 export { cell, element, select, setCell, setSelected, withElement } from "./operations/indexing.ts";
-export { declared, dictionary, len, rest, taken, tensor } from "./operations/sequences.ts";
+export { declared, dictionary, len, rest, restOrSame, shortened, taken, tensor } from "./operations/sequences.ts";
 export { absent, conform, conformForGood, existing, read, reassigned, reassignedBare } from "./operations/typing.ts";
 export { isOfType, resembles, resemblesExactly } from "./operations/typing.ts";
 

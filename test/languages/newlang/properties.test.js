@@ -1,6 +1,7 @@
 // Holds slicing, broadcasting and scalar arithmetic against a naive model on nested arrays of exact numbers.
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { scalarProgram } from "./scalar-programs.js";
 import { printed } from "./support.js";
 
 const SEED = Number(process.env.NEWLANG_SEED ?? 19);
@@ -161,6 +162,18 @@ test("scalars agree with the model whatever the compiler knows of them", async (
       .map(([[a, sign, b], spell]) => ({ source: spell(literal(a), sign, literal(b)), result: combined(a, sign, b) })),
   );
 });
+
+test(
+  "programs on scalars print what the model does, in default and debug builds",
+  { timeout: 1000 * COUNT },
+  async () => {
+    for (let index = 0; index < COUNT / 2; index++) {
+      const { source, output } = scalarProgram(SEED * 100_000 + index);
+      expect(await printed(source), source).toBe(output);
+      if (index % 2 === 0) expect(await printed(source, { debug: true }), source).toBe(output);
+    }
+  },
+);
 
 /** The positions that an index selects, found by walking. */
 function positionsOf({ start, stop, step }, length) {

@@ -1,12 +1,12 @@
 /** The arithmetic operators, for all the cases that compiled code does not handle itself. */
-import { fail, fromBigInt, Real, type Site, toBigInt } from "../../../index.ts";
+import { fail, fromBigInt, type Site, toBigInt } from "../../../index.ts";
 import { combine, dividedByZero, type Operation, passedLong, SIGNS } from "../tensors/elementwise.ts";
 import * as formulas from "../tensors/formulas.ts";
 import { elementTypeOf, isNumeric } from "../values/classify.ts";
 import { brief, show, wrongValue } from "../values/display.ts";
 import { Range } from "../values/range.ts";
 import { Complex, doubleOf, imaginaryPart, type Integer, isInteger, isReal } from "../values/scalars.ts";
-import { realScalar, type Scalar } from "../values/scalars.ts";
+import { Real, realScalar, type Scalar } from "../values/scalars.ts";
 import { Bytes, isText, joinWide, type Text, toBytes } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
 import type { Value } from "../values/value.ts";

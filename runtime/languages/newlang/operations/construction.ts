@@ -21,7 +21,9 @@ const PLACEHOLDER = /\$(?:\{([\p{L}\p{M}\p{N}_]{1,1000})\}|(\d+|[\p{L}_][\p{L}\p
 
 /** A copy that shares no tensor and no dictionary with the original. */
 function deepCopy(original: Dictionary, site: Site): Dictionary {
-  const copies = new Map([[original, original.shallowCopy()]]);
+  const first = original.shallowCopy();
+  if (!first.values.some((value) => value instanceof Tensor || value instanceof Dictionary)) return first;
+  const copies = new Map([[original, first]]);
   for (const copy of copies.values()) {
     for (let index = 0; index < copy.size; index++) {
       const value = copy.at(index);
@@ -31,7 +33,7 @@ function deepCopy(original: Dictionary, site: Site): Dictionary {
       copy.set(index, copies.get(value)!);
     }
   }
-  return copies.get(original)!;
+  return first;
 }
 
 /** Gives a dictionary the named arguments in place of its own fields, and adds the others. */
@@ -99,7 +101,11 @@ function unnamed(type: types.Type, args: Dictionary, site: Site): Value[] {
 
 /** `:Type(arguments)` */
 export function construct(type: types.Type, args: Dictionary, site: Site): Value {
-  if (type.fields) return update(Object.assign(deepCopy(type.fields, site), { type }), args, site);
+  if (type.fields) {
+    const instance = deepCopy(type.fields, site);
+    instance.type = type;
+    return update(instance, args, site);
+  }
   if (type.descendsFrom(types.CLASS)) return update(new Dictionary([], [], type), args, site);
   if (type.parent === types.DICTIONARY) return layOut(type, args, site);
   if (type === types.DICTIONARY) {

@@ -16,7 +16,7 @@ function missingField(holder: Value, name: string, site: Site): never {
   return fail(site, `there is no field \`${name}\` in ${brief(holder)}`);
 }
 
-/** `holder.name`. It is kept small, so that engines inline it. */
+/** `holder.name` */
 export function field(holder: Value, name: string, site: Site): Value {
   const index = holder instanceof Dictionary ? holder.indexOf(name) : -1;
   return index >= 0 ? (holder as Dictionary).at(index) : otherField(holder, name, site);

@@ -110,8 +110,18 @@ function slice(holder: Value, index: Range | true, site: Site): Value {
   return textLike(holder, Array.from(positions(part), (at) => elements[at]).join(""));
 }
 
-/** `holder[index]` */
+/** `holder[index]`. It is kept small, so that engines inline it. */
 export function element(holder: Value, index: Index, site: Site): Value {
+  if (isLongAt(holder, index)) return holder.store.getLong(index as number);
+  const isPlain = holder instanceof Dictionary && typeof index === "number" && holder.start === 0;
+  return (isPlain ? holder.values[index] : undefined) ?? otherElement(holder, index, site);
+}
+
+function isLongAt(holder: Value, index: Index): holder is Tensor {
+  return holder instanceof Tensor && typeof index === "number" && index >>> 0 === index && index < holder.longs;
+}
+
+function otherElement(holder: Value, index: Index, site: Site): Value {
   if (holder instanceof Tensor) {
     return selects(index) ? viewOf(holder, [index], site) : holder.at(position(index, holder.shape[0], site));
   }
@@ -222,6 +232,12 @@ function replaceInText(holder: Text, index: Index, value: Value, site: Site): Te
 
 /** `holder[index] = value`. It gives the holder, or for a string the changed copy that is to replace it. */
 export function withElement(holder: Value, index: Index, value: Value, sign: AssignmentSign, site: Site): Value {
+  if (!isLongAt(holder, index) || !isInteger(value)) return withOtherElement(holder, index, value, sign, site);
+  holder.store.setLong(index as number, value);
+  return holder;
+}
+
+function withOtherElement(holder: Value, index: Index, value: Value, sign: AssignmentSign, site: Site): Value {
   if (isText(holder)) return replaceInText(holder, index, value, site);
   if (holder instanceof Dictionary) setInDictionary(holder, index, value, sign, site);
   else if (!(holder instanceof Tensor))

@@ -17,17 +17,20 @@ export class Dictionary {
   /** The bytes that the fields of a union share. */
   overlay: Uint8Array | undefined = undefined;
   /** Where the elements start in the arrays. Taking elements from the front only moves this. */
-  private start = 0;
+  start = 0;
   /** Set while another dictionary may be reading the same arrays, so that a change must copy them first. */
-  private isShared = false;
+  isShared = false;
   /** Set if nothing else has the array of names, so that it may grow in place. A literal's is a constant. */
   private ownsNames = false;
   private places: Map<string, number> | undefined = undefined;
 
-  /** `names` may be shorter than `values`, and has "" for an element with no name. */
+  /**
+   * `names` may be shorter than `values`, and has "" for an element with no name. It only ever grows at its end, so a
+   * name keeps its index in one such array. Compiled code reads both arrays, and `start`.
+   */
   constructor(
-    private values: Value[],
-    private names: readonly string[] = [],
+    public values: Value[],
+    public names: readonly string[] = [],
     public type: Type = DICTIONARY,
   ) {}
 
@@ -103,6 +106,12 @@ export class Dictionary {
     rest.start = this.start + count;
     rest.isShared = this.isShared = true;
     return rest;
+  }
+
+  /** The same in place, for a dictionary that `without` made, and that nothing else holds. */
+  dropFirst(count: number): void {
+    this.start += count;
+    this.places = undefined;
   }
 
   /** A dictionary of the same type with the same elements. */

@@ -4,18 +4,25 @@ import { doubleOf, type Integer, isInteger, realScalar, type Scalar } from "./sc
 
 export class Range {
   readonly isWhole: boolean;
-  readonly size: number;
+  size: number;
+  /** The start and the step if doubles give every element as an exact integer, and otherwise 0. */
+  private readonly safeStart: number;
+  private readonly safeStep: number;
 
   /** `skipped` counts the elements that were taken from the front. The others keep their exact values. */
   constructor(
     readonly start: Scalar,
     readonly stop: Scalar,
     readonly step: Scalar,
-    readonly skipped: number = 0,
+    public skipped: number = 0,
     size?: number,
   ) {
     this.isWhole = isInteger(start) && isInteger(stop) && isInteger(step);
     this.size = size ?? Math.max(countElements(start, stop, step, this.isWhole), 0);
+    const isSafe =
+      this.isWhole && Math.abs(doubleOf(start)) + Math.abs(doubleOf(stop)) + Math.abs(doubleOf(step)) < 2 ** 52;
+    this.safeStart = isSafe ? (start as number) : 0;
+    this.safeStep = isSafe ? (step as number) : 0;
   }
 
   /** The range of the elements after the first `count`. */
@@ -23,13 +30,24 @@ export class Range {
     return new Range(this.start, this.stop, this.step, this.skipped + count, this.size - count);
   }
 
+  /** The same in place, for a range that nothing else holds. */
+  dropFirst(count: number): void {
+    this.skipped += count;
+    this.size -= count;
+  }
+
   at(index: number): Scalar {
-    const distance = (this.skipped + index) * doubleOf(this.step);
+    const place = this.skipped + index;
+    return this.safeStep !== 0 ? this.safeStart + place * this.safeStep : this.elementAt(place);
+  }
+
+  private elementAt(place: number): Scalar {
+    const distance = place * doubleOf(this.step);
     const element = doubleOf(this.start) + distance;
     if (!this.isWhole) return realScalar(element);
     if (typeof this.start === "number" && Number.isSafeInteger(distance) && Number.isSafeInteger(element))
       return element;
-    return fromBigInt(BigInt(this.start as Integer) + BigInt(this.skipped + index) * BigInt(this.step as Integer));
+    return fromBigInt(BigInt(this.start as Integer) + BigInt(place) * BigInt(this.step as Integer));
   }
 
   /** The first element, or where it would be. */

@@ -2,8 +2,12 @@
  * Single numbers. They are held as in the main runtime: an integer is a JavaScript number while it is safe and else a
  * `bigint`, and a real is a JavaScript number unless it would pass for an integer, when it is boxed.
  */
-import { fromBigInt, Real, real } from "../../../index.ts";
+import { fromBigInt, Real as MainReal } from "../../../index.ts";
 import { BOOL, COMPLEX_DOUBLE, DOUBLE, type ElementType, LONG, narrowestType } from "./types.ts";
+
+/** The box of a whole real. V8 makes `instanceof` and `new` fast for a constant of this module, but not for an import. */
+export const Real = MainReal;
+export type Real = MainReal;
 
 export class Complex {
   constructor(
@@ -34,7 +38,7 @@ export function typeOfScalar(scalar: Scalar): ElementType {
 }
 
 export function realScalar(double: number): Scalar {
-  return real(double) as Scalar;
+  return Number.isSafeInteger(double) ? new Real(double) : double;
 }
 
 /** The real part, in a form that JavaScript's `<` and `==` compare exactly. */

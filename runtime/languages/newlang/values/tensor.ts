@@ -73,13 +73,13 @@ export class Store {
     }
   }
 
-  private getLong(at: number): Integer {
+  getLong(at: number): Integer {
     const words = (this.words ??= wordsOf(this.data));
     const near = words[2 * at + 1 - LOW] * WORD + (words[2 * at + LOW] >>> 0);
     return Math.abs(near) <= Number.MAX_SAFE_INTEGER ? near : this.data[at];
   }
 
-  private setLong(at: number, integer: Integer): void {
+  setLong(at: number, integer: Integer): void {
     if (typeof integer === "bigint") return void (this.data[at] = integer);
     const words = (this.words ??= wordsOf(this.data));
     words[2 * at + LOW] = integer;
@@ -106,11 +106,13 @@ export class Tensor {
   integerCells: Numbers | undefined = undefined;
   realCells: Numbers | undefined = undefined;
   columns = 0;
+  /** The length of a vector of `Long`s that is all of its store and may be written, and otherwise 0. */
+  longs = 0;
   least = 0;
   greatest = 0;
   /** Set on an operand whose memory the operation may take for its result. */
   isTemporary = false;
-  readonly size: number;
+  size: number;
   readonly strides: readonly number[];
 
   /** The offset and the strides count elements. Without strides, the tensor is the whole of its store. */
@@ -118,7 +120,7 @@ export class Tensor {
     readonly store: Store,
     readonly shape: readonly number[],
     strides?: readonly number[],
-    readonly offset: number = 0,
+    public offset: number = 0,
   ) {
     this.size = sizeOf(shape);
     this.strides = strides ?? stridesOf(shape);
@@ -147,6 +149,13 @@ export class Tensor {
     return shape.length === 1 ? store.get(at) : new Tensor(store, shape.slice(1), strides.slice(1), at);
   }
 
+  /** Drops the first rows of a tensor that `withoutRows` made, and that nothing else holds. */
+  dropFirst(count: number): void {
+    (this.shape as number[])[0] -= count;
+    this.size = sizeOf(this.shape);
+    this.offset += count * this.strides[0];
+  }
+
   exposeElements(): void {
     const { type, data, isShared } = this.store;
     const { length } = this.shape;
@@ -158,6 +167,7 @@ export class Tensor {
     this.integerCells = length === 2 ? integers : undefined;
     this.realCells = length === 2 ? reals : undefined;
     this.columns = length === 2 ? this.shape[1] : 0;
+    this.longs = length === 1 && type === LONG && !isShared ? this.size : 0;
     if (integers === undefined) return;
     this.least = type.least;
     this.greatest = type.greatest;

@@ -69,15 +69,48 @@ function guess(family: Family | undefined): Family | undefined {
   return family === "integer" ? "any" : family;
 }
 
-/** The parameters with no type that a call of a known function gives its arguments to. */
-function parametersReached(resolution: Resolution, { callee, elements }: Of<"call">): [Binding, Node][] {
-  const known = fixedValueOf(bindingOf(resolution, callee));
-  if (known?.kind !== "function") return [];
-  const { bindings } = resolution.scopes.get(known)!;
+export function knownFunction(resolution: Resolution, node: Node): Of<"function"> | undefined {
+  const value = fixedValueOf(bindingOf(resolution, node));
+  return value?.kind === "function" ? value : undefined;
+}
+
+/** The parameters with no type that a call gives its arguments to, if it reaches this function. */
+function parametersReached(
+  resolution: Resolution,
+  { elements }: Of<"call">,
+  callee?: Of<"function">,
+): [Binding, Node][] {
+  if (!callee) return [];
+  const { bindings } = resolution.scopes.get(callee)!;
   return elements.flatMap(({ name, value }, place): [Binding, Node][] => {
-    const binding = bindings.get(name ?? known.heading.parameters[place]?.name.word);
+    const binding = bindings.get(name ?? callee.heading.parameters[place]?.name.word);
     return binding?.parameter && !binding.parameter.type ? [[binding, value]] : [];
   });
+}
+
+/** More functions than this, passed to one parameter, are not followed. */
+const MOST_CALLEES = 8;
+
+/** The same for each call: of a known function, or of a parameter to which known functions are passed. */
+function argumentFlows(resolution: Resolution, calls: readonly Of<"call">[]): Map<Node, [Binding, Node][]> {
+  const flows = new Map(
+    calls.map((call) => [call, parametersReached(resolution, call, knownFunction(resolution, call.callee))]),
+  );
+  const passed = new Map<Binding | undefined, Set<Of<"function"> | undefined>>();
+  for (const [binding, value] of [...flows.values()].flat())
+    passed.set(
+      binding,
+      (passed.get(binding) ?? new Set<Of<"function"> | undefined>()).add(knownFunction(resolution, value)),
+    );
+  for (const call of calls) {
+    const callees = passed.get(bindingOf(resolution, call.callee));
+    if (callees && callees.size <= MOST_CALLEES)
+      flows.set(
+        call,
+        [...callees].flatMap((callee) => parametersReached(resolution, call, callee)),
+      );
+  }
+  return flows;
 }
 
 export function inferFamilies(resolution: Resolution, { order, before }: States, isSession: boolean): Families {
@@ -118,8 +151,10 @@ export function inferFamilies(resolution: Resolution, { order, before }: States,
       case "call": {
         const callee = node.callee.kind === "name" ? resolution.meanings.get(node.callee) : undefined;
         if (callee?.kind === "predeclared" && callee.name === "len") return "integer";
-        const known = fixedValueOf(bindingOf(resolution, node.callee));
-        if (known?.kind === "function") return guess(families.get(known.body)) ?? (isSettling ? "any" : undefined);
+        const known = knownFunction(resolution, node.callee);
+        const resultType = known?.heading.resultType;
+        if (elementTypeNamed(resolution, resultType)) return familyOfType(resolution, resultType);
+        if (known) return guess(families.get(known.body)) ?? (isSettling ? "any" : undefined);
         return mathematicsCalledBy(resolution, node) ? "real" : "any";
       }
       case "tensor":
@@ -155,8 +190,9 @@ export function inferFamilies(resolution: Resolution, { order, before }: States,
     families.set(subject, joined);
   }
 
-  const calls = new Map(
-    order.flatMap((node) => (node.kind === "call" ? [[node, parametersReached(resolution, node)] as const] : [])),
+  const calls = argumentFlows(
+    resolution,
+    order.filter((node) => node.kind === "call"),
   );
   const reached = new Set([...calls.values()].flat().map(([binding]) => binding));
   const parameters = [...resolution.scopes.values()].flatMap(({ bindings }) =>

@@ -1,17 +1,26 @@
 /** Lowers assignments, with the checks of existence, family and declared type that the facts leave necessary. */
+import type { ElementType } from "../../../../runtime/languages/newlang/values/types.ts";
 import type { Recursion } from "../../../base/recursion.ts";
 import * as t from "../../../core/terms.ts";
 import type { Command, Expression, Place } from "../../../core/tree.ts";
 import { type Name, type Node, type Of, spelling, type Target } from "../2-syntax/tree.ts";
 import { bindingOf, creates, type Store } from "../3-resolve/bindings.ts";
-import { elementTypeNamed, familyOfType } from "../4-infer/families.ts";
+import { elementTypeNamed, type Family, familyOfType } from "../4-infer/families.ts";
 import { MISSING, VALUE } from "../4-infer/states.ts";
+import { field, lazyRow, rowOf, select, setField, withElement } from "./access.ts";
 import * as c from "./code.ts";
 import type { Value } from "./code.ts";
 import type { Context } from "./context.ts";
-import { binary, select, withElement } from "./operators.ts";
+import { binary } from "./operators.ts";
 
 const { A, B } = t;
+
+/** The tests that the value `A` is a JavaScript number which an integer type holds. */
+function rangeTests(value: Value, { name, least, greatest }: ElementType): t.Term[] {
+  if (name === "Long") return c.integerTests(value, A);
+  if (name === "Int") return [...c.numberTests(value, A), t.binary(t.binary(A, "|", t.constant(0)), "===", A)];
+  return [...c.integerTests(value, A), t.binary(A, ">=", t.constant(least)), t.binary(A, "<=", t.constant(greatest))];
+}
 
 /** A value as something of a declared type holds it. `subject` names that thing in an error. */
 export function conformed(
@@ -26,18 +35,21 @@ export function conformed(
   const [value, element] = [c.numeric(given), elementTypeNamed(resolution, type)];
   const form = familyOfType(resolution, type);
   let term = c.inForm(form, c.slow(check, c.inUsualForm(value, A), B, subject));
-  if (element?.name === "Double")
-    term = c.guarded(c.numberTests(value, c.doubleOf(value, A)), c.doubleOf(value, A), term);
-  else if (element && form === "integer" && value.form !== "real") {
-    const range = [t.binary(A, ">=", t.constant(element.least)), t.binary(A, "<=", t.constant(element.greatest))];
-    term = c.guarded([...c.integerTests(value, A), ...range], A, term);
-  }
+  if (element?.name === "Double") {
+    term = c.guarded(
+      c.numberTests(value, A),
+      A,
+      value.form === "any" ? t.logical(t.field(A, "real"), "??", term) : term,
+    );
+  } else if (element && form === "integer" && value.form !== "real")
+    term = c.guarded(rangeTests(value, element), A, term);
   return { code: c.formula(term, [value.code, context.read(type).code], place), form };
 }
 
 /** The value, checked against the family of what the variable holds, in the form that the variable is held in. */
 function keepingFamily(old: Value, given: Value, name: string, mayBeMissing: boolean, place: Place): Expression {
   const value = old.form === "real" ? c.numeric(given) : c.usual(given);
+  if (old.form === "integer" && value.form === "integer") return value.code;
   const holdsNumber = mayBeMissing
     ? t.logical(c.isNumber(B), "||", t.binary(B, "===", t.constant(false)))
     : c.isNumber(B);
@@ -111,29 +123,8 @@ function variableSlot(context: Context, name: Name): Slot {
   };
 }
 
-/** Only the last step of a path and the one before it are slots, since a string holds nothing further. */
-function* slotOf(context: Context, node: Node, commands: Command[], isLast: boolean): Recursion<Slot> {
-  if (node.kind === "name") return variableSlot(context, node);
-  if (node.kind !== "index" && node.kind !== "field") {
-    const value = yield* context.value(node);
-    return { read: () => value, write: () => [] };
-  }
-  const place = c.at(node.sign.at);
-  const outer = isLast ? yield* slotOf(context, node.holder, commands, false) : undefined;
-  const holder = c.held(c.numeric(outer?.read() ?? (yield* context.value(node.holder))), commands);
-  if (node.kind === "field") {
-    return {
-      read: () => c.any(c.formula(c.slow("field", A, node.name), [c.usual(holder).code], place)),
-      write: (value, sign) => [
-        c.effect(
-          c.formula(c.slow("setField", A, node.name, B, sign), [holder.code, c.usual(value).code], place, "none"),
-        ),
-      ],
-    };
-  }
-  const indexes: Value[] = [];
-  for (const index of node.indexes) indexes.push(c.held(c.usual(yield* context.value(index)), commands));
-  const family = context.familyOf(node.holder);
+/** The slot of an element. A changed string goes back into `outer`, where its holder came from. */
+function elementSlot(holder: Value, indexes: readonly Value[], family: Family, place: Place, outer?: Slot): Slot {
   function write(value: Value, sign: string): Command[] {
     const operands = [value, holder, ...indexes].map((each) => c.usual(each).code);
     if (indexes.length > 2) return [c.effect(c.callWithArray("setSelected", operands, place, "none"))];
@@ -143,12 +134,52 @@ function* slotOf(context: Context, node: Node, commands: Command[], isLast: bool
     const back = (indexes.length === 1 && outer?.write(changed, "=")) || [];
     if (back.length === 0) return [c.effect(code)];
     const differs = c.formula(t.binary(A, "!==", B), [changed.code, holder.code], place, "truth");
-    return [
-      ...steps,
-      c.effect(c.block([c.choice(differs, c.block(back, c.nothing(place), place), place)], c.nothing(place), place)),
-    ];
+    return [...steps, branch(differs, back, [], place)];
   }
   return { read: () => select(holder, indexes, family, place), write };
+}
+
+function branch(test: Expression, yes: readonly Command[], no: readonly Command[], place: Place): Command {
+  const [first, second] = [yes, no].map((commands) => c.block(commands, c.nothing(place), place));
+  return c.effect(c.block([c.choice(test, first, place)], second, place));
+}
+
+/** The slot `m[i][j]`, whose `m[i]` is `inner`. */
+function* cellSlot(context: Context, node: Of<"index">, inner: Of<"index">, commands: Command[]): Recursion<Slot> {
+  const [place, innerPlace, family] = [c.at(node.sign.at), c.at(inner.sign.at), context.familyOf(inner)];
+  const holder = c.held(c.numeric(yield* context.value(inner.holder)), commands);
+  const i = c.held(c.usual(yield* context.value(inner.indexes[0])), commands);
+  const { isMatrix, row } = lazyRow(holder, i, family, innerPlace, commands);
+  const j = c.held(c.usual(yield* context.value(node.indexes[0])), commands);
+  const inMatrix = elementSlot(holder, [i, j], family, place);
+  const inRow = elementSlot(row, [j], family, place, elementSlot(holder, [i], family, innerPlace));
+  return {
+    read: () => c.either(isMatrix, inMatrix.read(), inRow.read(), place),
+    write: (value, sign) => [branch(isMatrix, inMatrix.write(value, sign), inRow.write(value, sign), place)],
+  };
+}
+
+/** Only the last step of a path and the one before it are slots, since a string holds nothing further. */
+function* slotOf(context: Context, node: Node, commands: Command[], isLast: boolean): Recursion<Slot> {
+  if (node.kind === "name") return variableSlot(context, node);
+  if (node.kind !== "index" && node.kind !== "field") {
+    const value = yield* context.value(node);
+    return { read: () => value, write: () => [] };
+  }
+  const inner = isLast ? rowOf(node) : undefined;
+  if (inner) return yield* cellSlot(context, node as Of<"index">, inner, commands);
+  const place = c.at(node.sign.at);
+  const outer = isLast ? yield* slotOf(context, node.holder, commands, false) : undefined;
+  const holder = c.held(c.numeric(outer?.read() ?? (yield* context.value(node.holder))), commands);
+  if (node.kind === "field") {
+    return {
+      read: () => field(holder, node.name, place),
+      write: (value, sign) => [c.effect(setField(holder, node.name, value, sign, place))],
+    };
+  }
+  const indexes: Value[] = [];
+  for (const index of node.indexes) indexes.push(c.held(c.usual(yield* context.value(index)), commands));
+  return elementSlot(holder, indexes, context.familyOf(node.holder), place, outer);
 }
 
 function* assignTo(
@@ -189,13 +220,35 @@ export function* assignment(context: Context, node: Of<"assignment">, commands: 
   const value = yield* context.value(node.value);
   if (!unpacks) return yield* assignTo(context, targets[0], value, sign.text, commands);
 
-  const place = c.at(sign.at);
-  const source = c.held(c.usual(value), commands).code;
-  const count = targets.length - 1;
-  const rest = c.held(c.any(c.formula(c.slow("rest", A, count), [source], place)), commands);
+  return yield* unpacking(context, node, c.held(c.usual(value), commands).code, commands);
+}
+
+/** `a, b, rest := ... source` */
+function* unpacking(
+  context: Context,
+  node: Of<"assignment">,
+  source: Expression,
+  commands: Command[],
+): Recursion<Value> {
+  const { targets, sign } = node;
+  const [place, count] = [c.at(sign.at), targets.length - 1];
+  const lastRest = context.lastRests.get(node);
+  const counted = lastRest
+    ? c.formula(c.slow("restOrSame", A, B, count), [source, c.mention(lastRest, place)], place)
+    : c.formula(c.slow("rest", A, count), [source], place);
+  const rest = c.held(c.any(counted), commands);
   const taken = targets
     .slice(0, count)
     .map((_, index) => c.held(c.any(c.formula(c.slow("taken", A, index), [source], place)), commands));
   for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
-  return yield* assignTo(context, targets[count], rest, sign.text, commands);
+  if (!lastRest) return yield* assignTo(context, targets[count], rest, sign.text, commands);
+
+  // A rest is of its source's family, and is the same in every form.
+  const { binding } = context.facts.resolution.stores.get(targets[count])!;
+  const term = t.conditional(t.binary(A, "===", B), t.call(c.exported("shortened"), A, t.constant(count)), A);
+  commands.push(
+    { kind: "assign", variable: lastRest, value: c.formula(term, [rest.code, source], place), place },
+    { kind: "assign", variable: context.variableOf(binding), value: c.mention(lastRest, place), place },
+  );
+  return context.content(binding, place);
 }

@@ -3,8 +3,8 @@ import type { Recursion } from "../../../base/recursion.ts";
 import * as t from "../../../core/terms.ts";
 import type { Command, Expression, Place } from "../../../core/tree.ts";
 import type { Element, Heading, Name, Of } from "../2-syntax/tree.ts";
-import { bindingOf, builtInType, fixedValueOf } from "../3-resolve/bindings.ts";
-import { callsAbs, elementTypeNamed, familyOfType, mathematicsCalledBy } from "../4-infer/families.ts";
+import { builtInType } from "../3-resolve/bindings.ts";
+import { callsAbs, elementTypeNamed, familyOfType, knownFunction, mathematicsCalledBy } from "../4-infer/families.ts";
 import * as c from "./code.ts";
 import type { Context } from "./context.ts";
 import { repeat } from "./control.ts";
@@ -33,7 +33,9 @@ export function* dictionary(context: Context, elements: readonly Element[], plac
       ? c.formula(c.slow("declared", A, B, name!), [value, context.read(type).code], c.at(type.start))
       : value;
   });
-  return c.callWithArray("dictionary", [context.names(names, place), ...values], place);
+  const operands = [context.names(names, place), ...values];
+  if (elements.some(({ type, isSpread }) => type || isSpread)) return c.callWithArray("dictionary", operands, place);
+  return c.formula(t.construct(c.exported("Dictionary"), t.array(c.operandsOf(operands).slice(1)), A), operands, place);
 }
 
 /** For each parameter, the index of its argument, or -1 for its default. It gives nothing if the call does not fit. */
@@ -60,7 +62,15 @@ function* knownCall(
   const place = c.at(node.start);
   const commands: Command[] = [];
   const callee = yield* context.usual(node.callee);
-  let values = yield* valuesOf(context, node.elements);
+  const takesDouble = new Set(
+    sources.filter((_, index) => builtInType(context.facts.resolution, parameters[index].type) === "Double"),
+  );
+  let values: Expression[] = [];
+  for (const [index, element] of node.elements.entries()) {
+    const value = yield* context.value(element.value);
+    // A `Double` parameter makes a real of any number, so its argument needs no box.
+    values.push((takesDouble.has(index) ? c.numeric(value) : c.usual(value)).code);
+  }
   if (!arePlain(node.elements)) values = values.map((value) => c.held(c.any(value), commands).code);
   const required = parameters.filter(({ defaultValue }) => !defaultValue).length;
   const args: Expression[] = [];
@@ -112,9 +122,12 @@ export function* call(context: Context, node: Of<"call">): Recursion<c.Value> {
   const mathematical = mathematicsCalledBy(resolution, node);
   if (mathematical) return yield* mathematics(context, node, mathematical);
   if (arePlain(elements) && callsAbs(resolution, node)) return yield* abs(context, node);
-  const known = fixedValueOf(bindingOf(resolution, callee));
-  const sources = known?.kind === "function" ? arrange(known.heading, elements) : undefined;
-  if (known?.kind === "function" && sources) return c.any(yield* knownCall(context, node, known.heading, sources));
+  const known = knownFunction(resolution, callee);
+  const sources = known && arrange(known.heading, elements);
+  if (known && sources) {
+    const code = yield* knownCall(context, node, known.heading, sources);
+    return { code, form: context.familyOf(node) === "integer" ? "integer" : "any" };
+  }
 
   const value = yield* context.usual(callee);
   if (!arePlain(elements) || elements.length > MOST_DIRECT) {

@@ -29,6 +29,8 @@ export const exported = (name: RuntimeName): t.Term => t.runtime(name, PART);
 
 export const NONE = { term: exported("NONE"), name: "none" };
 
+const REAL = t.constant({ term: exported("Real"), name: "Real" });
+
 export const at = (offset: number): Place => ({ offset });
 
 /** The place of code that stands for no line of the source. */
@@ -116,6 +118,11 @@ export function block(commands: readonly Command[], result: Expression, place: P
   return commands.length === 0 ? result : { kind: "block", commands, result, place };
 }
 
+/** One value or the other. Both are in one form. */
+export function either(test: Expression, yes: Value, no: Value, place: Place): Value {
+  return { code: block([choice(test, yes.code, place)], no.code, place), form: no.form };
+}
+
 export function call(callee: Expression, args: readonly Expression[], place: Place): Expression {
   return { kind: "call", callee, arguments: args, place };
 }
@@ -135,8 +142,17 @@ export function held(value: Value, commands: Command[]): Value {
 export const isNumber = (term: t.Term): t.Term => t.binary(t.unary("typeof", term), "===", t.constant("number"));
 export const isWhole = (term: t.Term): t.Term => t.call(t.field(t.global("Number"), "isSafeInteger"), term);
 
-/** The tests that a value is a real which is the same in every form. */
-const fractionTests = (term: t.Term): t.Term[] => [isNumber(term), t.unary("!", isWhole(term))];
+/** Each site makes and opens its own boxes, so that an engine which inlines a call can leave them out. */
+const BOXED = t.conditional(
+  isNumber(t.A),
+  t.conditional(isWhole(t.A), t.construct(REAL, t.A), t.A),
+  t.call(exported("boxed"), t.A),
+);
+const UNBOXED = t.conditional(
+  t.logical(isNumber(t.A), "&&", t.unary("!", isWhole(t.A))),
+  t.A,
+  t.logical(t.field(t.A, "real"), "??", t.call(exported("unboxed"), t.A)),
+);
 
 /** The double in a value, taken out of its box if it has one. For what is no real number, it is no JavaScript number. */
 export function doubleOf({ form }: Value, term: t.Term): t.Term {
@@ -186,8 +202,7 @@ export function numeric(value: Value): Value {
 export function usual(value: Value): Value {
   const { code, form, literal } = value;
   if (form !== "real") return numeric(value);
-  if (literal === undefined)
-    return any(reformed(guarded(fractionTests(t.A), t.A, t.call(exported("boxed"), t.A)), code));
+  if (literal === undefined) return any(reformed(BOXED, code));
   return any(
     Number.isSafeInteger(literal)
       ? constant({ term: t.call(exported("boxed"), t.constant(literal)) }, code.place)
@@ -200,10 +215,7 @@ export function inFamily(value: Value, family: "any" | "integer" | "real"): Valu
   if (family !== "real") return family === "any" ? usual(value) : { ...usual(value), form: family };
   if (value.form === "real") return value;
   const { code } = numeric(value);
-  return {
-    code: reformed(guarded(fractionTests(t.A), t.A, t.call(exported("unboxed"), t.A)), code),
-    form: "real",
-  };
+  return { code: reformed(UNBOXED, code), form: "real" };
 }
 
 /** The term for the usual form of a value that is not `truth`, for a slow path. */

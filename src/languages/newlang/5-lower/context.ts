@@ -2,7 +2,7 @@
 import type { Recursion } from "../../../base/recursion.ts";
 import * as t from "../../../core/terms.ts";
 import type { Command, Expression, Import, Place, Variable } from "../../../core/tree.ts";
-import { type Name, type Node, type Of, spelling } from "../2-syntax/tree.ts";
+import { type Heading, type Name, type Node, type Of, spelling } from "../2-syntax/tree.ts";
 import { type Binding, fixedValueOf, type Resolution, type Scope } from "../3-resolve/bindings.ts";
 import type { Families, Family } from "../4-infer/families.ts";
 import { ANY_STATE, MISSING, NONE, type State, type States, VALUE } from "../4-infer/states.ts";
@@ -22,6 +22,8 @@ export interface Exit {
   readonly chain: Variable;
   /** For the top level: the variable that tells the later statements not to run. */
   readonly hasEnded?: Variable;
+  /** For a function that declares the type of its result: its heading. */
+  readonly typed?: Heading;
   isUsed?: boolean;
 }
 
@@ -31,6 +33,8 @@ export abstract class Context {
   readonly reservedNames = new Set<string>();
   /** For each function with `...`, the parameter that holds those arguments. */
   readonly extras = new Map<Scope, Variable>();
+  /** For each step of a walk (`4-infer/walks.ts`), the variable that holds the rest which its last turn made. */
+  readonly lastRests = new Map<Node, Variable>();
   exit!: Exit;
   private readonly variables = new Map<Binding, Variable>();
   private readonly constants = new Map<string, t.UntaggedConstant>();

@@ -1,10 +1,12 @@
 /** Lowers statements in order, conditions, loops, blocks and interruptions. */
-import type { Recursion } from "../../../base/recursion.ts";
+import { descend, type Recursion } from "../../../base/recursion.ts";
 import * as t from "../../../core/terms.ts";
 import type { Command, Expression, Form, Place } from "../../../core/tree.ts";
 import { isTypedInterruption, type Node, type Of, statementsOf } from "../2-syntax/tree.ts";
-import { fixedValueOf, type Scope } from "../3-resolve/bindings.ts";
-import { assignment } from "./assignments.ts";
+import { builtInType, fixedValueOf, type Scope } from "../3-resolve/bindings.ts";
+import { knownFunction } from "../4-infer/families.ts";
+import { stepsOfWalks } from "../4-infer/walks.ts";
+import { assignment, conformed } from "./assignments.ts";
 import * as c from "./code.ts";
 import type { Context, Exit } from "./context.ts";
 import { describe, lambda } from "./functions.ts";
@@ -44,8 +46,34 @@ export function* sequence(context: Context, body: Node, isUsed: boolean, command
   return { code: c.block(commands, result.code, c.at(body.start)), form: result.form };
 }
 
-function* arm(context: Context, action: Node, isUsed: boolean): Recursion<Expression> {
-  return isUsed ? yield* context.usual(action) : yield* context.effect(action);
+/** Whether a node is a call whose own function checks its result for this built-in type. */
+function callGives({ facts: { resolution } }: Context, node: Node, type: Node | undefined): boolean {
+  const known = node.kind === "call" ? knownFunction(resolution, node.callee) : undefined;
+  const name = builtInType(resolution, type);
+  return name !== undefined && builtInType(resolution, known?.heading.resultType) === name;
+}
+
+/**
+ * Lowers a node whose value ends the current function or catching block, after `commands`. A declared type is checked
+ * in each branch, so that a call which needs no check stays a tail call.
+ */
+function* result(context: Context, node: Node, commands: Command[] = []): Recursion<Expression> {
+  const { typed } = context.exit;
+  const last = statementsOf(node).at(-1);
+  if (!typed || !last) return c.usual(yield* sequence(context, node, true, commands)).code;
+  for (const each of statementsOf(node).slice(0, -1)) yield* statement(context, each, commands);
+  let code: Expression;
+  if (last.kind === "braces") code = yield* descend(result(context, last));
+  else if (last.kind === "choice")
+    code = yield* choice(context, last, true, (action) => descend(result(context, action)));
+  else if (last.kind === "interruption" || callGives(context, last, typed.resultType))
+    code = yield* context.usual(last);
+  else {
+    const [value, type] = [yield* context.value(last), typed.resultType!];
+    const subject = `the result of \`${typed.name.word}\``;
+    code = c.usual(conformed(context, value, type, subject, c.at(last.start), "conform")).code;
+  }
+  return c.block(commands, code, c.at(node.start));
 }
 
 /** Whether any of the tests holds, or with `needsAll` each of them. It stops at the first that settles it. */
@@ -60,6 +88,7 @@ export function* choice(
   context: Context,
   { match, branches, start }: Of<"choice">,
   isUsed: boolean,
+  arm = (action: Node): Recursion<Expression> => (isUsed ? context.usual(action) : context.effect(action)),
 ): Recursion<Expression> {
   const commands: Command[] = [];
   const subject = match && c.held(c.numeric(yield* context.value(match.subject)), commands);
@@ -71,7 +100,7 @@ export function* choice(
       const compared = subject && { ...subject, code: { ...subject.code, place } };
       tests.push(compared ? compare(match.sign.text, compared, value, c.at(test.start)) : c.tested(value));
     }
-    const action = yield* arm(context, branch.action, isUsed);
+    const action = yield* arm(branch.action);
     if (tests.length === 0) return c.block(commands, action, c.at(start));
     commands.push(c.choice(shortCircuit(tests, false, place), action, place));
   }
@@ -94,8 +123,16 @@ export function repeat(test: Expression | undefined, body: Expression, testsFirs
   );
 }
 
-export function* loop(context: Context, { test, body, testsFirst, start }: Of<"loop">): Recursion<Expression> {
-  return repeat(test && c.tested(yield* context.value(test)), yield* context.effect(body), testsFirst, c.at(start));
+export function* loop(context: Context, node: Of<"loop">): Recursion<Expression> {
+  const { test, body, testsFirst, start } = node;
+  const commands: Command[] = [];
+  for (const step of context.facts.isSession ? [] : stepsOfWalks(context.facts.resolution, node)) {
+    const lastRest = c.generated("rest", c.at(start));
+    context.lastRests.set(step, lastRest);
+    commands.push(c.define(lastRest, c.constant(false, c.glue(start))));
+  }
+  const condition = test && c.tested(yield* context.value(test));
+  return c.block(commands, repeat(condition, yield* context.effect(body), testsFirst, c.at(start)), c.at(start));
 }
 
 /** Lowers code that `--value--` can end. The back end makes the capture a label, so nothing is thrown. */
@@ -113,16 +150,16 @@ export function closedBody(
   node: Of<"function" | "block">,
   commands: Command[] = [],
 ): Recursion<Expression> {
-  function* body(): Recursion<Expression> {
-    const scope = context.facts.resolution.scopes.get(node)!;
-    return c.usual(yield* sequence(context, node.body, true, [...commands, ...declarations(context, scope)])).code;
-  }
-  return withExit(context, { chain: c.generated("exit", c.at(node.start)) }, body());
+  const first = [...commands, ...declarations(context, context.facts.resolution.scopes.get(node)!)];
+  const typed = node.kind === "function" && node.heading.resultType ? node.heading : undefined;
+  return withExit(context, { chain: c.generated("exit", c.at(node.start)), typed }, result(context, node.body, first));
 }
 
 export function* interruption(context: Context, node: Of<"interruption">): Recursion<Expression> {
   const place = c.at(node.start);
-  let value = node.value ? yield* context.usual(node.value) : c.constant(c.NONE, place);
+  const lower = (value: Node): Recursion<Expression> =>
+    context.exit.typed && !isTypedInterruption(node) ? result(context, value) : context.usual(value);
+  let value = node.value ? yield* lower(node.value) : c.constant(c.NONE, place);
   if (isTypedInterruption(node)) {
     if (node.value!.kind === "name")
       value = c.callRuntime(

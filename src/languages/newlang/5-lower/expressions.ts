@@ -3,13 +3,14 @@ import { descend, type Recursion } from "../../../base/recursion.ts";
 import * as t from "../../../core/terms.ts";
 import type { Command, Expression, Place } from "../../../core/tree.ts";
 import type { Node, Of } from "../2-syntax/tree.ts";
+import { field, lazyRow, rowOf, select } from "./access.ts";
 import { conformed } from "./assignments.ts";
 import { call, construction, dictionary } from "./calls.ts";
 import * as c from "./code.ts";
 import { Context } from "./context.ts";
 import * as control from "./control.ts";
 import { functionValue, imported, insert } from "./functions.ts";
-import { binary, compare, productRemainder, select, unary } from "./operators.ts";
+import { binary, compare, productRemainder, unary } from "./operators.ts";
 
 export class Lowering extends Context {
   override value(node: Node): Recursion<c.Value> {
@@ -55,6 +56,18 @@ export class Lowering extends Context {
     if (sum) dividend = { ...binary("+", dividend, addend, c.at(sum.sign.at)), isTemporary: true };
     const { code, form } = productRemainder(held, binary("%", dividend, modulus, place), place);
     return { code: c.block(commands, code, place), form };
+  }
+
+  private *index(node: Of<"index">, place: Place): Recursion<c.Value> {
+    const [inner, family] = [rowOf(node), this.familyOf(node.holder)];
+    if (!inner) return select(yield* this.value(node.holder), yield* this.values(node.indexes), family, place);
+    const commands: Command[] = [];
+    const holder = c.held(c.numeric(yield* this.value(inner.holder)), commands);
+    const i = c.held(c.usual(yield* this.value(inner.indexes[0])), commands);
+    const { isMatrix, row } = lazyRow(holder, i, family, c.at(inner.sign.at), commands);
+    const j = c.held(c.usual(yield* this.value(node.indexes[0])), commands);
+    const cell = c.either(isMatrix, select(holder, [i, j], family, place), select(row, [j], family, place), place);
+    return { ...cell, code: c.block(commands, cell.code, place) };
   }
 
   private *lower(node: Node): Recursion<c.Value> {
@@ -106,14 +119,9 @@ export class Lowering extends Context {
         return c.any(c.callRuntime("range", [start, stop, step], place));
       }
       case "index":
-        return select(
-          yield* this.value(node.holder),
-          yield* this.values(node.indexes),
-          this.familyOf(node.holder),
-          place,
-        );
+        return yield* this.index(node, place);
       case "field":
-        return c.any(c.formula(c.slow("field", t.A, node.name), [yield* this.usual(node.holder)], place));
+        return field(yield* this.value(node.holder), node.name, place);
       case "call":
         return yield* call(this, node);
       case "construction":

@@ -28,11 +28,7 @@ export function* lambda(context: Context, node: Of<"function">): Recursion<Expre
     parameters.push(c.generated("others", c.at(node.start)));
     context.extras.set(scope, parameters.at(-1)!);
   }
-  let body = yield* context.closedBody(node, checks);
-  if (heading.resultType) {
-    const [subject, place] = [`the result of \`${heading.name.word}\``, c.at(heading.resultType.start)];
-    body = c.usual(conformed(context, c.any(body), heading.resultType, subject, place, "conform")).code;
-  }
+  const body = yield* context.closedBody(node, checks);
   return { kind: "lambda", parameters, body, place: c.at(node.start) };
 }
 

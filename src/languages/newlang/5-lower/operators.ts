@@ -1,5 +1,5 @@
 /**
- * The code of operators and indexes. Each site tests for plain numbers itself, so that the engine learns its types
+ * The code of operators. Each site tests for plain numbers itself, so that the engine learns its types
  * apart from all other sites, and leaves tensors, large integers and errors to the runtime:
  *
  *     typeof i === "number" && i < 9007199254740991 ? i + 1 : arithmetic("add", i, 1, site)
@@ -7,14 +7,12 @@
 import type { BinaryOperator } from "estree";
 import * as t from "../../../core/terms.ts";
 import type { Expression, Place } from "../../../core/tree.ts";
-import type { Family } from "../4-infer/families.ts";
 import * as c from "./code.ts";
 import type { Value } from "./code.ts";
 
 const { A, B, C } = t;
 const SAFE = Number.MAX_SAFE_INTEGER;
 const ZERO = t.constant(0);
-const UNDEFINED = t.unary("void", ZERO);
 
 const OPERATIONS: Readonly<Record<string, string>> = {
   "+": "add",
@@ -116,7 +114,7 @@ export function productRemainder(operands: readonly Value[], otherwise: Value, p
   const codes = (): Expression[] => operands.map(({ code }) => ({ ...code }));
   const exact = c.formula(t.call(c.exported("productRemainder"), ...terms), codes(), place);
   const isLarge = c.formula(tests, codes(), place, "truth");
-  return { code: c.block([c.choice(isLarge, exact, place)], otherwise.code, place), form: otherwise.form };
+  return c.either(isLarge, c.any(exact), otherwise, place);
 }
 
 export function unary(sign: string, operand: Value, place: Place): Value {
@@ -150,71 +148,5 @@ export function compare(sign: string, left: Value, right: Value, place: Place): 
     [a.code, b.code],
     place,
     "truth",
-  );
-}
-
-/** The tests that these indexes name an element of the vector or the matrix `A` that compiled code may reach, and it. */
-function reach(indexes: readonly Value[], isReal: boolean): [tests: t.Term[], element: t.Term] {
-  const isMatrix = indexes.length === 2;
-  const elements = t.field(A, (isReal ? "real" : "integer") + (isMatrix ? "Cells" : "s"));
-  const columns = t.field(A, "columns");
-  const element = t.element(elements, isMatrix ? t.binary(t.binary(B, "*", columns), "+", C) : B);
-  // The typed array itself refuses a fraction, and an index or a row outside it.
-  const tests = isMatrix
-    ? [
-        ...c.integerTests(indexes[0], B),
-        ...c.integerTests(indexes[1], C),
-        t.binary(C, ">=", ZERO),
-        t.binary(C, "<", columns),
-      ]
-    : c.numberTests(indexes[0], B);
-  return [[t.binary(elements, "!==", UNDEFINED), ...tests, t.binary(element, "!==", UNDEFINED)], element];
-}
-
-/** `holder[indexes]`, where the holder is taken to be of this family. */
-export function select(holder: Value, given: readonly Value[], family: Family, place: Place): Value {
-  const [whole, indexes] = [c.numeric(holder), given.map(c.usual)];
-  if (indexes.length > 2)
-    return c.any(
-      c.callWithArray(
-        "select",
-        [c.usual(whole), ...indexes].map(({ code }) => code),
-        place,
-      ),
-    );
-  const other = indexes.length === 1 ? c.slow("element", A, B) : c.slow("cell", A, B, C);
-  const term = c.guarded(...reach(indexes, family === "real"), c.inForm(family, other));
-  return {
-    code: c.formula(
-      term,
-      [whole, ...indexes].map(({ code }) => code),
-      place,
-    ),
-    form: family,
-  };
-}
-
-/** `holder[indexes] = value`, with one or two indexes. It gives the holder, or the string that is to replace it. */
-export function withElement(
-  holder: Value,
-  given: readonly Value[],
-  stored: Value,
-  family: Family,
-  sign: string,
-  place: Place,
-): Expression {
-  const [value, indexes] = [c.numeric(stored), given.map(c.usual)];
-  const V = t.operand(indexes.length + 1);
-  const isReal = family === "real" || value.form === "real";
-  const [tests, element] = reach(indexes, isReal);
-  const range = [t.binary(V, ">=", t.field(A, "least")), t.binary(V, "<=", t.field(A, "greatest"))];
-  const fits = isReal ? c.numberTests(value, V) : [...c.integerTests(value, V), ...range];
-  const usual = c.inUsualForm(value, V);
-  const other = indexes.length === 1 ? c.slow("withElement", A, B, usual, sign) : c.slow("setCell", usual, A, B, C);
-  const term = c.guarded([...tests, ...fits], t.sequence([t.assign(element, V), A]), other);
-  return c.formula(
-    term,
-    [holder, ...indexes, value].map(({ code }) => code),
-    place,
   );
 }
