@@ -40,12 +40,12 @@ export {
 export { fillNext, finishFilling, isFull, startFilling } from "./operations/construction.ts";
 export { FieldCache, mayWriteField, readField, writeField } from "./operations/field-caches.ts";
 export { cell, element, select, setCell, setSelected, withElement } from "./operations/indexing.ts";
-export { declared, dictionary, len, rest, restOrSame, shortened, taken, tensor } from "./operations/sequences.ts";
+export { declared, dictionary, len, rest, taken, tensor, walkable } from "./operations/sequences.ts";
 export { absent, conform, conformForGood, existing, read, reassigned, reassignedBare } from "./operations/typing.ts";
 export { isOfType, resembles, resemblesExactly } from "./operations/typing.ts";
 
 export { temporary } from "./tensors/temporaries.ts";
-export { productRemainder } from "./tensors/formulas.ts";
+export { floorQuotient, floorRemainder, integerPower, productRemainder, realPower } from "./tensors/formulas.ts";
 
 export { callOut } from "./foreign/boundary.ts";
 export { exported, keepExported } from "./foreign/exports.ts";

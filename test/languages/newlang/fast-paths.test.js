@@ -1,6 +1,6 @@
 // The cases in which a fast path of compiled code must step aside, or must not show.
-import { describe } from "vitest";
-import { fails, prints } from "./support.js";
+import { describe, expect, test } from "vitest";
+import { fails, prints, run } from "./support.js";
 
 describe("a loop that shortens its rest in place", () => {
   prints([
@@ -63,10 +63,29 @@ describe("an element of a vector of Long", () => {
 });
 
 describe("a declared result", () => {
+  test("leaves a call of the same type a tail call, which keeps no frame", async () => {
+    const source = (type) => `f(n):Int := { [n] -> g(n - 1), [_] -> 1 // n }; g(n):${type} := { f(n) }; f(50000)`;
+    expect((await run(source("Int"))).err.match(/in [fg] /g)).toHaveLength(1);
+    expect((await run(source("Long"))).err).toContain("99998 more calls");
+  });
   prints([["f(x:Double):Double := { [x > 1] -> { --x-- }; 1 }; print(f(2.0) ~ :Integer, f(0) ~ :Integer)", "00"]]);
   fails([
     ["f(x):Char := { [x] -> { --‸x-- }; 0 }; f(300)", "the result of `f` is of type :Char"],
     ["g():Int := { 300 }; f():Char := { ‸g() }; f()", "the result of `f` is of type :Char"],
+  ]);
+});
+
+describe("powers and remainders", () => {
+  prints([
+    [
+      "print((3 ** 33, 3 ** 34, (-2) ** 53, (-1) ** (2 ** 40 + 1), 0 ** 0, 0 ** 9, 2 ** -1,))",
+      "(5559060566555523, 16677181699666569, -9007199254740992, -1, 1, 0, 0.5,)",
+    ],
+    ["print((-7 % 7, -1 % 7, -9007199254740991 % 10, -7.5 % 2, 1 // 0.1, 4.0 ** 0.5,))", "(0, 6, 9, 0.5, 9, 2,)"],
+  ]);
+  fails([
+    ["2 ‸** 63", "passes the range"],
+    ["1.5 ‸% 0", "cannot divide by zero"],
   ]);
 });
 

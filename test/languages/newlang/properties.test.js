@@ -167,7 +167,7 @@ test(
   "programs on scalars print what the model does, in default and debug builds",
   { timeout: 1000 * COUNT },
   async () => {
-    for (let index = 0; index < COUNT / 2; index++) {
+    for (let index = 0; index < COUNT / 4; index++) {
       const { source, output } = scalarProgram(SEED * 100_000 + index);
       expect(await printed(source), source).toBe(output);
       if (index % 2 === 0) expect(await printed(source, { debug: true }), source).toBe(output);

@@ -43,10 +43,8 @@ function onLongs(operation: Exclude<Operation, "divide">, x: bigint, y: bigint, 
 
 function onIntegers(operation: Exclude<Operation, "divide">, a: Integer, b: Integer, site: Site): Integer {
   if (typeof a === "number" && typeof b === "number") {
-    const result = onReals(operation, a, b, site);
-    // A power is not promised to be correctly rounded, so only a small one is trusted.
-    if (operation === "power" && Math.abs(result) < 2 ** 40) return Math.round(result);
-    if (operation !== "power" && Number.isSafeInteger(result)) return result + 0;
+    const result = operation === "power" ? formulas.integerPower(a, b) : onReals(operation, a, b, site);
+    if (Number.isSafeInteger(result)) return result + 0;
   }
   const result = onLongs(operation, toBigInt(a), toBigInt(b), site);
   return BigInt.asIntN(64, result) === result ? fromBigInt(result) : passedLong(operation, site);
@@ -131,12 +129,16 @@ export function concatenate(a: Value, b: Value, site: Site): Text {
   return isBytes ? new Bytes(joined) : joined;
 }
 
+function bound(value: Value, site: Site): Scalar {
+  return isReal(value) && Number.isFinite(doubleOf(value))
+    ? value
+    : wrongValue("a range", "finite numbers", value, site);
+}
+
 /** `start..stop..step` */
 export function range(start: Value, stop: Value, step: Value, site: Site): Range {
-  for (const bound of [start, stop, step]) {
-    const isFinite = isReal(bound) && Number.isFinite(doubleOf(bound));
-    if (!isFinite) wrongValue("a range", "finite numbers", bound, site);
-  }
-  if (doubleOf(step as Scalar) === 0) fail(site, "the step of a range cannot be zero");
-  return new Range(start as Scalar, stop as Scalar, step as Scalar);
+  const first = bound(start, site);
+  const end = bound(stop, site);
+  const stride = bound(step, site);
+  return doubleOf(stride) === 0 ? fail(site, "the step of a range cannot be zero") : new Range(first, end, stride);
 }

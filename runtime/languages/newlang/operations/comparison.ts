@@ -83,7 +83,7 @@ function areEqual(first: Value, second: Value, isExact: boolean, site: Site): bo
 
 /** `a == b` */
 export function equals(a: Value, b: Value, site: Site): boolean {
-  return areEqual(a, b, false, site);
+  return typeof a === "string" && typeof b === "string" ? a === b : areEqual(a, b, false, site);
 }
 
 /** `a === b` */

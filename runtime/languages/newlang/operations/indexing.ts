@@ -129,8 +129,11 @@ function otherElement(holder: Value, index: Index, site: Site): Value {
   if (holder instanceof Dictionary) {
     return isText(index) ? field(holder, toWide(index), site) : holder.at(position(index, holder.size, site));
   }
+  if (isText(holder)) {
+    const elements = elementsOfText(holder);
+    return textLike(holder, elements[position(index, elements.length, site)]);
+  }
   const at = position(index, lengthOf(holder) ?? notIndexable(holder, site), site);
-  if (isText(holder)) return textLike(holder, elementsOfText(holder)[at]);
   return holder instanceof Range ? holder.at(at) : ((holder as Plain).target[at] << 24) >> 24;
 }
 

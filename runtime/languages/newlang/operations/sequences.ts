@@ -8,7 +8,7 @@ import { Range } from "../values/range.ts";
 import { sliceText, type Text } from "../values/strings.ts";
 import { Tensor } from "../values/tensor.ts";
 import { familyTakenBy, STRING, type Type } from "../values/types.ts";
-import { type Held, NONE, Plain, type Value } from "../values/value.ts";
+import { NONE, Plain, type Value } from "../values/value.ts";
 import { element, lengthOf } from "./indexing.ts";
 import { conformForGood } from "./typing.ts";
 
@@ -17,13 +17,6 @@ export const MOST_ELEMENTS = 40_000_000;
 
 /** In a list of names, this one marks an element that is spread. */
 const SPREAD = "...";
-
-type List = Range | Dictionary | Tensor;
-
-function hasAtLeast(value: Value, count: number): value is List {
-  if (value instanceof Range || value instanceof Dictionary) return value.size >= count;
-  return value instanceof Tensor && value.shape[0] >= count;
-}
 
 function countElements(value: Value, subject: string, site: Site): number {
   return lengthOf(value) ?? wrongValue(subject, "a tensor, a dictionary, a string or a range", value, site);
@@ -93,25 +86,23 @@ export function tensor(elements: Dictionary, site: Site): Tensor {
 
 /** What `a, b, rest := ... source` leaves after taking `count` elements. It checks that there are so many. */
 export function rest(source: Value, count: number, site: Site): Value {
-  if (hasAtLeast(source, count)) return source instanceof Tensor ? withoutRows(source, count) : source.without(count);
+  const isList = source instanceof Dictionary || source instanceof Range;
+  if (isList && source.size >= count) return source.without(count);
+  if (source instanceof Tensor && source.shape[0] >= count) return withoutRows(source, count);
   if (source instanceof Plain) wrongValue("`...`", "a tensor, a dictionary, a string or a range", source, site);
   if (countElements(source, "`...`", site) >= count) return sliceText(source as Text, count);
   return fail(site, `\`...\` finds too few elements in ${brief(source)}: it needs ${count}`);
 }
 
-/** The same, but it gives the source itself if that is a loop's own last rest, which `shortened` may then change. */
-export function restOrSame(source: Value, lastRest: Held, count: number, site: Site): Value {
-  return source === lastRest && hasAtLeast(source, count) ? source : rest(source, count, site);
-}
-
-export function shortened(list: List, count: number): List {
-  list.dropFirst(count);
-  return list;
+/** A rest, if compiled code may go on to walk it with its `size`, `at` and `dropFirst`, and otherwise `_`. */
+export function walkable(list: Value): Value {
+  const isFlat =
+    list instanceof Range || list instanceof Dictionary || (list instanceof Tensor && list.shape.length === 1);
+  return isFlat ? list : NONE;
 }
 
 /** One of the elements that `rest` has counted and left out. */
 export function taken(source: Value, index: number, site: Site): Value {
-  if (source instanceof Range || source instanceof Dictionary) return source.at(index);
-  const isVector = source instanceof Tensor && source.shape.length === 1;
-  return isVector ? source.store.get(source.offset + index * source.strides[0]) : detached(source, index, site);
+  if (source instanceof Dictionary || source instanceof Range) return source.at(index);
+  return source instanceof Tensor && source.shape.length === 1 ? source.at(index) : detached(source, index, site);
 }

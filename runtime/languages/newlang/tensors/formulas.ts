@@ -28,6 +28,13 @@ export function realPower(x: number, y: number): number {
   return x === 1 || (x === -1 && Math.abs(y) === Infinity) ? 1 : x ** y;
 }
 
+/** An integer's power, for an exponent from 0 up. It is exact if it is a safe integer, which `**` does not promise. */
+export function integerPower(x: number, y: number): number {
+  let power = 1;
+  for (; y > 1; y = Math.floor(y / 2), x *= x) if (y & 1) power *= x;
+  return y > 0 ? power * x : power;
+}
+
 /** The power, if it is anywhere near the range of `Long`, and otherwise some number outside that. */
 export function boundedPower(x: bigint, y: bigint): bigint {
   return x ** (y > 64n ? 64n + (y % 2n) : y);

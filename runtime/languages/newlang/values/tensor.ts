@@ -149,10 +149,9 @@ export class Tensor {
     return shape.length === 1 ? store.get(at) : new Tensor(store, shape.slice(1), strides.slice(1), at);
   }
 
-  /** Drops the first rows of a tensor that `withoutRows` made, and that nothing else holds. */
+  /** Drops the first elements of a vector that `withoutRows` made, and that nothing else holds. */
   dropFirst(count: number): void {
-    (this.shape as number[])[0] -= count;
-    this.size = sizeOf(this.shape);
+    (this.shape as number[])[0] = this.size -= count;
     this.offset += count * this.strides[0];
   }
 

@@ -220,7 +220,8 @@ export function* assignment(context: Context, node: Of<"assignment">, commands: 
   const value = yield* context.value(node.value);
   if (!unpacks) return yield* assignTo(context, targets[0], value, sign.text, commands);
 
-  return yield* unpacking(context, node, c.held(c.usual(value), commands).code, commands);
+  const unpack = context.lastRests.has(node) ? stepOfWalk : unpacking;
+  return yield* unpack(context, node, c.held(c.usual(value), commands).code, commands);
 }
 
 /** `a, b, rest := ... source` */
@@ -232,23 +233,40 @@ function* unpacking(
 ): Recursion<Value> {
   const { targets, sign } = node;
   const [place, count] = [c.at(sign.at), targets.length - 1];
-  const lastRest = context.lastRests.get(node);
-  const counted = lastRest
-    ? c.formula(c.slow("restOrSame", A, B, count), [source, c.mention(lastRest, place)], place)
-    : c.formula(c.slow("rest", A, count), [source], place);
-  const rest = c.held(c.any(counted), commands);
+  const rest = c.held(c.any(c.formula(c.slow("rest", A, count), [source], place)), commands);
   const taken = targets
     .slice(0, count)
     .map((_, index) => c.held(c.any(c.formula(c.slow("taken", A, index), [source], place)), commands));
   for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
-  if (!lastRest) return yield* assignTo(context, targets[count], rest, sign.text, commands);
+  return yield* assignTo(context, targets[count], rest, sign.text, commands);
+}
 
-  // A rest is of its source's family, and is the same in every form.
+/** The same as a step of a walk (`4-infer/walks.ts`). If the source is still the last rest, it is shortened in place. */
+function* stepOfWalk(
+  context: Context,
+  node: Of<"assignment">,
+  source: Expression,
+  commands: Command[],
+): Recursion<Value> {
+  const { targets, sign } = node;
+  const [place, count, lastRest] = [c.at(sign.at), targets.length - 1, context.lastRests.get(node)!];
+  const hasEnough = t.logical(t.binary(A, "===", B), "&&", t.binary(t.field(A, "size"), ">=", t.constant(count)));
+  const isOwn = c.held(c.truth(c.formula(hasEnough, [source, c.mention(lastRest, place)], place, "truth")), commands);
+  const either = (own: t.Term, other: t.Term, list = source): Expression =>
+    c.formula(t.conditional(B, own, other), [list, isOwn.code], place);
+  const method = (name: "at" | "dropFirst", n: number): t.Term => t.call(t.field(A, name), t.constant(n));
+
+  const rest = c.held(c.any(either(A, c.slow("rest", A, count))), commands).code;
+  const taken = targets
+    .slice(0, count)
+    .map((_, index) => c.held(c.any(either(method("at", index), c.slow("taken", A, index))), commands));
+  for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
+  // A rest needs no check: it is of its source's family, and is the same in every form.
   const { binding } = context.facts.resolution.stores.get(targets[count])!;
-  const term = t.conditional(t.binary(A, "===", B), t.call(c.exported("shortened"), A, t.constant(count)), A);
+  const next = either(t.sequence([method("dropFirst", count), A]), t.call(c.exported("walkable"), A), rest);
   commands.push(
-    { kind: "assign", variable: lastRest, value: c.formula(term, [rest.code, source], place), place },
-    { kind: "assign", variable: context.variableOf(binding), value: c.mention(lastRest, place), place },
+    { kind: "assign", variable: lastRest, value: next, place },
+    { kind: "assign", variable: context.variableOf(binding), value: rest, place },
   );
   return context.content(binding, place);
 }

@@ -116,9 +116,13 @@ export abstract class Context {
     const content = this.content(meaning, place);
     const state = this.stateBefore(name) & ~VALUE & ~(isTolerant ? NONE : 0);
     if (state === 0) return content;
-    const tests = [...(state & MISSING ? [false] : []), ...(state & NONE ? [c.NONE] : [])];
-    const passes = tests.map((unsound) => t.binary(t.A, "!==", t.constant(unsound)));
-    const term = c.guarded(passes, t.A, c.slow("read", t.A, spelling(name)));
+    // An engine has often proved the value a number already, and then drops the whole test.
+    const isNotNone = t.logical(c.isNumber(t.A), "||", t.binary(t.A, "!==", t.constant(c.NONE)));
+    const tests = [
+      ...(state & MISSING ? [t.binary(t.A, "!==", t.constant(false))] : []),
+      ...(state & NONE ? [isNotNone] : []),
+    ];
+    const term = c.guarded(tests, t.A, c.slow("read", t.A, spelling(name)));
     return { ...content, code: c.formula(term, [content.code], place) };
   }
 

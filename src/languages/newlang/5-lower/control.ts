@@ -123,15 +123,25 @@ export function repeat(test: Expression | undefined, body: Expression, testsFirs
   );
 }
 
+/** Any value as a condition, tested first as a range, a dictionary or a tensor. */
+const HAS_ELEMENTS = t.logical(
+  t.binary(t.field(t.A, "size"), ">", t.constant(0)),
+  "||",
+  t.call(c.exported("isTrue"), t.A),
+);
+
 export function* loop(context: Context, node: Of<"loop">): Recursion<Expression> {
   const { test, body, testsFirst, start } = node;
   const commands: Command[] = [];
   for (const step of context.facts.isSession ? [] : stepsOfWalks(context.facts.resolution, node)) {
     const lastRest = c.generated("rest", c.at(start));
     context.lastRests.set(step, lastRest);
-    commands.push(c.define(lastRest, c.constant(false, c.glue(start))));
+    commands.push(c.define(lastRest, c.constant(c.NONE, c.glue(start))));
   }
-  const condition = test && c.tested(yield* context.value(test));
+  const value = test && (yield* context.value(test));
+  const isWalk = commands.length > 0 && test?.kind === "name";
+  const condition =
+    value && (isWalk ? c.formula(HAS_ELEMENTS, [value.code], value.code.place, "truth") : c.tested(value));
   return c.block(commands, repeat(condition, yield* context.effect(body), testsFirst, c.at(start)), c.at(start));
 }
 

@@ -24,16 +24,32 @@ const OPERATIONS: Readonly<Record<string, string>> = {
   "**": "power",
 };
 
+/** The remainder for a positive divisor. A negative dividend is mirrored, since `%` would give it -0, which is slow. */
+const REMAINDER = t.conditional(
+  t.binary(A, ">=", ZERO),
+  t.binary(A, "%", B),
+  t.binary(t.binary(B, "-", t.constant(1)), "-", t.binary(t.binary(t.constant(-1), "-", A), "%", B)),
+);
+
+const REAL_FORMULAS: Readonly<Record<string, c.RuntimeName>> = {
+  "//": "floorQuotient",
+  "%": "floorRemainder",
+  "**": "realPower",
+};
+
 function positiveTests({ literal }: Value, term: t.Term): t.Term[] {
   return literal !== undefined && literal > 0 ? [] : [t.binary(term, ">", ZERO)];
 }
 
 /** The tests under which JavaScript's own arithmetic on two safe integers is right, and that arithmetic. */
-function onIntegers(sign: string, b: Value): [tests: t.Term[], result: t.Term] | undefined {
+function onIntegers(sign: string, b: Value): [tests: t.Term[], result: t.Term] {
   const { literal } = b;
   if (sign === "//") return [positiveTests(b, B), t.math("floor", t.binary(A, "/", B))];
-  if (sign === "%") return [[t.binary(A, ">=", ZERO), ...positiveTests(b, B)], t.binary(A, "%", B)];
-  if (sign === "**" && literal !== 2) return undefined;
+  if (sign === "%") return [positiveTests(b, B), REMAINDER];
+  if (sign === "**" && literal !== 2) {
+    const power = t.call(c.exported("integerPower"), A, B);
+    return [[t.binary(B, ">=", ZERO), c.isWhole(power)], power];
+  }
   const result = sign === "**" ? t.binary(A, "*", A) : t.binary(A, sign as BinaryOperator, B);
   if ((sign === "+" || sign === "-") && literal !== undefined && literal >= 0) {
     const [comparison, bound] = sign === "+" ? (["<=", SAFE - literal] as const) : ([">=", literal - SAFE] as const);
@@ -69,12 +85,13 @@ function handedOver({ isTemporary }: Value, term: t.Term): t.Term {
 function bareArithmetic(sign: string, a: Value, b: Value, place: Place): Value {
   const [x, y] = [c.doubleOf(a, A), c.doubleOf(b, B)];
   const bareSides = Number(a.form === "real") + 2 * Number(b.form === "real");
-  let term = c.slow("bareArithmetic", OPERATIONS[sign], handedOver(a, A), handedOver(b, B), bareSides);
-  const fast =
-    sign === "**"
-      ? b.literal === 2 && t.binary(x, "*", x)
-      : "+-*/".includes(sign) && t.binary(x, sign as BinaryOperator, y);
-  if (fast) term = c.guarded([...c.numberTests(a, x), ...c.numberTests(b, y)], fast, term);
+  const other = c.slow("bareArithmetic", OPERATIONS[sign], handedOver(a, A), handedOver(b, B), bareSides);
+  const tests = [...c.numberTests(a, x), ...c.numberTests(b, y)];
+  if (sign === "//" || sign === "%") tests.push(t.binary(y, "!==", ZERO));
+  let fast =
+    sign in REAL_FORMULAS ? t.call(c.exported(REAL_FORMULAS[sign]), x, y) : t.binary(x, sign as BinaryOperator, y);
+  if (sign === "**" && b.literal === 2) fast = t.binary(x, "*", x);
+  const term = c.guarded(tests, fast, other);
   return { code: c.formula(term, [a.code, b.code], place), form: "real" };
 }
 
@@ -86,10 +103,9 @@ export function binary(sign: string, left: Value, right: Value, place: Place): V
   const areIntegers = a.form === "integer" && b.form === "integer";
   let term = c.slow("arithmetic", OPERATIONS[sign], handedOver(a, A), handedOver(b, B));
   const fast = !areIntegers && ["+", "-", "*"].includes(sign) ? onNumbers(sign, a, b) : undefined;
-  const [tests, result] = onIntegers(sign, b) ?? [];
+  const [tests, result] = onIntegers(sign, b);
   if (fast) term = c.guarded(...fast, term);
-  else if (tests && result)
-    term = c.guarded([...c.integerTests(a, A), ...c.integerTests(b, B), ...tests], result, term);
+  else term = c.guarded([...c.integerTests(a, A), ...c.integerTests(b, B), ...tests], result, term);
   const isInteger = areIntegers && (sign !== "**" || (b.literal ?? -1) >= 0);
   return { code: c.formula(term, [a.code, b.code], place), form: isInteger ? "integer" : "any" };
 }
