@@ -12,15 +12,7 @@ import type { Foreign, Procedure, Site, Value } from "../representation/value.ts
 import { beginCallOut, endCallOut } from "./call-out.ts";
 import type { JavaScriptFunction } from "./conversion.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
-import {
-  failForMethod,
-  failForProperty,
-  invokeMethod,
-  methodOfObject,
-  objectFor,
-  refuseToChangeCopy,
-  keepInPath,
-} from "./objects.ts";
+import { failForMethod, failForProperty, invokeMethod, methodOfObject, objectFor, keepInPath } from "./objects.ts";
 
 export type Reader = (object: unknown) => unknown;
 export type Writer = (object: unknown, value: unknown) => void;
@@ -75,7 +67,6 @@ export interface MethodReader extends Reader {
 
 /** Gives a procedure that invokes a method. */
 export function namedMethod(holder: Value, name: string, site: Site, read: MethodReader, isInPath: boolean): Procedure {
-  if (!isForeign(holder)) refuseToChangeCopy(holder, name, site);
   const object = objectFor("invoke", holder, site);
   if (object === (console as unknown)) return methodOfObject(holder, fieldNamed(name).key, site, isInPath);
   const procedure = bind(object, holder, name, read, isInPath);

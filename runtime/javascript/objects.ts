@@ -5,8 +5,7 @@
 import { fail } from "../errors/errors.ts";
 import { brief } from "../representation/display.ts";
 import { incoming, isForeign } from "../representation/foreign.ts";
-import { asString, isSequence, StringView, textOf } from "../representation/sequences.ts";
-import { isSet } from "../representation/sets.ts";
+import { StringView, textOf } from "../representation/sequences.ts";
 import { Foreign, type Procedure, type Site, type Value } from "../representation/value.ts";
 import { beginCallOut, convertEach, endCallOut } from "./call-out.ts";
 import type { Conversion, JavaScriptFunction } from "./conversion.ts";
@@ -106,17 +105,7 @@ export function callJavaScript(budget: number, site: Site, call: () => unknown):
 
 /** Gives a procedure that invokes a method. With `isInPath`, its result is for an inner step of a path. */
 export function methodOfObject(value: Value, name: Value, site: Site, isInPath = false): Procedure {
-  if (!isForeign(value)) refuseToChangeCopy(value, asString(name) ?? "", site);
   return (budget, ...args) => invokeMethod(budget, value, name, args, site, isInPath);
-}
-
-/** The methods of `Array` and `Set` that are of no use on a copy. */
-const ONLY_CHANGES = /^(push|unshift|add|delete|clear)$/;
-
-export function refuseToChangeCopy(value: Value, method: string, site: Site): void {
-  if (value instanceof StringView || !(isSequence(value) || isSet(value)) || !ONLY_CHANGES.test(method)) return;
-  if (isSet(value)) fail(site, `\`${method}\` would change only a copy of this set; keep such elements in a table`);
-  fail(site, `\`${method}\` would change only a copy of this sequence; make an array with \`array of\``);
 }
 
 export function invokeMethod(

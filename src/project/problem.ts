@@ -66,10 +66,11 @@ export function cannotWatch(path: string, error: unknown): Problem {
 }
 
 export function noSources(folder: string): Problem {
-  const extensions = LANGUAGES.map(({ extension }) => extension).join(", ");
+  const { extension, title } = MAIN_LANGUAGE;
+  const others = LANGUAGES.flatMap((each) => (each === MAIN_LANGUAGE ? [] : each.extension));
   return new Problem("no-sources", WRONG_USAGE, {
-    en: `${folder} holds no ${extensions} file, and no ${MARKDOWN_EXTENSION} file with a ${MAIN_LANGUAGE.title} block`,
-    ru: `в ${folder} нет ни файлов ${extensions}, ни файлов ${MARKDOWN_EXTENSION} с блоком ${MAIN_LANGUAGE.title}`,
+    en: `${folder} holds no ${extension} file, no ${MARKDOWN_EXTENSION} file with a ${title} block, and no ${others.join(" or ")} file`,
+    ru: `в ${folder} нет ни файлов ${extension}, ни файлов ${MARKDOWN_EXTENSION} с блоком ${title}, ни файлов ${others.join(" или ")}`,
   });
 }
 

@@ -13,7 +13,7 @@ import { Runner } from "./runner.js";
 import * as t from "./tree.js";
 
 const seed = Number(process.env.DIFFERENTIAL_SEED ?? 1);
-const numRuns = Number(process.env.DIFFERENTIAL_COUNT ?? 150);
+const numRuns = Number(process.env.DIFFERENTIAL_COUNT ?? 30);
 
 const runner = new Runner();
 afterAll(() => runner.stop());

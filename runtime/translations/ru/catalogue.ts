@@ -56,10 +56,6 @@ export const MESSAGES: Catalogue = {
   "an array or a set from JavaScript contains itself": "массив или множество из JavaScript содержит само себя",
   "`get` found no property {}; `get(x, key, default)` allows for that":
     "`get` не находит свойства {0}; на этот случай есть `get(x, key, default)`",
-  "`{}` would change only a copy of this set; keep such elements in a table":
-    "`{0}` изменит лишь копию этого множества; храните такие элементы в таблице",
-  "`{}` would change only a copy of this sequence; make an array with `array of`":
-    "`{0}` изменит лишь копию этой последовательности; создайте массив с помощью `array of`",
   "`invoke` found no method {} in {}": "`invoke` не находит метода {0} у {1}",
   "`elements` cannot iterate over {}": "`elements` не может перебрать {0}",
   "`global` found nothing named {}": "`global` не находит ничего с именем {0}",

@@ -144,8 +144,6 @@ describe.each(['global("Object");', ""])("fields of objects, in a module that st
   test.each([
     ["o.absent", 'no property "absent"'],
     ["o.size()", 'no method "size"'],
-    ["{items = [1]}.items.push(2)", "only a copy of this sequence"],
-    ["{1}.add(2)", "only a copy of this set"],
     ["null.x", "null"],
     ["null.x := 1", "null"],
     ["o.size := 1", "only a getter"],

@@ -30,7 +30,7 @@ async function debug(files) {
     const map = await (await fetch(scripts.get(location.scriptId).sourceMapURL)).json();
     const position = { line: location.lineNumber + 1, column: location.columnNumber };
     const { source, line } = await SourceMapConsumer.with(map, null, (each) => each.originalPositionFor(position));
-    return `${source}:${line}`;
+    return `${source.split("/").at(-1)}:${line}`;
   }
   return { pause, resume: () => send("Debugger.resume"), detach: () => (socket.close(), running.ended) };
 }

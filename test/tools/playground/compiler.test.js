@@ -3,6 +3,7 @@ import { colouringOf } from "../../../src/tools/playground/lexis.ts";
 import { CompilerService } from "../../../src/tools/playground/compiler/service.ts";
 import { EXAMPLES } from "../../../src/tools/playground/examples/index.ts";
 import { MODULES } from "../../../src/tools/playground/examples/modules.ts";
+import { fileNameOf } from "../../../src/tools/playground/program.ts";
 
 const service = await CompilerService.start("runtime");
 
@@ -34,8 +35,12 @@ describe("colours", () => {
 });
 
 test("every example and module compiles with no warning", () => {
-  for (const text of [...EXAMPLES.map(({ program }) => program.text), ...MODULES.values()]) {
-    expect(service.check(text, "en")).toMatchObject({ findings: [], generated: { code: expect.any(String) } });
+  const modules = [...MODULES.values()].map((text) => ({ text }));
+  for (const program of [...EXAMPLES.map((each) => each.program), ...modules]) {
+    expect(service.check(program.text, "en", fileNameOf(program))).toMatchObject({
+      findings: [],
+      generated: { code: expect.any(String) },
+    });
   }
 });
 
