@@ -22,7 +22,11 @@ async function debug(files) {
   const send = (method, params) => socket.send(JSON.stringify({ id: ++id, method, params }));
   send("Debugger.enable");
   send("Debugger.setPauseOnExceptions", { state: "uncaught" });
-  send("Runtime.runIfWaitingForDebugger");
+  // Node prints its address just before it starts to wait, and forgets a request that comes in between.
+  await vi.waitUntil(() => scripts.size > 0 || void send("Runtime.runIfWaitingForDebugger"), {
+    timeout: 30_000,
+    interval: 200,
+  });
 
   async function pause() {
     const { callFrames } = await until(() => pauses.shift());
