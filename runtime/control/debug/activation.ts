@@ -171,10 +171,11 @@ function land(result: Result): Result {
 /** Calls anything, for the call at `site`. A debug build makes each call one expression, and so one step. */
 export function callFrom(site: Site, budget: number, callee: Value, ...args: Value[]): Result {
   machine.site = site;
-  const { calls } = running;
+  running.hasEntered = false;
   const result = callable(callee)(budget, ...args);
   // The library may capture a chain before it calls back, as a generator does.
-  if (result === undefined && machine.signal === CAPTURE && running.calls === calls && canAffordEffort())
+  if (result === undefined && machine.signal === CAPTURE && !running.hasEntered && canAffordEffort())
     postponeStepInto();
+  running.hasEntered = true;
   return result;
 }

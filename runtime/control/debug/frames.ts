@@ -57,8 +57,8 @@ export function debugFrame<Activation>(
 export const running = /* @__PURE__ */ shared("debugging", {
   entry: undefined as HostCall | null | undefined,
   task: null as Task | null,
-  /** Changes with each call of a function of a debug build. */
-  calls: 0,
+  /** Whether a function of a debug build has been called since `callFrom` began its call. */
+  hasEntered: false,
 });
 
 /** How many frames of other builds, such as the library's, may lie between two of a debug build. */

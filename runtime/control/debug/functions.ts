@@ -12,7 +12,7 @@ import { NO_ARGUMENTS } from "../trampoline.ts";
 import { Activation, BOUNCE, type Locals, PlainLocals, type Steps } from "./activation.ts";
 import { canAffordEffort } from "./effort.ts";
 import { type DebugFrame, followErrors, running, runOutermost } from "./frames.ts";
-import { abandon, GENERATOR, parkWaitingStep, postponeStepInto, startRelays } from "./stepping.ts";
+import { abandon, GENERATOR, parkWaitingStep, postponeStepInto, resumeGenerator, startRelays } from "./stepping.ts";
 
 type Body = (this: Locals, ...args: Value[]) => Result | Steps;
 
@@ -115,7 +115,7 @@ function isUnusual(budget: number, surplusArguments: number): boolean {
 
 function localsFor(kind: Outline["kind"], self: Procedure, outer: object | undefined, budget: number): Locals {
   const left = budget - WRAPPER_COST;
-  running.calls = (running.calls + 1) & 0xfffffff;
+  running.hasEntered = true;
   return typeof kind === "string" ? new PlainLocals(outer, left) : new Activation(self, outer, left);
 }
 
@@ -179,7 +179,7 @@ function resume(self: Procedure, outline: Outline, body: Body, outer: object | u
 /** Runs a generator until it ends, or an unwinding or a jump passes through it. */
 function advance(steps: Steps, value: Result): Result {
   for (; ; value = machine.value) {
-    const step = GENERATOR.next.call(steps, value) as ReturnType<Steps["next"]>;
+    const step = resumeGenerator(steps, value);
     if (step.done) return step.value;
     if (machine.signal !== BOUNCE) return void leave(steps, step.value);
     machine.signal = VALUES;

@@ -17,6 +17,16 @@ export type Holder = Generator<unknown, unknown, unknown>;
  */
 export const GENERATOR = /* @__PURE__ */ (() => Object.getPrototypeOf(function* () {}).prototype as Holder)();
 
+/**
+ * Calls a generator's `next`. The proxy keeps V8 from inlining that, after which it would crash if a step met an
+ * exception there.
+ */
+export const resumeGenerator = /* @__PURE__ */ (() =>
+  new Proxy(Function.prototype.call.bind(GENERATOR.next), {}))() as <Yielded, Outcome>(
+  generator: Generator<Yielded, Outcome, never>,
+  value: unknown,
+) => IteratorResult<Yielded, Outcome>;
+
 /** A generator that runs the function which it is given, and yields. */
 export type Relay = Generator<unknown, unknown, (() => void) | undefined>;
 
@@ -135,7 +145,7 @@ export function runRelayed(run: () => Result, catches: boolean): Result {
       failure = { error };
     }
   }
-  relay.next(catches ? runCatching : () => void (result = run()));
+  resumeGenerator(relay, catches ? runCatching : () => void (result = run()));
   abandon(relay);
   if (failure === undefined) return result;
   releaseStep();
