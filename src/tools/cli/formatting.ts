@@ -97,7 +97,8 @@ class FormatRun {
       for (const diagnostic of module?.analysis.diagnostics ?? []) ofImports.add(diagnostic);
     });
     const { text, diagnostics } = await withFrontEnds(() => formatter(source, resolveImport));
-    if (text === undefined) return void (await this.reporter.report(hasErrors(diagnostics) ? diagnostics : [...ofImports]));
+    if (text === undefined)
+      return void (await this.reporter.report(hasErrors(diagnostics) ? diagnostics : [...ofImports]));
     if (text === source.text) return bytes;
     const encoded = encodeLike(text, encoding!, bytes);
     if (encoded) return encoded;

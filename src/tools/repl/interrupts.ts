@@ -30,7 +30,11 @@ export class Interrupts {
     private readonly setRaw: (isRaw: boolean) => void,
     private readonly onInterrupt: () => void,
   ) {
-    runtime.superviseEntries((run) => (entry, ...rest) => this.turn(entry, () => run(entry, ...rest)));
+    runtime.superviseEntries(
+      (run) =>
+        (entry, ...rest) =>
+          this.turn(entry, () => run(entry, ...rest)),
+    );
   }
 
   interrupt(): void {
