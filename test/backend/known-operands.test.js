@@ -31,6 +31,9 @@ const FORMULAS = [
   "(A * B + 1) MOD 1000000007",
   "(A * B - 1) (&) 255",
   "A * 0.5 + B * B",
+  "-0.0 + A * B",
+  "(A - B) * 2.0",
+  "1.0 / (A / B)",
 ];
 const OF_ONE = "- (-) (~) ~ @ . abs floor truncate sqrt real length empty code".split(" ");
 const KINDS = ["integer", "real", "number", "logical", "char", "sequence", "function"].map((kind) => `is ${kind}`);

@@ -10,7 +10,7 @@ const SAMPLES = [
   ["reals stay bare in a loop", "f() = (l(x = 1.0): x > 9 -> x; l(x * 2));", "f()", "16.0"],
   ["a local escape is a return", "f(s) = (k <: WHILE s /= [] DO @s :> k ENDW; 0);", "f([4])", "4"],
   ["several values use registers", "_g(x) = (x, x); f(x) = ((a, b) = _g(x); a # b # []);", "f(1)", "[1, 1]"],
-  ["reals of unknown origin are split", "f(a, b) = a * b + 0.5;", "f(2.0, 3)", "6.5"],
+  ["a product that goes on into a real is computed in doubles", "f(a, b) = a * b + 0.5;", "f(2.0, 3)", "6.5"],
 ];
 
 test.each(SAMPLES)("%s", async (_rule, source, call, expected) => {

@@ -102,6 +102,12 @@ const SAMPLES = [
     '[f({x = 4294967296, y = 2}, "y"), try(() => f({x = 1}, 0), (e, about) => about.column)]',
     "[18446744073709551617, 31]",
   ],
+  [
+    "a product that only goes on into a real",
+    "f(a, b) = 1.0 / (a * b); g(a, b) = (a - b) * 1.0;",
+    "[f(0, -3), f(0, -0.5), f(0.0, -3), f(NAN, 1), g(18014398509481985, 18014398509481984)]",
+    "[INFTY, -INFTY, -INFTY, NAN, 1.0]",
+  ],
   ["null and undefined", "f(x) = x == null;", "map([null, undefined, 0, table()], f)", "['1, '1, '0, '0]"],
 ];
 

@@ -91,7 +91,8 @@ export interface UnboxedPart {
   readonly type: "unboxed";
   readonly name: "add" | "subtract" | "multiply" | "divide" | "read" | "write" | "consume" | "split";
   readonly original: Primitive;
-  readonly gives: "value" | "double" | "boxed";
+  /** A result that is `converted` is the nearest double, whether it is a real or an integer. */
+  readonly gives: "value" | "double" | "boxed" | "converted";
 }
 
 /**

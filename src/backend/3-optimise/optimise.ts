@@ -42,7 +42,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   let usage = survey();
   const kinds = inferKinds(procedures, usage.escaping, debug);
   const realFields = passes.has("unboxing") ? guessRealFields(procedures, kinds) : new Set<string>();
-  // Fusion changes only the counts of uses, which unboxing does not read.
+  // Fusion changes only the counts of uses of what it takes in, which unboxing does not ask for.
   const hasFused = passes.has("fusion") && fuseIntegers(procedures, usage, kinds, module.program.source);
   const hasSplit = passes.has("unboxing") && unboxReals(procedures, usage, kinds, realFields);
   if (hasFused || hasSplit) usage = survey();

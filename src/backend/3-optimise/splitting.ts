@@ -119,6 +119,33 @@ export function chooseSplits(
   return split;
 }
 
+const ARITHMETIC: readonly (Name | undefined)[] = ["add", "subtract", "multiply", "divide"];
+
+/**
+ * Finds the split results that only go on into arithmetic with a real, as `a * b` does in `sum + a * b`. Whether they
+ * are integers is then of no matter, so they need no value part.
+ */
+export function findConverted(
+  procedure: Procedure,
+  split: ReadonlySet<Binding>,
+  usage: Usage,
+  table: KindTable,
+): Set<Binding> {
+  const computed = new Set<Atom | undefined>();
+  const converted = new Set<Binding>();
+  eachNode(procedure.body, (node) => {
+    if (node.kind !== "compute" || node.operation.type !== "operator") return;
+    if (!ARITHMETIC.includes(OF_OPERATOR[node.operation.name])) return;
+    computed.add(node.result);
+    if (!node.operands.some((operand) => table.of(operand).kinds === REAL)) return;
+    for (const operand of node.operands) {
+      if (operand.kind !== "variable" || operand.origin || !computed.has(operand)) continue;
+      if (split.has(operand) && usage.counts.get(operand) === 1) converted.add(operand);
+    }
+  });
+  return converted;
+}
+
 type Edge = [from: Atom | Binding, to: Atom | Binding];
 
 /** Adds to a set all that its members reach. */

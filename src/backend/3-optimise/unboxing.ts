@@ -24,7 +24,7 @@ import { INTEGER, REAL } from "../../core/kinds.ts";
 import { kindsOf, type KindTable } from "./kinds.ts";
 import { knowledge } from "./knowledge.ts";
 import type { Compute } from "./narrowing.ts";
-import { chooseSplits, roleOf, takesSplit } from "./splitting.ts";
+import { chooseSplits, findConverted, roleOf, takesSplit } from "./splitting.ts";
 import type { Usage } from "./usage.ts";
 
 const ABSENT: Atom = { kind: "absent" };
@@ -50,7 +50,12 @@ export function unboxReals(
   for (const procedure of mentionsReals ? procedures : []) {
     const chosen = chooseSplits(procedure, usage, table, realFields);
     if (chosen.size === 0) continue;
-    const splitter = new Splitter(chosen, procedure.site, usage, table, realFields);
+    const converted = findConverted(procedure, chosen, usage, table);
+    for (const variable of converted) {
+      chosen.delete(variable);
+      table.set(variable, knowledge(REAL));
+    }
+    const splitter = new Splitter(chosen, converted, procedure.site, usage, table, realFields);
     for (const block of blocksIn(procedure.body)) splitter.rewrite(block);
     hasChanged = true;
   }
@@ -65,6 +70,7 @@ class Splitter {
 
   constructor(
     chosen: ReadonlySet<Binding>,
+    private readonly converted: ReadonlySet<Binding | undefined>,
     private readonly anySite: SourceSite,
     private readonly usage: Usage,
     private readonly table: KindTable,
@@ -108,7 +114,7 @@ class Splitter {
     const pair = step.result && (this.pairs.get(step.result) as readonly Variable[] | undefined);
     const isSplit = (operand: Atom, index: number): boolean =>
       this.pairs.has(operand) && takesSplit(step, name!, index, this.table);
-    if (name === undefined || !(pair || step.operands.some(isSplit)))
+    if (name === undefined || !(pair || this.converted.has(step.result) || step.operands.some(isSplit)))
       return void this.steps.push(this.withWholeOperands(step));
     const operands = step.operands.flatMap((operand, index): readonly Atom[] =>
       isSplit(operand, index) ? this.partsOf(operand) : [this.whole(operand, step.site), NOTHING],
@@ -117,6 +123,7 @@ class Splitter {
       const operation = { type: "unboxed", name, gives, original: step.operation as Primitive } as const;
       this.steps.push({ ...step, operation, result, operands: from });
     };
+    if (this.converted.has(step.result)) return add("converted", step.result, operands);
     if (pair === undefined)
       return add(name === "write" || name === "consume" ? "value" : "double", step.result, operands);
     const { kinds, range } = this.table.of(step.result!);

@@ -103,6 +103,7 @@ function operationName(operation: Operation): string {
     case "untagged":
       return operation.operation.type === "formula" ? termText(operation.operation.term) : "identical";
     case "unboxed":
+      if (operation.gives === "converted") return `${operation.name} as a double`;
       return operation.gives === "boxed" ? "box" : `${operation.gives} part of ${operation.name}`;
     case "fused":
       return `fused ${treeText(operation.tree)}`;

@@ -3,7 +3,7 @@ import type { Atom, UnboxedPart } from "../../2-cps/cps.ts";
 import { ANY_VALUE, knowledge } from "../../3-optimise/knowledge.ts";
 import { REAL } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
-import { heldAs, type Operand, valueOf } from "../operand.ts";
+import { heldAs, isDouble, type Operand, valueOf } from "../operand.ts";
 import { asDouble } from "./arithmetic.ts";
 import { element, hasElement, slot } from "./collections.ts";
 import { emitOperation } from "./index.ts";
@@ -28,6 +28,7 @@ export function emitUnboxedPart(use: Use, { name, gives }: UnboxedPart): Pick<Op
   }
   if (name === "split") return split(operands);
   if (gives === "double") return { node: doublePart(use, name, operands), raw: true };
+  if (gives === "converted") return { node: converted(use, name as keyof typeof SIGNS, operands), raw: true };
   if (gives === "boxed") return { node: boxed(use, operands), raw: false };
   if (name === "consume") return consume(use, operands);
   const emit = name === "read" ? get : name === "write" ? put : arithmetic;
@@ -122,6 +123,28 @@ function put(use: Use, operands: SplitOperand[]): b.Expression {
     return storeInTwin(field, value.double!, whole(), [isAbsent(value)]);
   }
   return b.conditional(isRaw, b.assign(slot("reals", operands), value.double!), whole());
+}
+
+/**
+ * An operation whose result is wanted only as a double. Doubles give the nearest one for safe integers too, but for the
+ * sign of a zero. Any other operand makes `NaN`, which the runtime then sees to.
+ */
+function converted(use: Use, name: keyof typeof SIGNS, operands: SplitOperand[]): b.Expression {
+  const [left, right] = operands.map((operand) => {
+    const { node, kinds, double } = operand;
+    const whole = b.conditional(b.hasType(node, "number"), node, b.unary("+", b.member(node, "real")));
+    return double ? b.conditional(isAbsent(operand), double, b.unary("+", whole)) : isDouble(kinds) ? node : whole;
+  });
+  const result = use.temporary();
+  const isNumber = b.binary(b.assign(result, b.binary(left, SIGNS[name], right)), "===", result);
+  const areIntegers = distinct(operands).map(({ node }) => global("Number", "isSafeInteger", node));
+  const isIntegerZero = b.all([b.binary(result, "===", b.number(0)), ...areIntegers]);
+  const fast = name === "add" || name === "subtract" ? result : b.conditional(isIntegerZero, b.number(0), result);
+  const general = slow(
+    use,
+    operands.map((operand) => (operand.double ? joined(use, operand) : operand)),
+  );
+  return b.conditional(isNumber, fast, b.unary("+", use.context.call("toDouble", [general])));
 }
 
 /** The double part of a result. `first` is its value part, if the result may be other than a real. */
