@@ -58,7 +58,6 @@ function bounce(result: Result, guarded: boolean): boolean {
       if (machine.handler !== target.handler) machine.handler = target.handler;
       machine.signal = signal = young.task === null ? VALUES : SUSPEND;
       if (signal === SUSPEND) machine.arguments = NO_ARGUMENTS;
-      result = machine.value;
     } else machine.value = result;
     if ((machine.handler !== null) !== guarded) return false;
 

@@ -11,7 +11,7 @@ import type { Procedure, Site, Value } from "../../representation/value.ts";
 import { callable, capture } from "../calls.ts";
 import { withEscape } from "../escape.ts";
 import { save1, save2, save4, save8, saveFrame } from "../unwinding.ts";
-import { canAffordEffort, isRationSpent } from "./effort.ts";
+import { canAffordEffort, canAffordForAwait, isRationSpent } from "./effort.ts";
 import { debugFrame, type DebugFrame, running, type Task } from "./frames.ts";
 import { abandon, holdStepInto, postponeStepInto, releaseStep, runRelayed } from "./stepping.ts";
 
@@ -102,8 +102,9 @@ export class Activation implements Locals {
     if (this.tagged?.site === site) return void (frame.task = this.tagged.task);
     if (frame.isCaptured && isRationSpent()) return;
     const isAtEnd = machine.saved < INNERMOST_TAGGED || machine.budget - this.budget < OUTERMOST_TAGGED;
-    const isWanted = isAtEnd && (machine.signal !== SUSPEND || machine.depth < DEEPEST_TAGGED) && canAffordEffort();
+    const isWanted = isAtEnd && (machine.signal !== SUSPEND || machine.depth < DEEPEST_TAGGED);
     if (!isWanted || !("createTask" in console)) return;
+    if (!(machine.signal === PAUSE ? canAffordForAwait() : canAffordEffort())) return;
     const tasks = console as unknown as { createTask(name: string): Task };
     // Devtools end a step into calls at the first new task, and stop again only if that task is run. So a relay takes
     // the step away first, and a task that never runs uses up that wish.

@@ -26,3 +26,13 @@ export function canAffordEffort(): boolean {
 export function isRationSpent(): boolean {
   return wasRefused;
 }
+
+/** The shares that awaits may take beyond the ration, so that one which follows a busy stretch still has its callers. */
+const OVERDRAFT = 16;
+
+export function canAffordForAwait(): boolean {
+  if (canAffordEffort()) return true;
+  if (ration <= -OVERDRAFT) return false;
+  ration--;
+  return true;
+}
