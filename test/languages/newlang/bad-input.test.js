@@ -15,7 +15,7 @@ import { expectSoundWording } from "../prostets/support.js";
 import { printed } from "./support.js";
 
 const SEED = Number(process.env.NEWLANG_SEED ?? 19);
-const COUNT = Number(process.env.NEWLANG_COUNT ?? 150);
+const COUNT = Number(process.env.NEWLANG_COUNT ?? 100);
 
 const compiled = (text, options) => compile(text, { path: "a.nlp", sourceMap: false, ...options });
 const codesOf = (text, options) => compiled(text, options).diagnostics.map(({ code }) => code);

@@ -89,6 +89,6 @@ describe("powers and remainders", () => {
   ]);
 });
 
-describe("a debug build", () => {
-  prints([["i := 0; [i < 2] <<->> { i += 1; print((){{ (){{ i += 0 }} }}) }", "1\n2"]]);
+describe("a captured variable named as a debug build's own fields are", () => {
+  prints([["g() := { v0 := 1; (){{ v0 = 2 }}; v0 }; print(g())", "2"]]);
 });

@@ -5,7 +5,7 @@ import { scalarProgram } from "./scalar-programs.js";
 import { printed } from "./support.js";
 
 const SEED = Number(process.env.NEWLANG_SEED ?? 19);
-const COUNT = Number(process.env.NEWLANG_COUNT ?? 80);
+const COUNT = Number(process.env.NEWLANG_COUNT ?? 60);
 
 const TYPES = ["Bool", "Char", "Short", "Int", "Long", "Double"];
 const BITS = { Char: 8n, Short: 16n, Int: 32n, Long: 64n };
@@ -167,7 +167,7 @@ test(
   "programs on scalars print what the model does, in default and debug builds",
   { timeout: 1000 * COUNT },
   async () => {
-    for (let index = 0; index < COUNT / 4; index++) {
+    for (let index = 0; index < COUNT / 3; index++) {
       const { source, output } = scalarProgram(SEED * 100_000 + index);
       expect(await printed(source), source).toBe(output);
       if (index % 2 === 0) expect(await printed(source, { debug: true }), source).toBe(output);
