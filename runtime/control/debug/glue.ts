@@ -2,7 +2,6 @@
  * Keeps a step out of the little functions that a module has for the runtime's sake. They stand in the module's file,
  * which a debugger does not ignore, and have no place in the source.
  */
-import type { Reader, Writer } from "../../javascript/named-properties.ts";
 
 /** Where the glue leaves its result. */
 const outlet = { value: undefined as unknown };
@@ -21,10 +20,10 @@ export function unseen(glue: (outlet: object, argument: unknown) => unknown): (a
 }
 
 /** Stands for the module's own `o => o.name`. */
-export function readerOf(name: string): Reader {
+export function readerOf(name: string): (object: unknown) => unknown {
   return (object) => (object as Record<string, unknown>)[name];
 }
 
-export function writerOf(name: string): Writer {
+export function writerOf(name: string): (object: unknown, value: unknown) => void {
   return (object, value) => void ((object as Record<string, unknown>)[name] = value);
 }
