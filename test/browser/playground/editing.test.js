@@ -62,13 +62,13 @@ test("typing over a long selection replaces it", async () => {
 test("Tab passes through every control and both editors, and each has a name", async () => {
   const page = await open();
   const stops = [];
-  for (let count = 0; count < 13; count++) {
+  for (let count = 0; count < 15; count++) {
     await page.keyboard.press("Tab");
     stops.push(await page.$eval(":focus", (each) => each.ariaLabel ?? (each.innerText.trim() || each.id)));
   }
   expect(stops.join(", ")).toBe(
-    "Examples and drafts, New program, Run, Share, RU: по-русски, Dark theme, No errors, Program, " +
-      "Width of the program, Show the JavaScript, Generated JavaScript, output, Arguments and input",
+    "Examples and drafts, Source language, New program, Run, Share, RU: по-русски, Dark theme, No errors, Format, " +
+      "Program, Width of the program, Show the JavaScript, Generated JavaScript, output, Arguments and input",
   );
   const width = async () => (await page.locator("#source-pane").boundingBox()).width;
   const before = await width();
