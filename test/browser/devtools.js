@@ -4,6 +4,8 @@ import { chromium } from "playwright-core";
 import { launchChromium, launchOptions, serveFolder } from "./support.js";
 
 const KEYS = { over: "F10", into: "F11", out: "Shift+F11" };
+/** The longest that any one wait may take, in milliseconds. */
+const PATIENCE = 20_000;
 
 /** Opens `url` in a browser, and devtools on it at their Sources panel. `settings` go into the devtools' storage. */
 export async function openDevtools(url, { viewport = { width: 1300, height: 1100 }, settings = {} } = {}) {
@@ -16,14 +18,15 @@ export async function openDevtools(url, { viewport = { width: 1300, height: 1100
   const close = () => Promise.all(browsers.map((browser) => browser.close()));
   try {
     const page = await browsers[0].newPage();
+    page.setDefaultTimeout(PATIENCE);
     await page.goto(url);
     const { targetInfo } = await (await page.context().newCDPSession(page)).send("Target.getTargetInfo");
     const window = await browsers[1].newPage({ viewport });
-    window.setDefaultTimeout(60_000);
+    window.setDefaultTimeout(PATIENCE);
     await window.addInitScript((all) => Object.entries(all).forEach((each) => localStorage.setItem(...each)), settings);
     await window.goto(`http://${host}/devtools/devtools_app.html?ws=${host}/devtools/page/${targetInfo.targetId}`);
     await window.getByRole("tab", { name: "Sources" }).click();
-    await window.evaluate(countPauses);
+    await bounded(window.evaluate(countPauses), "listening for pauses");
     return new Devtools(page, window, close);
   } catch (error) {
     await close();
@@ -39,6 +42,14 @@ async function countPauses() {
   TargetManager.TargetManager.instance().addModelListener(DebuggerModel.DebuggerModel, "DebuggerPaused", count);
 }
 
+/** Settles as `promise` does, or fails when patience runs out. */
+function bounded(promise, purpose) {
+  const error = new Error(`${purpose} took more than ${PATIENCE} ms`);
+  let timer;
+  const late = new Promise((_, fail) => (timer = setTimeout(fail, PATIENCE, error)));
+  return Promise.race([promise, late]).finally(() => clearTimeout(timer));
+}
+
 class Devtools {
   #seen = 0;
 
@@ -47,10 +58,20 @@ class Devtools {
     Object.assign(this, { page, window, close });
   }
 
+  /** Evaluates in the page. Unlike Playwright's own `evaluate`, it fails if no answer comes. */
+  evaluate(expression) {
+    return bounded(this.page.evaluate(expression), `the page's \`${expression}\``);
+  }
+
+  #inWindow(purpose, action, argument) {
+    return bounded(this.window.evaluate(action, argument), purpose);
+  }
+
   /** Sets a breakpoint on the first line of the source `name` that has this text, and takes away any others. */
   async breakAt(name, text, condition = "") {
     await this.window.waitForFunction(() => globalThis.pauses !== undefined);
-    await this.window.evaluate(
+    await this.#inWindow(
+      "setting a breakpoint",
       async ([name, text, condition]) => {
         const load = (path) => globalThis.eval(`import("./models/${path}/${path}.js")`);
         const [{ Workspace }, { BreakpointManager }] = await Promise.all([load("workspace"), load("breakpoints")]);
@@ -69,14 +90,15 @@ class Devtools {
 
   /** Has the page evaluate an expression, without waiting for it, and gives the number of the line where it pauses. */
   async runUntilPause(expression) {
-    await this.page.evaluate(`void setTimeout(() => ${expression})`);
+    await this.evaluate(`void setTimeout(() => ${expression})`);
     return this.pause();
   }
 
   /** Waits for the next pause, and gives the number of the line that the call stack shows for it. */
   async pause() {
-    await this.window.waitForFunction((seen) => globalThis.pauses > seen, this.#seen++);
-    return this.window.evaluate(async () => {
+    await this.window.waitForFunction((seen) => globalThis.pauses > seen, this.#seen);
+    this.#seen++;
+    return this.#inWindow("finding the line of a pause", async () => {
       const load = (path) => globalThis.eval(`import("./${path}.js")`);
       const [{ TargetManager, DebuggerModel }, { DebuggerWorkspaceBinding }] = await Promise.all(
         ["core/sdk/sdk", "models/bindings/bindings"].map(load),
@@ -97,7 +119,7 @@ class Devtools {
 
   /** Takes away the breakpoints, and lets the page run on. */
   async resume() {
-    await this.window.evaluate(async () => {
+    await this.#inWindow("removing the breakpoints", async () => {
       const { BreakpointManager } = await globalThis.eval('import("./models/breakpoints/breakpoints.js")');
       const all = BreakpointManager.BreakpointManager.instance().allBreakpointLocations();
       await Promise.all(all.map(({ breakpoint }) => breakpoint.remove(false)));
@@ -134,8 +156,10 @@ class Devtools {
     const add = this.window.getByRole("button", { name: "Add watch expression" });
     if (!(await add.isVisible())) await title.click();
     await add.click();
-    await this.window.keyboard.type(expression);
-    await this.window.keyboard.press("Enter");
+    // Leaving the field enters the expression. Enter would go to the list of completions, if that had opened by then.
+    const field = this.window.locator(".watch-expression-editing .text-prompt");
+    await field.fill(expression);
+    await field.blur();
     return this.window.locator(".watch-expression-title").filter({ hasText: expression }).locator(".value");
   }
 }

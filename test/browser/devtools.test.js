@@ -1,5 +1,5 @@
 // Stepping, the call stack and the scopes of a debug build, in Chromium's own devtools with their default settings.
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
 import { cli, folder } from "../support/index.js";
 import { openDevtools } from "./devtools.js";
 import { serveFolder } from "./support.js";
@@ -111,15 +111,28 @@ beforeAll(async () => {
   const cwd = folder(FILES);
   expect(await cli(["build", "program.prost", "--debug"], { cwd })).toMatchObject({ status: 0, err: "" });
   server = await serveFolder(cwd);
-  devtools = await openDevtools(server.url);
-  await devtools.page.evaluate('import("./program.mjs").then((module) => void (globalThis.program = module))');
-}, 120_000);
+});
 
 afterAll(() => Promise.all([devtools?.close(), server?.close()]));
 
-afterEach(async () => {
-  await devtools.resume();
-  await devtools.page.evaluate("running");
+beforeEach(async () => {
+  if (devtools) return;
+  devtools = await openDevtools(server.url);
+  await devtools.evaluate('import("./program.mjs").then((module) => void (globalThis.program = module))');
+});
+
+// Opening devtools is slow, so the tests share them. A failure leaves them in any state, so the next test gets new ones.
+afterEach(async ({ task }) => {
+  const used = devtools;
+  devtools = undefined;
+  try {
+    if (task.result.state === "fail") return;
+    await used.resume();
+    await used.evaluate("running");
+    devtools = used;
+  } finally {
+    if (!devtools) await used?.close();
+  }
 });
 
 async function pauseAt(text, condition) {

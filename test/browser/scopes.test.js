@@ -20,7 +20,7 @@ test("the call stack has the user's names, and a function that became a block", 
   onTestFinished(() => server.close());
   const devtools = await openDevtools(server.url);
   onTestFinished(() => devtools.close());
-  await devtools.page.evaluate('import("./program.mjs").then((module) => void (globalThis.program = module))');
+  await devtools.evaluate('import("./program.mjs").then((module) => void (globalThis.program = module))');
 
   await devtools.breakAt("program.prost", "print(k)");
   await devtools.runUntilPause("program.startHere(1)");

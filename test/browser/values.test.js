@@ -50,7 +50,7 @@ beforeAll(async () => {
   server = await serveFolder(cwd);
   devtools = await openDevtools(server.url, { viewport: { width: 1600, height: 1100 } });
   window = devtools.window;
-  await devtools.page.evaluate('import("./guests.mjs").then((module) => void (globalThis.program = module))');
+  await devtools.evaluate('import("./guests.mjs").then((module) => void (globalThis.program = module))');
   await window.keyboard.press("Escape");
   await window.getByRole("textbox", { name: "Console prompt" }).waitFor();
 }, 120_000);
@@ -158,7 +158,7 @@ describe("paused in a literate source", { timeout: 120_000 }, () => {
 
   test("the program goes on as if the console had not called it", async () => {
     await devtools.resume();
-    expect(await devtools.page.evaluate("running")).toBe(5);
+    expect(await devtools.evaluate("running")).toBe(5);
   });
 });
 
@@ -169,7 +169,7 @@ describe("with no pause", { timeout: 120_000 }, () => {
   });
 
   test("`console.log` shows what is in the live view of a record or an array", async () => {
-    await devtools.page.evaluate("console.log(...program.kept)");
+    await devtools.evaluate("console.log(...program.kept)");
     const logged = window.locator(".console-message-text").filter({ hasText: "Proxy" }).last();
     await expect.poll(() => deepText(logged)).toMatch(/\{is: '\{name = "Ян", a = 1.*\{is: 'array of\(\[4, 0\]\)'\}/s);
   });
