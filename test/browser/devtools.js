@@ -67,6 +67,20 @@ class Devtools {
     return bounded(this.window.evaluate(action, argument), purpose);
   }
 
+  /** Loads the page anew, and waits until the devtools have forgotten its source `name`. */
+  async reload(name) {
+    await this.page.reload();
+    await this.#inWindow(
+      "forgetting the old sources",
+      async (name) => {
+        const { Workspace } = await globalThis.eval('import("./models/workspace/workspace.js")');
+        const sources = () => Workspace.WorkspaceImpl.instance().uiSourceCodes();
+        while (sources().some((each) => each.name() === name)) await new Promise((go) => setTimeout(go, 20));
+      },
+      name,
+    );
+  }
+
   /** Sets a breakpoint on the first line of the source `name` that has this text, and takes away any others. */
   async breakAt(name, text, condition = "") {
     await this.window.waitForFunction(() => globalThis.pauses !== undefined);

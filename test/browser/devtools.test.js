@@ -106,6 +106,7 @@ const FILES = {
 const LINES = SOURCE.split("\n");
 const lineOf = (text) => LINES.findIndex((line) => line.includes(text)) + 1;
 let devtools, server;
+let copies = 0;
 
 beforeAll(async () => {
   const cwd = folder(FILES);
@@ -115,10 +116,12 @@ beforeAll(async () => {
 
 afterAll(() => Promise.all([devtools?.close(), server?.close()]));
 
+// Each test has its own copy of the program, under a new URL so that V8 reuses no code. In a copy that has been run
+// and stepped through many times, V8 sometimes confirms a breakpoint in an inner function and then never stops at it.
 beforeEach(async () => {
-  if (devtools) return;
-  devtools = await openDevtools(server.url);
-  await devtools.evaluate('import("./program.mjs").then((module) => void (globalThis.program = module))');
+  if (devtools) await devtools.reload("program.prost");
+  else devtools = await openDevtools(server.url);
+  await devtools.evaluate(`import("./program.mjs?${copies++}").then((module) => void (globalThis.program = module))`);
 });
 
 // Opening devtools is slow, so the tests share them. A failure leaves them in any state, so the next test gets new ones.
