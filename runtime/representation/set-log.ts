@@ -15,7 +15,8 @@ import type { Value } from "./value.ts";
 export const LoggedSet = /* @__PURE__ */ (() => {
   class LoggedSet {
     ordered: readonly Value[] | undefined = undefined;
-    private trie: Trie = undefined;
+    /** Not `private`, since TypeScript cannot declare a private field of a class that a function returns. */
+    trie: Trie = undefined;
     constructor(
       readonly log: Log,
       readonly size: number,
