@@ -224,6 +224,17 @@ export function* assignment(context: Context, node: Of<"assignment">, commands: 
   return yield* unpack(context, node, c.held(c.usual(value), commands).code, commands);
 }
 
+/** Assigns an unpacking's targets before the rest. All are read first, since a target may be part of the source. */
+function* assignLeading(
+  context: Context,
+  { targets, sign }: Of<"assignment">,
+  elementAt: (index: number) => Expression,
+  commands: Command[],
+): Recursion<void> {
+  const taken = targets.slice(0, -1).map((_, index) => c.held(c.any(elementAt(index)), commands));
+  for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
+}
+
 /** `a, b, rest := ... source` */
 function* unpacking(
   context: Context,
@@ -234,10 +245,7 @@ function* unpacking(
   const { targets, sign } = node;
   const [place, count] = [c.at(sign.at), targets.length - 1];
   const rest = c.held(c.any(c.formula(c.slow("rest", A, count), [source], place)), commands);
-  const taken = targets
-    .slice(0, count)
-    .map((_, index) => c.held(c.any(c.formula(c.slow("taken", A, index), [source], place)), commands));
-  for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
+  yield* assignLeading(context, node, (index) => c.formula(c.slow("taken", A, index), [source], place), commands);
   return yield* assignTo(context, targets[count], rest, sign.text, commands);
 }
 
@@ -257,10 +265,7 @@ function* stepOfWalk(
   const method = (name: "at" | "dropFirst", n: number): t.Term => t.call(t.field(A, name), t.constant(n));
 
   const rest = c.held(c.any(either(A, c.slow("rest", A, count))), commands).code;
-  const taken = targets
-    .slice(0, count)
-    .map((_, index) => c.held(c.any(either(method("at", index), c.slow("taken", A, index))), commands));
-  for (const [index, each] of taken.entries()) yield* assignTo(context, targets[index], each, sign.text, commands);
+  yield* assignLeading(context, node, (index) => either(method("at", index), c.slow("taken", A, index)), commands);
   // A rest needs no check: it is of its source's family, and is the same in every form.
   const { binding } = context.facts.resolution.stores.get(targets[count])!;
   const next = either(t.sequence([method("dropFirst", count), A]), t.call(c.exported("walkable"), A), rest);
