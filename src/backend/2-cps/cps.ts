@@ -240,6 +240,13 @@ export function eachNode(block: Block, visit: (node: Step | Exit) => void): void
   if (block.exit.kind === "loop") eachNode(block.exit.body, visit);
 }
 
+/** Whether any node that `eachNode` visits passes a test. */
+export function someNode(block: Block, test: (node: Step | Exit) => boolean): boolean {
+  let found = false;
+  eachNode(block, (node) => (found ||= test(node)));
+  return found;
+}
+
 /** A block and the blocks inside it. */
 export function blocksIn(block: Block): Block[] {
   const found = [block];

@@ -6,7 +6,7 @@
  * A value is confined if it is only called, jumped to, handed to a confined parameter, or mentioned by a confined
  * function. This finds the values that leak, and follows the leaks back.
  */
-import { type Atom, type Binding, blocksIn, type Call, calleeOf, eachNode, type Exit } from "../2-cps/cps.ts";
+import { type Atom, type Binding, blocksIn, type Call, calleeOf, eachNode, type Exit, someNode } from "../2-cps/cps.ts";
 import type { Procedure, Step } from "../2-cps/cps.ts";
 import type { Usage } from "./usage.ts";
 
@@ -54,9 +54,7 @@ export function confineChains(procedures: readonly Procedure[], usage: Usage): v
 }
 
 function capturesChain({ body }: Procedure): boolean {
-  let found = false;
-  eachNode(body, (node) => (found ||= "how" in node && node.how === "capture"));
-  return found;
+  return someNode(body, (node) => "how" in node && node.how === "capture");
 }
 
 /** Whether a library function does nothing with this argument but call it before it returns. */

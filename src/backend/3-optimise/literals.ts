@@ -8,7 +8,7 @@
  * The object is made later than written, so nothing in between may see it. Nor may a call stand there: resuming its
  * chain twice must fill one object twice.
  */
-import { type Atom, type Block, blocksIn, eachNode, type Exit, integerConstant } from "../2-cps/cps.ts";
+import { type Atom, type Block, blocksIn, type Exit, integerConstant, someNode } from "../2-cps/cps.ts";
 import type { Procedure, Step } from "../2-cps/cps.ts";
 import { fieldNameOf } from "../2-cps/fields.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
@@ -106,7 +106,5 @@ function mayReach(step: Step, object: Atom): boolean {
     node.kind === "call" ||
     node.kind === "functions" ||
     ("operands" in node && (node.operands as readonly Atom[]).includes(object));
-  let found = reaches(step);
-  if ("body" in step) eachNode(step.body, (node) => (found ||= reaches(node)));
-  return found;
+  return reaches(step) || ("body" in step && someNode(step.body, reaches));
 }

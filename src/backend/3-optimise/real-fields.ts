@@ -6,7 +6,8 @@
  * A value is taken for a real if a real can reach it through arithmetic, variables, known calls, arrays, and fields
  * of one name.
  */
-import { type Atom, type Binding, calleeOf, eachNode, type Exit, type Procedure, type Step } from "../2-cps/cps.ts";
+import { type Atom, type Binding, calleeOf, eachNode, someNode } from "../2-cps/cps.ts";
+import type { Exit, Procedure, Step } from "../2-cps/cps.ts";
 import { fieldNameOf } from "../2-cps/fields.ts";
 import { REAL } from "../../core/kinds.ts";
 import { kindsOf, type KindTable } from "./kinds.ts";
@@ -66,10 +67,8 @@ export function guessRealFields(procedures: readonly Procedure[], kinds: KindTab
 }
 
 function assignsField({ body }: Procedure): boolean {
-  let found = false;
-  eachNode(body, (node) => {
-    if (node.kind !== "compute" || node.operation.type !== "library") return;
-    found ||= node.operation.entry.runtime === "put" && fieldNameOf(node.operands[1]) !== undefined;
+  return someNode(body, (node) => {
+    if (node.kind !== "compute" || node.operation.type !== "library") return false;
+    return node.operation.entry.runtime === "put" && fieldNameOf(node.operands[1]) !== undefined;
   });
-  return found;
 }

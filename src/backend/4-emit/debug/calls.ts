@@ -5,7 +5,7 @@
  *     x = f(this.budget-20, n) ?? (yield this.wait($s+3, n));
  *     return g(this.budget-20, x) ?? ($m.signal ? yield : undefined);
  */
-import { type Binding, type Call, eachNode, type Procedure, type Step } from "../../2-cps/cps.ts";
+import { type Binding, type Call, type Procedure, someNode, type Step } from "../../2-cps/cps.ts";
 import { effectsOfCall } from "../../3-optimise/effects.ts";
 import * as b from "../builders.ts";
 import { BUDGET, type Caller, type CallForm, callExpression, emitCall, frameAt, type Resumption } from "../calls.ts";
@@ -28,15 +28,13 @@ export function isGenerator(
   procedure: Procedure,
   isChainBody: boolean,
 ): boolean {
-  let found = false;
-  eachNode(procedure.body, (node) => {
-    if (!("how" in node) || !effectsOfCall(node, effects).unwinds) return;
+  return someNode(procedure.body, (node) => {
+    if (!("how" in node) || !effectsOfCall(node, effects).unwinds) return false;
     const [callee] = node.operands;
     const isCall = ["known", "unknown", "apply"].includes(node.how) && callee.kind !== "library";
     const isOrdinary = isCall || (isChainBody && node.how.startsWith("jump"));
-    found ||= node.kind === "call" || !isOrdinary;
+    return node.kind === "call" || !isOrdinary;
   });
-  return found;
 }
 
 export class DebugCalls implements CallForm {
