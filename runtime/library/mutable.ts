@@ -21,6 +21,7 @@ import {
 import { isTable, keysOf, newTable, removeKey, setValue, type Table, valueAt } from "../representation/tables.ts";
 import { isInteger, isReal, real } from "../representation/numbers.ts";
 import { brief } from "../representation/display.ts";
+import { filledWithDouble, filledWithValue } from "../representation/stores.ts";
 import { isSet } from "../representation/sets.ts";
 import { asString, fromArray, isSequence, isString, sequenceLength, toArray } from "../representation/sequences.ts";
 import type { Indexed } from "../representation/foreign.ts";
@@ -28,41 +29,17 @@ import { Foreign, type Site, type Value } from "../representation/value.ts";
 import { countArgument, wrongIndex } from "./arguments.ts";
 import { missingKey } from "./missing-key.ts";
 
-/** Past this length, V8's `new Array(n)` makes a slow dictionary. */
-const LONGEST_PIECE = 30_000_000;
-
 /** An array that grows asks V8 for half as much again, which must stay within `LONGEST_ARRAY`. */
 const LONGEST_GROWN = 80_000_000;
-
-/** The greatest length that counts as short. It is all ones in binary. */
-const SHORT_ARRAY = 63;
 
 const KEYED = "an array, a table or a JavaScript object";
 
 export function array(n: Value, v: Value, site: Site): MutableArray {
-  if (typeof n !== "number" || (n & SHORT_ARRAY) !== n || isReal(v)) return arrayOfAny(n, v, site);
-  // `fill` calls into the engine, which takes longer than a short loop.
-  const items = new Array<Value>(n);
-  for (let index = 0; index < n; index++) items[index] = v;
-  return new MutableArray(items, undefined);
-}
-
-function arrayOfAny(n: Value, v: Value, site: Site): MutableArray {
   const count = countArgument(n, "array", site);
   if (count > LONGEST_ARRAY) tooLarge("array", "an array", site);
-  if (!isReal(v) || count > LONGEST_PIECE) return new MutableArray(filled(count, v), undefined);
-  // Made apart from `filled`, so that the engine sees only doubles come from this place.
-  const reals = new Array<number>(count);
-  const first = toDouble(v, "array", site);
-  if (count > SHORT_ARRAY) reals.fill(first);
-  else for (let index = 0; index < count; index++) reals[index] = first;
-  return new MutableArray(undefined, reals);
-}
-
-function filled(count: number, v: Value): Value[] {
-  if (count <= LONGEST_PIECE) return new Array<Value>(count).fill(v);
-  const quarter = filled(Math.floor(count / 4), v);
-  return filled(count % 4, v).concat(quarter, quarter, quarter, quarter);
+  return isReal(v)
+    ? new MutableArray(undefined, filledWithDouble(count, toDouble(v, "array", site)))
+    : new MutableArray(filledWithValue(count, v), undefined);
 }
 
 export function arrayOf(v: Value, site: Site): MutableArray {

@@ -1,6 +1,7 @@
 /** Arrays: mutable rows of values, indexed from 0. Each equals only itself. */
 import { isReal, real, unboxed } from "./numbers.ts";
 import { shared } from "./shared.ts";
+import { filledWithDouble } from "./stores.ts";
 import type { Value } from "./value.ts";
 
 export const MutableArray = /* @__PURE__ */ shared(
@@ -18,8 +19,6 @@ export type MutableArray = InstanceType<typeof MutableArray>;
 /** V8 ends the process, with no exception, for an array not much longer than this. */
 export const LONGEST_ARRAY = 120_000_000;
 
-const LONGEST_MADE_WHOLE = 1_000_000;
-
 export function isArray(v: Value): v is MutableArray {
   return v instanceof MutableArray;
 }
@@ -30,8 +29,7 @@ export function arrayOfValues(values: Value[]): MutableArray {
   let count = 0;
   while (count < length && isReal(values[count])) count++;
   if (count < length || length === 0) return new MutableArray(values, undefined);
-  // Growing from nothing would leave room for 17, and a long array that is made at its length is a slow dictionary.
-  const reals = length <= LONGEST_MADE_WHOLE ? new Array<number>(length) : [];
+  const reals = filledWithDouble(length, 0);
   for (let index = 0; index < length; index++) reals[index] = unboxed(values[index]) as number;
   return new MutableArray(undefined, reals);
 }

@@ -9,6 +9,7 @@
  * | `s.heads?.[i] ?? at(s, i, site)` | only a sequence may have `heads`, which are its first elements |
  * | `a.items?.[i] ?? get(a, i, site)` | only an array has `items` |
  * | `a.reals?.[i]` | only an array of reals has `reals`, and it has no `items` |
+ * | `a.absent` | no value has `absent` |
  * | `r.$x ?? field(r, "x", site)` | only a table has properties that start with `$` or `real$` |
  * | `{ $x: 1 }` | a plain object is a table, and nothing else is |
  * | `x.real`, `c.code` | only a `Real` has `real`, and only a character has `code` |

@@ -2,10 +2,10 @@
 import { integerConstant } from "../../2-cps/cps.ts";
 import type { Knowledge } from "../../3-optimise/knowledge.ts";
 import { isShortLength } from "../../3-optimise/literals.ts";
-import { CHARACTER, isWithin, type Kinds, mayIndexArray, REAL, SAFE_INTEGER, SEQUENCE } from "../../../core/kinds.ts";
+import { ARRAY, CHARACTER, isWithin, type Kinds, mayIndexArray, REAL, SAFE_INTEGER, SEQUENCE } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
-import { isDouble, isRaw, type Operand, valueOf } from "../operand.ts";
-import { type FastPath, type FastPaths, guarded, isBetween, isNumber, isWord, slow, type Use } from "./use.ts";
+import { isRaw, type Operand, valueOf } from "../operand.ts";
+import { type FastPath, type FastPaths, guarded, slow, type Use } from "./use.ts";
 
 /** The fast path that reads a field of the operand. Unless `isThere`, it takes the slow path if there is none. */
 function field(
@@ -28,41 +28,45 @@ const prepend: FastPath = (use) => {
     use.context.hot("Cell"),
     operands.map((operand) => valueOf(use.context, operand)),
   );
-  const tests = isSequence ? [] : [b.binary(b.member(operands[1].node, "isEmpty"), "!==", b.UNDEFINED)];
+  const tests = isSequence ? [] : [exists(b.member(operands[1].node, "isEmpty"))];
   return guarded(use, operands, tests, cell);
 };
 
-/** The field in which an array keeps its elements: any values, or bare doubles. */
-type Store = "items" | "reals";
+/** The field in which an array keeps its elements, as any values or as bare doubles, or an indexed sequence its first ones. */
+type Store = "items" | "reals" | "heads";
+
+const exists = (node: b.Expression): b.Expression => b.binary(node, "!==", b.UNDEFINED);
 
 export function slot(store: Store, [array, index]: readonly Operand[]): b.Expression {
   return b.member(b.member(array.node, store), index.node);
 }
 
-/** An element of an array or of an indexed sequence, or `undefined` for anything else. A number that is no index finds nothing. */
-export function element([array, index]: readonly Operand[], store: "items" | "heads" = "items"): b.Expression {
-  const found = b.optionalMember(b.member(array.node, store), index.node);
-  return isDouble(index.kinds) ? found : b.conditional(b.hasType(index.node, "number"), found, b.UNDEFINED);
+/**
+ * An element, or `undefined`. A key that is no index finds nothing, so it needs no test. `?.` would do the same, but V8
+ * then forgets the type of the element. It drops a branch that reads a property and has never run, and so keeps it.
+ */
+export function element({ isCold }: Use, operands: readonly Operand[], store: Store = "items"): b.Expression {
+  const [array, index] = operands;
+  const elements = b.member(array.node, store);
+  if (isCold) return b.optionalMember(elements, index.node);
+  return b.conditional(exists(elements), slot(store, operands), b.member(array.node, "absent"));
 }
 
-/** The test that an array has this store and the index is in it. Comparing the element instead would box a double. */
-export function hasElement(store: Store, [array, index]: readonly Operand[]): b.Expression {
-  const elements = b.member(array.node, store);
-  const isInside = b.binary(index.node, "<", b.member(elements, "length"));
-  const isNatural = index.kinds & REAL ? isWord(index) : [...isNumber(index), ...isBetween(index, 0)];
-  return b.all([b.binary(elements, "!==", b.UNDEFINED), ...isNatural, isInside]);
+/** The test that an array has this store and the key is an index in it. V8 makes the second part its own check of bounds. */
+export function hasElement(store: Store, operands: readonly Operand[]): b.Expression {
+  return b.logical(exists(b.member(operands[0].node, store)), "&&", exists(slot(store, operands)));
 }
 
 const get: FastPath = (use) => {
   if (!mayIndexArray(use.kinds)) return undefined;
   const operands = use.repeatable();
-  return b.logical(element(operands), "??", slow(use, operands));
+  return b.logical(element(use, operands), "??", slow(use, operands));
 };
 
 const at: FastPath = (use) => {
   if (use.atoms[0].kind === "literal" || !(use.kinds[1] & SAFE_INTEGER)) return undefined;
   const operands = use.repeatable();
-  return b.logical(element(operands, "heads"), "??", slow(use, operands));
+  return b.logical(element(use, operands, "heads"), "??", slow(use, operands));
 };
 
 const put: FastPath = (use) => {
@@ -73,6 +77,13 @@ const put: FastPath = (use) => {
   const boxed = guarded(use, operands, [hasElement("items", operands)], store);
   if (!value.raw) return boxed;
   return b.conditional(hasElement("reals", operands), b.assign(slot("reals", operands), value.node), boxed);
+};
+
+const length: FastPath = (use) => {
+  if (use.isCold || !(use.kinds[0] & ARRAY)) return undefined;
+  const operands = use.repeatable();
+  const items = b.member(operands[0].node, "items");
+  return guarded(use, operands, [exists(items)], b.member(items, "length"));
 };
 
 /** Writes out the elements of a short array. */
@@ -109,7 +120,7 @@ export const COLLECTIONS: FastPaths = {
     (node) => b.member(node, "isEmpty"),
     ({ kinds }) => kinds === SEQUENCE,
   ),
-  length: field((node) => b.optionalMember(b.member(node, "items"), "length")),
+  length,
   characterCode: field(
     (node) => b.member(node, "code"),
     ({ kinds }) => kinds === CHARACTER,

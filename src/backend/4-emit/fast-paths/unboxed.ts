@@ -110,8 +110,8 @@ function arithmetic(use: Use, operands: SplitOperand[]): b.Expression {
 
 function get(use: Use, operands: SplitOperand[]): b.Expression {
   if (realField(operands)) return valueBesideTwin(unsplit(use, operands));
-  const elsewhere = b.conditional(hasElement("reals", operands), b.UNDEFINED, slow(use, operands));
-  return b.logical(element(operands), "??", elsewhere);
+  const whole = b.logical(element(use, operands), "??", slow(use, operands));
+  return b.conditional(hasElement("reals", operands), b.UNDEFINED, whole);
 }
 
 function put(use: Use, operands: SplitOperand[]): b.Expression {
