@@ -17,6 +17,8 @@ export class SourceFile {
   private readonly lineStarts: number[] = [0];
   /** Offsets of the second halves of surrogate pairs, so that a column costs no walk along its line. */
   private readonly trailingSurrogates: number[] = [];
+  /** The line that `lineAt` last gave. Most calls ask for it again, which saves a search. */
+  private latestLine = 1;
 
   constructor(
     /** The name that diagnostics show. */
@@ -41,7 +43,10 @@ export class SourceFile {
 
   /** The line, from 1, that holds an offset. */
   lineAt(offset: number): number {
-    return countBelow(this.lineStarts, offset + 1);
+    const { lineStarts, latestLine } = this;
+    const isSame =
+      latestLine < lineStarts.length && lineStarts[latestLine - 1] <= offset && offset < lineStarts[latestLine];
+    return isSame ? latestLine : (this.latestLine = countBelow(lineStarts, offset + 1));
   }
 
   lineStart(line: number): number {

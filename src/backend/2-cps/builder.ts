@@ -1,6 +1,7 @@
 /** Builds blocks, and hands values to continuations. */
 import type { Place } from "../../core/tree.ts";
 import { MOST_NESTING, NestedTooDeeply } from "../1-simplify/nesting.ts";
+import { timesOf, trimmed } from "../../base/arrays.ts";
 import { descend, type Recursion } from "../../base/recursion.ts";
 import {
   type Atom,
@@ -9,10 +10,12 @@ import {
   type Exit,
   fresh,
   type Label,
+  makeNode,
   NOTHING,
   type Operation,
   type SourceSite,
   type Step,
+  type StepFields,
   type Variable,
 } from "./cps.ts";
 
@@ -44,7 +47,7 @@ export const RETURN: Continuation = { type: "return" };
 /** The same continuation, reporting a wrong count of values at `site` unless it already has a site for that. */
 export function blaming(continuation: Continuation, site: SourceSite): Continuation {
   if (continuation.type === "return" || continuation.want.blame) return continuation;
-  return { ...continuation, want: { ...continuation.want, blame: site } };
+  return { ...continuation, want: { count: continuation.want.count, blame: site } };
 }
 
 export class Builder {
@@ -64,8 +67,8 @@ export class Builder {
     return { place, owner: this.owner, caller: this.inlined?.site, isGlue: place.isGlue };
   }
 
-  add(step: Step): void {
-    this.steps.push(step);
+  add(step: StepFields): void {
+    this.steps.push(makeNode(step));
   }
 
   get stepCount(): number {
@@ -80,13 +83,13 @@ export class Builder {
     const exit = yield* descend(build);
     this.steps = outer;
     this.depth--;
-    return { steps, exit };
+    return { steps: trimmed(steps), exit };
   }
 
   /** Runs `build` with a label that goes on here, and gives the label's parameters. */
   *join(want: Want, build: (continuation: Continuation) => Recursion<Exit>): Recursion<readonly Atom[]> {
     const count = want.count === "drop" ? 0 : want.count === "gather" ? 1 : want.count;
-    const label = { parameters: Array.from({ length: count }, () => fresh()) };
+    const label = { parameters: timesOf(count, fresh) };
     this.add({ kind: "join", label, body: yield* this.block(build({ type: "label", label, want })) });
     return label.parameters;
   }
@@ -108,22 +111,23 @@ export class Builder {
   }
 
   /** Adds a call that is not in tail position, and gives its values in the wanted form. */
-  call(call: Call, { count, blame }: Want): readonly Atom[] {
+  call({ how, operands, site }: Call, { count, blame }: Want): readonly Atom[] {
     const result = count === "drop" ? undefined : fresh();
     const anyCount = count !== 1 || blame !== undefined || this.separateCounts;
-    this.add({ kind: "call", result, anyCount, ...call });
+    this.add({ kind: "call", result, anyCount, how, operands, site });
     if (result === undefined) return [];
     if (!anyCount) return [result];
-    if (typeof count !== "number") return [this.compute({ type: "gather result" }, [result], call.site)];
-    const results = Array.from({ length: count }, () => fresh());
-    this.add({ kind: "unpack", results, operands: [result], site: blame ?? call.site });
+    if (typeof count !== "number") return [this.compute({ type: "gather result" }, [result], site)];
+    const results = timesOf(count, fresh);
+    this.add({ kind: "unpack", results, operands: [result], site: blame ?? site });
     return results;
   }
 
   /** Ends the block by passing on values that already fit. */
   pass(values: readonly Atom[], continuation: Continuation, site?: SourceSite): Exit {
-    if (continuation.type === "return") return { kind: "return", operands: values, site };
-    if (continuation.type === "label") return { kind: "jump", label: continuation.label, operands: values, site };
+    if (continuation.type === "return") return makeNode({ kind: "return", operands: values, site });
+    if (continuation.type === "label")
+      return makeNode({ kind: "jump", label: continuation.label, operands: values, site });
     const { yes, no, spelling } = continuation;
     const [value] = values;
     if (value.kind === "literal" && value.literal.type === "logical") return jump(value.literal.value ? yes : no);
@@ -140,11 +144,12 @@ export class Builder {
 
   /** Ends the block with a call whose values go to a continuation. */
   callThen(call: Call, continuation: Continuation): Exit {
-    if (continuation.type === "return") return { kind: "tail call", ...call };
+    if (continuation.type === "return")
+      return makeNode({ kind: "tail call", how: call.how, operands: call.operands, site: call.site });
     return this.pass(this.call(call, continuation.want), continuation);
   }
 }
 
 function jump(label: Label): Exit {
-  return { kind: "jump", label, operands: [] };
+  return makeNode({ kind: "jump", label, operands: [] });
 }

@@ -7,6 +7,7 @@
 import { ANONYMOUS, TOP_LEVEL } from "../../core/tree.ts";
 import type * as core from "../../core/tree.ts";
 import { resultOfUntagged } from "../../core/untagged.ts";
+import { trimmed } from "../../base/arrays.ts";
 import { descend, type Recursion } from "../../base/recursion.ts";
 import { blaming, type Builder, type Continuation, DROP, ONE, RETURN, type Want } from "./builder.ts";
 import type { Contification, Contified } from "./contify.ts";
@@ -16,6 +17,7 @@ import {
   type Exit,
   fresh,
   type Label,
+  makeNode,
   type Procedure,
   type SourceSite,
   type Variable,
@@ -80,7 +82,7 @@ export class Converter {
     const operands = yield* this.atoms(call.arguments);
     const target = scope.targets.get(variable);
     if (target === undefined) return yield* this.inline(variable, operands, blaming(continuation, site), site);
-    if (target.kind === "label") return { kind: "jump", label: target.label, operands, site };
+    if (target.kind === "label") return makeNode({ kind: "jump", label: target.label, operands, site });
     return builder.give(operands, target.continuation, site);
   }
 
@@ -168,7 +170,7 @@ export class Converter {
       const label = { name: variable.name, parameters: lambda.parameters.map(() => fresh()) };
       this.scope.targets.set(variable, { kind: "label", label });
       const body = yield* builder.block(this.body(lambda, label.parameters, owner, to));
-      exit = { kind: "loop", label, operands, body, site };
+      exit = makeNode({ kind: "loop", label, operands, body, site });
     } else exit = yield* descend(this.body(lambda, operands, owner, to));
     builder.inlined = outer;
     return exit;
@@ -191,8 +193,9 @@ export class Converter {
     const variable = fresh();
     const name = origin?.name ?? "";
     const site = this.builder.site(origin?.place ?? lambda.place);
-    const body = { steps: [], exit: { kind: "return", operands: [] } as const };
-    return (variable.procedure = { variable, name, parameters: lambda.parameters.map(() => fresh()), site, body });
+    const body = { steps: [], exit: makeNode({ kind: "return", operands: [] }) };
+    const parameters = lambda.parameters.map(() => fresh());
+    return (variable.procedure = { kind: "procedure", variable, name, site, parameters, body });
   }
 
   /** Converts the body of a function that `declare` has made known. */
@@ -269,10 +272,10 @@ export class Converter {
     const values = value.kind === "values" ? value.elements : [value];
     // A value that could fail or run code must be computed after the jump, under the target chain's handlers.
     if (values.every((value) => isLeaf(value) && value.kind !== "values" && !this.mayFail(value))) {
-      return { kind: "tail call", how: "jump", operands: [first, ...(yield* this.atoms(values))], site };
+      return makeNode({ kind: "tail call", how: "jump", operands: [first, ...(yield* this.atoms(values))], site });
     }
     const compute = yield* descend(this.closure({ kind: "lambda", parameters: [], body: value, place: value.place }));
-    return { kind: "tail call", how: "jump and call", operands: [first, compute], site };
+    return makeNode({ kind: "tail call", how: "jump and call", operands: [first, compute], site });
   }
 
   private mayFail(leaf: core.Expression): boolean {
@@ -288,7 +291,7 @@ export class Converter {
   private *atoms(nodes: readonly core.Expression[]): Recursion<Atom[]> {
     const atoms: Atom[] = [];
     for (const node of nodes) atoms.push(yield* this.atom(node));
-    return atoms;
+    return trimmed(atoms);
   }
 
   /** Evaluates an expression's operands, and gives its values or the call that is left to make. */
@@ -352,8 +355,13 @@ export class Converter {
       return this.builder.compute({ type: "append" }, yield* this.atoms([left, right.elements[0]]), site);
     }
     const operands = yield* this.atoms(nodes);
-    const literals = operands.flatMap((atom) => (atom.kind === "literal" ? atom.literal : []));
-    const literal = this.folds && literals.length === operands.length ? fold(operator, literals) : undefined;
+    const isConstant = this.folds && operands.every((atom) => atom.kind === "literal");
+    const literal = isConstant
+      ? fold(
+          operator,
+          operands.map((atom) => atom.literal),
+        )
+      : undefined;
     return literal
       ? { kind: "literal", literal }
       : this.builder.compute({ type: "operator", name: operator }, operands, site);
@@ -373,7 +381,7 @@ export class Converter {
       return { how: "apply", operands: [callee, this.builder.compute({ type: "gather" }, args, site)], site };
     }
     const isKnown = callee.kind === "variable" && callee.procedure?.parameters.length === args.length;
-    return { how: isKnown ? "known" : "unknown", operands: [callee, ...args], site };
+    return { how: isKnown ? "known" : "unknown", operands: trimmed([callee, ...args]), site };
   }
 }
 

@@ -27,12 +27,16 @@ export interface Variable {
   procedure?: Procedure;
   /** Set if it names a function of another module: see `CpsModule.linked`. */
   readonly isLinked: boolean;
+  /** Its index in every `BindingMap`, or -1 while it is in none. */
+  number: number;
 }
 
 /** A variable that can be assigned, or read before it has its value. Only `load` and `store` reach its content. */
 export interface VariableCell {
   readonly kind: "cell";
   readonly origin: core.Variable;
+  /** As for a `Variable`. */
+  number: number;
 }
 
 export type Binding = Variable | VariableCell;
@@ -113,7 +117,7 @@ export interface Label {
   readonly parameters: readonly Variable[];
 }
 
-export type Step =
+export type StepFields =
   | {
       readonly kind: "compute";
       readonly result?: Variable;
@@ -167,7 +171,7 @@ export type Step =
   | { readonly kind: "join"; readonly label: Label; readonly body: Block };
 
 /** An exit with no site is glue: no line of the source stands for it. */
-export type Exit =
+type ExitFields =
   | { readonly kind: "return"; readonly operands: readonly Atom[]; readonly site?: SourceSite }
   | ({ readonly kind: "tail call" } & Call)
   | { readonly kind: "jump"; readonly label: Label; readonly operands: readonly Atom[]; readonly site?: SourceSite }
@@ -180,18 +184,76 @@ export type Exit =
       readonly site?: SourceSite;
     };
 
+/** What a node holds in each field that its kind does not use. */
+interface Unused {
+  readonly operands: readonly Atom[];
+  readonly result: undefined;
+  readonly body: undefined;
+  readonly how: undefined;
+  readonly operation: undefined;
+  readonly site: undefined;
+  readonly label: undefined;
+  readonly cell: undefined;
+  readonly checked: undefined;
+  readonly anyCount: undefined;
+  readonly results: undefined;
+  readonly procedures: undefined;
+  readonly when: undefined;
+  readonly spelling: undefined;
+}
+
+type Padded<Fields> = Fields extends unknown ? Fields & Omit<Unused, keyof Fields> : never;
+
+export type Step = Padded<StepFields>;
+export type Exit = Padded<ExitFields>;
+
+const NONE: readonly never[] = [];
+
+/**
+ * Makes a step or an exit. Each gets the fields of all kinds, since an engine is several times slower to read a field
+ * of objects that have many shapes. So `node.how` tells a call, and `node.body` a node that has a block.
+ */
+export function makeNode<Kind extends (Step | Exit)["kind"]>(
+  fields: (StepFields | ExitFields) & { readonly kind: Kind },
+): Extract<Step | Exit, { kind: Kind }>;
+export function makeNode(fields: { readonly [Field in keyof Step]?: unknown }): unknown {
+  return {
+    kind: fields.kind,
+    operands: fields.operands ?? NONE,
+    result: fields.result,
+    body: fields.body,
+    how: fields.how,
+    operation: fields.operation,
+    site: fields.site,
+    label: fields.label,
+    cell: fields.cell,
+    checked: fields.checked,
+    anyCount: fields.anyCount,
+    results: fields.results,
+    procedures: fields.procedures,
+    when: fields.when,
+    spelling: fields.spelling,
+  };
+}
+
 export interface Block {
   steps: Step[];
   exit: Exit;
 }
 
 export interface Procedure {
+  readonly kind: "procedure";
   readonly variable: Variable;
   /** The user's name for it, or `""`. */
   readonly name: string;
   readonly site: SourceSite;
   parameters: readonly Variable[];
   body: Block;
+}
+
+/** How many bindings of a module have a `number`. */
+export interface Numbering {
+  count: number;
 }
 
 export interface CpsModule {
@@ -206,11 +268,16 @@ export interface CpsModule {
   readonly linked: ReadonlyMap<core.Variable, Variable>;
   /** The cells that may change after the forms have run. */
   readonly assigned: ReadonlySet<core.Variable>;
+  readonly numbering: Numbering;
 }
 
 /** Makes a variable. All get the same fields, so that the passes see one shape of object. */
 export function fresh(origin?: core.Variable, isLinked = false): Variable {
-  return { kind: "variable", origin, procedure: undefined, isLinked };
+  return { kind: "variable", origin, procedure: undefined, isLinked, number: -1 };
+}
+
+export function freshCell(origin: core.Variable): VariableCell {
+  return { kind: "cell", origin, number: -1 };
 }
 
 export function isEmptySequence(atom: Atom): boolean {
@@ -233,8 +300,7 @@ export function calleeOf(call: Call): Procedure {
 export function eachNode(block: Block, visit: (node: Step | Exit) => void): void {
   for (const step of block.steps) {
     visit(step);
-    const { kind } = step;
-    if (kind === "branch" || kind === "join") eachNode(step.body, visit);
+    if (step.body) eachNode(step.body, visit);
   }
   visit(block.exit);
   if (block.exit.kind === "loop") eachNode(block.exit.body, visit);
@@ -248,10 +314,10 @@ export function someNode(block: Block, test: (node: Step | Exit) => boolean): bo
 }
 
 /** A block and the blocks inside it. */
-export function blocksIn(block: Block): Block[] {
-  const found = [block];
-  eachNode(block, (node) => "body" in node && found.push(node.body));
-  return found;
+export function blocksIn(block: Block, found: Block[] = []): Block[] {
+  found.push(block);
+  for (const { body } of block.steps) if (body) blocksIn(body, found);
+  return block.exit.body ? blocksIn(block.exit.body, found) : found;
 }
 
 /** Every function of a module, each before the functions inside it. */
@@ -263,14 +329,6 @@ export function allProcedures(module: CpsModule): Procedure[] {
     });
   }
   return found;
-}
-
-/** The bindings that a node reads or assigns, not counting its blocks and functions. */
-export function usedBy(node: Step | Exit): Binding[] {
-  const used: Binding[] =
-    "operands" in node ? (node.operands as readonly Atom[]).filter((atom) => atom.kind === "variable") : [];
-  if (node.kind === "load" || node.kind === "store") used.push(node.cell);
-  return used;
 }
 
 /** The bindings that a node introduces. */
@@ -286,6 +344,6 @@ export function boundBy(node: Step | Exit): readonly Binding[] {
     case "loop":
       return node.label.parameters;
     default:
-      return "result" in node && node.result ? [node.result] : [];
+      return node.result ? [node.result] : NONE;
   }
 }

@@ -5,7 +5,16 @@ import { surveyBindings } from "../1-simplify/bindings.ts";
 import { Builder } from "./builder.ts";
 import { contify, type Reach } from "./contify.ts";
 import { Converter } from "./convert.ts";
-import { type Atom, type Binding, type Exit, fresh, type CpsModule, type Procedure } from "./cps.ts";
+import {
+  type Atom,
+  type Binding,
+  type Exit,
+  fresh,
+  freshCell,
+  type CpsModule,
+  makeNode,
+  type Procedure,
+} from "./cps.ts";
 import { TOP_LEVEL } from "../../core/tree.ts";
 import type { Plan } from "../passes.ts";
 import { fold } from "../1-simplify/fold.ts";
@@ -27,10 +36,9 @@ export function convertProgram(program: core.Program, plan: Plan, reach: Reach):
   builder.owner = TOP_LEVEL;
 
   const bindings = new Map<core.Variable, Binding>();
-  const cellFor = (variable: core.Variable): Binding => ({ kind: "cell", origin: variable });
   for (const { variable } of program.imports.flatMap((entry) => entry.bindings))
-    bindings.set(variable, cellFor(variable));
-  for (const variable of survey.session) bindings.set(variable, cellFor(variable));
+    bindings.set(variable, freshCell(variable));
+  for (const variable of survey.session) bindings.set(variable, freshCell(variable));
 
   const fixed = new Map<core.Form, Procedure>();
   for (const form of forms) {
@@ -40,7 +48,7 @@ export function convertProgram(program: core.Program, plan: Plan, reach: Reach):
       procedure.variable.origin = definition.variable;
       bindings.set(definition.variable, procedure.variable);
       fixed.set(form, procedure);
-    } else for (const variable of variablesBoundBy(form)) bindings.set(variable, cellFor(variable));
+    } else for (const variable of variablesBoundBy(form)) bindings.set(variable, freshCell(variable));
     if (optimisation !== "full" || form.kind !== "define") continue;
     const [{ variable, value }] = form.definitions;
     const constant = variable.scope === "module" && !assigned.has(variable) ? constantOf(value) : undefined;
@@ -59,7 +67,15 @@ export function convertProgram(program: core.Program, plan: Plan, reach: Reach):
     scope,
     converter,
   );
-  return { program, procedures: [...fixed.values()], parts, bindings, linked: scope.linked, assigned };
+  return {
+    program,
+    procedures: [...fixed.values()],
+    parts,
+    bindings,
+    linked: scope.linked,
+    assigned,
+    numbering: { count: 0 },
+  };
 }
 
 /** Converts the forms that run at load into functions. Definitions of functions go first, as they hold from the start. */
@@ -75,15 +91,14 @@ function convertParts(
       scope.form = queue.pop()!;
       yield converter.command(scope.form);
     }
-    return { kind: "return", operands: [] };
+    return makeNode({ kind: "return", operands: [] });
   }
   const parts: Procedure[] = [];
   while (queue.length > 0) {
     const variable = fresh();
     const site = { ...builder.site({ offset: 0 }), isGlue: true };
-    parts.push(
-      (variable.procedure = { variable, name: "", parameters: [], site, body: complete(builder.block(part())) }),
-    );
+    const body = complete(builder.block(part()));
+    parts.push((variable.procedure = { kind: "procedure", variable, name: "", site, parameters: [], body }));
   }
   return parts;
 }

@@ -4,7 +4,7 @@ import { UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import type * as core from "../../core/tree.ts";
 import type { Bindings } from "../1-simplify/bindings.ts";
 import type { Builder, Continuation } from "./builder.ts";
-import { type Atom, type VariableCell, fresh, type Label, type SourceSite, type Variable } from "./cps.ts";
+import { type Atom, type VariableCell, fresh, freshCell, type Label, type SourceSite, type Variable } from "./cps.ts";
 
 /** What a contified function or chain has become: a call of it, or a jump to it, goes here. */
 export type Target =
@@ -56,7 +56,7 @@ export class Scope {
     const site = this.builder.site(variable.place);
     if (variable.scope !== "local") this.fill(variable, value);
     else if (this.bindings.assigned.has(variable)) {
-      const cell = { kind: "cell", origin: variable } as const;
+      const cell = freshCell(variable);
       this.builder.add({ kind: "declare", cell, operands: [this.recast(variable, value, "|", site)], site });
       this.set(variable, cell);
     } else {
@@ -70,7 +70,7 @@ export class Scope {
 
   /** Makes a cell that its own defining formula may mention. */
   declareEmpty(variable: core.Variable): void {
-    const cell = { kind: "cell", origin: variable } as const;
+    const cell = freshCell(variable);
     this.builder.add({ kind: "declare", cell, operands: [], site: this.builder.site(variable.place) });
     this.set(variable, cell);
     this.unfilled.add(variable);

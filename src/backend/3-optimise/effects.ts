@@ -1,5 +1,5 @@
 /** Finds what a call of each function may do, so that a function that needs none of the convention pays for none. */
-import { boundBy, type Call, calleeOf, eachNode, type Procedure } from "../2-cps/cps.ts";
+import { boundBy, type Call, calleeOf, eachNode, type Exit, type Procedure, type Step } from "../2-cps/cps.ts";
 import { components } from "../../base/graph.ts";
 import { MOST_IN_FRAME } from "./spills.ts";
 
@@ -13,6 +13,8 @@ export interface Effects {
 }
 
 export interface ProcedureEffects extends Effects {
+  /** How many variables its body binds. */
+  readonly variables: number;
   /** An estimate of its native frame, in words: what its calls subtract from the budget. */
   readonly frameSize: number;
   /** The most stack that it uses with its callees, unless it unwinds. */
@@ -38,23 +40,25 @@ export function effectsOfCall(call: Call, table: EffectTable): Effects {
   return call.how === "jump" || call.how === "jump and call" ? JUMPS : ANYTHING;
 }
 
+type CallNode = Extract<Step | Exit, Call>;
+
 interface Summary {
-  readonly calls: readonly { readonly call: Call; readonly isTail: boolean }[];
+  readonly calls: readonly CallNode[];
   readonly returnsSeveral: boolean;
   readonly frameSize: number;
   readonly variables: number;
 }
 
 function summarise(procedure: Procedure): Summary {
-  const calls: { call: Call; isTail: boolean }[] = [];
+  const calls: CallNode[] = [];
   let returnsSeveral = false;
   let variables = 0;
   let widest = 0;
   eachNode(procedure.body, (node) => {
     variables += boundBy(node).length + Number(node.kind === "compute" && node.operation.type === "fused");
     if (node.kind === "return" && node.operands.length !== 1) returnsSeveral = true;
-    if (!("how" in node)) return;
-    calls.push({ call: node, isTail: node.kind === "tail call" });
+    if (!node.how) return;
+    calls.push(node);
     widest = Math.max(widest, node.operands.length);
   });
   const words = procedure.parameters.length + Math.min(variables, MOST_IN_FRAME) + 2 * widest;
@@ -63,7 +67,7 @@ function summarise(procedure: Procedure): Summary {
 
 /** The words that a native frame may grow by when the engine inlines the function's callees, which are then small. */
 function inliningAllowance(procedure: Procedure, summaries: ReadonlyMap<Procedure, Summary>): number {
-  return summaries.get(procedure)!.calls.reduce((most, { call }) => {
+  return summaries.get(procedure)!.calls.reduce((most, call) => {
     if (call.how !== "known") return Math.max(most, MOST_INLINED_VARIABLES / 2);
     const variables = calleeOf(call) === procedure ? 0 : summaries.get(calleeOf(call))!.variables;
     return Math.max(most, Math.min(variables, MOST_INLINED_VARIABLES));
@@ -76,7 +80,10 @@ export function inferEffects(procedures: readonly Procedure[], deferred?: Readon
   const callees = (procedure: Procedure, tailOnly = false): Procedure[] =>
     summaries
       .get(procedure)!
-      .calls.flatMap(({ call, isTail }) => (call.how === "known" && (isTail || !tailOnly) ? calleeOf(call) : []));
+      .calls.filter(({ how, kind }) => how === "known" && (kind === "tail call" || !tailOnly))
+      .map(calleeOf);
+
+  const table = new Map<Procedure, ProcedureEffects>();
 
   // A function gives what the functions that it tail-calls give.
   const givesSeveral = new Set<Procedure>();
@@ -84,18 +91,17 @@ export function inferEffects(procedures: readonly Procedure[], deferred?: Readon
     const several = group.some((member) => {
       const { returnsSeveral, calls } = summaries.get(member)!;
       const isSeveral = (call: Call): boolean =>
-        call.how === "known" ? givesSeveral.has(calleeOf(call)) : effectsOfCall(call, new Map()).severalValues;
-      return returnsSeveral || calls.some(({ call, isTail }) => isTail && isSeveral(call));
+        call.how === "known" ? givesSeveral.has(calleeOf(call)) : effectsOfCall(call, table).severalValues;
+      return returnsSeveral || calls.some((call) => call.kind === "tail call" && isSeveral(call));
     });
     if (several) for (const member of group) givesSeveral.add(member);
   }
 
-  const table = new Map<Procedure, ProcedureEffects>();
   for (const group of components(procedures, callees)) {
     let unwinds = group.some((member) => deferred?.has(member));
     let captures = false;
     let below = 0;
-    for (const { call } of group.flatMap((member) => summaries.get(member)!.calls)) {
+    for (const call of group.flatMap((member) => summaries.get(member)!.calls)) {
       const callee = call.how === "known" ? table.get(calleeOf(call)) : undefined;
       // A callee that is not in the table yet is in this group, and recursion may run out of budget.
       const effects = call.how === "known" ? (callee ?? JUMPS) : effectsOfCall(call, table);
@@ -105,9 +111,10 @@ export function inferEffects(procedures: readonly Procedure[], deferred?: Readon
     }
     unwinds ||= below > MOST_UNCHECKED_STACK;
     for (const member of group) {
-      const frameSize = summaries.get(member)!.frameSize + inliningAllowance(member, summaries);
+      const { variables, frameSize: ownSize } = summaries.get(member)!;
+      const frameSize = ownSize + inliningAllowance(member, summaries);
       const severalValues = givesSeveral.has(member);
-      table.set(member, { unwinds, captures, severalValues, frameSize, stackSize: frameSize + below });
+      table.set(member, { unwinds, captures, severalValues, variables, frameSize, stackSize: frameSize + below });
     }
   }
   return table;

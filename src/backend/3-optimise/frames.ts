@@ -1,8 +1,8 @@
 /** Finds what each call that may unwind must save, and which assigned variables must therefore be boxed. */
 import { type Binding, type Block, boundBy, type VariableCell, type Exit, type Label } from "../2-cps/cps.ts";
-import { type Procedure, type Step, usedBy } from "../2-cps/cps.ts";
+import type { Procedure, Step } from "../2-cps/cps.ts";
 import { type EffectTable, effectsOfCall } from "./effects.ts";
-import { chooseSpills, MOST_IN_FRAME, type Spills } from "./spills.ts";
+import { chooseSpills, MOST_IN_FRAME, MOST_LIVE, type Spills } from "./spills.ts";
 import type { Usage } from "./usage.ts";
 
 export interface Frames {
@@ -30,24 +30,29 @@ export function planFrames(
 
   function markResumable(block: Block, found = false): boolean {
     if (block.exit.kind === "loop" && markResumable(block.exit.body, debug)) found = true;
-    for (const step of block.steps) found = ("body" in step ? markResumable(step.body) : unwinds(step)) || found;
+    for (const step of block.steps) found = (step.body ? markResumable(step.body) : unwinds(step)) || found;
     if (found) resumable.add(block);
     return found;
   }
 
   /** Finds the live bindings at each call of one function, by a backward walk that repeats until nothing grows. */
   function plan(procedure: Procedure): void {
-    const uses = (node: Step | Exit): Binding[] =>
-      (node.kind === "functions"
-        ? node.procedures.flatMap((inner) => [...usage.free.get(inner)!])
-        : usedBy(node)
-      ).filter((binding) => usage.owner.get(binding) === procedure);
-    chooseSpills(procedure, uses, spills);
+    /** Visits the function's own bindings that a node reads or assigns, or that its functions do. */
+    function eachUse(node: Step | Exit, visit: (binding: Binding) => void): void {
+      const isOwn = (binding: Binding): boolean => usage.owner.get(binding) === procedure;
+      for (const atom of node.operands) if (atom.kind === "variable" && isOwn(atom)) visit(atom);
+      if ((node.kind === "load" || node.kind === "store") && isOwn(node.cell)) visit(node.cell);
+      if (node.kind !== "functions") return;
+      for (const inner of node.procedures)
+        for (const binding of usage.free.get(inner)!) if (isOwn(binding)) visit(binding);
+    }
+
+    if (effects.get(procedure)!.variables > MOST_LIVE) chooseSpills(procedure, eachUse, spills);
     const liveAt = new Map<Label, ReadonlySet<Binding>>();
     let grew = true;
 
     function addUses(node: Step | Exit, live: Set<Binding>): void {
-      for (const binding of uses(node)) live.add(spills.slots.get(binding)?.array ?? binding);
+      eachUse(node, (binding) => live.add(spills.slots.get(binding)?.array ?? binding));
     }
 
     function liveAtExit(exit: Exit): Set<Binding> {

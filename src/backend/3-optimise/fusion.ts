@@ -8,7 +8,7 @@
 import type { SourceFile } from "../../base/source-file.ts";
 import { INTEGER, isWithin, NUMBER, SAFE_INTEGER } from "../../core/kinds.ts";
 import type { OperatorName } from "../../core/operators.ts";
-import { type Atom, type Block, blocksIn, type FusedTree, type Procedure, type Step } from "../2-cps/cps.ts";
+import { type Atom, type Block, blocksIn, type FusedTree, makeNode, type Procedure, type Step } from "../2-cps/cps.ts";
 import type { KindTable } from "./kinds.ts";
 import type { Compute } from "./narrowing.ts";
 import { between, isInside, UINT32 } from "./ranges.ts";
@@ -80,7 +80,9 @@ export function fuseIntegers(
       inner.set(step.result!, step);
       // A product may be put off past anything, if the check that it would have made stays in its place.
       const isChecked = isAdjacent || operandsAre(step, NUMBER);
-      steps[index] = isChecked ? undefined : { ...step, result: undefined, operation: { type: "check factors" } };
+      steps[index] = isChecked
+        ? undefined
+        : makeNode({ ...step, result: undefined, operation: { type: "check factors" } });
       if (isChecked) for (const operand of step.operands) wanted.add(operand);
     }
     if (inner.size === 0) return;
@@ -94,16 +96,17 @@ export function fuseIntegers(
       }),
     });
     // The step gets a site of its own, since what is known at the root's rests on the operators that it takes in.
-    steps[end] = {
+    steps[end] = makeNode({
       ...root,
       site: { ...root.site },
       operation: { type: "fused", tree: treeOf(root) },
       operands: leaves,
-    };
+    });
   }
 
   let hasChanged = false;
   function rewrite(block: Block): void {
+    if (!block.steps.some(isRoot)) return;
     const steps: (Step | undefined)[] = [...block.steps];
     block.steps.forEach((step, index) => isRoot(step) && fuse(steps, index, step));
     if (steps.every((step, index) => step === block.steps[index])) return;

@@ -3,10 +3,19 @@
  * checks out and hold reals raw. It is a least fixed point over a graph of sources. A function's parameters are known
  * only if all its callers are. Where `narrowing.ts` has learnt more of a variable, later code reads a source of its own.
  */
-import { type Atom, type Binding, type Block, calleeOf, type Exit, type Label } from "../2-cps/cps.ts";
+import { BindingMap } from "../2-cps/binding-map.ts";
+import { type Atom, type Binding, type Block, calleeOf, type Exit, type Label, type Numbering } from "../2-cps/cps.ts";
 import type { Procedure, SourceSite, Step, Variable } from "../2-cps/cps.ts";
 import { FUNCTION, type Kinds, NO_KIND, OTHER, REAL } from "../../core/kinds.ts";
-import { ANY_VALUE, knowledge, type Knowledge, NO_VALUE, ofConstant, ofResult } from "./knowledge.ts";
+import {
+  ANY_VALUE,
+  dependsOnOperands,
+  knowledge,
+  type Knowledge,
+  NO_VALUE,
+  ofConstant,
+  ofResult,
+} from "./knowledge.ts";
 import { type Compute, isTest, type Lesson, lessonsOfSuccess, lessonsOfTest } from "./narrowing.ts";
 import { union, widened } from "./ranges.ts";
 
@@ -20,13 +29,24 @@ interface Source {
   patience: number;
   /** Set if nothing that flows in changes what is known. */
   readonly isFixed: boolean;
-  readonly readers: Rule[];
+  readers: Rule[] | undefined;
+  /** Set on a variable's own source if more is known of the variable in some places. */
+  isNarrowed: boolean;
 }
 
+/** Says what flows into `to`. A rule with one input has it twice. */
 interface Rule {
+  readonly left: Source;
+  readonly right: Source;
   readonly to: Source;
-  readonly infer: () => Knowledge;
+  readonly infer: (left: Knowledge, right: Knowledge) => Knowledge;
   isPending: boolean;
+}
+
+/** The operands of an operation, with the sources that they have there. */
+interface Inputs {
+  readonly operands: readonly Atom[];
+  readonly sources: readonly Source[];
 }
 
 /** Every cycle passes a source where values merge, so those are widened soon. The others are only to bound the work. */
@@ -36,39 +56,48 @@ const source = (known: Knowledge, isFixed: boolean, patience = PATIENCE.computed
   known,
   patience,
   isFixed,
-  readers: [],
+  readers: undefined,
+  isNarrowed: false,
 });
 
 const A_FUNCTION = knowledge(FUNCTION);
 
 export class KindTable {
-  readonly sources = new Map<Holder, Source>();
-  /** For an operation, by its site: the sources of the operands of which more is known there than elsewhere. */
-  readonly narrowed = new Map<SourceSite, ReadonlyMap<Atom, Source>>();
+  readonly bindings: BindingMap<Source>;
+  readonly results = new Map<Procedure, Source>();
+  /** By its site, each operation that has an operand of which more is known there than elsewhere. */
+  readonly narrowed = new Map<SourceSite, Inputs>();
+
+  constructor(numbering: Numbering) {
+    this.bindings = new BindingMap(numbering);
+  }
 
   /** What holds of the subject everywhere. Its kinds decide how it is held. */
   of(subject: Atom | Holder): Knowledge {
-    return fixedKnowledge(subject) ?? this.sources.get(subject as Holder)?.known ?? NO_VALUE;
+    if (subject.kind === "procedure") return this.results.get(subject)?.known ?? NO_VALUE;
+    if (subject.kind !== "variable" && subject.kind !== "cell") return ofConstant(subject);
+    return this.bindings.get(subject)?.known ?? fixedKnowledge(subject) ?? NO_VALUE;
   }
 
   /** What holds of an operand of the operation at a site. A real that is held boxed never passes for a raw one. */
   at(site: SourceSite, operand: Atom): Knowledge {
-    const known = this.narrowed.get(site)?.get(operand)?.known;
     const everywhere = this.of(operand);
-    return known && known.kinds !== NO_KIND && known.kinds !== REAL && everywhere.kinds !== REAL ? known : everywhere;
+    const inputs = operand.kind === "variable" && this.bindings.get(operand)?.isNarrowed && this.narrowed.get(site);
+    if (!inputs || everywhere.kinds === REAL) return everywhere;
+    const index = inputs.operands.indexOf(operand);
+    const known = index < 0 ? everywhere : inputs.sources[index].known;
+    return known.kinds !== NO_KIND && known.kinds !== REAL ? known : everywhere;
   }
 
   /** Enters a binding that a later pass has made. */
-  set(holder: Holder, known: Knowledge): void {
-    this.sources.set(holder, source(known, true));
+  set(binding: Binding, known: Knowledge): void {
+    this.bindings.set(binding, source(known, true));
   }
 }
 
-function fixedKnowledge(subject: Atom | Holder): Knowledge | undefined {
-  if (!("kind" in subject)) return undefined;
-  if (subject.kind === "variable") return subject.procedure || subject.isLinked ? A_FUNCTION : undefined;
-  if (subject.kind !== "cell") return ofConstant(subject);
-  return subject.origin.scope === "imported" || subject.origin.scope === "session" ? ANY_VALUE : undefined;
+function fixedKnowledge(binding: Binding): Knowledge | undefined {
+  if (binding.kind === "variable") return binding.procedure || binding.isLinked ? A_FUNCTION : undefined;
+  return binding.origin.scope === "imported" || binding.origin.scope === "session" ? ANY_VALUE : undefined;
 }
 
 export function kindsOf(subject: Atom | Binding | Procedure, table: KindTable): Kinds {
@@ -79,25 +108,33 @@ export function kindsOf(subject: Atom | Binding | Procedure, table: KindTable): 
 export function inferKinds(
   procedures: readonly Procedure[],
   escaping: ReadonlySet<Procedure>,
+  numbering: Numbering,
   debug: boolean,
 ): KindTable {
-  const inference = new Inference(debug);
+  const inference = new Inference(numbering, debug);
   for (const procedure of escaping) for (const parameter of procedure.parameters) inference.give(ANY_VALUE, parameter);
   for (const procedure of procedures) inference.block(procedure.body, procedure);
   return inference.solve();
 }
 
 class Inference {
-  private readonly table = new KindTable();
+  private readonly table: KindTable;
   private pending: Rule[] = [];
-  private readonly definitions = new Map<Atom, Compute>();
+  private readonly definitions: BindingMap<Compute>;
   /** The narrowed variables at the point of the walk, and a log by which leaving a block undoes its changes. */
-  private readonly current = new Map<Atom, Source>();
+  private readonly current: BindingMap<Source | undefined>;
   private readonly log: { readonly subject: Variable; readonly before?: Source; readonly after: Source }[] = [];
   /** For each join around that point: the length of the log at its start, and what was learnt on the way to each jump. */
   private readonly joins = new Map<Label, { readonly start: number; readonly ways: Inference["log"][] }>();
 
-  constructor(private readonly debug: boolean) {}
+  constructor(
+    numbering: Numbering,
+    private readonly debug: boolean,
+  ) {
+    this.table = new KindTable(numbering);
+    this.definitions = new BindingMap(numbering);
+    this.current = new BindingMap(numbering);
+  }
 
   solve(): KindTable {
     while (this.pending.length > 0) {
@@ -105,7 +142,7 @@ class Inference {
       this.pending = [];
       for (const rule of round) {
         rule.isPending = false;
-        this.grow(rule.to, rule.infer());
+        this.grow(rule.to, rule.infer(rule.left.known, rule.right.known));
       }
     }
     return this.table;
@@ -122,8 +159,7 @@ class Inference {
     this.constrain(exit, procedure);
     while (this.log.length > length) {
       const { subject, before } = this.log.pop()!;
-      if (before) this.current.set(subject, before);
-      else this.current.delete(subject);
+      this.current.set(subject, before);
     }
   }
 
@@ -168,27 +204,29 @@ class Inference {
   private compute(step: Compute): void {
     const { result, operation, site } = step;
     // Only a few operands can matter, and a literal may have thousands.
-    const operands = step.operands.slice(0, 3);
-    const inputs = operands.map((operand) => this.read(operand));
-    if (result)
-      this.rule(inputs, this.sourceOf(result), () =>
-        ofResult(
-          operation,
-          inputs.map(({ known }) => known),
-        ),
+    const operands = step.operands.length > 3 ? step.operands.slice(0, 3) : step.operands;
+    const sources = operands.map((operand) => this.read(operand));
+    if (result && dependsOnOperands(operation)) {
+      this.rule(sources[0], sources.at(1) ?? sources[0], this.sourceOf(result), (left, right) =>
+        ofResult(operation, left, right),
       );
+    } else if (result) this.grow(this.sourceOf(result), ofResult(operation, ANY_VALUE, ANY_VALUE));
     if (this.debug || (operation.type !== "operator" && operation.type !== "library")) return;
     if (result && isTest(operation)) this.definitions.set(result, step);
-    if (operands.some((operand) => this.current.has(operand)))
-      this.table.narrowed.set(site, new Map(operands.map((operand, index) => [operand, inputs[index]])));
+    if (operands.some((operand) => operand.kind === "variable" && this.current.has(operand)))
+      this.table.narrowed.set(site, { operands, sources });
     this.learn(lessonsOfSuccess(step));
   }
 
   private lessons(condition: Atom, holds: boolean): Lesson[] {
-    let test = this.definitions.get(condition);
+    let test = this.testOf(condition);
     for (; test?.operation.type === "operator" && test.operation.name === "not"; holds = !holds)
-      test = this.definitions.get(test.operands[0]);
+      test = this.testOf(test.operands[0]);
     return test ? lessonsOfTest(test, holds) : [];
+  }
+
+  private testOf(condition: Atom): Compute | undefined {
+    return condition.kind === "variable" ? this.definitions.get(condition) : undefined;
   }
 
   /** Walks a join. If one jump alone reaches its label, what was learnt on the way there still holds. */
@@ -207,9 +245,8 @@ class Inference {
 
   private learn(lessons: readonly Lesson[]): void {
     for (const { subject, other = subject, narrow } of lessons) {
-      const inputs = [this.read(subject), this.read(other)];
       const narrowed = source(NO_VALUE, false);
-      this.rule(inputs, narrowed, () => narrow(inputs[0].known, inputs[1].known));
+      this.rule(this.read(subject), this.read(other), narrowed, narrow);
       this.narrow(subject, narrowed);
     }
   }
@@ -217,37 +254,45 @@ class Inference {
   private narrow(subject: Variable, after: Source): void {
     this.log.push({ subject, before: this.current.get(subject), after });
     this.current.set(subject, after);
+    this.sourceOf(subject).isNarrowed = true;
   }
 
   private read(subject: Atom | Holder): Source {
-    return this.current.get(subject as Atom) ?? this.sourceOf(subject);
+    if (subject.kind === "variable") return this.current.get(subject) ?? this.sourceOf(subject);
+    return subject.kind === "cell" || subject.kind === "procedure"
+      ? this.sourceOf(subject)
+      : source(ofConstant(subject), true);
   }
 
-  private sourceOf(subject: Atom | Holder, patience?: number): Source {
-    const fixed = fixedKnowledge(subject);
-    if (fixed) return source(fixed, true);
-    let found = this.table.sources.get(subject as Holder);
+  private sourceOf(holder: Holder, patience = PATIENCE.computed): Source {
+    const { bindings, results } = this.table;
+    let found = holder.kind === "procedure" ? results.get(holder) : bindings.get(holder);
     if (found === undefined) {
-      const origin = "origin" in subject ? subject.origin : undefined;
-      const declared = origin?.kinds === undefined ? undefined : knowledge(origin.kinds);
-      const known = declared ?? (origin && this.debug ? ANY_VALUE : undefined);
-      this.table.sources.set(subject as Holder, (found = source(known ?? NO_VALUE, known !== undefined)));
+      if (holder.kind === "procedure") results.set(holder, (found = source(NO_VALUE, false)));
+      else bindings.set(holder, (found = this.firstSourceOf(holder)));
     }
-    if (patience !== undefined) found.patience = Math.min(found.patience, patience);
+    found.patience = Math.min(found.patience, patience);
     return found;
+  }
+
+  private firstSourceOf(binding: Binding): Source {
+    const { origin } = binding;
+    const declared = origin?.kinds === undefined ? undefined : knowledge(origin.kinds);
+    const known = fixedKnowledge(binding) ?? declared ?? (origin && this.debug ? ANY_VALUE : undefined);
+    return source(known ?? NO_VALUE, known !== undefined);
   }
 
   private flow(from: Atom | Holder, to: Holder): void {
     const input = this.read(from);
-    const merges = !("kind" in from) || from.kind !== "cell";
-    this.rule([input], this.sourceOf(to, merges ? PATIENCE.merging : undefined), () => knowledgeKept(input.known));
+    this.rule(input, input, this.sourceOf(to, from.kind === "cell" ? undefined : PATIENCE.merging), knowledgeKept);
   }
 
   /** Applies a rule now, and again whenever one of its inputs grows. */
-  private rule(inputs: readonly Source[], to: Source, infer: () => Knowledge): void {
-    const rule = { to, infer, isPending: false };
-    for (const input of inputs) if (!input.isFixed) input.readers.push(rule);
-    this.grow(to, infer());
+  private rule(left: Source, right: Source, to: Source, infer: Rule["infer"]): void {
+    const rule = { left, right, to, infer, isPending: false };
+    addReader(left, rule);
+    if (right !== left) addReader(right, rule);
+    this.grow(to, infer(left.known, right.known));
   }
 
   private grow(to: Source, added: Knowledge): void {
@@ -257,7 +302,8 @@ class Inference {
     let range = union(before.range, added.range);
     if (kinds === before.kinds && range === before.range) return;
     if (range !== before.range && --to.patience < 0) range = widened(before.range, range);
-    to.known = { kinds, range, isFilled: added.isFilled };
+    to.known = kinds === added.kinds && range === added.range ? added : { kinds, range, isFilled: added.isFilled };
+    if (to.readers === undefined) return;
     for (const rule of to.readers) {
       if (!rule.isPending) this.pending.push(rule);
       rule.isPending = true;
@@ -265,7 +311,13 @@ class Inference {
   }
 }
 
+function addReader(input: Source, rule: Rule): void {
+  if (input.isFixed) return;
+  if (input.readers) input.readers.push(rule);
+  else input.readers = [rule];
+}
+
 /** What a value that is passed on keeps. That it is filled is known only where a lesson says so. */
 function knowledgeKept(known: Knowledge): Knowledge {
-  return known.isFilled ? { ...known, isFilled: false } : known;
+  return known.isFilled ? { kinds: known.kinds, range: known.range, isFilled: false } : known;
 }

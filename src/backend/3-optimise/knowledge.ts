@@ -28,10 +28,15 @@ export function knowledge(kinds: Kinds, range: Range = ANY_INTEGER, isFilled = f
 export const NO_VALUE = knowledge(NO_KIND);
 export const ANY_VALUE = knowledge(kind.ANY_KIND);
 
-const LITERAL_KINDS = { real: REAL, logical: kind.LOGICAL, character: kind.CHARACTER, string: kind.SEQUENCE };
+const OF_LITERAL = {
+  real: knowledge(REAL),
+  logical: knowledge(kind.LOGICAL),
+  character: knowledge(kind.CHARACTER),
+  string: knowledge(kind.SEQUENCE),
+};
 
 function ofLiteral(literal: Literal): Knowledge {
-  if (literal.type !== "integer") return knowledge(LITERAL_KINDS[literal.type]);
+  if (literal.type !== "integer") return OF_LITERAL[literal.type];
   const value = Number(literal.value);
   return knowledge(Number.isSafeInteger(value) ? SAFE_INTEGER : BIG_INTEGER, rounded(value, value));
 }
@@ -52,7 +57,7 @@ export function ofConstant(atom: Exclude<Atom, { kind: "variable" }>): Knowledge
   }
 }
 
-function ofOperator(name: OperatorName, [left, right = left]: readonly Knowledge[]): Knowledge {
+function ofOperator(name: OperatorName, left: Knowledge, right: Knowledge): Knowledge {
   const { operands, result } = OPERATORS[name];
   const a = left.kinds & operands[0];
   const b = right.kinds & operands.at(-1)!;
@@ -64,20 +69,27 @@ function ofOperator(name: OperatorName, [left, right = left]: readonly Knowledge
   return knowledge(ofIntegers | ((a | b) & REAL), range);
 }
 
-/** `operands` may stop after the second. */
-export function ofResult(operation: Operation, operands: readonly Knowledge[]): Knowledge {
+/** Whether `ofResult` looks at the operands. */
+export function dependsOnOperands(operation: Operation): boolean {
+  return operation.type === "library"
+    ? operation.entry.keepsKind === true
+    : operation.type === "operator" || operation.type === "copy";
+}
+
+/** Only the first two operands can matter. For an operation that has one, `right` repeats it. */
+export function ofResult(operation: Operation, left: Knowledge, right: Knowledge): Knowledge {
   switch (operation.type) {
     case "operator":
-      return ofOperator(operation.name, operands);
+      return ofOperator(operation.name, left, right);
     case "library": {
       const { keepsKind, givesCount, result } = operation.entry;
       if (!keepsKind) return knowledge(result as Kinds, givesCount ? UINT32 : ANY_INTEGER);
-      return knowledge((result as Kinds) & operands[0].kinds, between(0, magnitude(operands[0].range)));
+      return knowledge((result as Kinds) & left.kinds, between(0, magnitude(left.range)));
     }
     case "untagged":
       return knowledge(resultOfUntagged(operation.operation) as Kinds);
     case "copy":
-      return operands[0];
+      return left;
     case "sequence":
     case "append":
       return knowledge(kind.SEQUENCE);

@@ -8,7 +8,7 @@
  * The object is made later than written, so nothing in between may see it. Nor may a call stand there: resuming its
  * chain twice must fill one object twice.
  */
-import { type Atom, type Block, blocksIn, type Exit, integerConstant, someNode } from "../2-cps/cps.ts";
+import { type Atom, type Block, blocksIn, type Exit, integerConstant, makeNode, someNode } from "../2-cps/cps.ts";
 import type { Procedure, Step } from "../2-cps/cps.ts";
 import { fieldNameOf } from "../2-cps/fields.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
@@ -71,6 +71,7 @@ function arrayLiteral(step: Step): Literal | undefined {
 
 function rewrite(block: Block): void {
   const { steps } = block;
+  if (!steps.some((step) => entryOf(step, "put"))) return;
   const absorbed = new Set<Step>();
   for (const [index, step] of steps.entries()) {
     const literal = recordLiteral(step) ?? arrayLiteral(step);
@@ -78,7 +79,7 @@ function rewrite(block: Block): void {
     const { puts, last } = putsAfter(steps, index, literal);
     if (puts.size === 0) continue;
     for (const each of [step, ...puts.values()]) absorbed.add(each);
-    steps[last] = { ...(step as Compute), ...literal.write(puts) };
+    steps[last] = makeNode({ ...(step as Compute), ...literal.write(puts) });
   }
   if (absorbed.size > 0) block.steps = steps.filter((step) => !absorbed.has(step));
 }
@@ -103,8 +104,6 @@ function putsAfter(steps: readonly Step[], start: number, literal: Literal): { p
 /** Whether a step may see the object, or capture a chain that will. */
 function mayReach(step: Step, object: Atom): boolean {
   const reaches = (node: Step | Exit): boolean =>
-    node.kind === "call" ||
-    node.kind === "functions" ||
-    ("operands" in node && (node.operands as readonly Atom[]).includes(object));
-  return reaches(step) || ("body" in step && someNode(step.body, reaches));
+    node.kind === "call" || node.kind === "functions" || (node.operands as readonly Atom[]).includes(object);
+  return reaches(step) || (step.body !== undefined && someNode(step.body, reaches));
 }

@@ -39,9 +39,12 @@ function lesson(subject: Atom, narrow: Narrow, other?: Atom): Lesson[] {
 export function lessonsOfSuccess({ operation, operands }: Compute): Lesson[] {
   if (operation.type !== "operator") return [];
   if (operation.name === "head" || operation.name === "tail") return lesson(operands[0], toFilledSequence);
-  return OPERATORS[operation.name].operands.flatMap((kinds, index) =>
-    kinds === INTEGER || kinds === SEQUENCE ? lesson(operands[index], kinds === INTEGER ? toInteger : toSequence) : [],
-  );
+  const lessons: Lesson[] = [];
+  OPERATORS[operation.name].operands.forEach((kinds, index) => {
+    if (kinds === INTEGER || kinds === SEQUENCE)
+      lessons.push(...lesson(operands[index], kinds === INTEGER ? toInteger : toSequence));
+  });
+  return lessons;
 }
 
 /** For each comparison: whether it holds when its left operand is the lesser, and whether it then excludes equality. */

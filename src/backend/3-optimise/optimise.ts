@@ -1,5 +1,6 @@
 /** Runs the passes over a module in CPS, and gathers what the emitter needs to know. */
-import { allProcedures, type Call, calleeOf, type CpsModule, type Procedure, type Step } from "../2-cps/cps.ts";
+import { allProcedures, calleeOf } from "../2-cps/cps.ts";
+import type { Call, CpsModule, Numbering, Procedure, Step } from "../2-cps/cps.ts";
 import type { Plan } from "../passes.ts";
 import { findBareResults } from "./bare-results.ts";
 import { confineChains } from "./confinement.ts";
@@ -19,6 +20,7 @@ import { surveyUsage, type Usage } from "./usage.ts";
 
 /** What the analyses have found. */
 export interface Facts {
+  readonly numbering: Numbering;
   readonly usage: Usage;
   readonly effects: EffectTable;
   readonly kinds: KindTable;
@@ -40,7 +42,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   const debug = optimisation === "debug";
   const survey = (): Usage => surveyUsage(module, procedures, optimisation === "full" && !library);
   let usage = survey();
-  const kinds = inferKinds(procedures, usage.escaping, debug);
+  const kinds = inferKinds(procedures, usage.escaping, module.numbering, debug);
   const realFields = passes.has("unboxing") ? guessRealFields(procedures, kinds) : new Set<string>();
   // Fusion changes only the counts of uses of what it takes in, which unboxing does not ask for.
   const hasFused = passes.has("fusion") && fuseIntegers(procedures, usage, kinds, module.program.source);
@@ -54,6 +56,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   const cold = passes.has("temperature") && !library ? findColdSteps(module, procedures, effects) : new Set<Step>();
   const { callsNeverCapture } = module.program;
   return {
+    numbering: module.numbering,
     usage,
     effects,
     kinds,

@@ -29,11 +29,13 @@ export const isInside = (inner: Range, outer: Range): boolean => outer.least <= 
 export const magnitude = ({ least, most }: Range): number => Math.max(-least, most);
 
 export function intersection(a: Range, b: Range): Range {
-  return isInside(a, b) ? a : between(Math.max(a.least, b.least), Math.min(a.most, b.most));
+  if (isInside(a, b)) return a;
+  return isInside(b, a) ? b : between(Math.max(a.least, b.least), Math.min(a.most, b.most));
 }
 
 export function union(a: Range, b: Range): Range {
-  return isInside(b, a) ? a : between(Math.min(a.least, b.least), Math.max(a.most, b.most));
+  if (isInside(b, a)) return a;
+  return isInside(a, b) ? b : between(Math.min(a.least, b.least), Math.max(a.most, b.most));
 }
 
 /** Rounds a computed upper bound up, so that it neither claims to be exact where doubles are not, nor passes for a counter's. */

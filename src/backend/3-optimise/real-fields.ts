@@ -25,8 +25,8 @@ export function guessRealFields(procedures: readonly Procedure[], kinds: KindTab
 
   function flow(from: Place | undefined, to: Place | undefined): void {
     if (from === undefined || to === undefined) return;
-    if (typeof to !== "string" && "kind" in to && !(kindsOf(to, kinds) & REAL)) return;
-    if (typeof from !== "string" && "kind" in from && kindsOf(from, kinds) === REAL) reached.add(to);
+    if (typeof to !== "string" && to.kind !== "procedure" && !(kindsOf(to, kinds) & REAL)) return;
+    if (typeof from !== "string" && from.kind !== "procedure" && kindsOf(from, kinds) === REAL) reached.add(to);
     else if (onward.has(from)) onward.get(from)!.push(to);
     else onward.set(from, [to]);
   }

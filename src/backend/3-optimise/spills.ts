@@ -10,7 +10,7 @@ import { type Binding, type Block, boundBy, type Exit, fresh, type Procedure, ty
 import type { Variable } from "../2-cps/cps.ts";
 
 /** The most variables that stay live in JavaScript variables at once. */
-const MOST_LIVE = 40;
+export const MOST_LIVE = 40;
 /** The most variables that one native frame holds. */
 export const MOST_IN_FRAME = 5_000;
 
@@ -31,7 +31,7 @@ interface Lifetime {
 
 export function chooseSpills(
   procedure: Procedure,
-  uses: (node: Step | Exit) => Iterable<Binding>,
+  eachUse: (node: Step | Exit, visit: (binding: Binding) => void) => void,
   spills: Spills,
 ): void {
   const lifetimes = new Map<Binding, Lifetime>();
@@ -40,10 +40,10 @@ export function chooseSpills(
 
   function note(node: Step | Exit): void {
     const now = { end: ++time };
-    for (const binding of uses(node)) {
+    eachUse(node, (binding) => {
       const lifetime = lifetimes.get(binding);
-      if (lifetime) lifetime.last = scopes[lifetime.depth] ?? now;
-    }
+      if (lifetime) lifetime.last = scopes.at(lifetime.depth) ?? now;
+    });
     // Parameters of loops stay in variables: they are assigned outside the turn that they belong to.
     for (const binding of node.kind === "loop" ? [] : boundBy(node)) {
       lifetimes.set(binding, { binding, scope: scopes.at(-1)!.body, depth: scopes.length, start: time, last: now });
@@ -53,7 +53,7 @@ export function chooseSpills(
   function visit(block: Block): void {
     for (const step of block.steps) {
       note(step);
-      if ("body" in step) visit(step.body);
+      if (step.body) visit(step.body);
     }
     note(block.exit);
     if (block.exit.kind !== "loop") return;

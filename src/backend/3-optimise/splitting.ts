@@ -74,7 +74,7 @@ export function chooseSplits(
       node.operands.forEach((operand, index) => moves.push([operand, node.label.parameters[index]]));
     if (node.kind === "load") moves.push([node.cell, node.result]);
     if (node.kind === "declare" || node.kind === "store") moves.push([node.operands[0] ?? node.cell, node.cell]);
-    if ("cell" in node && (node.kind === "declare" ? node.operands.length === 0 : node.checked)) refused.add(node.cell);
+    if (node.cell && (node.kind === "declare" ? node.operands.length === 0 : node.checked)) refused.add(node.cell);
     const role = node.kind === "compute" ? roleOf(node, table, realFields) : undefined;
     if (node.kind !== "compute" || role === undefined) return;
     steps.push([node, role]);
@@ -82,7 +82,7 @@ export function chooseSplits(
     if (role === "read" || role === "write") refused.add(node.operands[1]);
   }
   eachNode(procedure.body, note);
-  if (steps.length > MOST_STEPS) return new Set();
+  if (wanted.size === 0 || steps.length > MOST_STEPS) return new Set();
 
   const links = moves.filter(
     ([, to]) => isMixed(to) && usage.owner.get(to) === procedure && !usage.captured.has(to) && !refused.has(to),

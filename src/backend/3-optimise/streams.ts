@@ -40,6 +40,8 @@ export function findStreamCalls(procedures: readonly Procedure[], effects: Effec
  */
 function streamCallsIn({ label, body }: Loop, mayBeDeferred: (call: Call) => boolean, kinds: KindTable): Call[] {
   const calls: Call[] = [];
+  eachNode(body, (node) => node.kind === "call" && mayBeDeferred(node) && calls.push(node));
+  if (calls.length === 0) return [];
   /** For each binding, the values that it is, or is a part of, and the step that gave it. */
   const sources = new Map<Atom | Binding, (Atom | Binding)[]>();
   const givers = new Map<Atom | Binding, Step>();
@@ -53,8 +55,7 @@ function streamCallsIn({ label, body }: Loop, mayBeDeferred: (call: Call) => boo
   }
 
   eachNode(body, (node) => {
-    if ("result" in node && node.result) givers.set(node.result, node);
-    if (node.kind === "call" && mayBeDeferred(node)) calls.push(node);
+    if (node.result) givers.set(node.result, node);
     if (node.kind === "jump" || node.kind === "loop")
       node.operands.forEach((atom, i) => flow(atom, node.label.parameters[i]));
     else if (node.kind === "compute" && selects(node)) flow(node.operands[0], node.result);
@@ -74,7 +75,6 @@ function streamCallsIn({ label, body }: Loop, mayBeDeferred: (call: Call) => boo
   }
 
   for (const value of carried) if (!sources.get(value)?.some((source) => source !== value)) carried.delete(value);
-  if (calls.length === 0) return [];
   const numbers = numbersOfTurn(body);
   const isLinked = (value: Atom | Binding): boolean => (kindsOf(value, kinds) & LINKED) !== 0 && !numbers.has(value);
   const reached = new Set([...carried].filter(isLinked));
@@ -110,7 +110,7 @@ function findExtenders(procedures: readonly Procedure[], kinds: KindTable): Set<
   for (const procedure of procedures) {
     const made = new Set<Atom | undefined>();
     eachNode(procedure.body, (node) => {
-      if ("how" in node && node.how === "known") callers.get(calleeOf(node))!.push(procedure);
+      if (node.how === "known") callers.get(calleeOf(node))!.push(procedure);
       if (node.kind === "call" || (node.kind === "compute" && !selects(node))) made.add(node.result);
       if (node.kind !== "compute" || node.operation.type !== "library" || node.operation.entry.access !== "write")
         return;

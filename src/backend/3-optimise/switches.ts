@@ -9,7 +9,7 @@
  */
 import { OTHER } from "../../core/kinds.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
-import { type Atom, type Block, blocksIn, type Call, calleeOf, fresh } from "../2-cps/cps.ts";
+import { type Atom, type Block, blocksIn, type Call, calleeOf, fresh, makeNode } from "../2-cps/cps.ts";
 import type { Procedure, Step } from "../2-cps/cps.ts";
 
 /** The runtime's side, which is in `runtime/control/switches.ts`. */
@@ -83,26 +83,27 @@ function inPlace(procedure: Procedure): Block {
     const length = safeLength(block);
     const steps = block.steps
       .slice(0, length)
-      .map((step): Step => (step.kind === "branch" ? { ...step, body: convert(step.body) } : step));
+      .map((step): Step => (step.kind === "branch" ? makeNode({ ...step, body: convert(step.body) }) : step));
     if (endsInSwitch(block)) {
       const jump = block.exit as Call;
       const operands = calling(SWITCHES[jump.operands.length - 1], ...jump.operands);
-      return { steps, exit: { kind: "tail call", how: "unknown", operands, site: jump.site } };
+      return { steps, exit: makeNode({ kind: "tail call", how: "unknown", operands, site: jump.site }) };
     }
     const variable = fresh();
     const body = { steps: block.steps.slice(length), exit: block.exit };
     variable.procedure = { ...procedure, variable, parameters: [], body };
-    steps.push({ kind: "functions", procedures: [variable.procedure] });
-    return { steps, exit: { kind: "tail call", how: "unknown", operands: calling(CAPTURE_INTO, variable), site } };
+    steps.push(makeNode({ kind: "functions", procedures: [variable.procedure] }));
+    const operands = calling(CAPTURE_INTO, variable);
+    return { steps, exit: makeNode({ kind: "tail call", how: "unknown", operands, site }) };
   }
 
   const { steps, exit } = convert(procedure.body);
-  const open: Step = {
+  const open = makeNode({
     kind: "compute",
     result: chain,
     operation: { type: "library", entry: OPEN },
     operands: [],
     site,
-  };
+  });
   return { steps: [open, ...steps], exit };
 }

@@ -18,6 +18,7 @@ import {
   fresh,
   type Label,
   type CpsModule,
+  makeNode,
   NOTHING,
   type Procedure,
   type SourceSite,
@@ -49,8 +50,8 @@ function loopGroup(procedures: Procedure[]): Procedure[] {
   const order = new Map(procedures.map((procedure, index) => [procedure, index]));
   const callees = (procedure: Procedure): Procedure[] =>
     blocksIn(procedure.body)
-      .flatMap((block) => tailCallee(block) ?? [])
-      .filter((callee) => order.has(callee));
+      .map(tailCallee)
+      .filter((callee): callee is Procedure => callee !== undefined && order.has(callee));
   const groups = components(procedures, callees).filter(
     (group) => group.length > 1 && group.length <= LARGEST_GROUP && stepsIn(group) <= MOST_STEPS,
   );
@@ -68,7 +69,7 @@ function redirect(body: Block, jumpTo: (callee: Procedure, args: readonly Atom[]
     const callee = tailCallee(block);
     const jump = callee && jumpTo(callee, block.exit.operands.slice(1));
     if (!jump) continue;
-    block.exit = { kind: "jump", ...jump, site: block.exit.site };
+    block.exit = makeNode({ kind: "jump", ...jump, site: block.exit.site });
     found = true;
   }
   return found;
@@ -81,7 +82,7 @@ function loopSelf(procedure: Procedure): void {
   const { body } = procedure;
   if (!redirect(body, (callee, operands) => (callee === procedure ? { label, operands } : undefined))) return;
   procedure.parameters = label.parameters.map(() => fresh());
-  procedure.body = { steps: [], exit: { kind: "loop", label, operands: procedure.parameters, body } };
+  procedure.body = { steps: [], exit: makeNode({ kind: "loop", label, operands: procedure.parameters, body }) };
 }
 
 function merge(members: readonly Procedure[]): Procedure {
@@ -98,20 +99,21 @@ function merge(members: readonly Procedure[]): Procedure {
   const loop: Label = { parameters: freshParameters() };
   const [state, ...slots] = loop.parameters;
   const labels = members.map(({ name, parameters }): Label => ({ name, parameters }));
-  const enter = (label: Label): Exit => ({ kind: "jump", label, operands: slots.slice(0, label.parameters.length) });
+  const enter = (label: Label): Exit =>
+    makeNode({ kind: "jump", label, operands: slots.slice(0, label.parameters.length) });
   const dispatch = labels.slice(1).flatMap((label, index): Step[] => {
     const result = fresh();
     const operation = { type: "operator", name: "equal" } as const;
     return [
-      { kind: "compute", result, operation, operands: [state, stateOf(index + 1)], site: glue },
-      {
+      makeNode({ kind: "compute", result, operation, operands: [state, stateOf(index + 1)], site: glue }),
+      makeNode({
         kind: "branch",
         operands: [result],
         when: true,
         body: { steps: [], exit: enter(label) },
         spelling: "",
         site: glue,
-      },
+      }),
     ];
   });
 
@@ -125,14 +127,24 @@ function merge(members: readonly Procedure[]): Procedure {
         ? { label: labels[target], operands }
         : { label: loop, operands: operandsFor(target, operands) };
     });
-    body = { steps: [{ kind: "join", label: labels[index], body }, ...member.body.steps], exit: member.body.exit };
+    body = {
+      steps: [makeNode({ kind: "join", label: labels[index], body }), ...member.body.steps],
+      exit: member.body.exit,
+    };
     member.parameters = member.parameters.map(() => fresh());
     const operands = [variable, ...operandsFor(index, member.parameters)];
-    member.body = { steps: [], exit: { kind: "tail call", how: "known", operands, site: glue } };
+    member.body = { steps: [], exit: makeNode({ kind: "tail call", how: "known", operands, site: glue }) };
   });
 
   const parameters = freshParameters();
   const name = members.map((member) => member.name).join(" or ");
-  const exit: Exit = { kind: "loop", label: loop, operands: parameters, body };
-  return (variable.procedure = { variable, name, site: glue, parameters, body: { steps: [], exit } });
+  const exit = makeNode({ kind: "loop", label: loop, operands: parameters, body });
+  return (variable.procedure = {
+    kind: "procedure",
+    variable,
+    name,
+    site: glue,
+    parameters,
+    body: { steps: [], exit },
+  });
 }

@@ -19,7 +19,7 @@ export function findColdSteps(
 ): Set<Step | Call> {
   const cold = new Set<Step | Call>();
   const isCostly = (node: Step | Exit): boolean =>
-    "how" in node ? effectsOfCall(node, effects).captures : buildsCollection(node);
+    node.how ? effectsOfCall(node, effects).captures : buildsCollection(node);
   const isOperator = (node: Step | Exit): boolean =>
     node.kind === "compute" && node.operation.type === "operator" && !isCostly(node);
 
@@ -32,7 +32,7 @@ export function findColdSteps(
       (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly * OPERATORS_PER_CALL);
     for (const node of nodes) {
       if (node.kind === "loop") judge(node.body, "at each turn");
-      else if (isCold && (node.kind === "compute" || node.kind === "branch" || "how" in node)) cold.add(node);
+      else if (isCold && (node.kind === "compute" || node.kind === "branch" || node.how)) cold.add(node);
     }
   }
 
@@ -44,14 +44,14 @@ export function findColdSteps(
 function outsideLoops({ steps, exit }: Block, found: (Step | Exit)[]): (Step | Exit)[] {
   for (const step of steps) {
     found.push(step);
-    if ("body" in step) outsideLoops(step.body, found);
+    if (step.body) outsideLoops(step.body, found);
   }
   found.push(exit);
   return found;
 }
 
 function callsImport(node: Step | Exit): boolean {
-  return "how" in node && node.operands[0].kind === "variable" && node.operands[0].isLinked;
+  return node.how !== undefined && node.operands[0].kind === "variable" && node.operands[0].isLinked;
 }
 
 function buildsCollection(node: Step | Exit): boolean {

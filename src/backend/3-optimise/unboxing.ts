@@ -9,8 +9,12 @@
  * Elements of arrays, real fields (`real-fields.ts`), comparisons, the parameters of labels and local cells take part.
  * A module that mentions no real is left alone.
  */
-import { type Atom, type Binding, type Block, blocksIn, eachNode, type Exit, fresh, NOTHING } from "../2-cps/cps.ts";
+import { blocksIn, fresh, freshCell, makeNode, NOTHING, someNode } from "../2-cps/cps.ts";
 import type {
+  Atom,
+  Binding,
+  Block,
+  Exit,
   Label,
   Primitive,
   Procedure,
@@ -42,10 +46,7 @@ export function unboxReals(
     if (atom.kind === "collection") return atom.elements.some(isReal);
     return kindsOf(atom, table) === REAL && (atom.kind !== "literal" || Number.isFinite(atom.literal.value));
   };
-  let mentionsReals = false;
-  for (const { body } of procedures) {
-    eachNode(body, (node) => (mentionsReals ||= "operands" in node && node.operands.some(isReal)));
-  }
+  const mentionsReals = procedures.some(({ body }) => someNode(body, ({ operands }) => operands.some(isReal)));
   let hasChanged = false;
   for (const procedure of mentionsReals ? procedures : []) {
     const chosen = chooseSplits(procedure, usage, table, realFields);
@@ -79,7 +80,7 @@ class Splitter {
     for (const binding of chosen) {
       // The parts are named after the user's variable, but a debugger must not take either for it.
       const origin = binding.origin && { ...binding.origin, place: { ...binding.origin.place, isGenerated: true } };
-      const part = (): Binding => (binding.kind === "cell" ? { kind: "cell", origin: origin! } : fresh());
+      const part = (): Binding => (binding.kind === "cell" ? freshCell(origin!) : fresh());
       const pair = [part(), part()] as const;
       table.set(pair[0], table.of(binding));
       table.set(pair[1], knowledge(REAL));
@@ -95,17 +96,17 @@ class Splitter {
   }
 
   private step(step: Step): void {
-    const cells = "cell" in step ? (this.pairs.get(step.cell) as readonly VariableCell[] | undefined) : undefined;
+    const cells = step.cell ? (this.pairs.get(step.cell) as readonly VariableCell[] | undefined) : undefined;
     if (step.kind === "compute") return this.compute(step);
     if (step.kind === "join") {
-      this.steps.push({ ...step, label: this.label(step.label) });
+      this.steps.push(makeNode({ ...step, label: this.label(step.label) }));
     } else if (cells && step.kind === "load") {
       const results = this.pairs.get(step.result) as readonly Variable[];
-      this.steps.push(...cells.map((cell, index) => ({ ...step, cell, result: results[index] })));
+      this.steps.push(...cells.map((cell, index) => makeNode({ ...step, cell, result: results[index] })));
       this.keepForClosures(step.result, step.site);
     } else if (cells && (step.kind === "declare" || step.kind === "store")) {
       const parts = this.split(step.operands[0], step.site);
-      this.steps.push(...cells.map((cell, index) => ({ ...step, cell, operands: [parts[index]] as const })));
+      this.steps.push(...cells.map((cell, index) => makeNode({ ...step, cell, operands: [parts[index]] })));
     } else this.steps.push(this.withWholeOperands(step));
   }
 
@@ -121,7 +122,7 @@ class Splitter {
     );
     const add = (gives: UnboxedPart["gives"], result: Variable | undefined, from: readonly Atom[]): void => {
       const operation = { type: "unboxed", name, gives, original: step.operation as Primitive } as const;
-      this.steps.push({ ...step, operation, result, operands: from });
+      this.steps.push(makeNode({ kind: "compute", result, operation, operands: from, site: step.site }));
     };
     if (this.converted.has(step.result)) return add("converted", step.result, operands);
     if (pair === undefined)
@@ -137,10 +138,13 @@ class Splitter {
     const operands = exit.operands.flatMap((operand, index) =>
       this.pairs.has(exit.label.parameters[index]) ? this.split(operand, exit.site) : this.whole(operand, exit.site),
     );
-    return { ...exit, label: this.label(exit.label), operands };
+    const label = this.label(exit.label);
+    const isSame = label === exit.label && operands.every((operand, index) => operand === exit.operands[index]);
+    return isSame ? exit : makeNode({ ...exit, label, operands });
   }
 
   private label(label: Label): Label {
+    if (!label.parameters.some((each) => this.pairs.has(each))) return label;
     if (!this.labels.has(label)) {
       const parameters = label.parameters.flatMap((each) => (this.pairs.get(each) as Variable[] | undefined) ?? each);
       this.labels.set(label, { ...label, parameters });
@@ -167,8 +171,9 @@ class Splitter {
   }
 
   private withWholeOperands<Node extends Step | Exit>(node: Node): Node {
-    if (!("operands" in node) || !node.operands.some((operand) => this.pairs.has(operand))) return node;
-    return { ...node, operands: node.operands.map((operand) => this.whole(operand, node.site)) };
+    if (!node.operands.some((operand) => this.pairs.has(operand))) return node;
+    return makeNode({ ...node, operands: node.operands.map((operand) => this.whole(operand, node.site)) } as
+      Step | Exit) as Node;
   }
 
   /** The atom as an ordinary value. A pair is joined only here, where it is needed, and not at each turn of a loop. */
@@ -193,6 +198,6 @@ class Splitter {
     site: SourceSite,
   ): void {
     const operation = { type: "unboxed", name, gives, original: { type: "operator", name: "plus" } } as const;
-    this.steps.push({ kind: "compute", operation, result, operands, site: { ...site, isGlue: true } });
+    this.steps.push(makeNode({ kind: "compute", result, operation, operands, site: { ...site, isGlue: true } }));
   }
 }

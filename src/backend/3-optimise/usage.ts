@@ -1,13 +1,14 @@
 /** Finds which function binds each binding, which functions use it, and which functions escape as values. */
 import { spelledOut } from "../../../runtime/modules/names.ts";
 import type { Export } from "../../core/tree.ts";
+import { BindingMap, type ReadonlyBindingMap } from "../2-cps/binding-map.ts";
 import { type Binding, boundBy, type Call, eachNode, type CpsModule, type Procedure } from "../2-cps/cps.ts";
 
 export interface Usage {
   /** The function that binds each local binding. */
-  readonly owner: ReadonlyMap<Binding, Procedure>;
+  readonly owner: ReadonlyBindingMap<Procedure>;
   /** How many times each binding is used. */
-  readonly counts: ReadonlyMap<Binding, number>;
+  readonly counts: ReadonlyBindingMap<number>;
   /** The free bindings of each function, those of its inner functions included. */
   readonly free: ReadonlyMap<Procedure, ReadonlySet<Binding>>;
   /** The bindings that a closure captures: a function other than their owner uses them. */
@@ -31,8 +32,8 @@ const CALLED_OPERAND: Partial<Record<Call["how"], number>> = { known: 0, capture
  * arguments for an export that is not otherwise used as a value.
  */
 export function surveyUsage(module: CpsModule, procedures: readonly Procedure[], runtimeCounts: boolean): Usage {
-  const owner = new Map<Binding, Procedure>();
-  const counts = new Map<Binding, number>();
+  const owner = new BindingMap<Procedure>(module.numbering);
+  const counts = new BindingMap<number>(module.numbering);
   const free = new Map<Procedure, Set<Binding>>();
   const captured = new Set<Binding>();
   const unset = new Set<Binding>();
@@ -51,7 +52,7 @@ export function surveyUsage(module: CpsModule, procedures: readonly Procedure[],
       if (node.kind === "load" || node.kind === "store") use(node.cell);
       if (node.kind === "load" || node.kind === "join") return;
       if (node.kind !== "functions") {
-        const called = node.kind === "call" || node.kind === "tail call" ? CALLED_OPERAND[node.how] : undefined;
+        const called = node.how && CALLED_OPERAND[node.how];
         for (let index = 0; index < node.operands.length; index++) {
           const atom = node.operands[index];
           if (atom.kind !== "variable") continue;

@@ -118,9 +118,7 @@ export class BodyEmitter {
   /** The step after which nothing in the block can be resumed. No resumption passes it, so it needs a guard less. */
   private lastGuarded({ steps, exit }: Block): Step | undefined {
     if (this.context.options.debug || (exit.kind === "loop" && this.resumes(exit.body))) return undefined;
-    return steps.findLast((step) =>
-      "body" in step ? this.resumes(step.body) : this.context.facts.frames.saved.has(step),
-    );
+    return steps.findLast((step) => (step.body ? this.resumes(step.body) : this.context.facts.frames.saved.has(step)));
   }
 
   /** Writes a step. If it can be resumed, gives guarded statements that hold it and all that was written before. */

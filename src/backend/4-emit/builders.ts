@@ -11,13 +11,14 @@ export type Tight = js.BinaryExpression & { readonly isTight?: boolean };
 
 export type Traced<Node> = Node & { origin?: Origin };
 
-/** The node with a note on where it comes from, for the source map. */
-export function from<Node extends js.Node>(origin: Origin | undefined, node: Node): Node {
-  return origin ? { ...node, origin } : node;
+/** Notes on a node where it comes from, for the source map. The node is changed, so it must not be a shared one. */
+export function from<Node extends js.Node>(origin: Origin | undefined, node: Traced<Node>): Node {
+  if (origin) node.origin = origin;
+  return node;
 }
 
-export function name(text: string): js.Identifier {
-  return { type: "Identifier", name: text };
+export function name(text: string, origin?: Origin): Traced<js.Identifier> {
+  return { type: "Identifier", name: text, origin };
 }
 
 export const UNDEFINED = name("undefined");
@@ -35,11 +36,14 @@ export function boolean(value: boolean): Expression {
   return { type: "Literal", value };
 }
 
-/** A string literal. It escapes whatever a page, an old tool or a search for a map's comment could take for more than text. */
+/** What a page, an old tool or a search for a map's comment could take for more than text. */
+const RISKY = /<(?=[/!s])|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=source(?:Mapping)?URL)=/gi;
+
+const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+
+/** A string literal, with whatever is `RISKY` escaped. */
 export function string(value: string): js.Literal {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  const risky = /<(?=[/!s])|[\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]|(?<=source(?:Mapping)?URL)=/gi;
-  return { type: "Literal", value, raw: JSON.stringify(value).replace(risky, escape) };
+  return { type: "Literal", value, raw: JSON.stringify(value).replace(RISKY, escape) };
 }
 
 /** JavaScript that is given as text, in brackets. The printer writes it as it would a name. */
@@ -48,38 +52,45 @@ export function verbatim(code: string): Expression {
 }
 
 export function array(elements: readonly Expression[]): Expression {
-  return { type: "ArrayExpression", elements: [...elements] };
+  return { type: "ArrayExpression", elements: elements as Expression[] };
+}
+
+export function property<Value extends js.Property["value"]>(
+  key: Expression,
+  value: Value,
+  shorthand = false,
+): js.Property & { value: Value; kind: "init"; method: false } {
+  return { type: "Property", kind: "init", key, value, shorthand, method: false, computed: false };
 }
 
 /** An object literal. A key that is given as text must be a name. */
 export function object(properties: readonly (readonly [key: string | Expression, value: Expression])[]): Expression {
-  const plain = { type: "Property", kind: "init", method: false, computed: false } as const;
   return {
     type: "ObjectExpression",
     properties: properties.map(([key, value]) => {
       // As a shorthand, `__proto__` would mean something else.
       const shorthand = value.type === "Identifier" && value.name === key && key !== "__proto__";
-      return { ...plain, shorthand, key: typeof key === "string" ? name(key) : key, value };
+      return property(typeof key === "string" ? name(key) : key, value, shorthand);
     }),
   };
 }
 
-export function member(object: Expression, property: string | Expression, optional = false): js.MemberExpression {
-  const computed = typeof property !== "string";
-  return { type: "MemberExpression", object, property: computed ? property : name(property), computed, optional };
+export function member(object: Expression, key: string | Expression, optional = false): js.MemberExpression {
+  const computed = typeof key !== "string";
+  return { type: "MemberExpression", object, property: computed ? key : name(key), computed, optional };
 }
 
-/** `object?.property` */
-export function optionalMember(object: Expression, property: string | Expression): Expression {
-  return { type: "ChainExpression", expression: member(object, property, true) };
+/** `object?.key` */
+export function optionalMember(object: Expression, key: string | Expression): Expression {
+  return { type: "ChainExpression", expression: member(object, key, true) };
 }
 
 export function call(callee: Expression, args: readonly Expression[]): Expression {
-  return { type: "CallExpression", callee, arguments: [...args], optional: false };
+  return { type: "CallExpression", callee, arguments: args as Expression[], optional: false };
 }
 
 export function construct(callee: Expression, args: readonly Expression[]): Expression {
-  return { type: "NewExpression", callee, arguments: [...args] };
+  return { type: "NewExpression", callee, arguments: args as Expression[] };
 }
 
 export function unary(operator: js.UnaryOperator, argument: Expression): Expression {
@@ -113,8 +124,10 @@ export function all(tests: readonly Expression[]): Expression {
   return tests.length === 0 ? boolean(true) : tests.reduce((left, right) => logical(left, "&&", right));
 }
 
-export function hasType(value: Expression, type: string): Expression {
-  return binary(unary("typeof", value), "===", string(type));
+const TYPE_NAMES = { number: string("number"), boolean: string("boolean"), function: string("function") };
+
+export function hasType(value: Expression, type: keyof typeof TYPE_NAMES): Expression {
+  return binary(unary("typeof", value), "===", TYPE_NAMES[type]);
 }
 
 export function conditional(test: Expression, consequent: Expression, alternate: Expression): Expression {
@@ -130,15 +143,7 @@ export function objectPattern(targets: readonly (readonly [key: string, target: 
   const properties = targets.map(([text, target]): js.AssignmentProperty => {
     const shorthand = target.type === "Identifier" && target.name === text;
     const key = shorthand || /^([a-z]+|\d+)$/.test(text) ? name(text) : string(text);
-    return {
-      type: "Property",
-      kind: "init",
-      key,
-      value: target as js.Pattern,
-      method: false,
-      shorthand,
-      computed: false,
-    };
+    return property(key, target as js.Pattern, shorthand);
   });
   return { type: "ObjectPattern", properties };
 }
@@ -154,7 +159,9 @@ export function startingAt(origin: Origin | undefined, expression: Expression): 
 }
 
 export function sequence(expressions: readonly Expression[]): Expression {
-  return expressions.length === 1 ? expressions[0] : { type: "SequenceExpression", expressions: [...expressions] };
+  return expressions.length === 1
+    ? expressions[0]
+    : { type: "SequenceExpression", expressions: expressions as Expression[] };
 }
 
 export function arrow(parameters: readonly js.Identifier[], body: Expression): Expression {
@@ -216,11 +223,20 @@ export function block(body: Statement[]): js.BlockStatement {
   return { type: "BlockStatement", body };
 }
 
+function isSimple({ type }: Statement): boolean {
+  return (
+    type === "ReturnStatement" ||
+    type === "ExpressionStatement" ||
+    type === "BreakStatement" ||
+    type === "ContinueStatement"
+  );
+}
+
 /** An `if`. One simple statement gets no braces, unless it has a place of its own for a breakpoint. */
 export function ifThen(test: Expression, body: Statement[], alternate?: Statement): Statement {
-  const [first] = body as Traced<Statement>[];
-  const isBare = body.length === 1 && !first.origin && /^(Return|Break|Continue|Expression)/.test(first.type);
-  return { type: "IfStatement", test, consequent: isBare && !alternate ? first : block(body), alternate };
+  const first: Traced<Statement> = body[0];
+  const isBare = body.length === 1 && !first.origin && isSimple(first);
+  return ifElse(test, isBare && !alternate ? first : block(body), alternate);
 }
 
 /** An `if` of just these statements, with no braces added. */
@@ -230,8 +246,8 @@ export function ifElse(test: Expression, consequent: Statement, alternate?: Stat
 
 /** An `if` whose one simple statement gets no braces in any case. */
 export function briefIf(test: Expression, body: Statement[]): Statement {
-  const isBare = body.length === 1 && /^(Return|Break|Continue|Expression)/.test(body[0].type);
-  return { type: "IfStatement", test, consequent: isBare ? body[0] : block(body) };
+  const isBare = body.length === 1 && isSimple(body[0]);
+  return ifElse(test, isBare ? body[0] : block(body));
 }
 
 export function forever(body: Statement[], update?: Expression): Statement {

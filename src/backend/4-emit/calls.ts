@@ -116,8 +116,9 @@ function invokedName({ how, operands: [callee, ...args] }: Call): string | undef
 
 /** Whether the call is a `try` of two functions that are defined here, whose handler takes only the error's value. */
 function isPlainTry({ operands: [callee, ...args] }: Call): boolean {
+  if (callee.kind !== "library" || callee.entry.runtime !== "tryCall") return false;
   const counts = args.map((atom) => (atom.kind === "variable" ? atom.procedure?.parameters.length : undefined));
-  return callee.kind === "library" && callee.entry.runtime === "tryCall" && counts.join() === "0,1";
+  return counts.join() === "0,1";
 }
 
 /** A call that can be resumed, with all that its block has before it. */
@@ -140,7 +141,7 @@ export function emitCall(
   const { result, anyCount, site } = step;
   const call = callExpression(scope, caller, step);
   const number = context.addCallSite(site);
-  const traced = b.from({ ...context.origin(site, "call"), pendingSite: number }, call);
+  const traced = b.from(context.originOfCall(site, number), call);
   const { unwinds, severalValues } = effectsOfCall(step, context.facts.effects);
   const kinds = result ? variables.kinds(result) : 0;
   // A result of any count stays as it came, for the next step to take apart.
@@ -206,14 +207,14 @@ function restoreFrame(
   const last = FRAME_FIELDS.length - 1;
   const overflows = homes.length > FRAME_FIELDS.length;
   const plain: [field: string, home: b.Expression][] = [];
-  const others = homes.flatMap((home, index) => {
+  const others: b.Expression[] = [];
+  homes.forEach((home, index) => {
     const field = b.member(frame, FRAME_FIELDS[Math.min(index, last)]);
     const stored = overflows && index >= last ? b.member(field, b.number(index - last)) : field;
     const value = index < bindings.length ? restored(scope, bindings[index], stored) : stored;
     // A debug build rewrites assignments, and not patterns.
-    if (value !== field || homes.length === 1 || scope.context.options.debug) return b.assign(home, value);
-    plain.push([FRAME_FIELDS[index], home]);
-    return [];
+    if (value !== field || homes.length === 1 || scope.context.options.debug) others.push(b.assign(home, value));
+    else plain.push([FRAME_FIELDS[index], home]);
   });
   return plain.length > 0 ? [b.assignFields(plain, frame), ...others] : others;
 }

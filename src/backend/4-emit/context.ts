@@ -1,5 +1,6 @@
 /** What the whole module's emission shares: the way to the runtime, the sites and the constants. */
 import type * as runtime from "../../../runtime/index.ts";
+import { BindingMap } from "../2-cps/binding-map.ts";
 import type { Atom, Binding, SourceSite } from "../2-cps/cps.ts";
 import type { Facts } from "../3-optimise/optimise.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
@@ -7,7 +8,7 @@ import { type Literal, type Place, TOP_LEVEL } from "../../core/tree.ts";
 import * as b from "./builders.ts";
 import { identifierFor } from "./names.ts";
 import { NO_JAVASCRIPT } from "./javascript-use.ts";
-import type { Placed, Role } from "./origin.ts";
+import type { Origin, Placed, Role } from "./origin.ts";
 import type { SourceLines } from "./source-lines.ts";
 import { emitConstant } from "./untagged.ts";
 
@@ -46,13 +47,15 @@ export class ModuleContext {
   readonly mirrors = new Map<Binding, b.Identifier>();
   private readonly callers = new Set<SourceSite>();
   private latestCall = 0;
-  readonly identifiers = new Map<Binding, string>();
+  readonly identifiers: BindingMap<string>;
 
   constructor(
     readonly facts: Facts,
     readonly lines: SourceLines,
     readonly options: { readonly debug: boolean; readonly library: boolean },
-  ) {}
+  ) {
+    this.identifiers = new BindingMap(facts.numbering);
+  }
 
   runtime(name: RuntimeName): b.Expression {
     return b.member(RUNTIME, name);
@@ -73,7 +76,10 @@ export class ModuleContext {
   hot(
     name: "machine" | "NULL" | "UNDEFINED" | "EMPTY" | "Cell" | "Char" | "MutableArray" | "Box" | "RESUME" | "VALUES",
   ): b.Expression {
-    return this.constant(name, () => this.runtime(name), name === "machine" ? "$m" : `$${name}`);
+    return (
+      this.constants.get(name)?.[0] ??
+      this.constant(name, () => this.runtime(name), name === "machine" ? "$m" : `$${name}`)
+    );
   }
 
   register(name: keyof typeof runtime.machine): b.Expression {
@@ -120,6 +126,12 @@ export class ModuleContext {
     if (site === undefined || site.isGlue) return undefined;
     if (role === "call") this.lines.noteCall(site.place);
     return { offset: site.place.offset, role, caller: site.caller };
+  }
+
+  /** The note on a call that can be pending, whose site has this number. */
+  originOfCall(site: SourceSite, pendingSite: number): Origin {
+    const origin = this.origin(site, "call");
+    return { offset: origin?.offset, role: origin?.role, caller: origin?.caller, pendingSite };
   }
 
   /** A slow path: a call of the runtime that may fail at the site. */

@@ -10,6 +10,7 @@
  * A debugger stops at every `if`. So in a debug build the call stands inside the first guard, and each guard encloses
  * the ones before it: they then all stand together at the top of the function or of a loop, and one step passes them.
  */
+import { concatMap } from "../../base/arrays.ts";
 import * as b from "./builders.ts";
 
 /** The number of the site being resumed, or 0. */
@@ -27,7 +28,7 @@ const LONGEST_RUN_OF_GUARDS = 16;
 export const at = (operator: "<" | "<=" | "===", number: number): b.Expression => b.tight(RESUMED_AT, operator, number);
 
 export function nest(guards: readonly Guarded[]): b.Statement[] {
-  if (guards.length <= LONGEST_RUN_OF_GUARDS) return guards.flatMap(({ statements }) => statements);
+  if (guards.length <= LONGEST_RUN_OF_GUARDS) return concatMap(guards, ({ statements }) => statements);
   const runs: Guarded[] = [];
   for (let start = 0; start < guards.length; start += LONGEST_RUN_OF_GUARDS) {
     const run = guards.slice(start, start + LONGEST_RUN_OF_GUARDS);

@@ -12,6 +12,7 @@ export function moves(
   mayClash: boolean,
 ): b.Expression[] {
   const { parameters } = jump.label;
+  if (parameters.length === 0) return [];
   // A captured parameter reaches the next turn in a variable of its own, which a resumed frame does not restore.
   const isKept = (index: number): boolean =>
     jump.operands[index] === parameters[index]

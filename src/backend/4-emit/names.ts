@@ -17,6 +17,8 @@ const RESERVED = new Set(
 );
 
 export function identifierFor(spelling: string): string {
+  // Most names need no change, and this test is far quicker than those below.
+  if (/^[a-z_][\w$]*$/i.test(spelling)) return spelling;
   const text = camelCase(spelling).replace(/[^\p{ID_Continue}$]/gu, "_");
   return /^[\p{ID_Start}_$]/u.test(text) ? text : `_${text}`;
 }
@@ -71,7 +73,7 @@ export class Names {
   inScope<Result>(build: () => Result): Result {
     const { length } = this.order;
     const result = build();
-    for (const text of this.order.splice(length)) this.taken.delete(text);
+    while (this.order.length > length) this.taken.delete(this.order.pop()!);
     return result;
   }
 }

@@ -45,22 +45,20 @@ export class Statements {
 
   /** The operands of the next statement or expression. With `once`, it evaluates each exactly once, in order. */
   operands(atoms: readonly Atom[], once: boolean, site: SourceSite | undefined): Operand[] {
+    if (this.held.length === 0) return atoms.map((atom) => this.operand(atom, undefined, site));
     // A debugger stops only at statements, so each line of the source keeps its own.
     const line = site && this.context.lines.at(site.place.offset);
-    const taken = new Map<Atom, b.Expression>();
+    const taken: Held[] = [];
     for (let index = atoms.length - 1; index >= 0 && this.held.length > 0; index--) {
       const top = this.held.at(-1)!;
       if (top.variable !== atoms[index]) continue;
       if (!top.isRead && (!once || top.depth >= DEEPEST_EXPRESSION || (top.origin && line && top.line !== line))) break;
-      taken.set(top.variable, top.node);
+      taken.push(top);
       this.folded.push(this.held.pop()!);
     }
-    if (this.held.length > 0) {
-      const wanted = new Set<Atom>(atoms);
-      // Few are ever held, so this search is short.
-      if (this.held.some(({ variable }) => wanted.has(variable))) this.flush();
-    }
-    return atoms.map((atom) => this.operand(atom, taken.get(atom), site));
+    // Few are ever held, so these searches are short.
+    if (this.held.some(({ variable }) => atoms.includes(variable))) this.flush();
+    return atoms.map((atom) => this.operand(atom, taken.find(({ variable }) => variable === atom)?.node, site));
   }
 
   private operand(atom: Atom, folded: b.Expression | undefined, site: SourceSite | undefined): Operand {
@@ -87,16 +85,18 @@ export class Statements {
   private takeOrigin(site: SourceSite | undefined, role: Role): Placed | undefined {
     let origin = this.context.origin(site, role);
     if (origin && (role === "step" || role === "binding")) this.context.lines.noteStep(site!.place, role === "step");
-    for (const held of this.folded.splice(0)) {
+    for (const held of this.folded) {
       if (held.origin === undefined || (origin && held.isRead)) continue;
       const { offset, caller } = origin && origin.offset <= held.origin.offset ? origin : held.origin;
       origin = { offset, role: held.isRead ? role : "step", caller };
     }
+    if (this.folded.length > 0) this.folded = [];
     return origin;
   }
 
   write(statement: b.Statement, site?: SourceSite, role: Role = "step"): void {
-    this.reserve(site, role)(statement);
+    const origin = this.startStep(site, role);
+    this.written.push(b.from(origin, statement));
   }
 
   /** Takes the next statement's place before its body is emitted, and gives the function that writes it there. */
@@ -154,13 +154,16 @@ export class Statements {
   }
 
   private flush(): void {
-    for (const { variable, node, origin } of this.held.splice(0))
-      this.written.push(b.from(origin, this.binding(variable, node)));
+    if (this.held.length === 0) return;
+    for (const { variable, node, origin } of this.held) this.written.push(b.from(origin, this.binding(variable, node)));
+    this.held = [];
   }
 
   /** Takes out the statements that have been written since the last call. */
   drain(): b.Statement[] {
     this.flush();
-    return this.written.splice(0);
+    const { written } = this;
+    this.written = [];
+    return written;
   }
 }

@@ -67,9 +67,10 @@ function computation(
   const plain = (node: b.Expression): Pick<Operand, "node" | "raw"> => ({ node, raw: false });
   const list = (): b.Expression => b.array(values(scope, atoms, site));
   const known = atoms.map((atom) => context.facts.kinds.at(site, atom));
-  const use = (name: string): Use => ({
+  const use = (name: string, isVariadic = false): Use => ({
     context,
     name: name as RuntimeName,
+    isVariadic,
     site,
     atoms,
     known,
@@ -98,7 +99,7 @@ function computation(
     case "library": {
       const { entry } = operation;
       const isVariadic = entry.least !== entry.most;
-      if (entry.part === undefined) return emitOperation({ ...use(entry.runtime), isVariadic });
+      if (entry.part === undefined) return emitOperation(use(entry.runtime, isVariadic));
       return plain(context.fallible(entry, isVariadic ? [list()] : values(scope, atoms, site), site));
     }
     case "untagged":

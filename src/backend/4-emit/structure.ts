@@ -32,7 +32,7 @@ function withoutBreaks(statements: b.Statement[], left: Set<b.Statement>): b.Sta
     (each) => each.type === "IfStatement" && !each.alternate && isGlue(bodyOf(each).at(-1)),
   );
   if (index < 0) return statements;
-  const choice = statements[index] as js.IfStatement;
+  const choice = statements[index] as b.Traced<js.IfStatement>;
   left.delete(bodyOf(choice).at(-1)!);
   const taken = withoutBreaks(bodyOf(choice).slice(0, -1), left);
   const rest = withoutBreaks(statements.slice(index + 1), left);
@@ -42,9 +42,9 @@ function withoutBreaks(statements: b.Statement[], left: Set<b.Statement>): b.Sta
     taken.length === 0
       ? b.briefIf(b.not(choice.test), rest)
       : alternate
-        ? { ...choice, consequent: b.block(taken), alternate }
+        ? b.ifElse(choice.test, b.block(taken), alternate)
         : b.briefIf(choice.test, taken);
-  return [...statements.slice(0, index), { ...choice, ...rewritten }];
+  return [...statements.slice(0, index), b.from(choice.origin, rewritten)];
 }
 
 function bodyOf({ consequent }: js.IfStatement): b.Statement[] {

@@ -105,7 +105,10 @@ function emitTerm(
     case "element":
       return b.member(first, second);
     case "object":
-      return { type: "ObjectExpression", properties: parts.map((value, index) => property(term.names[index], value)) };
+      return {
+        type: "ObjectExpression",
+        properties: parts.map((value, index) => b.property(b.name(term.names[index]), value)),
+      };
     case "call":
       // A call that takes the site may fail there, so a stack trace must be able to show it.
       return b.from(
@@ -139,8 +142,4 @@ function bitwise(left: b.Expression, operator: js.BinaryOperator, right: b.Expre
   return isCut && isZero(right) && (operator === "|" || operator === ">>>")
     ? inner
     : b.binary(inner, operator, uncut(right));
-}
-
-function property(name: string, value: b.Expression): js.Property {
-  return { type: "Property", key: b.name(name), value, kind: "init", method: false, shorthand: false, computed: false };
 }

@@ -29,7 +29,8 @@ export class Variables {
   /** Whether the binding's JavaScript variable holds an object whose `value` is the content. */
   isBoxed(binding: Binding): boolean {
     if (binding.kind !== "cell") return false;
-    return ["imported", "session"].includes(binding.origin.scope) || this.context.facts.frames.boxed.has(binding);
+    const { scope } = binding.origin;
+    return scope === "imported" || scope === "session" || this.context.facts.frames.boxed.has(binding);
   }
 
   /** Gives the binding a name in the current scope. */
@@ -45,12 +46,11 @@ export class Variables {
   /** A second JavaScript variable for the same value, which a debugger should show under the user's name. */
   standIn(binding: Binding): Identifier {
     if (!isUsers(binding)) return b.name(this.names.temporary());
-    return b.from({ variable: binding.origin }, b.name(this.names.take(`${binding.origin!.name}$`)));
+    return b.name(this.names.take(`${binding.origin!.name}$`), { variable: binding.origin });
   }
 
   identifier(binding: Binding): Identifier {
-    const node = b.name(this.context.identifiers.get(binding)!);
-    return b.from(isUsers(binding) ? { variable: binding.origin } : undefined, node);
+    return b.name(this.context.identifiers.get(binding)!, isUsers(binding) ? { variable: binding.origin } : undefined);
   }
 
   /** The JavaScript variable, or the slot of a spill array. */

@@ -46,7 +46,7 @@ class CpsWriter {
 
   private step(step: Step): string[] {
     const { names, notes } = this;
-    const into = (): string => ("result" in step && step.result ? `${notes.bindings([step.result])} = ` : "");
+    const into = (): string => (step.result ? `${notes.bindings([step.result])} = ` : "");
     switch (step.kind) {
       case "compute":
         return [`${into()}${operationName(step.operation)}(${this.list(step.operands)})`];

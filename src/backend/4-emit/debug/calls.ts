@@ -29,7 +29,7 @@ export function isGenerator(
   isChainBody: boolean,
 ): boolean {
   return someNode(procedure.body, (node) => {
-    if (!("how" in node) || !effectsOfCall(node, effects).unwinds) return false;
+    if (!node.how || !effectsOfCall(node, effects).unwinds) return false;
     const [callee] = node.operands;
     const isCall = ["known", "unknown", "apply"].includes(node.how) && callee.kind !== "library";
     const isOrdinary = isCall || (isChainBody && node.how.startsWith("jump"));
@@ -50,7 +50,7 @@ export class DebugCalls implements CallForm {
     if (!effectsOfCall(step, context.facts.effects).unwinds) return emitCall(scope, caller, step, false);
     const call = expressionOf(scope, caller, step);
     const number = context.addCallSite(site);
-    const traced = b.from({ ...context.origin(site, "call"), pendingSite: number }, call);
+    const traced = b.from(context.originOfCall(site, number), call);
     const origin = out.startStep(site);
     const kept = new Set([...context.facts.frames.saved.get(step)!, ...caller.visible.slice(-MOST_KEPT)]);
     const { fields, restores } = frameAt(scope, caller, [...kept]);

@@ -97,7 +97,7 @@ function chainBodiesIn({ facts: { usage } }: ModuleContext, { parameters, body }
   const isCaptured = (binding: Binding): boolean => usage.captured.has(binding);
   let hasCaptured = parameters.some(isCaptured);
   eachNode(body, (node) => {
-    if ("how" in node && (node.how === "capture" || node.how === "escape")) procedures.add(calleeOf(node));
+    if (node.how === "capture" || node.how === "escape") procedures.add(calleeOf(node));
     hasCaptured ||= boundBy(node).some(isCaptured);
   });
   return { procedures, areSameForEachCall: !hasCaptured };
@@ -185,7 +185,7 @@ function placeParameter(
   const adopted = context.nameOf(cell);
   layout.adopted.add(cell.origin!);
   layout.places.set(name, adopted);
-  return b.from({ variable: cell.origin }, adopted);
+  return b.name(adopted.name, { variable: cell.origin });
 }
 
 /** The user's assigned variable that a parameter does nothing but start. */
