@@ -15,20 +15,19 @@ type Line = readonly Mapped[];
 
 /** Moves and drops segments until each line has its one stop, and gives those that remain. */
 export function settleStops(segments: readonly Segment[], source: SourceFile): Segment[] {
-  const lines = new Map<number, Mapped[]>();
-  /** The segments before which the output has been on another line of the source, or on none. */
+  const lines = Array.from({ length: source.lineCount }, (): Mapped[] => []);
+  /** The segments at which the output comes back to a line of the source, from another or from none. */
   const returns = new Set<Segment>();
   let latest: Mapped[] | undefined;
   for (const segment of segments) {
-    const number = segment.offset === undefined ? undefined : source.lineAt(segment.offset);
-    if (number !== undefined && !lines.has(number)) lines.set(number, []);
-    const line = lines.get(number!);
-    if (line && line !== latest) returns.add(segment);
+    const line = segment.offset === undefined ? undefined : lines[source.lineAt(segment.offset) - 1];
+    if (line && line !== latest && line.length > 0) returns.add(segment);
     (latest = line)?.push(segment as Mapped);
   }
 
   const dropped = new Set<Segment>();
-  for (const [number, line] of lines) {
+  lines.forEach((line, index) => {
+    if (line.length === 0) return;
     const stop = chooseStop(line);
     const firstKept = firstToKeep(line, stop);
     for (const segment of line.slice(0, firstKept) as Segment[]) {
@@ -36,8 +35,8 @@ export function settleStops(segments: readonly Segment[], source: SourceFile): S
       if (segment.role === "head" || segment.role === "entry") segment.offset = segment.name = undefined;
       else dropped.add(segment);
     }
-    makeLeftmost(line.slice(firstKept), stop - firstKept, source.lineStart(number), returns);
-  }
+    makeLeftmost(line.slice(firstKept), stop - firstKept, source.lineStart(index + 1), returns);
+  });
   return segments.filter((segment) => !dropped.has(segment));
 }
 
@@ -69,7 +68,7 @@ function makeLeftmost(line: Line, index: number, lineStart: number, returns: Rea
   // The segments that follow the stop with its position are one run with it.
   let end = index + 1;
   while (end < line.length && !returns.has(line[end]) && line[end].offset === leftmost) end++;
-  const rivals = [...line.slice(0, index), ...line.slice(end)].filter(({ offset }) => offset === leftmost);
+  const rivals = line.filter(({ offset }, at) => offset === leftmost && (at < index || at >= end));
 
   const mustStay = rivals.some(({ role, name }) => role === "call" || name !== undefined);
   if (mustStay && leftmost > lineStart && line[index].name === undefined) return move(line[index], leftmost - 1);

@@ -103,8 +103,8 @@ export function not(test: Expression): Expression {
   return test.type === "UnaryExpression" && test.operator === "!" ? test.argument : unary("!", test);
 }
 
-export function binary(left: Expression, operator: js.BinaryOperator, right: Expression): Expression {
-  return { type: "BinaryExpression", operator, left, right };
+export function binary(left: Expression, operator: js.BinaryOperator, right: Expression): Tight {
+  return { type: "BinaryExpression", operator, left, right, isTight: false };
 }
 
 /** A name, an operator and a count. It is printed without blanks, so that sites, budgets and guards take little room. */
@@ -176,7 +176,7 @@ export type Method = js.FunctionExpression & { readonly isMethod?: boolean };
 
 /** `{ name: function (params) { body } }.name`: a function that has a name, but no variable for it. */
 export function method(id: js.Identifier, params: js.Pattern[], body: Statement[], generator: boolean): Method {
-  return { ...functionOf(id, params, body), generator, isMethod: true };
+  return { type: "FunctionExpression", id, params, body: block(body), generator, isMethod: true };
 }
 
 export function yields(argument?: Expression): Expression {
@@ -250,8 +250,13 @@ export function briefIf(test: Expression, body: Statement[]): Statement {
   return ifElse(test, isBare ? body[0] : block(body));
 }
 
+/** `for (init; test; update) body` */
+export function loop(body: Statement, { init, test, update }: Partial<js.ForStatement> = {}): Statement {
+  return { type: "ForStatement", init, test, update, body };
+}
+
 export function forever(body: Statement[], update?: Expression): Statement {
-  return { type: "ForStatement", update, body: block(body) };
+  return loop(block(body), { update });
 }
 
 export function labelled(label: string, body: Statement): Statement {

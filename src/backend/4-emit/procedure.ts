@@ -96,7 +96,8 @@ export function emitProcedure(
 /** Maps the function's head, under the user's name for it. */
 function withHead(context: ModuleContext, { site, name }: Procedure, node: FunctionExpression): b.Expression {
   const head = context.origin(site, "head");
-  return b.from(head === undefined || site.place.isGenerated ? head : { ...head, name: name || undefined }, node);
+  if (head === undefined || site.place.isGenerated) return b.from(head, node);
+  return b.from({ offset: head.offset, role: head.role, caller: head.caller, name: name || undefined }, node);
 }
 
 /** Whether a function's parameter, whose one use starts a loop, can be the loop's own variable. */

@@ -51,10 +51,9 @@ export function realLoop(
   const plainly = carried.map(
     (home) => ({ ...b.assign(home, b.unary("-", b.number(0))), operator: "+=" }) as b.Expression,
   );
-  const loop = (turn: b.Statement[]): js.ForStatement => b.forever(turn) as js.ForStatement;
-  if (isNested) return { isDouble: false, around: (turn) => ({ ...loop(turn), init: b.sequence(plainly) }) };
+  if (isNested) return { isDouble: false, around: (turn) => b.loop(b.block(turn), { init: b.sequence(plainly) }) };
   const left = b.name(variables.names.temporary());
   const init = b.declare("let", [[left, b.sequence([...plainly, b.number(TURNS_IN_A_ROUND)])]]);
   const test: js.UpdateExpression = { type: "UpdateExpression", operator: "--", prefix: false, argument: left };
-  return { isDouble: true, around: (turn) => ({ ...loop([]), body: { ...loop(turn), init, test } }) };
+  return { isDouble: true, around: (turn) => b.loop(b.loop(b.block(turn), { init, test })) };
 }

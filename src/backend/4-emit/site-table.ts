@@ -1,6 +1,7 @@
 /** The table that a module ends with. `runtime/errors/sites.ts` describes and reads it. */
 import { packSites, type SiteRow } from "../../../runtime/errors/packed-sites.ts";
 import type { SourceFile } from "../../base/source-file.ts";
+import type { SourceSite } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import { type ModuleContext, SITE_TABLE } from "./context.ts";
 import type { Printer } from "./print.ts";
@@ -9,7 +10,9 @@ import type { Printer } from "./print.ts";
 export function siteTable(context: ModuleContext, source: SourceFile, printed: Printer): b.TopLevel {
   const { sites } = context;
   const owners = new Map<string, number>();
-  const numbered = new Map(sites.map((site, index) => [site, index + 1]));
+  const callers = new Set(sites.map(({ caller }) => caller));
+  const numbered = new Map<SourceSite, number>();
+  sites.forEach((site, index) => callers.has(site) && numbered.set(site, index + 1));
   const rows = sites.map(({ place, owner, caller }, index): SiteRow => {
     // An error in a macro of this file is placed in its template; in any other macro, at its use.
     const { template } = place;

@@ -1,10 +1,12 @@
 /** Writes the source map (ECMA-426). */
-import { encode, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
+import type { SourceFile } from "../../base/source-file.ts";
 import { settleStops } from "./breakpoints.ts";
 import { isMarker, placeMarkers } from "./markers.ts";
+import type { Segment } from "./origin.ts";
 import type { Printer } from "./print.ts";
 import { encodeScopes } from "./scopes/encode.ts";
 import type { OriginalScopes } from "./scopes/original.ts";
+import { numberSteps, VlqWriter } from "./vlq.ts";
 
 export interface MapOptions {
   /** The name of the module's file. */
@@ -19,7 +21,6 @@ export function writeMap(
   options: MapOptions,
   isDebug: boolean,
 ): string {
-  const lines: SourceMapSegment[][] = [];
   const names = new Map<string, number>();
   const indexOf = (name: string): number => names.get(name) ?? names.set(name, names.size).size - 1;
   const settled = settleStops(
@@ -27,21 +28,8 @@ export function writeMap(
     source,
   );
   const markers = placeMarkers(segments.filter(isMarker), settled, source);
-  for (const { line, column, offset, name } of settled.concat(markers)) {
-    while (lines.length < line) lines.push([]);
-    if (offset === undefined) {
-      lines[line - 1].push([column]);
-      continue;
-    }
-    const sourceLine = source.lineAt(offset);
-    const sourceColumn = offset - source.lineStart(sourceLine);
-    lines[line - 1].push(
-      name === undefined
-        ? [column, 0, sourceLine - 1, sourceColumn]
-        : [column, 0, sourceLine - 1, sourceColumn, indexOf(name)],
-    );
-  }
-  for (const line of lines) line.sort((a, b) => a[0] - b[0]);
+  const inOrder = settled.concat(markers).sort((a, b) => a.line - b.line || a.column - b.column);
+  const mappings = encodeMappings(inOrder, source, indexOf);
   const scopes = encodeScopes(module, edges, { line: lastLine, column: 0 }, source, indexOf);
   return JSON.stringify({
     version: 3,
@@ -49,9 +37,30 @@ export function writeMap(
     sources: [isDebug ? withoutMarkdownType(options.source) : options.source],
     sourcesContent: [source.text],
     names: [...names.keys()],
-    mappings: encode(lines),
+    mappings,
     scopes,
   });
+}
+
+function encodeMappings(segments: readonly Segment[], source: SourceFile, indexOf: (name: string) => number): string {
+  const out = new VlqWriter();
+  const [nextLine, nextColumn, nextName] = [numberSteps(), numberSteps(), numberSteps()];
+  let previous: Segment | undefined;
+  for (const segment of segments) {
+    const { line, column, offset, name } = segment;
+    if (previous?.line === line) out.mark(",");
+    for (let passed = previous?.line ?? 1; passed < line; passed++) out.mark(";");
+    out.signed(previous?.line === line ? column - previous.column : column);
+    previous = segment;
+    if (offset === undefined) continue;
+    const sourceLine = source.lineAt(offset);
+    // A map has one source, so its index never changes.
+    out.signed(0);
+    out.signed(nextLine(sourceLine - 1));
+    out.signed(nextColumn(offset - source.lineStart(sourceLine)));
+    if (name !== undefined) out.signed(nextName(indexOf(name)));
+  }
+  return out.text;
 }
 
 /**

@@ -207,7 +207,7 @@ function addEntryStop(
 ): Placed | undefined {
   const head = context.origin(site, "head");
   if (head === undefined || site.place.isGenerated) return head;
-  const named: Placed = { ...head, name: name || undefined, role: "entry" };
+  const named: Placed = { offset: head.offset, role: "entry", caller: head.caller, name: name || undefined };
   statements.unshift(b.from(afterName(named), b.statement(b.STOP)));
   return named;
 }

@@ -3,6 +3,7 @@
  * some numbers. The tree of scopes comes first, then that of ranges. No package on npm writes this form of it.
  */
 import type { SourceFile } from "../../../base/source-file.ts";
+import { numberSteps, VlqWriter } from "../vlq.ts";
 import type { Edge, Position } from "./generated.ts";
 import type { Scope } from "./original.ts";
 
@@ -22,53 +23,68 @@ export function encodeScopes(
   indexOf: NameIndex,
 ): string {
   const numbers = new Map<Scope, number>();
-  const scopes = scopeItems(module, numbers, source, indexOf);
-  const ranges = rangeItems([{ line: 1, column: 0, range: { scope: module } }, ...edges, end], numbers, source);
-  return scopes.concat(ranges).join(",");
+  const out = new VlqWriter();
+  writeScopes(out, module, numbers, source, indexOf);
+  writeRanges(out, [{ line: 1, column: 0, range: { scope: module } }, ...edges, end], numbers, source);
+  // Each item starts with a comma.
+  return out.text.slice(1);
+}
+
+function writeItem(out: VlqWriter, tag: string, ...numbers: number[]): void {
+  out.mark(",");
+  out.mark(tag);
+  for (const number of numbers) out.unsigned(number);
 }
 
 /** Fills `numbers` with each scope's place in the list, by which ranges refer to it. */
-function scopeItems(module: Scope, numbers: Map<Scope, number>, source: SourceFile, indexOf: NameIndex): string[] {
-  const items: string[] = [];
+function writeScopes(
+  out: VlqWriter,
+  module: Scope,
+  numbers: Map<Scope, number>,
+  source: SourceFile,
+  indexOf: NameIndex,
+): void {
   const [moveTo, nextName, nextKind] = [positionSteps(), numberSteps(), numberSteps()];
-  const place = (offset: number): string => moveTo(positionIn(source, offset)).map(unsigned).join("");
   const pending = [module];
   for (let scope = pending.pop(); scope; scope = pending.pop()) {
     if (numbers.has(scope)) {
-      items.push(TAG.scopeEnd + place(scope.end));
+      writeItem(out, TAG.scopeEnd, ...moveTo(positionIn(source, scope.end)));
       continue;
     }
     numbers.set(scope, numbers.size);
     // The top level runs in a function too, and traces list it.
     const flags = SCOPE_FLAG.isStackFrame | SCOPE_FLAG.hasKind | (scope.name === undefined ? 0 : SCOPE_FLAG.hasName);
-    const name = scope.name === undefined ? "" : signed(nextName(indexOf(scope.name)));
-    const kind = signed(nextKind(indexOf(scope === module ? "Module" : "Function")));
-    items.push(TAG.scopeStart + unsigned(flags) + place(scope.start) + name + kind);
+    writeItem(out, TAG.scopeStart, flags, ...moveTo(positionIn(source, scope.start)));
+    if (scope.name !== undefined) out.signed(nextName(indexOf(scope.name)));
+    out.signed(nextKind(indexOf(scope === module ? "Module" : "Function")));
     pending.push(scope);
     for (const child of scope.children.toReversed()) pending.push(child);
   }
-  return items;
 }
 
-function rangeItems(edges: readonly Edge[], numbers: ReadonlyMap<Scope, number>, source: SourceFile): string[] {
-  const items: string[] = [];
+function writeRanges(
+  out: VlqWriter,
+  edges: readonly Edge[],
+  numbers: ReadonlyMap<Scope, number>,
+  source: SourceFile,
+): void {
   const [moveTo, nextDefinition] = [positionSteps(), numberSteps()];
   for (const edge of edges) {
     const [lines, columns] = moveTo(edge);
-    const place = (lines > 0 ? unsigned(lines) : "") + unsigned(columns);
+    const place = lines > 0 ? [lines, columns] : [columns];
     if (edge.range === undefined) {
-      items.push(TAG.rangeEnd + place);
+      writeItem(out, TAG.rangeEnd, ...place);
       continue;
     }
     const { scope, isFunction, call } = edge.range;
     const flags =
       RANGE_FLAG.hasDefinition | (lines > 0 ? RANGE_FLAG.hasLine : 0) | (isFunction ? RANGE_FLAG.isStackFrame : 0);
-    items.push(TAG.rangeStart + unsigned(flags) + place + signed(nextDefinition(numbers.get(scope)!)));
+    writeItem(out, TAG.rangeStart, flags, ...place);
+    out.signed(nextDefinition(numbers.get(scope)!));
     if (call === undefined) continue;
     const { line, column } = positionIn(source, call.place.offset);
-    items.push(TAG.callSite + [0, line - 1, column].map(unsigned).join(""));
+    writeItem(out, TAG.callSite, 0, line - 1, column);
   }
-  return items;
 }
 
 function positionIn(source: SourceFile, offset: number): Position {
@@ -84,26 +100,4 @@ function positionSteps(): (position: Position) => [lines: number, columns: numbe
     latest = { line, column };
     return [line - before.line, line === before.line ? column - before.column : column];
   };
-}
-
-/** Turns each number into its difference from the one before. */
-function numberSteps(): (number: number) => number {
-  let latest = 0;
-  return (number) => {
-    const step = number - latest;
-    latest = number;
-    return step;
-  };
-}
-
-const DIGITS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-const BASE = 32;
-
-/** A variable-length quantity: the lowest digit first, and each but the last from the upper half of `DIGITS`. */
-function unsigned(number: number): string {
-  return number < BASE ? DIGITS[number] : DIGITS[BASE + (number % BASE)] + unsigned(Math.floor(number / BASE));
-}
-
-function signed(number: number): string {
-  return unsigned(number < 0 ? 1 - 2 * number : 2 * number);
 }

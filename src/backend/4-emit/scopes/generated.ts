@@ -21,6 +21,7 @@ export interface Range {
 
 /** The start of a range or, without one, the end of the innermost. */
 export interface Edge extends Position {
+  line: number;
   readonly range?: Range;
 }
 
