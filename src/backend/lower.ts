@@ -1,6 +1,5 @@
 /** Takes a program through the first three stages: from the core tree to optimised CPS and the facts about it. */
 import type { Program } from "../core/tree.ts";
-import { surveyBindings } from "./1-simplify/bindings.ts";
 import { forwardStores } from "./1-simplify/forward-stores.ts";
 import { makeLibraryLoops } from "./1-simplify/library-loops.ts";
 import { NestedTooDeeply } from "./1-simplify/nesting.ts";
@@ -30,7 +29,6 @@ function simplify(program: Program, { passes, library, optimisation }: Plan): Pr
   let { forms } = program;
   // The library places its errors at the user's call, and so must keep its own calls.
   if (passes.has("library-loops") && !library) forms = makeLibraryLoops(forms);
-  if (passes.has("forward-stores"))
-    forms = forwardStores(forms, surveyBindings(forms).assigned, optimisation === "debug");
+  if (passes.has("forward-stores")) forms = forwardStores(forms, optimisation === "debug");
   return { ...program, forms };
 }

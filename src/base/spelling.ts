@@ -6,6 +6,8 @@ const CYRILLIC_TWIN = new RegExp(`[${CYRILLIC}]`, "g");
 
 /** Two words have one skeleton if they differ only in letters that look alike in the two alphabets. */
 export function skeleton(word: string): string {
+  // Most words have no such letter, and looking is much quicker than replacing.
+  if (word.search(CYRILLIC_TWIN) < 0) return word;
   return word.replace(CYRILLIC_TWIN, (letter) => LATIN[CYRILLIC.indexOf(letter)]);
 }
 

@@ -16,7 +16,7 @@ export function surveyBindings(forms: readonly Form[]): Bindings {
   const assigned = new Set<Variable>();
   const recursive = new Set<Variable>();
   const session = new Set<Variable>();
-  const mentions = new Map<Form, Set<Variable>>();
+  const mentions = new Map<Form, Variable[]>();
   for (const form of forms) {
     const mentioned = new Set<Variable>();
     visit(form, undefined, (node) => {
@@ -26,7 +26,10 @@ export function surveyBindings(forms: readonly Form[]): Bindings {
       for (const { variable } of node.definitions) if (mentioned.has(variable)) recursive.add(variable);
     });
     for (const variable of mentioned) if (variable.scope === "session") session.add(variable);
-    mentions.set(form, new Set([...mentioned].filter((variable) => variable.scope === "module")));
+    mentions.set(
+      form,
+      [...mentioned].filter((variable) => variable.scope === "module"),
+    );
   }
 
   const functions = new Map<Variable, Form>();

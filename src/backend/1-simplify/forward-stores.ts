@@ -7,17 +7,31 @@
  * such code. It applies when every assignment follows the definition in a straight line, with no closure over the
  * variable and nothing that could capture a chain between them: then nobody can tell the two bindings apart.
  */
+import { concatMap, trimmed } from "../../base/arrays.ts";
 import type { Command, Expression, Form, Variable } from "../../core/tree.ts";
 import { type Block, functionDefinedBy, type Node, rewrite, visit } from "../../core/walk.ts";
 
 /** With `rulesOnly`, for a debug build, the user's own variables and their scopes stay as they are. */
-export function forwardStores(forms: readonly Form[], assigned: ReadonlySet<Variable>, rulesOnly: boolean): Form[] {
-  const mayCapture = captureTest(forms, assigned);
-  return forms.map((form) => {
-    const flat = rewrite(form, (node) => (node.kind === "block" ? flatten(node, rulesOnly) : node));
-    const forwardable = findForwardable(flat, mayCapture);
+export function forwardStores(forms: readonly Form[], rulesOnly: boolean): Form[] {
+  const assigned = new Set<Variable>();
+  const assigning = new Set<Form>();
+  const flatForms = forms.map((form) => {
+    let assigns = false;
+    const flat = rewrite(form, (node) => {
+      if (node.kind === "assign") assigned.add(node.variable);
+      assigns ||= node.kind === "assign";
+      return node.kind === "block" ? flatten(node, rulesOnly) : node;
+    });
+    if (assigns) assigning.add(flat);
+    return flat;
+  });
+  if (assigning.size === 0) return flatForms;
+  const mayCapture = captureTest(flatForms, assigned);
+  return flatForms.map((form) => {
+    if (!assigning.has(form)) return form;
+    const forwardable = findForwardable(form, assigned, mayCapture);
     for (const variable of forwardable) if (rulesOnly && !variable.place.isGenerated) forwardable.delete(variable);
-    return forwardable.size === 0 ? flat : redefine(flat, forwardable);
+    return forwardable.size === 0 ? form : redefine(form, forwardable);
   });
 }
 
@@ -33,15 +47,16 @@ function isStraight(value: Expression, keepsScopes: boolean): value is Block {
 
 /** Splices inner blocks that have no choice into their parent, so that assignments meet their definitions. */
 function flatten(block: Block, keepsScopes: boolean): Block {
-  const commands = block.commands.flatMap((command): Command[] =>
-    command.kind === "effect" && isStraight(command.value, keepsScopes)
-      ? [...command.value.commands, { kind: "effect", value: command.value.result }]
-      : [command],
+  const isSpliced = (command: Command): command is Command & { value: Block } =>
+    command.kind === "effect" && isStraight(command.value, keepsScopes);
+  const { kind, place, result } = block;
+  if (!block.commands.some(isSpliced) && !isStraight(result, keepsScopes)) return block;
+  const commands = concatMap(block.commands, (command): Command[] =>
+    isSpliced(command) ? [...command.value.commands, { kind: "effect", value: command.value.result }] : [command],
   );
-  const { result } = block;
   return isStraight(result, keepsScopes)
-    ? { ...block, commands: [...commands, ...result.commands], result: result.result }
-    : { ...block, commands };
+    ? { kind, place, commands: commands.concat(result.commands), result: result.result }
+    : { kind, place, commands: trimmed(commands), result };
 }
 
 /**
@@ -66,8 +81,9 @@ function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (
   for (const { variable, value } of functions) {
     const note = (node: Node): void => {
       // A local function's body is part of this walk, so a call of it adds nothing.
-      for (const local of node.kind === "define" ? node.definitions : []) {
-        if (local.value.kind === "lambda" && !assigned.has(local.variable)) labels.add(local.variable);
+      if (node.kind === "define") {
+        for (const local of node.definitions)
+          if (local.value.kind === "lambda" && !assigned.has(local.variable)) labels.add(local.variable);
       }
       const callee = node.kind === "call" && node.callee.kind === "variable" ? node.callee.variable : undefined;
       if (callee) callers.get(callee)?.push(variable);
@@ -83,14 +99,18 @@ function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (
 }
 
 /** Finds the variables all of whose assignments merely set them up. */
-function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<Variable> {
+function findForwardable(
+  form: Form,
+  assigned: ReadonlySet<Variable>,
+  mayCapture: (node: Node) => boolean,
+): Set<Variable> {
   interface Scope {
     /** How many things that may capture a chain this function has passed. */
     captures: number;
   }
   const scopes: Scope[] = [{ captures: 0 }];
   const blocks: Block[] = [];
-  const settled = new Map<Variable, { block: Block; scope: Scope; captures: number; isSeenByClosure?: boolean }>();
+  const settled = new Map<Variable, { block: Block; scope: Scope; captures: number; isSeenByClosure: boolean }>();
   const forwardable = new Set<Variable>();
   const refused = new Set<Variable>();
 
@@ -106,12 +126,14 @@ function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<V
     if (mayCapture(node)) scope.captures++;
     if (node.kind === "block") blocks.pop();
     else if (node.kind === "lambda") scopes.pop();
-    else if (node.kind === "variable") {
+    else if (node.kind === "variable" && assigned.has(node.variable)) {
       const definition = settled.get(node.variable);
       if (definition === undefined) refused.add(node.variable);
       else if (definition.scope !== scope) definition.isSeenByClosure = true;
     } else if (node.kind === "define" && node !== form && node.definitions.length === 1) {
-      settled.set(node.definitions[0].variable, { block: blocks.at(-1)!, scope, captures: scope.captures });
+      const { variable } = node.definitions[0];
+      if (assigned.has(variable))
+        settled.set(variable, { block: blocks.at(-1)!, scope, captures: scope.captures, isSeenByClosure: false });
     } else if (node.kind === "assign") {
       const definition = settled.get(node.variable);
       const isStraightAfter = definition?.block === blocks.at(-1) && definition?.captures === scope.captures;
@@ -130,7 +152,8 @@ function findForwardable(form: Form, mayCapture: (node: Node) => boolean): Set<V
 function redefine(form: Form, forwardable: ReadonlySet<Variable>): Form {
   const latest = new Map<Variable, Variable>();
   return rewrite(form, (node) => {
-    if (node.kind === "variable" && latest.has(node.variable)) return { ...node, variable: latest.get(node.variable)! };
+    if (node.kind === "variable" && latest.has(node.variable))
+      return { kind: node.kind, place: node.place, variable: latest.get(node.variable)! };
     if (node.kind !== "assign" || !forwardable.has(node.variable)) return node;
     const variable = { ...node.variable, place: node.place };
     latest.set(node.variable, variable);

@@ -8,7 +8,7 @@ import { SEQUENCE } from "../../core/kinds.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
 import type { OperatorName } from "../../core/operators.ts";
 import { ANONYMOUS, type Command, type Expression, type Form, type Place, type Variable } from "../../core/tree.ts";
-import { type Lambda, type Node, walk, withParts } from "../../core/walk.ts";
+import { type Lambda, type Node, rewrite } from "../../core/walk.ts";
 
 type Call = Extract<Expression, { kind: "call" }>;
 
@@ -25,17 +25,17 @@ export function makeLibraryLoops(forms: readonly Form[]): Form[] {
 
   function enter(node: Node): void {
     depth++;
-    if (node.kind === "define") for (const { variable, value } of node.definitions) names.set(value, variable.name);
+    if (node.kind === "define")
+      for (const { variable, value } of node.definitions) if (value.kind === "lambda") names.set(value, variable.name);
     if (node.kind === "lambda") owners.push((!node.isLabel && names.get(node)) || owners.at(-1)!);
   }
 
-  function leave(node: Node, results: Node[], parts: readonly Node[]): Node {
+  function leave(node: Node): Node {
     if (node.kind === "lambda") owners.pop();
-    const rebuilt = results.every((result, index) => result === parts[index]) ? node : withParts(node, results);
-    return (depth-- <= DEEPEST && rebuilt.kind === "call" && asLoop(rebuilt, owners.at(-1)!)) || rebuilt;
+    return (depth-- <= DEEPEST && node.kind === "call" && asLoop(node, owners.at(-1)!)) || node;
   }
 
-  return forms.map((form) => walk(form, leave, enter) as Form);
+  return forms.map((form) => rewrite(form, leave, enter));
 }
 
 function asLoop({ callee, arguments: args, place }: Call, owner: string): Expression | undefined {
@@ -55,7 +55,7 @@ class LoopBuilder {
     private readonly entry: LibraryEntry,
     private readonly place: Place,
   ) {
-    this.glue = { ...place, isGenerated: true, isGlue: true };
+    this.glue = { offset: place.offset, isGenerated: true, template: place.template, isGlue: true };
   }
 
   build(args: readonly Expression[], body: Lambda, owner: string): Expression {
@@ -64,7 +64,7 @@ class LoopBuilder {
     const given = args.map(() => this.variable("given"));
     // The function keeps the name and the call that a trace would show for it.
     const visitor: Variable = { name: owner, place: { offset: body.place.offset }, scope: "local" };
-    const empty: Expression = { kind: "sequence", elements: [], place };
+    const empty: Expression = { kind: "sequence", place, elements: [] };
     const visit = (...before: Expression[]): Expression =>
       this.call(this.read(visitor), [...before, this.operation("head", this.read(rest))]);
     const again = (...more: Expression[]): Expression =>
@@ -72,7 +72,7 @@ class LoopBuilder {
     const step = this.variable("step");
 
     const plan = {
-      each: () => ({ start: [], end: { kind: "values", elements: [], place } as const, work: visit(), more: [] }),
+      each: () => ({ start: [], end: { kind: "values", place, elements: [] } as const, work: visit(), more: [] }),
       fold: () => ({
         start: [this.read(given[1])],
         end: this.read(result),
@@ -108,7 +108,7 @@ class LoopBuilder {
     const commands = [
       ...args.map((argument, index) => define(given[index], argument)),
       define(sequence, this.primitive("sequenceOperand", [this.read(given[0]), name], this.place)),
-      define(next, { kind: "lambda", isLabel: true, parameters, body: loop, place }),
+      define(next, { kind: "lambda", place, parameters, body: loop, isLabel: true }),
     ];
     return { kind: "block", place, commands, result: this.call(this.read(next), [this.read(sequence), ...plan.start]) };
   }
@@ -118,15 +118,15 @@ class LoopBuilder {
   }
 
   private read(variable: Variable): Expression {
-    return { kind: "variable", variable, place: this.glue };
+    return { kind: "variable", place: this.glue, variable };
   }
 
   private call(callee: Expression, args: readonly Expression[], place = this.glue): Expression {
-    return { kind: "call", callee, arguments: args, place };
+    return { kind: "call", place, callee, arguments: args };
   }
 
   private operation(operator: OperatorName, ...operands: Expression[]): Expression {
-    return { kind: "operation", operator, operands, place: this.glue };
+    return { kind: "operation", place: this.glue, operator, operands };
   }
 
   /** A call of one of the runtime's functions that give a sequence. */
@@ -140,7 +140,7 @@ class LoopBuilder {
       convention: "primitive",
       result: SEQUENCE,
     } as const;
-    return this.call({ kind: "library", entry, place }, args, place);
+    return this.call({ kind: "library", place, entry }, args, place);
   }
 }
 

@@ -4,6 +4,7 @@
  * - `evaluate` adds steps and goes on after them, so straight code stays one flat block;
  * - `deliver` ends the block by passing the result to a continuation, so a tail call stays one.
  */
+import type { LibraryEntry } from "../../core/library-entry.ts";
 import { ANONYMOUS, TOP_LEVEL } from "../../core/tree.ts";
 import type * as core from "../../core/tree.ts";
 import { resultOfUntagged } from "../../core/untagged.ts";
@@ -38,6 +39,8 @@ const MOST_DIRECT_ARGUMENTS = 1_000;
 const MOST_PLAIN_PARAMETERS = 32;
 
 export class Converter {
+  private readonly fixedEntries = new Map<object, LibraryEntry>();
+
   constructor(
     private readonly builder: Builder,
     private readonly scope: Scope,
@@ -369,8 +372,7 @@ export class Converter {
 
   private call(callee: Atom, args: readonly Atom[], site: SourceSite): Remainder {
     if (callee.kind === "library" && callee.entry.convention === "primitive") {
-      const fixed = callee.entry.byCount?.[args.length];
-      const entry = fixed ? { ...callee.entry, ...fixed, least: args.length, most: args.length } : callee.entry;
+      const entry = this.entryFor(callee.entry, args.length);
       if (entry.least <= args.length && args.length <= entry.most) {
         const result = entry.result === "none" ? undefined : fresh();
         this.builder.add({ kind: "compute", result, operation: { type: "library", entry }, operands: args, site });
@@ -382,6 +384,14 @@ export class Converter {
     }
     const isKnown = callee.kind === "variable" && callee.procedure?.parameters.length === args.length;
     return { how: isKnown ? "known" : "unknown", operands: trimmed([callee, ...args]), site };
+  }
+
+  /** The entry of a primitive as it holds for a call with so many arguments. */
+  private entryFor(entry: LibraryEntry, count: number): LibraryEntry {
+    const fixed = entry.byCount?.[count];
+    if (!fixed) return entry;
+    if (!this.fixedEntries.has(fixed)) this.fixedEntries.set(fixed, { ...entry, ...fixed, least: count, most: count });
+    return this.fixedEntries.get(fixed)!;
   }
 }
 

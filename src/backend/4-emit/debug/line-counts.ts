@@ -10,7 +10,7 @@
 import type * as js from "estree";
 import type { SourceFile } from "../../../base/source-file.ts";
 import type { Place, Program } from "../../../core/tree.ts";
-import { type Node, walk } from "../../../core/walk.ts";
+import { type Node, partsOf, visit } from "../../../core/walk.ts";
 import * as b from "../builders.ts";
 import type { ModuleContext } from "../context.ts";
 
@@ -154,11 +154,11 @@ function surveyLines(
     place && !place.isGlue ? source.lineAt(place.offset) : undefined;
   for (const form of forms) {
     let first = Infinity;
-    walk<void>(form, (node, _, parts) => {
+    visit(form, undefined, (node) => {
       const leader = lineOf(placeOf(node));
       if (leader === undefined) return;
       first = Math.min(first, leader);
-      for (const part of parts) {
+      for (const part of partsOf(node)) {
         const line = part.kind === "block" || placeOf(part)?.isGenerated ? undefined : lineOf(placeOf(part));
         if (line !== undefined && line !== leader && !leaders.has(line)) leaders.set(line, leader);
       }

@@ -1,7 +1,7 @@
 /** Finds where the user's functions stand in the source. They are the "original scopes" of a map. */
 import { countBelow, type SourceFile } from "../../../base/source-file.ts";
 import { type Program, TOP_LEVEL, type Variable } from "../../../core/tree.ts";
-import { type Node, walk } from "../../../core/walk.ts";
+import { type Node, visit } from "../../../core/walk.ts";
 
 /** The module or a function. The core tree keeps no ends, so a function ends with the last line that has its code. */
 export interface Scope {
@@ -87,18 +87,20 @@ function findFunctions(forms: readonly Node[], source: SourceFile): Found[] {
     open.set(node, found.at(-1)!);
   }
 
-  /** Gives the last place in the node. */
-  function leave(node: Node, lastInParts: number[]): number {
-    let last = "place" in node && !node.place.isGlue ? node.place.offset : 0;
-    offsets.push(last);
-    for (const offset of lastInParts) if (offset > last) last = offset;
+  /** The last place in each node that has been left, until the node around it is. */
+  const lasts: number[] = [];
+
+  function leave(node: Node, count: number): void {
+    let last = node.kind === "define" || node.kind === "effect" || node.place.isGlue ? 0 : node.place.offset;
+    if (last !== offsets.at(-1)) offsets.push(last);
+    for (; count > 0; count--) last = Math.max(last, lasts.pop()!);
+    lasts.push(last);
     const own = node.kind === "lambda" ? open.get(node) : undefined;
     if (own) [own.scope.end, own.lastInside] = [Math.max(last, own.scope.start), found.length - 1];
-    return last;
   }
 
-  for (const form of forms) walk(form, leave, enter);
-  const sorted = Int32Array.from(offsets).sort();
+  for (const form of forms) visit(form, enter, leave);
+  const sorted = new Int32Array(offsets).sort();
   for (const { scope } of found) {
     const next = sorted[countBelow(sorted, scope.end + 1)] ?? Infinity;
     scope.end = Math.min(next, source.lineEnd(source.lineAt(scope.end)));

@@ -1,4 +1,5 @@
 /** The uses of `<блок>` and `<итд N>` rules. */
+import { trimmed } from "../../../base/arrays.ts";
 import { descend, type Recursion } from "../../../base/recursion.ts";
 import { readChain } from "./commands.ts";
 import type { ExpressionParser } from "./expressions.ts";
@@ -48,7 +49,14 @@ export function* readBlock(parser: ExpressionParser, rules: readonly Rule[]): Re
     }
   }
   parser.noteUse(candidates[0], keywords);
-  return { kind: "use", start, end: cursor.end, parts, rule: variantOf(candidates[0], parts), at: start };
+  return {
+    kind: "use",
+    start,
+    end: cursor.end,
+    parts: trimmed(parts),
+    rule: variantOf(candidates[0], parts),
+    at: start,
+  };
 }
 
 /** The variant of a rule that a use's clauses choose. Each clause has the next one as its last piece. */

@@ -1,6 +1,7 @@
 /** Chains of commands. A chain of any length is read by one loop. */
 import type { Token } from "../2-tokens/token.ts";
 import * as messages from "./messages/commands.ts";
+import { trimmed } from "../../../base/arrays.ts";
 import type { Recursion } from "../../../base/recursion.ts";
 import type { Cursor } from "./cursor.ts";
 import type { Closes, ExpressionParser } from "./expressions.ts";
@@ -35,7 +36,7 @@ export function* readChain(parser: ExpressionParser, first: Node, closes?: Close
       break;
     }
   }
-  return parts.length === 1 ? parts[0] : { kind: "chain", start: first.start, end: cursor.end, parts };
+  return parts.length === 1 ? parts[0] : { kind: "chain", start: first.start, end: cursor.end, parts: trimmed(parts) };
 }
 
 /** Whether a token follows this one, other than at the very start of a line. */

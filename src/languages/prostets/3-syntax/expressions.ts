@@ -1,4 +1,5 @@
 /** Formulas. Chains of operators are read by a loop; only nesting recurses, on the heap. */
+import { trimmed } from "../../../base/arrays.ts";
 import { MAX_NESTING } from "../../../base/limits.ts";
 import type { Span } from "../../../base/source-file.ts";
 import { CLOSING_BRACKET, type Token } from "../2-tokens/token.ts";
@@ -51,9 +52,9 @@ export class ExpressionParser {
         operand = cursor.at(".") ? readField(this, operand) : yield* descend(this.call(operand));
 
       const { token } = cursor;
-      const rule =
-        token.kind === "keyword" && !closes?.(token.text) ? this.grammar.opening(token.text)?.[0] : undefined;
-      const level = (rule?.kind === "infix" ? rule.level : INFIX_LEVELS.get(token.text)) ?? Infinity;
+      const opened = token.kind === "keyword" ? this.grammar.opening(token.text)?.[0] : undefined;
+      const rule = opened?.kind === "infix" && !closes?.(token.text) ? opened : undefined;
+      const level = rule?.level ?? INFIX_LEVELS.get(token.text) ?? Infinity;
       for (let last = pending.at(-1); last; last = pending.at(-1)) {
         if (last.level > level || (last.level === level && groupsToTheRight(level))) break;
         operand = applied(last, operand);
@@ -180,7 +181,7 @@ export class ExpressionParser {
     cursor.expect(")", ",");
     cursor.open.pop();
     if (sign && !cursor.at(":")) cursor.fail({ kind: "label", sign });
-    return { kind, start: callee.start, end: cursor.end, parts };
+    return { kind, start: callee.start, end: cursor.end, parts: trimmed(parts) };
   }
 }
 

@@ -141,8 +141,11 @@ class ProgramParser {
     const sign = cursor.accept("=") ?? cursor.accept(":=");
     if (sign) {
       const parts = [node, complete(this.expressions.formula())] as const;
-      const extent = { start: node.start, end: cursor.end, parts };
-      node = sign.text === "=" ? { kind: "define", ...extent } : { kind: "assign", ...extent };
+      const { start } = node;
+      node =
+        sign.text === "="
+          ? { kind: "define", start, end: cursor.end, parts }
+          : { kind: "assign", start, end: cursor.end, parts };
     }
     this.readFormEnd();
     return node;

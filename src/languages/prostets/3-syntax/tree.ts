@@ -70,6 +70,34 @@ export function missing(start: number, end = start): Node {
   return { kind: "missing", start, end, parts: NO_PARTS };
 }
 
+/** A node with other parts and a mark. The fields are spelled out: V8 gives a new shape to each spread that adds one. */
+export function copyOf(
+  node: Exclude<Node, { kind: "use" | "piece" }>,
+  parts: readonly Node[],
+  expansion: Expansion | undefined,
+): Node {
+  const { start, end } = node;
+  switch (node.kind) {
+    case "literal":
+      return { kind: node.kind, start, end, parts, literal: node.literal, expansion };
+    case "name":
+    case "key":
+      return { kind: node.kind, start, end, parts, name: node.name, expansion };
+    case "operator":
+      return { kind: node.kind, start, end, parts, sign: node.sign, at: node.at, expansion };
+    case "field": {
+      const { kind, at, isMethod, isInPath } = node;
+      return { kind, start, end, parts: parts as Pair, at, isMethod, isInPath, expansion };
+    }
+    case "choice":
+      return { kind: node.kind, start, end, parts: parts as Pair, at: node.at, expansion };
+    case "assign":
+      return { kind: node.kind, start, end, parts: parts as Pair, expansion };
+    default:
+      return { kind: node.kind, start, end, parts, expansion };
+  }
+}
+
 /** Every node of a tree, parents first. */
 export function* nodesOf(root: Node): Generator<Node> {
   const pending = [root];

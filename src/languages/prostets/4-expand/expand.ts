@@ -9,7 +9,15 @@
 import { MAX_EXPANSION_NODES } from "../../../base/limits.ts";
 import type { SourceFile } from "../../../base/source-file.ts";
 import type { Rule } from "../3-syntax/rule.ts";
-import { type Expansion, missing, type Node, type NodeOf, nodesOf, type TopLevelForm } from "../3-syntax/tree.ts";
+import {
+  copyOf,
+  type Expansion,
+  missing,
+  type Node,
+  type NodeOf,
+  nodesOf,
+  type TopLevelForm,
+} from "../3-syntax/tree.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";
 import * as messages from "./messages.ts";
 import { complete, descend, type Recursion } from "../../../base/recursion.ts";
@@ -72,10 +80,14 @@ class Expander {
    * has none.
    */
   *node(node: Node, instance?: Instance): Recursion<Node> {
-    const parts: Node[] = [];
-    for (const part of node.parts) parts.push(this.leaf(part, instance) ?? (yield* descend(this.node(part, instance))));
-    if (node.kind !== "use")
-      return this.leaf(node, instance) ?? ({ ...node, parts, expansion: instance?.expansion } as Node);
+    const parts = node.parts.slice();
+    let hasChanged = instance !== undefined;
+    for (let index = 0; index < parts.length; index++) {
+      parts[index] = this.leaf(parts[index], instance) ?? ((yield this.node(parts[index], instance)) as Node);
+      hasChanged ||= parts[index] !== node.parts[index];
+    }
+    if (node.kind === "piece") return this.leaf(node, instance)!;
+    if (node.kind !== "use") return hasChanged ? copyOf(node, parts, instance?.expansion) : node;
     const { rule, at } = node;
     const site = instance?.expansion.site ?? this.source.span(at, at + rule.keyword.length);
     const pieces = instance ? this.checkNames(rule, parts) : parts;
@@ -100,6 +112,8 @@ class Expander {
     if (node.parts.length > 0 || node.kind === "use") return undefined;
     if (!instance) return node;
     const { expansion, pieces } = instance;
-    return node.kind === "piece" ? pieces[expansion.rule.pieces.get(node.metaname)!] : { ...node, expansion };
+    return node.kind === "piece"
+      ? pieces[expansion.rule.pieces.get(node.metaname)!]
+      : copyOf(node, node.parts, expansion);
   }
 }

@@ -3,6 +3,7 @@ import { missing, type Node, type NodeOf } from "../3-syntax/tree.ts";
 import { type OperatorName, OPERATORS } from "../../../core/operators.ts";
 import type { Command, Definition, Expression, Form, Place, Variable } from "../../../core/tree.ts";
 import * as messages from "./messages/names.ts";
+import { trimmed } from "../../../base/arrays.ts";
 import { descend, type Recursion } from "../../../base/recursion.ts";
 import { Arities } from "./arities.ts";
 import type { Names } from "./names.ts";
@@ -39,7 +40,7 @@ export class ExpressionResolver {
   private *all(nodes: readonly Node[]): Recursion<Expression[]> {
     const expressions: Expression[] = [];
     for (const node of nodes) expressions.push(this.leaf(node) ?? (yield* descend(this.compound(node))));
-    return expressions;
+    return trimmed(expressions);
   }
 
   private leaf(node: Node): Expression | undefined {
@@ -109,12 +110,13 @@ export class ExpressionResolver {
     names: readonly Name[],
     place: Place,
     body: Recursion<Expression>,
+    isLabel = false,
   ): Recursion<Expression & { kind: "lambda" }> {
     const { scope } = this.names;
     const outer = scope.innermost;
     const parameters = names.map((name) => this.names.bindParameter(name));
     this.names.functionDepth++;
-    const lambda = { kind: "lambda", place, parameters, body: yield* descend(body) } as const;
+    const lambda = { kind: "lambda", place, parameters, body: yield* descend(body), isLabel } as const;
     this.names.functionDepth--;
     scope.leave(outer);
     return lambda;
@@ -165,7 +167,7 @@ export class ExpressionResolver {
     }
     names.chains.pop();
     names.scope.leave(outer);
-    return commands.length === 0 ? result : { kind: "block", place, commands, result };
+    return commands.length === 0 ? result : { kind: "block", place, commands: trimmed(commands), result };
   }
 
   /** Adds the label's definition to `commands`, and gives its first call. */
@@ -183,12 +185,12 @@ export class ExpressionResolver {
     );
     // A label's body runs at once, so the REPL gains nothing by waiting for its names.
     this.names.functionDepth--;
-    const lambda = yield* this.lambda(parameters, place, body);
+    const lambda = yield* this.lambda(parameters, place, body, true);
     this.names.functionDepth++;
     if (!variable) return nothing(place);
     this.arities.defined.set(variable, initialisers.length);
     this.names.noteFunction(variable, lambda.parameters);
-    commands.push({ kind: "define", definitions: [{ variable, value: { ...lambda, isLabel: true } }] });
+    commands.push({ kind: "define", definitions: [{ variable, value: lambda }] });
     return { kind: "call", place, callee: { kind: "variable", place, variable }, arguments: initialisers };
   }
 
@@ -248,7 +250,7 @@ export class ExpressionResolver {
       if (variable) definitions.push(yield* this.definition(variable, patterns[index], value));
       else yield* this.value(patterns[index], value, reporter.place(value));
     }
-    return { kind: "define", definitions };
+    return { kind: "define", definitions: trimmed(definitions) };
   }
 
   /** What `pattern = node` gives to the pattern's names. */
