@@ -1,6 +1,7 @@
 /**
- * The operators that take integers and reals alike. Each begins with a test that is small enough to inline: a result
- * that is not whole can only be a bare real, and a safe result of safe operands is exact.
+ * The operators that take integers and reals alike. Each begins with tests that are small enough to inline. That for
+ * small integers costs nothing while the engine has met no others. Then a result that is not whole can only be a bare
+ * real, and a safe result of safe operands is exact.
  */
 import { isInteger, isNumber, real, toBigInt } from "../representation/numbers.ts";
 import type { Site, Value } from "../representation/value.ts";
@@ -10,7 +11,7 @@ import { notANumber, toDouble } from "./operands.ts";
 export function add(a: Value, b: Value, site: Site): Value {
   if (typeof a === "number" && typeof b === "number") {
     const sum = a + b;
-    if (!Number.isInteger(sum) || areSafe(a, b, sum)) return sum;
+    if (((a | 0) === a && (b | 0) === b) || !Number.isInteger(sum) || areSafe(a, b, sum)) return sum;
   }
   return addAny(a, b, site);
 }
@@ -18,7 +19,8 @@ export function add(a: Value, b: Value, site: Site): Value {
 export function subtract(a: Value, b: Value, site: Site): Value {
   if (typeof a === "number" && typeof b === "number") {
     const difference = a - b;
-    if (!Number.isInteger(difference) || areSafe(a, b, difference)) return difference;
+    if (((a | 0) === a && (b | 0) === b) || !Number.isInteger(difference) || areSafe(a, b, difference))
+      return difference;
   }
   return subtractAny(a, b, site);
 }
@@ -26,6 +28,7 @@ export function subtract(a: Value, b: Value, site: Site): Value {
 export function multiply(a: Value, b: Value, site: Site): Value {
   if (typeof a === "number" && typeof b === "number") {
     const product = a * b;
+    if ((a | 0) === a && (b | 0) === b && (product | 0) === product) return product | 0;
     if (!Number.isInteger(product)) return product;
     if (areSafe(a, b, product)) return product + 0;
   }

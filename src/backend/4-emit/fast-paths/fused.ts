@@ -3,7 +3,7 @@
  *
  *     Number.isSafeInteger(h) ? Math.imul(h, 16777619) & 65535 : $.bitAnd($.multiply(h, 16777619, $s+1), 65535, $s+2)
  */
-import type { FusedTree } from "../../2-cps/cps.ts";
+import { type FusedTree, integerConstant } from "../../2-cps/cps.ts";
 import { INT32, intersection, isInside, type Range, rangeOfOperator, SAFE, between } from "../../3-optimise/ranges.ts";
 import { SAFE_INTEGER } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
@@ -32,10 +32,14 @@ export function emitFused(use: Use, root: FusedTree): b.Expression {
       : { ...leaves[0], raw: false, node: slow({ ...use, ...part }, part.operands.map(general)) };
   const [formula, last] = [root.operands[0], leaves[root.operands[1] as number]];
   const tests = leaves.flatMap(isAnySafe);
-  if (root.name === "bitAnd") {
-    const fast = masked(wrapped(formula, leaves).node, last);
+  const byMask = (mask: Operand): b.Expression => {
+    const fast = masked(wrapped(formula, leaves).node, mask);
     return tests.length === 0 ? fast : b.conditional(b.all(tests), fast, general(root).node);
-  }
+  };
+  if (root.name === "bitAnd") return byMask(last);
+
+  const mask = root.name === "remainder" && neverSubtracts(formula) ? maskFor(last) : undefined;
+  if (mask && leaves.every(({ range }) => range.least >= 0)) return byMask(mask);
 
   tests.push(...isBetween(last, 1));
   if (tests.includes(NEVER)) return general(root).node;
@@ -51,6 +55,17 @@ export function emitFused(use: Use, root: FusedTree): b.Expression {
   const wide = factors && use.context.call("wideRemainder", [...factors, last.node]);
   const otherwise = wide ? b.logical(wide, "??", general(root).node) : general(root).node;
   return tests.length + exactness.length === 0 ? fast : b.conditional(b.all([...tests, ...exactness]), fast, otherwise);
+}
+
+function neverSubtracts(part: Part): boolean {
+  return typeof part === "number" || (signOf(part) !== "-" && part.operands.every(neverSubtracts));
+}
+
+/** The mask that gives a natural number's remainder, if the divisor is a constant power of two that has 32 bits at most. */
+function maskFor({ atom }: Operand): Operand | undefined {
+  const divisor = integerConstant(atom) ?? 0;
+  if (divisor < 1 || divisor > 2 ** 32 || (divisor & (divisor - 1)) !== 0) return undefined;
+  return { node: b.number(divisor - 1), kinds: SAFE_INTEGER, range: between(divisor - 1, divisor - 1), raw: false };
 }
 
 /** The operands, each with what was known of it where the formula first used it. */
