@@ -2,9 +2,9 @@
  * A `<:` whose body has begun to run before the unwinding, as `src/backend/3-optimise/switches.ts` arranges. The body
  * has a chain that is still empty, which is filled when the pending calls have been saved.
  */
-import { CAPTURE, JUMP, keepRegistersYoung, machine, VALUES } from "../machine/machine.ts";
+import { CAPTURE, JUMP, keepRegistersYoung, machine, RESUME, VALUES } from "../machine/machine.ts";
 import { noValues, type Result } from "../machine/results.ts";
-import { Chain } from "../representation/chain.ts";
+import { Chain, type Frame } from "../representation/chain.ts";
 import type { Procedure, Value } from "../representation/value.ts";
 import { capture, jump } from "./calls.ts";
 
@@ -67,28 +67,46 @@ export function finishSwitch(): Result {
   return undefined;
 }
 
-/** One switch in this many takes the general way, which checks the depth. It is odd, so that it meets both parties. */
-const SWITCHES_BETWEEN_CHECKS = 61;
+/**
+ * After this many switches one takes the general way, which checks the depth. The count is even, so that the checks
+ * meet both parties.
+ */
+const SWITCHES_BETWEEN_CHECKS = 200;
 /** So does a switch that has saved more frames than this. */
-const MOST_UNCHECKED = 64;
+const MOST_UNCHECKED = 16;
 
 /**
- * Does in one step all that the trampoline would do for a switch, up to resuming `young.frame`. It tells whether it
- * could: both chains must be under one `try` and one host call.
+ * Does the switch that is signalled and those that follow it, for as long as they need nothing else of the trampoline.
+ * Gives the latest result.
  */
-export function switchDirectly(): boolean {
-  const { young, handler, entry } = machine;
-  const { last, operand } = young;
+export function runSwitches(): Result {
+  for (let left = SWITCHES_BETWEEN_CHECKS; left > 0; left--) {
+    const frame = switchDirectly();
+    if (frame === null) break;
+    // Called as a method, the function would show in stack traces as one of the frame's.
+    const { owner } = frame;
+    const result = owner(RESUME);
+    if (result !== undefined || machine.signal !== CAPTURE || machine.young.task !== finishSwitch) return result;
+  }
+  return undefined;
+}
+
+/**
+ * Does in one step all that the trampoline would do for a switch, and gives the frame to resume. It gives `null`, and
+ * does nothing, unless both chains are under one `try` and one host call.
+ */
+function switchDirectly(): Frame | null {
+  const { young, handler, entry, saved } = machine;
+  const { last } = young;
   const target = young.target!;
   const frame = target.frames;
-  if (last === null || frame === null || machine.open !== null || target.handler !== handler) return false;
-  if (target.entry !== entry || machine.saved > MOST_UNCHECKED || machine.youth % SWITCHES_BETWEEN_CHECKS === 0)
-    return false;
+  if (last === null || frame === null || machine.open !== null || saved > MOST_UNCHECKED) return null;
+  if (target.entry !== entry || (handler === null ? target.handler !== null : target.handler !== handler)) return null;
   const chain = young.opened!;
   last.next = young.frames;
   chain.frames = young.first;
-  chain.depth = machine.depth + machine.saved;
-  chain.handler = handler;
+  chain.depth = machine.depth + saved;
+  if (handler !== null) chain.handler = handler;
   chain.entry = entry;
   young.first = young.last = young.opened = null;
   young.frame = frame;
@@ -96,6 +114,6 @@ export function switchDirectly(): boolean {
   machine.depth = target.depth - 1;
   machine.signal = VALUES;
   machine.saved = machine.count = 0;
-  machine.value = operand;
-  return true;
+  machine.value = young.operand;
+  return frame;
 }

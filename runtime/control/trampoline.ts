@@ -4,7 +4,7 @@ import { type Result, resultOf, valuesOf } from "../machine/results.ts";
 import type { Chain } from "../representation/chain.ts";
 import { shared } from "../representation/shared.ts";
 import type { Procedure } from "../representation/value.ts";
-import { finishSwitch, switchDirectly } from "./switches.ts";
+import { finishSwitch, runSwitches } from "./switches.ts";
 
 /** A step with which the trampoline starts, or starts again. */
 export type Start = () => Result;
@@ -37,19 +37,19 @@ export function runUnderHandlers(result: Result): Result {
   }
 }
 
+const BOUNCES_IN_A_RUN = 100;
+
 /**
  * The trampoline's loop. It leaves the latest result in `machine.value`, and tells whether the chain has ended or paused.
  * `guarded` says whether the caller is catching exceptions; the loop also stops when the chain needs the opposite.
+ * And it stops now and then for no cause, since V8 makes slower code for a loop that it must enter halfway.
  */
 function bounce(result: Result, guarded: boolean): boolean {
-  for (;;) {
+  for (let left = BOUNCES_IN_A_RUN; ; left--) {
+    if (result === undefined && machine.signal === CAPTURE && machine.young.task === finishSwitch)
+      result = runSwitches();
     const { young } = machine;
     let signal = result === undefined ? machine.signal : VALUES;
-    if (signal === CAPTURE && young.task === finishSwitch && switchDirectly()) {
-      const { owner } = young.frame!;
-      result = owner(RESUME);
-      continue;
-    }
     if (signal === JUMP) {
       const target = young.target!;
       if (target.entry !== machine.entry && target.entry!.active) escapeTo(target);
@@ -59,7 +59,7 @@ function bounce(result: Result, guarded: boolean): boolean {
       machine.signal = signal = young.task === null ? VALUES : SUSPEND;
       if (signal === SUSPEND) machine.arguments = NO_ARGUMENTS;
     } else machine.value = result;
-    if ((machine.handler !== null) !== guarded) return false;
+    if ((machine.handler !== null) !== guarded || left === 0) return false;
 
     if (signal === VALUES) {
       const frame = young.frames;

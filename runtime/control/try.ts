@@ -4,7 +4,7 @@
  */
 import { describeThrown, ProstetsError, Raised, raisedValues } from "../errors/errors.ts";
 import { Exit } from "../errors/exit.ts";
-import { Frame1 } from "../machine/frames.ts";
+import { frame1 } from "../machine/frames.ts";
 import { JUMP, machine, switchTo, VALUES } from "../machine/machine.ts";
 import type { Result } from "../machine/results.ts";
 import { Chain, type Handler, type NativeHandler, type SavedHandler } from "../representation/chain.ts";
@@ -48,7 +48,7 @@ function saveTry(procedure: Procedure, site: Site, { describe }: NativeHandler, 
   const handler: SavedHandler = { procedure, site, chain: new Chain(null, 0, outer, machine.entry), describe };
   if (machine.handler!.chain === null) machine.handler = handler;
   for (let { open } = machine; open?.chain.handler?.chain === null; open = open.next) open.chain.handler = handler;
-  saveFrame(new Frame1(leaveTry, 0, handler));
+  saveFrame(frame1(leaveTry, 0, handler));
   leaveOpen(handler.chain);
 }
 

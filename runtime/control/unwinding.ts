@@ -3,7 +3,7 @@
  * sees `undefined`, so the `save` functions also report a wrong count of values.
  */
 import { wrongResult } from "../errors/counts.ts";
-import { Frame1, Frame2, Frame4, Frame8, type Slot } from "../machine/frames.ts";
+import { frame1, frame2, frame4, frame8, type Slot } from "../machine/frames.ts";
 import { JUMP, machine, type OpenChain, SUSPEND, VALUES } from "../machine/machine.ts";
 import { startPackedFrame, takePackedFrames } from "../machine/packed-frames.ts";
 import type { Frame } from "../representation/chain.ts";
@@ -48,13 +48,13 @@ export function saveFrame(frame: Frame): void {
 /** Saves a pending call of `owner` that has at most one live variable. The others below take more. */
 export function save1(owner: Procedure, site: Site, a?: Slot): undefined {
   if (!needsFrame(site)) return;
-  if (!countAndShouldPack()) return void append(new Frame1(owner, site, a));
+  if (!countAndShouldPack()) return void append(frame1(owner, site, a));
   machine.rows[startPackedFrame(owner, site, 1)] = a;
 }
 
 export function save2(owner: Procedure, site: Site, a: Slot, b: Slot): undefined {
   if (!needsFrame(site)) return;
-  if (!countAndShouldPack()) return void append(new Frame2(owner, site, a, b));
+  if (!countAndShouldPack()) return void append(frame2(owner, site, a, b));
   const at = startPackedFrame(owner, site, 2);
   machine.rows[at] = a;
   machine.rows[at + 1] = b;
@@ -62,7 +62,7 @@ export function save2(owner: Procedure, site: Site, a: Slot, b: Slot): undefined
 
 export function save4(owner: Procedure, site: Site, a: Slot, b: Slot, c: Slot, d?: Slot): undefined {
   if (!needsFrame(site)) return;
-  if (!countAndShouldPack()) return void append(new Frame4(owner, site, a, b, c, d));
+  if (!countAndShouldPack()) return void append(frame4(owner, site, a, b, c, d));
   fillFour(startPackedFrame(owner, site, 4), a, b, c, d);
 }
 
@@ -72,7 +72,7 @@ export function save8(
   owner: Procedure, site: Site, a: Slot, b: Slot, c: Slot, d: Slot, e: Slot, f?: Slot, g?: Slot, h?: Slot,
 ): undefined {
   if (!needsFrame(site)) return;
-  if (!countAndShouldPack()) return void append(new Frame8(owner, site, a, b, c, d, e, f, g, h));
+  if (!countAndShouldPack()) return void append(frame8(owner, site, a, b, c, d, e, f, g, h));
   const at = startPackedFrame(owner, site, 8);
   fillFour(at, a, b, c, d);
   fillFour(at + 4, e, f, g, h);

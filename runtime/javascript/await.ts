@@ -5,9 +5,10 @@
 import { suspend } from "../control/calls.ts";
 import { NO_ARGUMENTS } from "../control/trampoline.ts";
 import { noteThrown } from "../errors/errors.ts";
-import { currentChain, keepRegistersYoung, machine, PAUSE, switchTo } from "../machine/machine.ts";
+import { keepRegistersYoung, machine, PAUSE, switchTo } from "../machine/machine.ts";
 import type { Result } from "../machine/results.ts";
-import { Foreign, type Site, type Value } from "../representation/value.ts";
+import { isForeign } from "../representation/foreign.ts";
+import type { Site, Value } from "../representation/value.ts";
 import { fromJavaScript, toJavaScript } from "./convert.ts";
 import { pauseFor, type Pause, type Wait } from "./turns.ts";
 
@@ -28,7 +29,10 @@ function describePause(_budget: number, wantsWait?: Value): Wait | Pause {
 
 class AwaitedValue implements Wait {
   readonly promise: unknown;
-  private readonly chain = currentChain();
+  // The paused chain. Its host call is that of every turn.
+  readonly frames = machine.young.frames;
+  readonly depth = machine.depth;
+  readonly handler = machine.handler;
   /** The awaited value, unless it may be a promise. It is not converted: a round trip would make `2.0` an integer. */
   private readonly own: Value | undefined;
 
@@ -36,13 +40,13 @@ class AwaitedValue implements Wait {
     awaited: Value,
     private readonly site: Site,
   ) {
-    const isForeign = awaited instanceof Foreign || typeof awaited === "function";
-    this.promise = isForeign ? toJavaScript(awaited, site) : undefined;
-    this.own = isForeign ? undefined : awaited;
+    const mayBePromise = isForeign(awaited) || typeof awaited === "function";
+    this.promise = mayBePromise ? toJavaScript(awaited, site) : undefined;
+    this.own = mayBePromise ? undefined : awaited;
   }
 
   resume(outcome: unknown, isRejected: boolean): Result {
-    switchTo(this.chain);
+    switchTo(this);
     const mayFail = isRejected || (typeof outcome === "object" && machine.handler !== null);
     if (mayFail) return this.resumeGuarded(outcome, isRejected);
     return this.own ?? fromJavaScript(outcome, this.site);

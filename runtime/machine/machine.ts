@@ -192,7 +192,7 @@ export function currentChain(): Chain {
 }
 
 /** Makes `chain` the current chain, abandoning the pending calls. */
-export function switchTo(chain: Chain): void {
+export function switchTo(chain: Omit<Chain, "entry">): void {
   machine.young.frames = chain.frames;
   machine.depth = chain.depth;
   machine.handler = chain.handler;

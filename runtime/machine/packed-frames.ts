@@ -13,7 +13,7 @@
 import type { Frame } from "../representation/chain.ts";
 import { shared } from "../representation/shared.ts";
 import type { Procedure, Site } from "../representation/value.ts";
-import { Frame4, Frame8, type Slot } from "./frames.ts";
+import { frame4, type Frame8, frame8, type Slot } from "./frames.ts";
 import { machine, RESUME, VALUES } from "./machine.ts";
 import type { Result } from "./results.ts";
 
@@ -47,7 +47,7 @@ export function startPackedFrame(owner: Procedure, site: Site, width: number): n
 
 /** Moves the frames packed so far out of the buffer, and gives the batch that holds them. */
 export function takePackedFrames(): Frame {
-  const batch = new Frame4(resumePackedFrames, BATCH_SITE, machine.rows.slice(0, machine.rowsEnd), HEADER_LENGTH, 0, 0);
+  const batch = frame4(resumePackedFrames, BATCH_SITE, machine.rows.slice(0, machine.rowsEnd), HEADER_LENGTH, 0, 0);
   machine.rows.fill(0, 0, machine.rowsEnd);
   machine.rowsEnd = 0;
   return batch;
@@ -59,19 +59,8 @@ export function takePackedFrames(): Frame {
  */
 const resumePackedFrames = /* @__PURE__ */ shared("resumeRows", (): Result => {
   const { a: slots, b: firstFrame, c: firstHeader, next } = machine.young.frame as Batch;
-  const rest = new Frame4(resumePackedFrames, BATCH_SITE, slots, firstFrame, firstHeader, 0) as Frame as Batch;
-  const frame: Record<keyof InstanceType<typeof Frame8>, Slot> = new Frame8(
-    resumePackedFrames,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-    0,
-  );
+  const rest = frame4(resumePackedFrames, BATCH_SITE, slots, firstFrame, firstHeader, 0) as Batch;
+  const frame: Record<keyof Frame8, Slot> = frame8(resumePackedFrames, 0, 0, 0, 0, 0, 0, 0, 0, 0);
   rest.next = next;
   machine.young.frames = rest;
   for (; ; machine.depth--) {

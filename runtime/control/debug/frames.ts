@@ -3,7 +3,7 @@
  * while its callers were on the native stack. Code that runs above the frame runs under that task, and the debugger
  * shows the task's stack as asynchronous callers.
  */
-import { Frame8, type Slot } from "../../machine/frames.ts";
+import type { Frame8, Slot } from "../../machine/frames.ts";
 import { CAPTURE, JUMP, machine, VALUES } from "../../machine/machine.ts";
 import type { Result } from "../../machine/results.ts";
 import type { Chain, Frame, HostCall } from "../../representation/chain.ts";
@@ -32,7 +32,7 @@ interface Resumable {
 }
 
 /** A frame that also keeps the generator that saved it, for its first resumption. Later ones start from its fields. */
-export interface DebugFrame<Activation = unknown> extends InstanceType<typeof Frame8> {
+export interface DebugFrame<Activation = unknown> extends Frame8 {
   activation: Activation | null;
   takesAnyCount: boolean;
   /** Whether a `<:` has saved it. */
