@@ -7,9 +7,9 @@
 export { Foreign, Real, type Procedure, type Site, type Value } from "./representation/value.ts";
 export { fromBigInt, real, toBigInt } from "./representation/numbers.ts";
 export { Char, character } from "./representation/characters.ts";
-export { asString, Cell, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./representation/sequences.ts";
+export { asString, cons, EMPTY, EMPTY_TEXT, fromArray, fromString, toArray } from "./representation/sequences.ts";
 export { list, strings } from "./representation/constants.ts";
-export { hasSequenceClass } from "./representation/sequences.ts";
+export { hasSequenceClass, ReleasedCell as Cell } from "./representation/sequences.ts";
 export { setElements, setOf } from "./representation/sets.ts";
 export { arrayOfValues, MutableArray } from "./representation/arrays.ts";
 export { Chain } from "./representation/chain.ts";

@@ -10,6 +10,7 @@ import { fromBigInt } from "../representation/numbers.ts";
 import {
   asString,
   Cell,
+  cons,
   EMPTY,
   type Sequence,
   fromArray,
@@ -60,7 +61,9 @@ function otherToJavaScript(value: Value, site: Site): unknown {
 function otherFromJavaScript(value: unknown, site: Site): Value {
   if (typeof value === "boolean") return value;
   const result = inward(value);
-  return result instanceof Collection ? convertDeeply<unknown, Value>(result, inward, 0, site) : result;
+  return result.constructor === Collection
+    ? convertDeeply(result as Collection<unknown, Value>, inward, 0, site)
+    : result;
 }
 
 const asArray = (elements: unknown[]): unknown => elements;
@@ -109,8 +112,11 @@ let earlyObjects = 1000;
 function objectInward(object: object): Value | Collection<unknown, Value> {
   if (Array.isArray(object))
     return sequenceOfNumbers(object) ?? new Collection<unknown, Value>(object, object, fromArray);
+  const mayBeUnshared = earlyObjects === 0 && !hasReleasedCopy();
+  // A promise is settled first, since an `instanceof` that fails is slow, and each `await` brings one.
+  if (mayBeUnshared && object instanceof Promise) return new Foreign(object);
   if (isJavaScriptSet(object)) return new Collection<unknown, Value>(object, [...object], setOf);
-  if (earlyObjects === 0 && !hasReleasedCopy()) return wrap(object);
+  if (mayBeUnshared) return wrap(object);
   if (earlyObjects > 0) earlyObjects--;
   return representative(wrap(object));
 }
@@ -121,7 +127,7 @@ function sequenceOfNumbers(array: readonly unknown[]): Sequence | undefined {
   for (let index = array.length - 1; index >= 0; index--) {
     const element = array[index];
     if (typeof element !== "number") return undefined;
-    sequence = new Cell(element + 0, sequence);
+    sequence = cons(element + 0, sequence);
   }
   return sequence;
 }

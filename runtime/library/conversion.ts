@@ -7,6 +7,7 @@ import { inspect, plainText, show } from "../representation/display.ts";
 import { fromBigInt, real } from "../representation/numbers.ts";
 import {
   Cell,
+  cons,
   EMPTY,
   EMPTY_TEXT,
   fitsInView,
@@ -27,7 +28,7 @@ export function showValue(v: Value, site: Site): Value {
 export function text(v: Value, site: Site): Value {
   if (typeof v === "number") return fromSimpleString(showNumber(v));
   if (v instanceof StringView) return v;
-  if (v instanceof Char) return fitsInView(v) ? new StringView(v, v.text, 0, 1) : new Cell(v, EMPTY);
+  if (v instanceof Char) return fitsInView(v) ? new StringView(v, v.text, 0, 1) : cons(v, EMPTY);
   return isString(v) && hasLoneSurrogate(v) ? v : written(plainText, v, "text", site);
 }
 

@@ -98,7 +98,11 @@ export function get(holder: Value, key: Value, site: Site): Value {
   if (dictionary !== undefined) return dictionary.get(key) ?? missingKey(holder as Table, key, false, site);
   // A typed array runs no code when it is indexed, so it needs none of a crossing's bookkeeping.
   const element = typeof key === "number" ? (holder as Indexed).elements?.[key] : undefined;
-  return element === undefined ? getFromAny(holder, key, site) : element + 0;
+  if (element !== undefined) return element + 0;
+  const { reals } = holder as MutableArray;
+  return reals !== undefined && reals[key as number] !== undefined
+    ? real(reals[key as number])
+    : getFromAny(holder, key, site);
 }
 
 function getFromAny(holder: Value, key: Value, site: Site): Value {

@@ -10,6 +10,7 @@ import { fromBigInt } from "../representation/numbers.ts";
 import { compare } from "../representation/order.ts";
 import {
   Cell,
+  cons,
   copyOnto,
   EMPTY,
   EMPTY_TEXT,
@@ -65,7 +66,7 @@ export function reverse(v: Value, site: Site): Sequence {
   let reversed: Sequence = EMPTY;
   let left: Sequence = s;
   // What may be a string goes through an array, to come out as a view.
-  if (!(s.head instanceof Char)) for (; left.tail; left = left.tail) reversed = new Cell(left.head, reversed);
+  if (!(s.head instanceof Char)) for (; left.tail; left = left.tail) reversed = cons(left.head, reversed);
   if (left.isEmpty) return reversed;
   const others = elementsOf(left, "reverse", site).reverse();
   return reversed.isEmpty ? fromArray(others) : prependAll(others, reversed);
@@ -138,10 +139,10 @@ export function range(from: Value, upto: Value, site: Site): Sequence {
   let s: Sequence = EMPTY;
   if (typeof first === "number" && typeof end === "number") {
     checkCellCount(end - first, "range", site);
-    for (let i = end - 1; i >= first; i--) s = new Cell(i, s);
+    for (let i = end - 1; i >= first; i--) s = cons(i, s);
   } else {
     checkCellCount(BigInt(end) - BigInt(first), "range", site);
-    for (let i = BigInt(end) - 1n; i >= first; i--) s = new Cell(fromBigInt(i), s);
+    for (let i = BigInt(end) - 1n; i >= first; i--) s = cons(fromBigInt(i), s);
   }
   return s;
 }
@@ -154,7 +155,7 @@ export function sort(v: Value, site: Site): Sequence {
   // A typed array sorts natively, with `NaN` last. Bare numbers that tie are identical, so stability cannot show.
   const sorted = (values.every((x) => (x | 0) === x) ? new Int32Array(values) : new Float64Array(values)).sort();
   let result: Sequence = EMPTY;
-  for (let i = sorted.length - 1; i >= 0; i--) result = new Cell(sorted[i], result);
+  for (let i = sorted.length - 1; i >= 0; i--) result = cons(sorted[i], result);
   return result;
 }
 

@@ -6,6 +6,7 @@ import { checkCellCount, MOST_CELLS, withinLimits } from "../errors/faults.ts";
 import { sequenceOperand } from "../operations/operands.ts";
 import {
   Cell,
+  cons,
   EMPTY,
   EMPTY_TEXT,
   fromArray,
@@ -50,13 +51,13 @@ export function split(s: Value, separator: Value, site: Site): Sequence {
   const isSimple = s instanceof StringView && !hasPairs(s);
   let result: Sequence = EMPTY;
   for (let i = pieces.length - 1; i >= 0; i--) {
-    result = new Cell(isSimple ? fromSimpleString(pieces[i]) : fromString(pieces[i]), result);
+    result = cons(isSimple ? fromSimpleString(pieces[i]) : fromString(pieces[i]), result);
   }
   return result;
 }
 
 function splitCharacters(characters: readonly Value[], mark: readonly Value[]): Sequence {
-  if (mark.length === 0) return fromArray(characters.map((each) => new Cell(each, EMPTY)));
+  if (mark.length === 0) return fromArray(characters.map((each) => cons(each, EMPTY)));
   const pieces: Value[][] = [[]];
   for (let i = 0; i < characters.length;) {
     if (mark.every((each, j) => each === characters[i + j])) {

@@ -9,6 +9,7 @@ import { type Char, isSurrogate } from "../representation/characters.ts";
 import {
   asString,
   Cell,
+  cons,
   copyOnto,
   EMPTY,
   EMPTY_TEXT,
@@ -40,7 +41,7 @@ export function concatenate(a: Value, b: Value, site: Site): Sequence {
 /** `s ## [v]` */
 export function append(s: Value, v: Value, site: Site): Sequence {
   if (!(s instanceof StringView && fitsInView(v) && s.count < SURELY_SHORT))
-    return concatenate(s, new Cell(v, EMPTY), site);
+    return concatenate(s, cons(v, EMPTY), site);
   return new StringView(s.head, textOf(s) + v.text, 0, s.count + 1);
 }
 

@@ -2,7 +2,7 @@
 import { wrongKind } from "../errors/faults.ts";
 import { character } from "../representation/characters.ts";
 import { matchQuickly } from "../representation/equality.ts";
-import { Cell, isSequence, rest, type Sequence, StringView } from "../representation/sequences.ts";
+import { Cell, cons, isSequence, rest, type Sequence, StringView } from "../representation/sequences.ts";
 import type { Site, Value } from "../representation/value.ts";
 import { sequenceOperand } from "./operands.ts";
 
@@ -23,7 +23,7 @@ function tailOfAny(s: Value, site: Site): Sequence {
 }
 
 export function prepend(first: Value, s: Value, site: Site): Cell {
-  return new Cell(first, isSequence(s) ? s : wrongKind("#", "a sequence on its right", s, site));
+  return cons(first, isSequence(s) ? s : wrongKind("#", "a sequence on its right", s, site));
 }
 
 export function sequenceEqual(a: Value, b: Value, site: Site): boolean {

@@ -1,4 +1,5 @@
 /** Numbers are equal by value, sequences and sets by their elements, and the rest by identity. */
+import { MutableArray } from "./arrays.ts";
 import { Char } from "./characters.ts";
 import { sameForeign } from "./foreign.ts";
 import { HashSet } from "./hash-set.ts";
@@ -6,29 +7,22 @@ import { FIRST_STEPS, haveParts, MetPairs } from "./met-pairs.ts";
 import { holdsNaN } from "./nan-search.ts";
 import { unboxed } from "./numbers.ts";
 import { compare } from "./order.ts";
-import { Cell, EMPTY, Empty, isSequence, rest, type Sequence, StringView, textOf } from "./sequences.ts";
+import { Cell, EMPTY, isSequence, ReleasedCell, rest, type Sequence, StringView, textOf } from "./sequences.ts";
 import { addUnsharedLeaves, elementsIn, type Leaf, valueIn } from "./trie.ts";
-import { Foreign, Real, type Value } from "./value.ts";
+import { Foreign, type Procedure, type Value } from "./value.ts";
 
 export function equal(a: Value, b: Value): boolean {
-  if (typeof a === "number" && typeof b === "number") return a === b;
-  if (a === b) return !(a instanceof Cell && holdsNaN(a));
-  return hasEqualCopies(a) && matchQuickly(a, b, false);
+  if (typeof a !== "object") return equalsPrimitive(a, b);
+  // One look at the class settles strings and records. An `instanceof` that fails takes several times as long.
+  const { constructor } = a;
+  if (a === b) return constructor !== ReleasedCell || !holdsNaN(a as Cell);
+  if (constructor === StringView && b instanceof StringView) return matchViews(a as StringView, b);
+  return constructor !== Object && constructor !== Char && constructor !== MutableArray && matchQuickly(a, b, false);
 }
 
-/** Whether a value can equal one that is not the same to `===`. */
-function hasEqualCopies(v: Value): boolean {
-  if (typeof v !== "object") return typeof v === "number" || typeof v === "bigint";
-  // A record is settled at once, and not after all the tests below.
-  if (v.constructor === Object) return false;
-  return (
-    v instanceof Cell ||
-    v instanceof StringView ||
-    v instanceof Foreign ||
-    v instanceof Empty ||
-    v instanceof Real ||
-    v instanceof HashSet
-  );
+function equalsPrimitive(a: Exclude<Value, object> | Procedure, b: Value): boolean {
+  if (typeof a === typeof b) return a === b;
+  return (typeof a === "number" || typeof a === "bigint") && a == unboxed(b);
 }
 
 export function unequal(a: Value, b: Value): boolean {

@@ -43,21 +43,46 @@ export interface CellIndex {
   readonly count: number;
 }
 
-export const Cell: new (head: Value, tail: Sequence) => Cell = /* @__PURE__ */ shared(
+/** The class with which released modules make cells. */
+export const ReleasedCell: new (head: Value, tail: Sequence) => Cell = /* @__PURE__ */ shared(
   "Cell",
   class Cell {
     readonly head: Value;
     readonly tail: Sequence;
     constructor(head: Value, tail: Sequence) {
       this.head = head;
-      // A last cell is a string if it holds a character, and `.` must give `""` just when it empties a string.
-      this.tail = tail !== EMPTY && tail !== EMPTY_TEXT ? tail : head instanceof Char ? EMPTY_TEXT : EMPTY;
+      this.tail = tail !== EMPTY && tail !== EMPTY_TEXT ? tail : endAfter(head);
     }
     get isEmpty(): false {
       return false;
     }
   },
 );
+
+/**
+ * The same class with a constructor that V8 always inlines, since it is tiny. A `new` that is not inlined takes several
+ * times as long as a call, and a large function has no room left to inline more.
+ */
+export const Cell = /* @__PURE__ */ shared(
+  "Cell, with a tiny constructor",
+  /* @__PURE__ */ Object.assign(
+    function Cell(this: { head: Value; tail: Sequence }, head: Value, tail: Sequence) {
+      this.head = head;
+      this.tail = tail;
+    },
+    { prototype: /* @__PURE__ */ (() => ReleasedCell.prototype as Cell)() },
+  ),
+) as unknown as typeof ReleasedCell;
+
+/** `head # tail`, for a tail that is known to be a sequence. */
+export function cons(head: Value, tail: Sequence): Cell {
+  return new Cell(head, tail !== EMPTY && tail !== EMPTY_TEXT ? tail : endAfter(head));
+}
+
+/** A last cell is a string if it holds a character, and `.` must give `""` just when it empties a string. */
+function endAfter(head: Value): Empty {
+  return head instanceof Char ? EMPTY_TEXT : EMPTY;
+}
 
 /**
  * The `count` characters of `string` from `offset` to its end: at least one, and no lone surrogate.
@@ -161,16 +186,16 @@ function characterOf(string: string): Char {
 }
 
 export function prependAll(values: readonly Value[], end: Sequence): Sequence {
-  for (let i = values.length - 1; i >= 0; i--) end = new Cell(values[i], end);
+  for (let i = values.length - 1; i >= 0; i--) end = cons(values[i], end);
   return end;
 }
 
 /** The first `most` elements of `s`, or all of them, and then `end`. `most` is at least 1. */
 export function copyOnto(s: Cell | StringView, most: number, end: Sequence): Cell {
-  const first = new Cell(s.head, end);
+  const first = cons(s.head, end);
   // Nobody has seen these cells yet, so each can be linked to the next.
   let last: { tail: Sequence } = first;
-  for (let next = rest(s); --most > 0 && !next.isEmpty; next = rest(next)) last = last.tail = new Cell(next.head, end);
+  for (let next = rest(s); --most > 0 && !next.isEmpty; next = rest(next)) last = last.tail = cons(next.head, end);
   return first;
 }
 

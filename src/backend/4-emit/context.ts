@@ -74,7 +74,7 @@ export class ModuleContext {
 
   /** Names an export that fast paths use by a constant of the module: engines fold that, but not an import. */
   hot(
-    name: "machine" | "NULL" | "UNDEFINED" | "EMPTY" | "Cell" | "Char" | "MutableArray" | "Box" | "RESUME" | "VALUES",
+    name: "machine" | "NULL" | "UNDEFINED" | "EMPTY" | "cons" | "Char" | "MutableArray" | "Box" | "RESUME" | "VALUES",
   ): b.Expression {
     return (
       this.constants.get(name)?.[0] ??

@@ -111,7 +111,7 @@ function computation(
         return plain(context.sequenceOf(values(scope, atoms, site)));
       const empty = context.value({ kind: "collection", type: "sequence", elements: [] });
       return plain(
-        values(scope, atoms, site).reduceRight((tail, head) => b.construct(context.hot("Cell"), [head, tail]), empty),
+        values(scope, atoms, site).reduceRight((tail, head) => b.call(context.hot("cons"), [head, tail]), empty),
       );
     }
     case "array literal":

@@ -2,7 +2,16 @@
 import { integerConstant } from "../../2-cps/cps.ts";
 import type { Knowledge } from "../../3-optimise/knowledge.ts";
 import { isShortLength } from "../../3-optimise/literals.ts";
-import { ARRAY, CHARACTER, isWithin, type Kinds, mayIndexArray, REAL, SAFE_INTEGER, SEQUENCE } from "../../../core/kinds.ts";
+import {
+  ARRAY,
+  CHARACTER,
+  isWithin,
+  type Kinds,
+  mayIndexArray,
+  REAL,
+  SAFE_INTEGER,
+  SEQUENCE,
+} from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import { isRaw, type Operand, valueOf } from "../operand.ts";
 import { type FastPath, type FastPaths, guarded, slow, type Use } from "./use.ts";
@@ -24,8 +33,8 @@ const prepend: FastPath = (use) => {
   const isSequence = isWithin(use.kinds[1], SEQUENCE);
   if (use.isCold && !isSequence) return undefined;
   const operands = isSequence ? use.once() : use.repeatable();
-  const cell = b.construct(
-    use.context.hot("Cell"),
+  const cell = b.call(
+    use.context.hot("cons"),
     operands.map((operand) => valueOf(use.context, operand)),
   );
   const tests = isSequence ? [] : [exists(b.member(operands[1].node, "isEmpty"))];
