@@ -9,6 +9,7 @@ import { asProblem, cannotRead, FAILURE, type Problem } from "../../project/prob
 import { Project, type ProjectOptions } from "../../project/project.ts";
 import { watch } from "../../project/watch.ts";
 import type { Reporter } from "../reporter.ts";
+import { tuneForOneBuild } from "./engine-flags.ts";
 
 interface Outcome {
   diagnostics: readonly Diagnostic[];
@@ -30,6 +31,7 @@ async function attempt(project: Project, { partial }: { partial: boolean }): Pro
 }
 
 export async function buildOnce(paths: string[], options: ProjectOptions, reporter: Reporter): Promise<number> {
+  tuneForOneBuild();
   const { diagnostics, problem } = await attempt(new Project(paths, options), { partial: false });
   await reporter.report(diagnostics, problem);
   return problem?.status ?? (hasErrors(diagnostics) ? FAILURE : 0);

@@ -2,6 +2,7 @@
 import { hasErrors } from "../../../base/diagnostic.ts";
 import { FAILURE } from "../../../project/problem.ts";
 import type { Command } from "../command.ts";
+import { tuneForOneBuild } from "../engine-flags.ts";
 import { encodingOption, jsonOption, pathsPositional } from "../options.ts";
 
 export const check: Command<{ paths: string[]; encoding?: string }> = {
@@ -13,6 +14,7 @@ export const check: Command<{ paths: string[]; encoding?: string }> = {
   async run({ paths, encoding }, reporter) {
     const { Project } = await import("../../../project/project.ts");
     const { withFrontEnds } = await import("../../../languages/index.ts");
+    tuneForOneBuild();
     const project = new Project(paths, { encoding });
     const diagnostics = await withFrontEnds(() => project.check());
     await reporter.report(diagnostics);
