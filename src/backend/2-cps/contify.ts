@@ -12,7 +12,7 @@
  */
 import type { Expression, Form, Variable } from "../../core/tree.ts";
 import { complete, type Recursion } from "../../base/recursion.ts";
-import { type Block, type Lambda, partsOf } from "../../core/walk.ts";
+import { type Block, type Lambda, partAt, partsOf } from "../../core/walk.ts";
 
 export interface Contified {
   readonly lambda: Lambda;
@@ -25,6 +25,8 @@ export interface Contification {
   readonly functions: ReadonlyMap<Variable, Contified>;
   readonly chains: ReadonlySet<Variable>;
 }
+
+export const NOTHING_CONTIFIED: Contification = { functions: new Map(), chains: new Set() };
 
 /** A continuation: expressions in tail position share one. */
 interface Context {
@@ -46,6 +48,9 @@ interface Candidate {
   /** Whether it is assigned, or used other than by a call or a jump. */
   escapes: boolean;
 }
+
+const newContext = (counts: boolean, body?: Context): Context => ({ body, counts, mergedInto: undefined });
+const operandOf = (context: Context, counts = true): Context => newContext(counts, context.body ?? context);
 
 /** The context that this one has been merged into, with path compression as in union-find. */
 function resolve(context: Context): Context {
@@ -69,101 +74,118 @@ function isWithinReach({ place }: Variable, { isLabel }: Lambda, reach: Reach): 
   return Boolean(reach === "any" || isLabel || (reach === "generated" && place.isGenerated));
 }
 
-export function contify(forms: readonly Form[], assigned: ReadonlySet<Variable>, reach: Reach): Contification {
-  const functions = new Map<Variable, Contified>();
-  const chains = new Set<Variable>();
-  const candidates = new Map<Variable, Candidate>();
+/** Nothing is contified across forms, so each is judged alone. */
+export function contify(form: Form, assigned: ReadonlySet<Variable>, reach: Reach): Contification {
+  const contifier = new Contifier(assigned, reach);
+  for (const part of partsOf(form)) complete(contifier.visit(part as Expression, newContext(form.kind !== "effect")));
+  return contifier;
+}
 
-  function propose(variable: Variable, arity?: number): Candidate {
-    const candidate = { arity, uses: [], inside: false, escapes: assigned.has(variable) };
-    candidates.set(variable, candidate);
-    return candidate;
-  }
+class Contifier implements Contification {
+  readonly functions = new Map<Variable, Contified>();
+  readonly chains = new Set<Variable>();
+  private readonly candidates = new Map<Variable, Candidate>();
 
-  /** Notes a call or a jump, and says whether the target is accounted for. */
-  function noteUse(target: Expression, arity: number | undefined, context: Context): boolean {
-    const candidate = target.kind === "variable" ? candidates.get(target.variable) : undefined;
-    if (candidate === undefined || (candidate.arity !== undefined && candidate.arity !== arity)) return false;
-    candidate.uses.push({ context, inside: candidate.inside });
-    return true;
-  }
+  constructor(
+    private readonly assigned: ReadonlySet<Variable>,
+    private readonly reach: Reach,
+  ) {}
 
-  const operandOf = (context: Context, counts = true): Context => ({ body: context.body ?? context, counts });
-
-  function* visit(node: Expression, context: Context): Recursion<void> {
-    let parts = partsOf(node) as readonly Expression[];
+  *visit(node: Expression, context: Context): Recursion<void> {
+    let first = 0;
     switch (node.kind) {
       case "variable":
-        if (candidates.has(node.variable)) candidates.get(node.variable)!.escapes = true;
-        return;
+        return void this.visitLeaf(node);
       case "lambda":
-        return void (yield visit(node.body, { counts: false }));
+        return void (yield this.visit(node.body, newContext(false)));
       case "block":
-        return yield* visitBlock(node, context);
+        return void (yield this.visitBlock(node, context));
       case "capture": {
-        const candidate = propose(node.variable);
-        const body: Context = { counts: false };
-        yield visit(node.body, body);
+        const candidate = this.propose(node.variable);
+        const body = newContext(false);
+        yield this.visit(node.body, body);
         if (candidate.escapes || candidate.uses.some((use) => functionOf(use.context) !== body)) return;
         body.mergedInto = context;
-        return void chains.add(node.variable);
+        return void this.chains.add(node.variable);
       }
       case "return":
-        if (!noteUse(node.chain, undefined, context)) yield visit(node.chain, operandOf(context));
+        if (!this.noteUse(node.chain, undefined, context)) yield this.visit(node.chain, operandOf(context));
         // The value may end up in a function of its own.
-        return void (yield visit(node.value, { counts: false }));
+        return void (yield this.visit(node.value, newContext(false)));
       case "call":
-        if (noteUse(node.callee, node.arguments.length, context)) parts = node.arguments;
+        if (this.noteUse(node.callee, node.arguments.length, context)) first = 1;
     }
-    for (const part of parts) if (part.kind !== "literal") yield visit(part, operandOf(context));
+    for (let index = first, part; (part = partAt(node, index) as Expression | undefined); index++)
+      if (!this.visitLeaf(part)) yield this.visit(part, operandOf(context));
   }
 
-  function* visitBlock(block: Block, context: Context): Recursion<void> {
+  /** Visits an expression if it has no parts, which spares it a generator, and says whether it did. */
+  private visitLeaf(node: Expression): boolean {
+    const candidate = node.kind === "variable" ? this.candidates.get(node.variable) : undefined;
+    if (candidate) candidate.escapes = true;
+    return partAt(node, 0) === undefined;
+  }
+
+  private *visitBlock(block: Block, context: Context): Recursion<void> {
     const defined: { variable: Variable; lambda: Lambda; body: Context }[] = [];
     for (const command of block.commands) {
       if (command.kind === "choice") {
-        yield visit(command.test, operandOf(context));
-        yield visit(command.result, context);
+        yield this.visit(command.test, operandOf(context));
+        yield this.visit(command.result, context);
       } else if (command.kind !== "define") {
-        yield visit(command.value, operandOf(context, command.kind !== "effect"));
+        if (!this.visitLeaf(command.value))
+          yield this.visit(command.value, operandOf(context, command.kind !== "effect"));
       } else {
         for (const { variable, value } of command.definitions) {
-          if (value.kind !== "lambda" || command.definitions.length > 1 || !isWithinReach(variable, value, reach)) {
-            yield visit(value, operandOf(context));
+          if (
+            value.kind !== "lambda" ||
+            command.definitions.length > 1 ||
+            !isWithinReach(variable, value, this.reach)
+          ) {
+            if (!this.visitLeaf(value)) yield this.visit(value, operandOf(context));
             continue;
           }
-          const candidate = propose(variable, value.parameters.length);
-          const body: Context = { counts: false };
+          const candidate = this.propose(variable, value.parameters.length);
+          const body = newContext(false);
           candidate.inside = true;
-          yield visit(value.body, body);
+          yield this.visit(value.body, body);
           candidate.inside = false;
           defined.push({ variable, lambda: value, body });
         }
       }
     }
-    yield visit(block.result, context);
-    for (const { variable, lambda, body } of defined.reverse()) decide(variable, lambda, body, context);
+    yield this.visit(block.result, context);
+    for (const { variable, lambda, body } of defined.reverse()) this.decide(variable, lambda, body, context);
+  }
+
+  private propose(variable: Variable, arity?: number): Candidate {
+    const candidate = { arity, uses: [], inside: false, escapes: this.assigned.has(variable) };
+    this.candidates.set(variable, candidate);
+    return candidate;
+  }
+
+  /** Notes a call or a jump, and says whether the target is accounted for. */
+  private noteUse(target: Expression, arity: number | undefined, context: Context): boolean {
+    const candidate = target.kind === "variable" ? this.candidates.get(target.variable) : undefined;
+    if (candidate === undefined || (candidate.arity !== undefined && candidate.arity !== arity)) return false;
+    candidate.uses.push({ context, inside: candidate.inside });
+    return true;
   }
 
   /** Contifies a function if it can be, once all its uses are known. `home` is the context of its block. */
-  function decide(variable: Variable, lambda: Lambda, body: Context, home: Context): void {
-    const { uses, escapes } = candidates.get(variable)!;
+  private decide(variable: Variable, lambda: Lambda, body: Context, home: Context): void {
+    const { uses, escapes } = this.candidates.get(variable)!;
     const entries = uses.filter((use) => !use.inside);
     if (escapes || uses.some((use) => use.inside && resolve(use.context) !== body)) return;
     const loops = entries.length < uses.length;
     if (entries.length <= 1) {
       body.mergedInto = entries[0]?.context;
-      functions.set(variable, { lambda, loops, placement: entries.length === 0 ? "nowhere" : "call" });
+      this.functions.set(variable, { lambda, loops, placement: entries.length === 0 ? "nowhere" : "call" });
     } else if (!home.counts && entries.every((use) => resolve(use.context) === home)) {
       // If the context checks the number of results, its error must point at the failing call. A body shared by
       // several calls cannot know which one ran, so share it only where nothing checks.
       body.mergedInto = home;
-      functions.set(variable, { lambda, loops, placement: "definition" });
+      this.functions.set(variable, { lambda, loops, placement: "definition" });
     }
   }
-
-  for (const form of forms) {
-    for (const part of partsOf(form)) complete(visit(part as Expression, { counts: form.kind !== "effect" }));
-  }
-  return { functions, chains };
 }

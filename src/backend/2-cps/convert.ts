@@ -11,7 +11,7 @@ import { resultOfUntagged } from "../../core/untagged.ts";
 import { trimmed } from "../../base/arrays.ts";
 import { descend, type Recursion } from "../../base/recursion.ts";
 import { blaming, type Builder, type Continuation, DROP, ONE, RETURN, type Want } from "./builder.ts";
-import type { Contification, Contified } from "./contify.ts";
+import { type Contification, type Contified, NOTHING_CONTIFIED } from "./contify.ts";
 import {
   type Atom,
   type Call,
@@ -19,6 +19,7 @@ import {
   fresh,
   type Label,
   makeNode,
+  NOTHING,
   type Procedure,
   type SourceSite,
   type Variable,
@@ -39,14 +40,21 @@ const MOST_DIRECT_ARGUMENTS = 1_000;
 const MOST_PLAIN_PARAMETERS = 32;
 
 export class Converter {
+  private contification = NOTHING_CONTIFIED;
   private readonly fixedEntries = new Map<object, LibraryEntry>();
 
   constructor(
     private readonly builder: Builder,
     private readonly scope: Scope,
-    private readonly contification: Contification,
+    private readonly contify: (form: core.Form) => Contification,
     private readonly folds: boolean,
   ) {}
+
+  /** Starts on a top-level form. It is contified only now, so that it is still in the processor's cache when converted. */
+  enter(form: core.Form): void {
+    this.scope.enter(form);
+    this.contification = this.contify(form);
+  }
 
   *evaluate(node: core.Expression, want: Want): Recursion<readonly Atom[]> {
     const { builder } = this;
@@ -145,11 +153,13 @@ export class Converter {
     const [yes, no] = when ? [taken, passed] : [passed, taken];
     const testing = this.deliver(test, { type: "test", yes, no, want: ONE, spelling, site });
     const delivering = this.deliver(result, to);
-    function* testThenDeliver(): Recursion<Exit> {
-      builder.add({ kind: "join", label: taken, body: yield* builder.block(testing) });
-      return yield* descend(delivering);
-    }
-    builder.add({ kind: "join", label: passed, body: yield* builder.block(testThenDeliver()) });
+    builder.add({ kind: "join", label: passed, body: yield* builder.block(this.joinThen(taken, testing, delivering)) });
+  }
+
+  /** Adds a join whose body `first` makes, and then goes on with `next`. */
+  private *joinThen(label: Label, first: Recursion<Exit>, next: Recursion<Exit>): Recursion<Exit> {
+    this.builder.add({ kind: "join", label, body: yield* this.builder.block(first) });
+    return yield* descend(next);
   }
 
   /** Converts the body of a contified function in place, entered with these arguments. */
@@ -257,8 +267,8 @@ export class Converter {
     const others = definitions.slice(procedures.length);
     const needsCell = (variable: core.Variable): boolean => variable.scope === "local" && recursive.has(variable);
     for (const { variable } of others) if (needsCell(variable)) scope.declareEmpty(variable);
-    for (const [index, procedure] of procedures.entries()) {
-      yield this.complete(procedure, definitions[index].value as Lambda);
+    for (let index = 0; index < procedures.length; index++) {
+      yield this.complete(procedures[index], definitions[index].value as Lambda);
     }
     if (procedures.length > 0) this.builder.add({ kind: "functions", procedures });
     for (const { variable, value } of others) {
@@ -285,16 +295,21 @@ export class Converter {
     return leaf.kind === "variable" && (leaf.variable.scope === "imported" || this.scope.mayBeEmpty(leaf.variable));
   }
 
-  private *atom(node: core.Expression): Recursion<Atom> {
+  /** The atom for an expression that has no parts. Most have none, and this spares each a generator. */
+  private leaf(node: core.Expression): Atom | undefined {
     if (node.kind === "literal") return { kind: "literal", literal: node.literal };
-    if (node.kind === "variable") return this.scope.read(node.variable, node.place);
-    return (yield* descend(this.evaluate(node, ONE)))[0];
+    return node.kind === "variable" ? this.scope.read(node.variable, node.place) : undefined;
+  }
+
+  private *atom(node: core.Expression): Recursion<Atom> {
+    return this.leaf(node) ?? ((yield this.evaluate(node, ONE)) as readonly Atom[])[0];
   }
 
   private *atoms(nodes: readonly core.Expression[]): Recursion<Atom[]> {
-    const atoms: Atom[] = [];
-    for (const node of nodes) atoms.push(yield* this.atom(node));
-    return trimmed(atoms);
+    const atoms = nodes.map(() => NOTHING);
+    for (let index = 0; index < nodes.length; index++)
+      atoms[index] = this.leaf(nodes[index]) ?? (yield* this.atom(nodes[index]));
+    return atoms;
   }
 
   /** Evaluates an expression's operands, and gives its values or the call that is left to make. */
@@ -304,7 +319,7 @@ export class Converter {
     switch (node.kind) {
       case "literal":
       case "variable":
-        return { values: [yield* this.atom(node)] };
+        return { values: [this.leaf(node)!] };
       case "library":
         return { values: [{ kind: "library", entry: node.entry }] };
       case "values":

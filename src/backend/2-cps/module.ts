@@ -3,7 +3,7 @@ import type * as core from "../../core/tree.ts";
 import { complete, type Recursion } from "../../base/recursion.ts";
 import { surveyBindings } from "../1-simplify/bindings.ts";
 import { Builder } from "./builder.ts";
-import { contify, type Reach } from "./contify.ts";
+import { type Contification, contify, NOTHING_CONTIFIED, type Reach } from "./contify.ts";
 import { Converter } from "./convert.ts";
 import {
   type Atom,
@@ -31,8 +31,9 @@ export function convertProgram(program: core.Program, plan: Plan, reach: Reach):
   const { assigned } = survey;
   const builder = new Builder(library);
   const scope = new Scope(builder, survey, optimisation !== "full");
-  const contification = contify(plan.passes.has("contify") ? forms : [], assigned, reach);
-  const converter = new Converter(builder, scope, contification, optimisation !== "none");
+  const contifyForm = (form: core.Form): Contification =>
+    plan.passes.has("contify") ? contify(form, assigned, reach) : NOTHING_CONTIFIED;
+  const converter = new Converter(builder, scope, contifyForm, optimisation !== "none");
   builder.owner = TOP_LEVEL;
 
   const bindings = new Map<core.Variable, Binding>();
@@ -57,14 +58,13 @@ export function convertProgram(program: core.Program, plan: Plan, reach: Reach):
   for (const [variable, binding] of bindings) scope.set(variable, binding);
 
   for (const [form, procedure] of fixed) {
-    scope.form = form;
+    converter.enter(form);
     complete(converter.complete(procedure, functionDefinedBy(form)!.value));
   }
 
   const parts = convertParts(
     forms.filter((form) => !fixed.has(form)),
     builder,
-    scope,
     converter,
   );
   return {
@@ -79,17 +79,13 @@ export function convertProgram(program: core.Program, plan: Plan, reach: Reach):
 }
 
 /** Converts the forms that run at load into functions. Definitions of functions go first, as they hold from the start. */
-function convertParts(
-  running: readonly core.Form[],
-  builder: Builder,
-  scope: Scope,
-  converter: Converter,
-): Procedure[] {
+function convertParts(running: readonly core.Form[], builder: Builder, converter: Converter): Procedure[] {
   const queue = [...running.filter(functionDefinedBy), ...running.filter((form) => !functionDefinedBy(form))].reverse();
   function* part(): Recursion<Exit> {
     while (queue.length > 0 && builder.stepCount < STEPS_IN_A_PART) {
-      scope.form = queue.pop()!;
-      yield converter.command(scope.form);
+      const form = queue.pop()!;
+      converter.enter(form);
+      yield converter.command(form);
     }
     return makeNode({ kind: "return", operands: [] });
   }

@@ -13,12 +13,13 @@ export type Target =
 
 export class Scope {
   /** The top-level form that is being converted. */
-  form!: core.Form;
+  private form!: core.Form;
   readonly targets = new Map<core.Variable, Target>();
   /** Top-level names that are defined as a constant and never assigned. */
   readonly constants = new Map<core.Variable, Atom>();
   readonly linked = new Map<core.Variable, Variable>();
-  private readonly meanings = new Map<core.Variable, Atom | VariableCell>();
+  private readonly topLevel = new Map<core.Variable, Atom | VariableCell>();
+  private readonly locals = new Map<core.Variable, Atom | VariableCell>();
   /** Local cells that may still be empty. */
   private readonly unfilled = new Set<core.Variable>();
 
@@ -29,13 +30,20 @@ export class Scope {
     private readonly keepVariables: boolean,
   ) {}
 
+  /** Starts on a top-level form. The locals of the last one are dropped, since a small table is quicker. */
+  enter(form: core.Form): void {
+    this.form = form;
+    this.locals.clear();
+    this.targets.clear();
+  }
+
   set(variable: core.Variable, meaning: Atom | VariableCell): void {
-    this.meanings.set(variable, meaning);
+    this.tableOf(variable).set(variable, meaning);
   }
 
   /** The variable's value, if it takes no step to get. */
   atom(variable: core.Variable): Atom | undefined {
-    const meaning = this.meanings.get(variable)!;
+    const meaning = this.tableOf(variable).get(variable)!;
     if (meaning.kind !== "cell") return meaning;
     return this.mayBeEmpty(variable) ? undefined : this.constants.get(variable);
   }
@@ -107,7 +115,11 @@ export class Scope {
     return this.builder.compute({ type: "untagged", operation }, [value], site);
   }
 
+  private tableOf({ scope }: core.Variable): Map<core.Variable, Atom | VariableCell> {
+    return scope === "local" ? this.locals : this.topLevel;
+  }
+
   private cell(variable: core.Variable): VariableCell {
-    return this.meanings.get(variable) as VariableCell;
+    return this.tableOf(variable).get(variable) as VariableCell;
   }
 }

@@ -313,8 +313,10 @@ class Inference {
 
 function addReader(input: Source, rule: Rule): void {
   if (input.isFixed) return;
-  if (input.readers) input.readers.push(rule);
-  else input.readers = [rule];
+  // Most sources have a reader or two, and `push` would make room for 17.
+  if (input.readers === undefined) input.readers = [rule];
+  else if (input.readers.length === 1) input.readers = [input.readers[0], rule];
+  else input.readers.push(rule);
 }
 
 /** What a value that is passed on keeps. That it is filled is known only where a lesson says so. */

@@ -35,10 +35,17 @@ const OF_LITERAL = {
   string: knowledge(kind.SEQUENCE),
 };
 
+function ofInteger(value: number): Knowledge {
+  return knowledge(Number.isSafeInteger(value) ? SAFE_INTEGER : BIG_INTEGER, rounded(value, value));
+}
+
+/** Each pass asks about each constant again, and most are small. */
+const OF_SMALL_INTEGER = Array.from({ length: 256 }, (_, value) => ofInteger(value));
+
 function ofLiteral(literal: Literal): Knowledge {
   if (literal.type !== "integer") return OF_LITERAL[literal.type];
   const value = Number(literal.value);
-  return knowledge(Number.isSafeInteger(value) ? SAFE_INTEGER : BIG_INTEGER, rounded(value, value));
+  return value >= 0 && value < OF_SMALL_INTEGER.length ? OF_SMALL_INTEGER[value] : ofInteger(value);
 }
 
 export function ofConstant(atom: Exclude<Atom, { kind: "variable" }>): Knowledge {

@@ -28,6 +28,11 @@ export const isEmpty = ({ least, most }: Range): boolean => least > most;
 export const isInside = (inner: Range, outer: Range): boolean => outer.least <= inner.least && inner.most <= outer.most;
 export const magnitude = ({ least, most }: Range): number => Math.max(-least, most);
 
+/** Like `between`, but most results have no bounds, and those share one object. */
+function shared(least: number, most: number): Range {
+  return least === -Infinity && most === Infinity ? ANY_INTEGER : between(least, most);
+}
+
 export function intersection(a: Range, b: Range): Range {
   if (isInside(a, b)) return a;
   return isInside(b, a) ? b : between(Math.max(a.least, b.least), Math.min(a.most, b.most));
@@ -45,7 +50,7 @@ function roundedUp(most: number): number {
 }
 
 export function rounded(least: number, most: number): Range {
-  return between(0 - roundedUp(-least), roundedUp(most));
+  return shared(0 - roundedUp(-least), roundedUp(most));
 }
 
 const THRESHOLDS = [0, INT32.most, UINT32.most, COUNTED, MAX_SAFE_INTEGER];
@@ -68,7 +73,7 @@ function mostOfSum(a: number, b: number): number {
 }
 
 function sum(a: Range, b: Range): Range {
-  return between(0 - mostOfSum(-a.least, -b.least), mostOfSum(a.most, b.most));
+  return shared(0 - mostOfSum(-a.least, -b.least), mostOfSum(a.most, b.most));
 }
 
 function product(a: Range, b: Range): Range {

@@ -23,12 +23,14 @@ export class CallGraph {
   constructor(program: Program) {
     const transfers: [Expression, Lambda | undefined][] = [];
     const open: Lambda[] = [];
-    const targets = new Set<Node>();
+    /** What the latest call or jump goes to, which is the next node to be entered. */
+    let target: Node | undefined;
     const enter = (node: Node): void => {
-      if (node.kind === "lambda") open.push(node);
-      if (node.kind === "call" || node.kind === "apply" || node.kind === "return") transfers.push([node, open.at(-1)]);
-      if (node.kind === "call" || node.kind === "return") targets.add(node.kind === "call" ? node.callee : node.chain);
-      if (node.kind === "variable" && !targets.delete(node)) this.escaping.add(node.variable);
+      const { kind } = node;
+      if (kind === "variable" && node !== target) this.escaping.add(node.variable);
+      target = kind === "call" ? node.callee : kind === "return" ? node.chain : undefined;
+      if (kind === "lambda") open.push(node);
+      if (kind === "call" || kind === "apply" || kind === "return") transfers.push([node, open.at(-1)]);
       this.noteBindings(node);
     };
     for (const form of program.forms) visit(form, enter, (node) => void (node.kind === "lambda" && open.pop()));
@@ -61,8 +63,8 @@ export class CallGraph {
       callees = given.filter((_, index) => control === "catches" || onlyCalls.includes(index));
       callees = callees.filter((each) => each.kind !== "library" || each.entry.convention !== "primitive");
     }
-    const known = callees.flatMap((each) => this.functionOf(each) ?? []);
-    return known.length === callees.length ? known : undefined;
+    const known = callees.map((each) => this.functionOf(each));
+    return known.every((each) => each !== undefined) ? known : undefined;
   }
 
   private noteBindings(node: Node): void {
@@ -73,7 +75,8 @@ export class CallGraph {
       this.assigned.add(node.variable);
       append(this.sources, node.variable, node.value);
     }
-    for (const { variable, value } of node.kind === "define" ? node.definitions : []) {
+    if (node.kind !== "define") return;
+    for (const { variable, value } of node.definitions) {
       this.definitions.set(variable, value);
       append(this.sources, variable, value);
     }

@@ -5,7 +5,7 @@
 import { ANY_KIND, FUNCTION, type Kinds, LOGICAL } from "../../../core/kinds.ts";
 import { OPERATORS } from "../../../core/operators.ts";
 import type { Expression, Variable } from "../../../core/tree.ts";
-import { type Block, type Lambda, type Node, partsOf } from "../../../core/walk.ts";
+import { type Block, type Lambda, type Node, partAt } from "../../../core/walk.ts";
 import type { Call, CallGraph } from "./call-graph.ts";
 
 type Demands = Map<Variable, Kinds>;
@@ -49,7 +49,7 @@ export class DemandFinder {
     if (node.kind === "block") return this.runBlock(node, 0, demands);
     // The value of a jump runs on the other chain, whose handler may catch a failure.
     if (node.kind === "return") return false;
-    if (!partsOf(node).every((part) => this.run(part, demands))) return false;
+    for (let index = 0, part; (part = partAt(node, index)); index++) if (!this.run(part, demands)) return false;
     if (node.kind === "operation")
       node.operands.forEach((operand, index) =>
         this.demand(operand, OPERATORS[node.operator].operands[index], demands),

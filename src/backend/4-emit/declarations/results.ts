@@ -131,7 +131,7 @@ export class ResultFinder {
 
 /** The formulas, one of which gives a block's result. */
 function branchesOf({ commands, result }: Expression & { kind: "block" }): Expression[] {
-  return [...commands.flatMap((command) => (command.kind === "choice" ? command.result : [])), result];
+  return [...commands.filter((command) => command.kind === "choice").map((choice) => choice.result), result];
 }
 
 function shapeOfLiteral({ type, value }: Literal): Shapes {

@@ -55,9 +55,10 @@ export class Scanner {
   }
 
   take(pattern: RegExp): string | undefined {
-    const taken = this.look(pattern)?.[0];
-    if (taken) this.position += taken.length;
-    return taken;
+    const start = (pattern.lastIndex = this.position);
+    // `test` makes no array for the match.
+    if (this.atEnd || !pattern.test(this.text)) return undefined;
+    return this.text.slice(start, (this.position = pattern.lastIndex));
   }
 
   passLineEnd(): void {
