@@ -124,7 +124,12 @@ export function all(tests: readonly Expression[]): Expression {
   return tests.length === 0 ? boolean(true) : tests.reduce((left, right) => logical(left, "&&", right));
 }
 
-const TYPE_NAMES = { number: string("number"), boolean: string("boolean"), function: string("function") };
+const TYPE_NAMES = {
+  bigint: string("bigint"),
+  number: string("number"),
+  boolean: string("boolean"),
+  function: string("function"),
+};
 
 export function hasType(value: Expression, type: keyof typeof TYPE_NAMES): Expression {
   return binary(unary("typeof", value), "===", TYPE_NAMES[type]);
