@@ -19,7 +19,7 @@ export { brief, inspect, show } from "./representation/display.ts";
 // The machine
 export { machine, RESUME, setStackBudget, VALUES } from "./machine/machine.ts";
 export { fewValues, noValues, resultOf, valuesOf } from "./machine/results.ts";
-export { Box, sessionVariable } from "./machine/variables.ts";
+export { Box, RealBox, sessionVariable } from "./machine/variables.ts";
 
 // Errors
 export { fail, ProstetsError, unset } from "./errors/errors.ts";

@@ -11,6 +11,14 @@ export const Box = /* @__PURE__ */ shared(
 );
 export type Box = InstanceType<typeof Box>;
 
+/** A box for a bare double. It has a shape of its own, so that V8 overwrites the double and makes no new one. */
+export const RealBox = /* @__PURE__ */ Object.assign(
+  function Box(this: Box, value?: number) {
+    this.value = value;
+  },
+  { prototype: /* @__PURE__ */ (() => Box.prototype)() },
+) as unknown as typeof Box;
+
 const session = /* @__PURE__ */ shared("session", /* @__PURE__ */ new Map<string, Box>());
 
 /** Gives the box of a top-level name of the REPL. Each input there is a module of its own, so they meet by name. */

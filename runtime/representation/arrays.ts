@@ -53,6 +53,8 @@ export function setElement(array: MutableArray, index: number, v: Value): void {
   if (array.reals !== undefined && isReal(v)) array.reals[index] = unboxed(v) as number;
   else {
     (array.items = itemsOf(array))[index] = v;
+    // A running loop may hold the old store, and must find nothing in it.
+    if (array.reals !== undefined) array.reals.length = 0;
     array.reals = undefined;
   }
 }

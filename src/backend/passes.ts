@@ -14,6 +14,7 @@ const USED_IN = {
   switches: ["full"],
   literals: ["full"],
   kinds: ALWAYS,
+  specialise: ["full"],
   fusion: ["full"],
   unboxing: ["full"],
   confinement: ["full", "debug"],

@@ -15,6 +15,11 @@ const SAMPLES = {
   "tail-loops": ["even(n) = (n == 0 | odd(n - 1)); odd(n) = (n /= 0 & even(n - 1));", "even(10)", "'1"],
   literals: ['f(a) = (r = table(); put(r, "x", a); put(r, "y", a + 1); r);', "inspect(f(1))", "{x = 1, y = 2}"],
   kinds: ["_half(x) = x / 2.0; f(s) = _half(length(s));", "f([1])", "0.5"],
+  specialise: [
+    "f(x, n) = (n == 0 -> x; f(x * x, n - 1)); g(a) = f(1.5, 1) + f(get(a, 0), 0);",
+    "g(array(1, 2))",
+    "4.25",
+  ],
   fusion: ["f(a, b) = (a * b + 1) MOD 7;", "f(3, 4)", "6"],
   unboxing: ["f(a, b) = a * b + a; g() = f(0.5, 3);", "g()", "2.0"],
   confinement: ["f(s) = (k <: filter(s, x => (x :> k)); 0);", "f([4])", "4"],

@@ -87,13 +87,26 @@ export interface FusedTree {
   readonly operands: readonly (FusedTree | number)[];
 }
 
+/** The operations that give a real if any operand is one. Each is named as the runtime's function is. */
+export const UNBOXED_OPERATIONS = [
+  "add",
+  "subtract",
+  "multiply",
+  "divide",
+  "minimum",
+  "maximum",
+  "negate",
+  "abs",
+] as const;
+export type UnboxedOperation = (typeof UNBOXED_OPERATIONS)[number];
+
 /**
  * Computes one part of a split result (`3-optimise/unboxing.ts`), or joins the parts into a boxed value. In the step's
  * operands, each value part is followed by its double part, or by `nothing` if the value is not split.
  */
 export interface UnboxedPart {
   readonly type: "unboxed";
-  readonly name: "add" | "subtract" | "multiply" | "divide" | "read" | "write" | "consume" | "split";
+  readonly name: UnboxedOperation | "read" | "write" | "consume" | "split";
   readonly original: Primitive;
   /** A result that is `converted` is the nearest double, whether it is a real or an integer. */
   readonly gives: "value" | "double" | "boxed" | "converted";
@@ -322,7 +335,12 @@ export function blocksIn(block: Block, found: Block[] = []): Block[] {
 
 /** Every function of a module, each before the functions inside it. */
 export function allProcedures(module: CpsModule): Procedure[] {
-  const found = [...module.procedures, ...module.parts];
+  return proceduresIn([...module.procedures, ...module.parts]);
+}
+
+/** These functions and all that are inside them. */
+export function proceduresIn(outermost: readonly Procedure[]): Procedure[] {
+  const found = [...outermost];
   for (const procedure of found) {
     eachNode(procedure.body, (node) => {
       if (node.kind === "functions") for (const inner of node.procedures) found.push(inner);

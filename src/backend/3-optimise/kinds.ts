@@ -5,7 +5,7 @@
  */
 import { BindingMap } from "../2-cps/binding-map.ts";
 import { type Atom, type Binding, type Block, calleeOf, type Exit, type Label, type Numbering } from "../2-cps/cps.ts";
-import type { Procedure, SourceSite, Step, Variable } from "../2-cps/cps.ts";
+import type { Call, Procedure, SourceSite, Step, Variable } from "../2-cps/cps.ts";
 import { FUNCTION, type Kinds, NO_KIND, OTHER, REAL } from "../../core/kinds.ts";
 import {
   ANY_VALUE,
@@ -18,6 +18,16 @@ import {
 } from "./knowledge.ts";
 import { type Compute, isTest, type Lesson, lessonsOfSuccess, lessonsOfTest } from "./narrowing.ts";
 import { union, widened } from "./ranges.ts";
+
+/** A copy of a function that takes some of its arguments as reals: see `specialise.ts`. */
+export interface Copy {
+  readonly procedure: Procedure;
+  /** The indexes of those parameters. */
+  readonly reals: readonly number[];
+}
+
+/** For each call that may go to a copy, that copy. */
+export type Choices = ReadonlyMap<Call, Copy>;
 
 /** What has kinds: a binding, or a function, which stands for its one result. */
 type Holder = Binding | Procedure;
@@ -60,6 +70,7 @@ const source = (known: Knowledge, isFixed: boolean, patience = PATIENCE.computed
   isNarrowed: false,
 });
 
+const A_REAL = knowledge(REAL);
 const A_FUNCTION = knowledge(FUNCTION);
 
 export class KindTable {
@@ -110,8 +121,9 @@ export function inferKinds(
   escaping: ReadonlySet<Procedure>,
   numbering: Numbering,
   debug: boolean,
+  choices?: Choices,
 ): KindTable {
-  const inference = new Inference(numbering, debug);
+  const inference = new Inference(numbering, debug, choices);
   for (const procedure of escaping) for (const parameter of procedure.parameters) inference.give(ANY_VALUE, parameter);
   for (const procedure of procedures) inference.block(procedure.body, procedure);
   return inference.solve();
@@ -130,6 +142,7 @@ class Inference {
   constructor(
     numbering: Numbering,
     private readonly debug: boolean,
+    private readonly choices: Choices | undefined,
   ) {
     this.table = new KindTable(numbering);
     this.definitions = new BindingMap(numbering);
@@ -192,12 +205,26 @@ class Inference {
         if (node.how === "known") {
           const callee = calleeOf(node);
           callee.parameters.forEach((parameter, index) => this.flow(node.operands[index + 1], parameter));
-          return result && this.flow(callee, result);
+          const copy = this.choices?.get(node);
+          return copy ? this.callEither(node, copy, result) : result && this.flow(callee, result);
         }
         if (node.how === "capture") this.give(knowledge(OTHER), calleeOf(node).parameters[0]);
         // What a jump carries arrives as the result of a capture.
         if (result && node.how !== "jump" && node.how !== "jump and call") this.give(ANY_VALUE, result);
       }
+    }
+  }
+
+  /** A call that goes to a copy if its arguments are reals gives what the original does only if they may not be. */
+  private callEither(call: Call, { procedure, reals }: Copy, result: Holder | undefined): void {
+    procedure.parameters.forEach((parameter, index) =>
+      reals.includes(index) ? this.give(A_REAL, parameter) : this.flow(call.operands[index + 1], parameter),
+    );
+    if (result === undefined) return;
+    this.flow(procedure, result);
+    for (const index of reals) {
+      const [argument, given] = [this.sourceOfOperand(call.operands[index + 1]), this.sourceOf(calleeOf(call))];
+      this.rule(argument, given, this.sourceOf(result), ({ kinds }, known) => (kinds & ~REAL ? known : NO_VALUE));
     }
   }
 
@@ -258,8 +285,12 @@ class Inference {
   }
 
   private read(subject: Atom | Holder): Source {
-    if (subject.kind === "variable") return this.current.get(subject) ?? this.sourceOf(subject);
-    return subject.kind === "cell" || subject.kind === "procedure"
+    return (subject.kind === "variable" && this.current.get(subject)) || this.sourceOfOperand(subject);
+  }
+
+  /** The source that tells what holds of the subject everywhere. */
+  private sourceOfOperand(subject: Atom | Holder): Source {
+    return subject.kind === "variable" || subject.kind === "cell" || subject.kind === "procedure"
       ? this.sourceOf(subject)
       : source(ofConstant(subject), true);
   }

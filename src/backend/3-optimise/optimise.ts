@@ -11,7 +11,9 @@ import { findHelpers } from "./helpers.ts";
 import { findColdSteps } from "./temperature.ts";
 import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
-import { guessRealFields } from "./real-fields.ts";
+import { dispatchCalls } from "./dispatch.ts";
+import { guessReals, mentionsReals, NO_REALS } from "./real-flow.ts";
+import { makeCopies } from "./specialise.ts";
 import { makeLiterals } from "./literals.ts";
 import { findStreamCalls } from "./streams.ts";
 import { makeSwitches } from "./switches.ts";
@@ -21,6 +23,7 @@ import { surveyUsage, type Usage } from "./usage.ts";
 /** What the analyses have found. */
 export interface Facts {
   readonly numbering: Numbering;
+  readonly assigned: CpsModule["assigned"];
   readonly usage: Usage;
   readonly effects: EffectTable;
   readonly kinds: KindTable;
@@ -29,6 +32,8 @@ export interface Facts {
   readonly streamCalls: ReadonlySet<Call>;
   /** The names of the fields that have a twin for bare doubles. */
   readonly realFields: ReadonlySet<string>;
+  /** How many of the module's first functions are copies of others: see `specialise.ts`. */
+  readonly copies: number;
   readonly bareResults: ReadonlySet<Procedure>;
   readonly cold: ReadonlySet<Step | Call>;
   readonly helpers: ReadonlySet<Procedure>;
@@ -37,16 +42,27 @@ export interface Facts {
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
   if (passes.has("tail-loops")) makeTailLoops(module);
   if (passes.has("switches") && !library) makeSwitches(allProcedures(module));
-  const procedures = allProcedures(module);
+  let procedures = allProcedures(module);
   if (passes.has("literals")) makeLiterals(procedures);
   const debug = optimisation === "debug";
   const survey = (): Usage => surveyUsage(module, procedures, optimisation === "full" && !library);
   let usage = survey();
-  const kinds = inferKinds(procedures, usage.escaping, module.numbering, debug);
-  const realFields = passes.has("unboxing") ? guessRealFields(procedures, kinds) : new Set<string>();
+  let kinds = inferKinds(procedures, usage.escaping, module.numbering, debug);
+  const hasReals = passes.has("specialise") && mentionsReals(procedures, kinds);
+  let reals = hasReals ? guessReals(procedures, kinds) : NO_REALS;
+  const originals = module.procedures.length;
+  const choices = hasReals && !library ? makeCopies(module, procedures, reals, kinds) : undefined;
+  if (choices?.size) {
+    procedures = allProcedures(module);
+    kinds = inferKinds(procedures, usage.escaping, module.numbering, debug, choices);
+    dispatchCalls(procedures, choices, kinds);
+    usage = survey();
+    reals = guessReals(procedures, kinds);
+  }
+  if (!passes.has("unboxing")) reals = NO_REALS;
   // Fusion changes only the counts of uses of what it takes in, which unboxing does not ask for.
   const hasFused = passes.has("fusion") && fuseIntegers(procedures, usage, kinds, module.program.source);
-  const hasSplit = passes.has("unboxing") && unboxReals(procedures, usage, kinds, realFields);
+  const hasSplit = reals !== NO_REALS && unboxReals(procedures, usage, kinds, reals);
   if (hasFused || hasSplit) usage = survey();
   if (passes.has("confinement")) confineChains(procedures, usage);
   let effects = inferEffects(procedures);
@@ -57,10 +73,12 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   const { callsNeverCapture } = module.program;
   return {
     numbering: module.numbering,
+    assigned: module.assigned,
     usage,
     effects,
     kinds,
-    realFields,
+    realFields: reals.fields,
+    copies: module.procedures.length - originals,
     streamCalls,
     bareResults: passes.has("bare-results") ? findBareResults(procedures, usage, kinds, effects) : new Set(),
     cold,

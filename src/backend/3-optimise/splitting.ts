@@ -1,6 +1,5 @@
 /** Chooses the bindings of one function that `unboxing.ts` splits into a value part and a double part. */
 import { mayIndexArray, REAL } from "../../core/kinds.ts";
-import type { OperatorName } from "../../core/operators.ts";
 import {
   type Atom,
   type Binding,
@@ -8,9 +7,12 @@ import {
   type Exit,
   type Procedure,
   type Step,
+  UNBOXED_OPERATIONS,
   type UnboxedPart,
 } from "../2-cps/cps.ts";
 import { fieldNameOf } from "../2-cps/fields.ts";
+import { type Edge, spread } from "./flows.ts";
+import type { RealGuess } from "./real-flow.ts";
 import type { KindTable } from "./kinds.ts";
 import type { Compute } from "./narrowing.ts";
 import type { Usage } from "./usage.ts";
@@ -20,29 +22,25 @@ type Name = UnboxedPart["name"];
 /** Splitting triples an operation's code, so a function with more such steps would be too long to optimise. */
 const MOST_STEPS = 200;
 
-const OF_OPERATOR: Partial<Record<OperatorName, Name>> = {
-  add: "add",
-  subtract: "subtract",
-  multiply: "multiply",
-  divide: "divide",
-  less: "consume",
-  greater: "consume",
-  lessOrEqual: "consume",
-  greaterOrEqual: "consume",
-};
+const COMPARISONS: readonly string[] = ["less", "greater", "lessOrEqual", "greaterOrEqual"];
 
 /** What a step does with split values, if it can take or give any. */
-export function roleOf(
-  { operation, operands, site }: Compute,
-  table: KindTable,
-  realFields: ReadonlySet<string>,
-): Name | undefined {
-  if (operation.type === "operator") return OF_OPERATOR[operation.name];
-  if (operation.type !== "library" || operation.entry.part !== undefined) return undefined;
-  const { access, result, most } = operation.entry;
-  if (result === REAL && most === 1) return "consume";
-  if (access && realFields.has(fieldNameOf(operands[1])!)) return access;
+export function roleOf({ operation, operands, site }: Compute, table: KindTable, guess: RealGuess): Name | undefined {
+  if (operation.type !== "operator" && (operation.type !== "library" || operation.entry.part !== undefined))
+    return undefined;
+  const name = operation.type === "operator" ? operation.name : operation.entry.runtime;
+  if ((UNBOXED_OPERATIONS as readonly string[]).includes(name)) return name as Name;
+  if (operation.type === "operator") return COMPARISONS.includes(name) ? "consume" : undefined;
+  const { access, result, most, tests } = operation.entry;
+  if ((result === REAL && most === 1) || tests === REAL) return "consume";
+  if (access && guess.fields.has(fieldNameOf(operands[1])!)) return access;
   return access && mayIndexArray(operands.map((operand) => table.at(site, operand).kinds)) ? access : undefined;
+}
+
+/** Whether a read or a write is likely to reach bare doubles, which only its split form does in place. */
+export function reachesDoubles({ operands: [holder, key] }: Compute, guess: RealGuess): boolean {
+  const field = fieldNameOf(key);
+  return field === undefined ? guess.holdsReals(holder) : guess.fields.has(field);
 }
 
 /** Whether a step can take its operand at an index split. */
@@ -51,12 +49,7 @@ export function takesSplit(step: Compute, role: Name, index: number, table: Kind
   return isNumeric && (table.at(step.site, step.operands[index]).kinds & REAL) !== 0;
 }
 
-export function chooseSplits(
-  procedure: Procedure,
-  usage: Usage,
-  table: KindTable,
-  realFields: ReadonlySet<string>,
-): Set<Binding> {
+export function chooseSplits(procedure: Procedure, usage: Usage, table: KindTable, guess: RealGuess): Set<Binding> {
   const isMixed = (subject: Atom | Binding): boolean => {
     const { kinds } = table.of(subject);
     return (kinds & REAL) !== 0 && kinds !== REAL;
@@ -75,7 +68,7 @@ export function chooseSplits(
     if (node.kind === "load") moves.push([node.cell, node.result]);
     if (node.kind === "declare" || node.kind === "store") moves.push([node.operands[0] ?? node.cell, node.cell]);
     if (node.cell && (node.kind === "declare" ? node.operands.length === 0 : node.checked)) refused.add(node.cell);
-    const role = node.kind === "compute" ? roleOf(node, table, realFields) : undefined;
+    const role = node.kind === "compute" ? roleOf(node, table, guess) : undefined;
     if (node.kind !== "compute" || role === undefined) return;
     steps.push([node, role]);
     node.operands.forEach((operand, index) => takesSplit(node, role, index, table) && wanted.add(operand));
@@ -101,7 +94,7 @@ export function chooseSplits(
     if (role === "read" || step.operands.every((operand) => mayBeReal(step, operand))) supplied.add(step.result!);
   spread(supplied, [
     ...links,
-    ...givers.flatMap(([{ operands, result }]) => operands.map((from): Edge => [from, result!])),
+    ...givers.flatMap(([{ operands, result }]) => operands.map((from): Edge<Atom | Binding> => [from, result!])),
   ]);
 
   const split = new Set<Binding>();
@@ -114,12 +107,13 @@ export function chooseSplits(
     const follows = step.operands.some(
       (operand, index) => split.has(operand as Binding) && takesSplit(step, role, index, table),
     );
-    if (follows || (taken.has(step.result!) && !refused.has(step.result!))) split.add(step.result!);
+    const isWanted = taken.has(step.result!) || (role === "read" && reachesDoubles(step, guess));
+    if (follows || (isWanted && !refused.has(step.result!))) split.add(step.result!);
   }
   return split;
 }
 
-const ARITHMETIC: readonly (Name | undefined)[] = ["add", "subtract", "multiply", "divide"];
+const ARITHMETIC: readonly string[] = ["add", "subtract", "multiply", "divide"];
 
 /**
  * Finds the split results that only go on into arithmetic with a real, as `a * b` does in `sum + a * b`. Whether they
@@ -135,7 +129,7 @@ export function findConverted(
   const converted = new Set<Binding>();
   eachNode(procedure.body, (node) => {
     if (node.kind !== "compute" || node.operation.type !== "operator") return;
-    if (!ARITHMETIC.includes(OF_OPERATOR[node.operation.name])) return;
+    if (!ARITHMETIC.includes(node.operation.name)) return;
     computed.add(node.result);
     if (!node.operands.some((operand) => table.of(operand).kinds === REAL)) return;
     for (const operand of node.operands) {
@@ -144,16 +138,4 @@ export function findConverted(
     }
   });
   return converted;
-}
-
-type Edge = [from: Atom | Binding, to: Atom | Binding];
-
-/** Adds to a set all that its members reach. */
-function spread(set: Set<Atom | Binding>, edges: readonly Edge[]): void {
-  const next = new Map<Atom | Binding, (Atom | Binding)[]>();
-  for (const [from, to] of edges) {
-    if (next.has(from)) next.get(from)!.push(to);
-    else next.set(from, [to]);
-  }
-  for (const member of set) for (const reached of next.get(member) ?? []) set.add(reached);
 }

@@ -11,17 +11,16 @@ import { OTHER } from "../../core/kinds.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
 import { type Atom, type Block, blocksIn, type Call, calleeOf, fresh, makeNode } from "../2-cps/cps.ts";
 import type { Procedure, Step } from "../2-cps/cps.ts";
+import { runtimeEntry } from "./entries.ts";
 
-/** The runtime's side, which is in `runtime/control/switches.ts`. */
-function entry(runtime: string, count: number, more: Partial<LibraryEntry> = {}): LibraryEntry {
-  const facts = { least: count, most: count, parameters: [], onlyCalls: [], summary: { en: "", ru: "" } };
-  return { name: runtime, russian: runtime, runtime, convention: "function", result: "any count", ...facts, ...more };
-}
-
-const OPEN = entry("openChain", 0, { convention: "primitive", result: OTHER });
+// The runtime's side is in `runtime/control/switches.ts`.
+const OPEN = runtimeEntry("openChain", 0, { convention: "primitive", result: OTHER });
 /** By the count of values that the jump carries. */
-const SWITCHES = [entry("switchWithNone", 2, { onlyCalls: [1] }), entry("switchChains", 3, { onlyCalls: [1] })];
-const CAPTURE_INTO = entry("captureInto", 2);
+const SWITCHES = [
+  runtimeEntry("switchWithNone", 2, { onlyCalls: [1] }),
+  runtimeEntry("switchChains", 3, { onlyCalls: [1] }),
+];
+const CAPTURE_INTO = runtimeEntry("captureInto", 2);
 
 export function makeSwitches(procedures: readonly Procedure[]): void {
   // Inner functions come first, so that a body is moved only when it is finished.

@@ -6,7 +6,7 @@
  *
  *     t = a * b; r = t + c; f(r)   →   t₁, t₂ = a * b; r₁, r₂ = (t₁, t₂) + c; f(r₁ ?? real(r₂))
  *
- * Elements of arrays, real fields (`real-fields.ts`), comparisons, the parameters of labels and local cells take part.
+ * Elements of arrays, real fields (`real-flow.ts`), comparisons, the parameters of labels and local cells take part.
  * A module that mentions no real is left alone.
  */
 import { blocksIn, fresh, freshCell, makeNode, NOTHING, someNode } from "../2-cps/cps.ts";
@@ -25,10 +25,11 @@ import type {
   VariableCell,
 } from "../2-cps/cps.ts";
 import { INTEGER, REAL } from "../../core/kinds.ts";
-import { kindsOf, type KindTable } from "./kinds.ts";
+import type { KindTable } from "./kinds.ts";
 import { knowledge } from "./knowledge.ts";
 import type { Compute } from "./narrowing.ts";
-import { chooseSplits, findConverted, roleOf, takesSplit } from "./splitting.ts";
+import { chooseSplits, findConverted, reachesDoubles, roleOf, takesSplit } from "./splitting.ts";
+import type { RealGuess } from "./real-flow.ts";
 import type { Usage } from "./usage.ts";
 
 const ABSENT: Atom = { kind: "absent" };
@@ -39,28 +40,30 @@ export function unboxReals(
   procedures: readonly Procedure[],
   usage: Usage,
   table: KindTable,
-  realFields: ReadonlySet<string>,
+  guess: RealGuess,
 ): boolean {
-  // `INFTY` mostly stands for no bound among integers, and says nothing.
-  const isReal = (atom: Atom): boolean => {
-    if (atom.kind === "collection") return atom.elements.some(isReal);
-    return kindsOf(atom, table) === REAL && (atom.kind !== "literal" || Number.isFinite(atom.literal.value));
-  };
-  const mentionsReals = procedures.some(({ body }) => someNode(body, ({ operands }) => operands.some(isReal)));
   let hasChanged = false;
-  for (const procedure of mentionsReals ? procedures : []) {
-    const chosen = chooseSplits(procedure, usage, table, realFields);
-    if (chosen.size === 0) continue;
+  for (const procedure of procedures) {
+    const chosen = chooseSplits(procedure, usage, table, guess);
+    if (chosen.size === 0 && !someNode(procedure.body, (node) => writesDouble(node, table, guess))) continue;
     const converted = findConverted(procedure, chosen, usage, table);
     for (const variable of converted) {
       chosen.delete(variable);
       table.set(variable, knowledge(REAL));
     }
-    const splitter = new Splitter(chosen, converted, procedure.site, usage, table, realFields);
+    const splitter = new Splitter(chosen, converted, procedure.site, usage, table, guess);
     for (const block of blocksIn(procedure.body)) splitter.rewrite(block);
     hasChanged = true;
   }
   return hasChanged;
+}
+
+/** Whether a node writes what may be a real, though it is not known to be one, where bare doubles are likely to be. */
+function writesDouble(node: Step | Exit, table: KindTable, guess: RealGuess): boolean {
+  if (node.kind !== "compute" || node.operation.type !== "library" || roleOf(node, table, guess) !== "write")
+    return false;
+  const { kinds } = table.at(node.site, node.operands[2]);
+  return (kinds & REAL) !== 0 && kinds !== REAL && reachesDoubles(node, guess);
 }
 
 class Splitter {
@@ -75,7 +78,7 @@ class Splitter {
     private readonly anySite: SourceSite,
     private readonly usage: Usage,
     private readonly table: KindTable,
-    private readonly realFields: ReadonlySet<string>,
+    private readonly guess: RealGuess,
   ) {
     for (const binding of chosen) {
       // The parts are named after the user's variable, but a debugger must not take either for it.
@@ -111,14 +114,16 @@ class Splitter {
   }
 
   private compute(step: Compute): void {
-    const name = roleOf(step, this.table, this.realFields);
+    const name = roleOf(step, this.table, this.guess);
     const pair = step.result && (this.pairs.get(step.result) as readonly Variable[] | undefined);
     const isSplit = (operand: Atom, index: number): boolean =>
-      this.pairs.has(operand) && takesSplit(step, name!, index, this.table);
+      this.pairs.has(operand)
+        ? takesSplit(step, name!, index, this.table)
+        : index === 2 && writesDouble(step, this.table, this.guess);
     if (name === undefined || !(pair || this.converted.has(step.result) || step.operands.some(isSplit)))
       return void this.steps.push(this.withWholeOperands(step));
     const operands = step.operands.flatMap((operand, index): readonly Atom[] =>
-      isSplit(operand, index) ? this.partsOf(operand) : [this.whole(operand, step.site), NOTHING],
+      isSplit(operand, index) ? this.split(operand, step.site) : [this.whole(operand, step.site), NOTHING],
     );
     const add = (gives: UnboxedPart["gives"], result: Variable | undefined, from: readonly Atom[]): void => {
       const operation = { type: "unboxed", name, gives, original: step.operation as Primitive } as const;

@@ -14,8 +14,9 @@ import {
 import * as b from "./builders.ts";
 import { type Caller } from "./calls.ts";
 import type { ModuleContext } from "./context.ts";
-import { at, type Guarded, nest, RESUMED_AT } from "./guards.ts";
-import { enterLoop, type Loop, loopHead } from "./loops.ts";
+import { assumeNotResumed, at, type Guarded, nest, RESUMED_AT } from "./guards.ts";
+import { HeldStores } from "./held-stores.ts";
+import { enterLoop, hasHotGuards, type Loop, loopHead } from "./loops.ts";
 import { moves } from "./moves.ts";
 import { realLoop } from "./real-loops.ts";
 import { Statements } from "./statements.ts";
@@ -234,23 +235,29 @@ export class BodyEmitter {
   }
 
   private loop(scope: BlockContext, exit: Loop): b.Statement[] {
+    const { context, variables } = scope;
     const { homes, carriers } = enterLoop(scope, exit);
     const ofReals = realLoop(scope, exit, homes, this.innermost !== undefined);
     if (ofReals?.isDouble) this.doubled.add(exit.body);
-    const head = loopHead(scope.context, exit, scope.out.drain(), ofReals?.around);
+    const head = loopHead(context, exit, scope.out.drain(), ofReals?.around);
     this.last = head.number ?? this.last;
-    const name = scope.variables.names.label();
+    const name = variables.names.label();
     this.destinations.set(exit.label, { name, homes, loop: exit.body, gotos: [], from: new Set() });
-    const outer = this.innermost;
+    const [outer, outerStores] = [this.innermost, context.heldStores];
+    const stores = this.resumes(exit.body) ? undefined : new HeldStores(exit, context.facts, variables);
     this.innermost = exit.body;
+    context.heldStores = stores;
     this.show(scope, exit);
     const turn = this.block(exit.body, [], exit.label, ({ out }) => {
       for (const [parameter, carrier] of carriers) out.write(out.binding(parameter, carrier));
     });
     this.innermost = outer;
-    return head.around(
-      this.destinations.get(exit.label)!.gotos.length > 0 || scope.context.options.debug ? name : undefined,
-      turn,
-    );
+    context.heldStores = outerStores;
+    if (hasHotGuards(context, exit)) turn.splice(Number(turn[0].type === "VariableDeclaration"), 0, assumeNotResumed());
+    const isNamed = this.destinations.get(exit.label)!.gotos.length > 0 || context.options.debug;
+    const statements = head.around(isNamed ? name : undefined, turn);
+    return stores?.declarators.length
+      ? statements.toSpliced(-1, 0, b.declare("const", stores.declarators))
+      : statements;
   }
 }

@@ -4,6 +4,8 @@
  * Debuggers find the place for a line's breakpoint in one of two ways. Some take the line's first mapping in the
  * output. Chrome takes the leftmost source position that is mapped, and breaks at every place that maps to it. So
  * the stop is made the first mapping of its line, and the only one at the leftmost position.
+ *
+ * A function that has a copy (`3-optimise/specialise.ts`) has a stop in each, at one position.
  */
 import type { SourceFile } from "../../base/source-file.ts";
 import type { Role, Segment } from "./origin.ts";
@@ -13,8 +15,29 @@ type Mapped = Segment & { offset: number };
 /** The segments of one line of the source, in the order of the output. */
 type Line = readonly Mapped[];
 
-/** Moves and drops segments until each line has its one stop, and gives those that remain. */
-export function settleStops(segments: readonly Segment[], source: SourceFile): Segment[] {
+/** Lines of the output, up to but not including `end`. */
+export interface Lines {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Moves and drops segments until each line has its stop, and gives those that remain. */
+export function settleStops(segments: readonly Segment[], source: SourceFile, { start, end }: Lines): Segment[] {
+  const dropped = new Set<Segment>();
+  const isInCopy = ({ line }: Segment): boolean => line >= start && line < end;
+  const stops = findStops(start < end ? segments.filter((segment) => !isInCopy(segment)) : segments, source, dropped);
+  if (start < end) {
+    findStops(segments.filter(isInCopy), source, dropped).forEach((stop, line) => {
+      const both = [...stop, ...stops[line]];
+      const leftmost = leastOffset(both);
+      for (const segment of both) move(segment, leftmost);
+    });
+  }
+  return segments.filter((segment) => !dropped.has(segment));
+}
+
+/** Gives each line one stop among these segments. The result has, by line, the segments at the leftmost position. */
+function findStops(segments: readonly Segment[], source: SourceFile, dropped: Set<Segment>): Line[] {
   const lines = Array.from({ length: source.lineCount }, (): Mapped[] => []);
   /** The segments at which the output comes back to a line of the source, from another or from none. */
   const returns = new Set<Segment>();
@@ -25,9 +48,8 @@ export function settleStops(segments: readonly Segment[], source: SourceFile): S
     (latest = line)?.push(segment as Mapped);
   }
 
-  const dropped = new Set<Segment>();
-  lines.forEach((line, index) => {
-    if (line.length === 0) return;
+  return lines.map((line, index) => {
+    if (line.length === 0) return line;
     const stop = chooseStop(line);
     const firstKept = firstToKeep(line, stop);
     for (const segment of line.slice(0, firstKept) as Segment[]) {
@@ -35,9 +57,10 @@ export function settleStops(segments: readonly Segment[], source: SourceFile): S
       if (segment.role === "head" || segment.role === "entry") segment.offset = segment.name = undefined;
       else dropped.add(segment);
     }
-    makeLeftmost(line.slice(firstKept), stop - firstKept, source.lineStart(index + 1), returns);
+    const kept = line.slice(firstKept);
+    makeLeftmost(kept, stop - firstKept, source.lineStart(index + 1), returns);
+    return kept.filter(({ offset }) => offset === line[stop].offset);
   });
-  return segments.filter((segment) => !dropped.has(segment));
 }
 
 /** The index of the line's stop. */

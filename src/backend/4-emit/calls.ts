@@ -68,8 +68,13 @@ export function callExpression({ context, variables, out }: BlockContext, caller
   };
   const isLinked = how === "unknown" && call.operands[0].kind === "variable" && call.operands[0].isLinked;
   const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
+  // V8 never inlines the callee in a variable that a loop may assign, as resuming does, unless it comes out of a call.
+  const isRestored = context.facts.frames.saved.get(call as Step)?.includes(call.operands[0] as Binding);
+  const isHot = isRestored && !context.options.debug && !context.options.library;
   const isBrief =
-    how === "unknown" && !isFunction && context.facts.cold.has(call) && !context.facts.streamCalls.has(call);
+    how === "unknown" &&
+    (isHot || (!isFunction && context.facts.cold.has(call))) &&
+    !context.facts.streamCalls.has(call);
   const method = context.options.debug || context.options.library ? undefined : invokedName(call);
   if (method !== undefined && !context.facts.streamCalls.has(call)) {
     const atoms = call.operands.filter((_, index) => index !== 0 && index !== 2);
@@ -82,7 +87,9 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     const args = calleeOf(call).parameters.map((parameter, index) =>
       heldAs(context, operands[index + 1], variables.kinds(parameter)),
     );
-    return b.call(context.options.library ? naming(operands[0].node) : wearing(operands[0].node), [budget, ...args]);
+    // A function that cannot unwind never looks at its budget.
+    const given = context.facts.effects.get(calleeOf(call))!.unwinds || context.options.debug ? budget : b.number(0);
+    return b.call(context.options.library ? naming(operands[0].node) : wearing(operands[0].node), [given, ...args]);
   }
   const [first, ...rest] = operands.map((operand) => valueOf(context, operand));
   switch (how) {

@@ -6,6 +6,7 @@ import type { Facts } from "../3-optimise/optimise.ts";
 import type { LibraryEntry } from "../../core/library-entry.ts";
 import { type Literal, type Place, TOP_LEVEL } from "../../core/tree.ts";
 import * as b from "./builders.ts";
+import type { HeldStores } from "./held-stores.ts";
 import { identifierFor } from "./names.ts";
 import { NO_JAVASCRIPT } from "./javascript-use.ts";
 import type { Origin, Placed, Role } from "./origin.ts";
@@ -42,6 +43,8 @@ export class ModuleContext {
   readonly slowPaths: b.Declarator[] = [];
   /** Whether the function that is being emitted is a helper. */
   isInHelper = false;
+  /** The stores that the innermost loop around the code being emitted holds, if it can hold any. */
+  heldStores: HeldStores | undefined;
   javascriptUse = NO_JAVASCRIPT;
   /** In a debug build, for each imported name, the variable that shows a debugger its value and not its holder. */
   readonly mirrors = new Map<Binding, b.Identifier>();
@@ -51,7 +54,7 @@ export class ModuleContext {
 
   constructor(
     readonly facts: Facts,
-    readonly lines: SourceLines,
+    public lines: SourceLines,
     readonly options: { readonly debug: boolean; readonly library: boolean },
   ) {
     this.identifiers = new BindingMap(facts.numbering);
@@ -74,7 +77,18 @@ export class ModuleContext {
 
   /** Names an export that fast paths use by a constant of the module: engines fold that, but not an import. */
   hot(
-    name: "machine" | "NULL" | "UNDEFINED" | "EMPTY" | "cons" | "Char" | "MutableArray" | "Box" | "RESUME" | "VALUES",
+    name:
+      | "machine"
+      | "NULL"
+      | "UNDEFINED"
+      | "EMPTY"
+      | "cons"
+      | "Char"
+      | "MutableArray"
+      | "Box"
+      | "RealBox"
+      | "RESUME"
+      | "VALUES",
   ): b.Expression {
     return (
       this.constants.get(name)?.[0] ??

@@ -27,6 +27,15 @@ const LONGEST_RUN_OF_GUARDS = 16;
 
 export const at = (operator: "<" | "<=" | "===", number: number): b.Expression => b.tight(RESUMED_AT, operator, number);
 
+/**
+ * The statement that lets V8 drop the guards of a loop that has never been resumed. It compiles a running loop with no
+ * knowledge of `$at`, but leaves out an operator that has never run, and so learns that `$at` is 0.
+ */
+export function assumeNotResumed(): b.Statement {
+  const zero = b.number(0);
+  return b.statement(b.assign(RESUMED_AT, b.conditional(RESUMED_AT, b.binary(RESUMED_AT, "|", zero), zero)));
+}
+
 export function nest(guards: readonly Guarded[]): b.Statement[] {
   if (guards.length <= LONGEST_RUN_OF_GUARDS) return concatMap(guards, ({ statements }) => statements);
   const runs: Guarded[] = [];

@@ -1,6 +1,6 @@
 /** Emits what stands around the body of a loop: its variables, its first values, and its stop for a debugger. */
 import type { Identifier } from "estree";
-import type { Exit, Variable } from "../2-cps/cps.ts";
+import { type Exit, someNode, type Variable } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
 import type { ModuleContext } from "./context.ts";
 import { at, RESUMED_AT } from "./guards.ts";
@@ -38,6 +38,12 @@ export function enterLoop(scope: BlockContext, exit: Loop): LoopVariables {
   const assignments = moves(scope, { ...exit, operands }, homes, false);
   if (assignments.length > 0) out.write(b.statement(b.sequence(assignments)), exit.site);
   return { homes, carriers };
+}
+
+/** Whether a loop of a fast function has guards that may take a good part of its time. */
+export function hasHotGuards({ facts: { frames, cold }, options }: ModuleContext, { body }: Loop): boolean {
+  if (options.debug || !frames.resumable.has(body) || someNode(body, ({ kind }) => kind === "loop")) return false;
+  return someNode(body, (node) => node.kind === "call" && frames.saved.has(node) && !cold.has(node));
 }
 
 interface LoopHead {

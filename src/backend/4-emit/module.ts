@@ -12,6 +12,7 @@ import { mirrorImports } from "./debug/imports.ts";
 import { emitDebugProcedure } from "./debug/procedure.ts";
 import { Names } from "./names.ts";
 import { emitProcedure } from "./procedure.ts";
+import { SourceLines } from "./source-lines.ts";
 import { Variables } from "./variables.ts";
 
 export interface RuntimeLocation {
@@ -47,7 +48,7 @@ export function emitModule(
   context: ModuleContext,
   module: CpsModule,
   options: RuntimeLocation & Registration,
-  print: (declaration: b.TopLevel) => void,
+  print: (declaration: b.TopLevel, isCopy?: boolean) => void,
 ): Surroundings {
   const variables = nameTopLevel(context, module);
   if (!context.options.library) {
@@ -55,7 +56,12 @@ export function emitModule(
     context.javascriptUse = findJavaScriptUse(module, context.facts.usage);
   }
   const mirrors = context.options.debug ? mirrorImports(context, variables, module) : [];
-  for (const procedure of module.procedures) print(defineFunction(context, procedure));
+  const { copies } = context.facts;
+  for (const [index, procedure] of module.procedures.entries()) {
+    // The lines of a copied function are counted afresh for its original.
+    if (index === copies && copies > 0) context.lines = new SourceLines(module.program.source);
+    print(defineFunction(context, procedure), index < copies);
+  }
   if (context.options.library) return surroundLibrary(context, module, options);
 
   const imports = emitImports(context, module);

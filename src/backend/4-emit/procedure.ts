@@ -57,10 +57,12 @@ export function emitProcedure(
       depth,
       emitInner,
     );
-    const { isInHelper } = context;
+    const { isInHelper, heldStores } = context;
+    context.heldStores = undefined;
     context.isInHelper = context.facts.helpers.has(procedure);
     const body = emitter.block(procedure.body, []);
     context.isInHelper = isInHelper;
+    context.heldStores = heldStores;
 
     const given = b.binary(b.member(b.name("arguments"), "length"), "-", b.number(1));
     const miscounted = b.binary(b.member(b.name("arguments"), "length"), "!==", b.number(parameters.length + 1));

@@ -1,6 +1,6 @@
 /** Writes the source map (ECMA-426). */
 import type { SourceFile } from "../../base/source-file.ts";
-import { settleStops } from "./breakpoints.ts";
+import { type Lines, settleStops } from "./breakpoints.ts";
 import { isMarker, placeMarkers } from "./markers.ts";
 import type { Segment } from "./origin.ts";
 import type { Printer } from "./print.ts";
@@ -17,6 +17,7 @@ export interface MapOptions {
 
 export function writeMap(
   { segments, edges, line: lastLine }: Printer,
+  linesOfCopies: Lines,
   { module, source }: OriginalScopes,
   options: MapOptions,
   isDebug: boolean,
@@ -26,6 +27,7 @@ export function writeMap(
   const settled = settleStops(
     segments.filter((segment) => !isMarker(segment)),
     source,
+    linesOfCopies,
   );
   const markers = placeMarkers(segments.filter(isMarker), settled, source);
   const inOrder = settled.concat(markers).sort((a, b) => a.line - b.line || a.column - b.column);

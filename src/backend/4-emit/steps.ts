@@ -133,7 +133,9 @@ function runtimeName(primitive: Primitive): RuntimeName {
 
 export function emitDeclare({ context, variables, out }: BlockContext, { cell, operands, site }: Of<"declare">): void {
   const [first] = out.operands(operands, true, site).map((operand) => heldAs(context, operand, variables.kinds(cell)));
-  const value = variables.isBoxed(cell) ? b.construct(context.hot("Box"), first ? [first] : []) : first;
+  const value = variables.isBoxed(cell)
+    ? b.construct(context.hot(isRaw(variables.kinds(cell)) ? "RealBox" : "Box"), first ? [first] : [])
+    : first;
   out.write(out.binding(cell, value), site, first ? "binding" : "value");
 }
 

@@ -25,7 +25,7 @@ const isFractional = (value: b.Expression): b.Expression => b.not(global("Number
 export function asDouble({ context, name, site }: Use, { node, kinds }: Operand): b.Expression {
   if (isDouble(kinds)) return node;
   if (isWithin(kinds, INTEGER)) return b.conditional(b.hasType(node, "number"), node, b.call(b.name("Number"), [node]));
-  const converted = context.fallible("toDouble", [node, b.string(OPERATORS[name as OperatorName].sign)], site);
+  const converted = context.fallible("toDouble", [node, b.string(OPERATORS[name as OperatorName]?.sign ?? name)], site);
   const other = kinds & REAL ? b.logical(b.member(node, "real"), "??", converted) : converted;
   return b.conditional(b.hasType(node, "number"), node, b.unary("+", other));
 }
@@ -95,6 +95,14 @@ function mathematical(name: string): FastPath {
   };
 }
 
+const toReal: FastPath = (use) => {
+  if (isDouble(use.kinds[0])) return { raw: use.once()[0].node };
+  const operands = use.repeatable();
+  const [{ node }] = operands;
+  const other = b.logical(b.member(node, "real"), "??", use.context.call("toDouble", [slow(use, operands)]));
+  return { raw: b.conditional(b.hasType(node, "number"), node, b.unary("+", other)) };
+};
+
 function extreme(name: "min" | "max"): FastPath {
   const ofSmall = onSmall((x, y) => b.conditional(b.binary(x, name === "min" ? "<" : ">", y), x, y));
   return (use) => {
@@ -144,7 +152,7 @@ export const ARITHMETIC: FastPaths = {
   integerMultiply: arithmetic("*", false),
   integerNegate,
 
-  toReal: (use) => (isDouble(use.kinds[0]) ? { raw: use.once()[0].node } : undefined),
+  toReal,
   abs,
   floor: rounding("floor"),
   ceiling: rounding("ceil"),

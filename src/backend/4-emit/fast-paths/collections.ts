@@ -13,6 +13,7 @@ import {
   SEQUENCE,
 } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
+import type { Store } from "../held-stores.ts";
 import { isRaw, type Operand, valueOf } from "../operand.ts";
 import { type FastPath, type FastPaths, guarded, slow, type Use } from "./use.ts";
 
@@ -41,29 +42,33 @@ const prepend: FastPath = (use) => {
   return guarded(use, operands, tests, cell);
 };
 
-/** The field in which an array keeps its elements, as any values or as bare doubles, or an indexed sequence its first ones. */
-type Store = "items" | "reals" | "heads";
-
 const exists = (node: b.Expression): b.Expression => b.binary(node, "!==", b.UNDEFINED);
 
-export function slot(store: Store, [array, index]: readonly Operand[]): b.Expression {
-  return b.member(b.member(array.node, store), index.node);
+/** Where elements are kept: in a store of an array, or among the first ones of an indexed sequence. */
+type Keeper = Store | "heads";
+
+function storeOf({ context }: Use, store: Keeper, { atom, node }: Operand): b.Expression {
+  return (store !== "heads" && atom && context.heldStores?.find(atom, store)) || b.member(node, store);
+}
+
+export function slot(use: Use, store: Keeper, [array, index]: readonly Operand[]): b.Expression {
+  return b.member(storeOf(use, store, array), index.node);
 }
 
 /**
  * An element, or `undefined`. A key that is no index finds nothing, so it needs no test. `?.` would do the same, but V8
  * then forgets the type of the element. It drops a branch that reads a property and has never run, and so keeps it.
  */
-export function element({ isCold }: Use, operands: readonly Operand[], store: Store = "items"): b.Expression {
+export function element(use: Use, operands: readonly Operand[], store: Keeper = "items"): b.Expression {
   const [array, index] = operands;
-  const elements = b.member(array.node, store);
-  if (isCold) return b.optionalMember(elements, index.node);
-  return b.conditional(exists(elements), slot(store, operands), b.member(array.node, "absent"));
+  const elements = storeOf(use, store, array);
+  if (use.isCold) return b.optionalMember(elements, index.node);
+  return b.conditional(exists(elements), slot(use, store, operands), b.member(array.node, "absent"));
 }
 
 /** The test that an array has this store and the key is an index in it. V8 makes the second part its own check of bounds. */
-export function hasElement(store: Store, operands: readonly Operand[]): b.Expression {
-  return b.logical(exists(b.member(operands[0].node, store)), "&&", exists(slot(store, operands)));
+export function hasElement(use: Use, store: Store, operands: readonly Operand[]): b.Expression {
+  return b.logical(exists(storeOf(use, store, operands[0])), "&&", exists(slot(use, store, operands)));
 }
 
 const get: FastPath = (use) => {
@@ -82,16 +87,16 @@ const put: FastPath = (use) => {
   if (!mayIndexArray(use.kinds)) return undefined;
   const operands = use.repeatable();
   const value = operands[2];
-  const store = b.assign(slot("items", operands), valueOf(use.context, value));
-  const boxed = guarded(use, operands, [hasElement("items", operands)], store);
+  const store = b.assign(slot(use, "items", operands), valueOf(use.context, value));
+  const boxed = guarded(use, operands, [hasElement(use, "items", operands)], store);
   if (!value.raw) return boxed;
-  return b.conditional(hasElement("reals", operands), b.assign(slot("reals", operands), value.node), boxed);
+  return b.conditional(hasElement(use, "reals", operands), b.assign(slot(use, "reals", operands), value.node), boxed);
 };
 
 const length: FastPath = (use) => {
   if (use.isCold || !(use.kinds[0] & ARRAY)) return undefined;
   const operands = use.repeatable();
-  const items = b.member(operands[0].node, "items");
+  const items = storeOf(use, "items", operands[0]);
   return guarded(use, operands, [exists(items)], b.member(items, "length"));
 };
 

@@ -4,7 +4,7 @@ import { type Atom, isEmptySequence } from "../../2-cps/cps.ts";
 import * as kind from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import { isDouble, isRaw, type Operand, valueOf } from "../operand.ts";
-import { distinct, type FastPath, type FastPaths, guarded, isNumber, slow, type Use } from "./use.ts";
+import { distinct, type FastPath, type FastPaths, guarded, holdsReal, isNumber, slow, type Use } from "./use.ts";
 
 const { INTEGER, isWithin } = kind;
 
@@ -134,6 +134,11 @@ export const COMPARISONS: FastPaths = {
   isNumber: ofType("number", (node) =>
     b.logical(b.binary(b.member(node, "real"), "!==", b.UNDEFINED), "||", b.hasType(node, "bigint")),
   ),
+  isReal(use) {
+    if (use.isCold) return undefined;
+    const [operand] = use.repeatable();
+    return operand.raw ? b.boolean(true) : holdsReal(operand);
+  },
   isFunction: ofType("function", (node, { context }) => context.call("isFunction", [node])),
   isLogical: (use) => b.hasType(use.once()[0].node, "boolean"),
 };

@@ -29,7 +29,11 @@ export function emitFused(use: Use, root: FusedTree): b.Expression {
   const general = (part: Part): Operand =>
     typeof part === "number"
       ? leaves[part]
-      : { ...leaves[0], raw: false, node: slow({ ...use, ...part }, part.operands.map(general)) };
+      : {
+          ...leaves[0],
+          raw: false,
+          node: slow({ ...use, name: part.name, site: part.site }, part.operands.map(general)),
+        };
   const [formula, last] = [root.operands[0], leaves[root.operands[1] as number]];
   const tests = leaves.flatMap(isAnySafe);
   const byMask = (mask: Operand): b.Expression => {

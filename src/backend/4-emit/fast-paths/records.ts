@@ -3,7 +3,7 @@
  *
  *     { $x: 1 }      r.$x ?? field(r, "x", site)      (r.$x !== undefined || addsField(r, "x", v, site)) && (r.$x = v)
  *
- * A field that is assigned reals (`3-optimise/real-fields.ts`) keeps them in a twin, `r.real$x`, while `r.$x` is `null`.
+ * A field that is assigned reals (`3-optimise/real-flow.ts`) keeps them in a twin, `r.real$x`, while `r.$x` is `null`.
  */
 import type { Atom } from "../../2-cps/cps.ts";
 import { fieldNameOf } from "../../2-cps/fields.ts";

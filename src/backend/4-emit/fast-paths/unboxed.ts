@@ -1,5 +1,5 @@
 /** The code for operations on split values, which `3-optimise/unboxing.ts` introduces and explains. */
-import type { Atom, UnboxedPart } from "../../2-cps/cps.ts";
+import type { Atom, UnboxedOperation, UnboxedPart } from "../../2-cps/cps.ts";
 import { ANY_VALUE, knowledge } from "../../3-optimise/knowledge.ts";
 import { REAL } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
@@ -8,12 +8,14 @@ import { asDouble } from "./arithmetic.ts";
 import { element, hasElement, slot } from "./collections.ts";
 import { emitOperation } from "./index.ts";
 import { realField, storeInTwin, valueBesideTwin } from "./records.ts";
-import { distinct, global, slow, type Use } from "./use.ts";
+import { distinct, global, holdsReal, slow, type Use } from "./use.ts";
 
 /** An operand that may be split: if it has a `double` part, its `node` is the value part. */
 type SplitOperand = Operand & { readonly double?: b.Expression };
 
 const SIGNS = { add: "+", subtract: "-", multiply: "*", divide: "/" } as const;
+
+const MATH = { minimum: "min", maximum: "max", abs: "abs" } as const;
 
 const isAbsent = ({ node }: Operand): b.Expression => b.binary(node, "===", b.UNDEFINED);
 
@@ -21,10 +23,9 @@ export function emitUnboxedPart(use: Use, { name, gives }: UnboxedPart): Pick<Op
   const flat = use.repeatable();
   const operands: SplitOperand[] = [];
   for (let index = 0; index < flat.length; index += 2) {
-    operands.push({
-      ...flat[index],
-      double: flat[index + 1].atom!.kind === "nothing" ? undefined : flat[index + 1].node,
-    });
+    const { node, kinds, range, isFilled, raw, atom } = flat[index];
+    const double = flat[index + 1].atom!.kind === "nothing" ? undefined : flat[index + 1].node;
+    operands.push({ node, kinds, range, isFilled, raw, atom, double });
   }
   if (name === "split") return split(operands);
   if (gives === "double") return { node: doublePart(use, name, operands), raw: true };
@@ -38,7 +39,7 @@ export function emitUnboxedPart(use: Use, { name, gives }: UnboxedPart): Pick<Op
 /** The value part of a whole value or, given that too, its double part. */
 function split([whole, first]: readonly SplitOperand[]): Pick<Operand, "node" | "raw"> {
   const { node } = whole;
-  if (first === undefined) return { node: b.conditional(holdsReal(whole)[0], b.UNDEFINED, node), raw: false };
+  if (first === undefined) return { node: b.conditional(holdsReal(whole), b.UNDEFINED, node), raw: false };
   const double = b.conditional(b.hasType(node, "number"), node, b.unary("+", b.member(node, "real")));
   return { node: b.conditional(isAbsent(first), double, b.number(0)), raw: true };
 }
@@ -89,20 +90,17 @@ function consume(use: Use, operands: SplitOperand[]): Pick<Operand, "node" | "ra
 }
 
 function joined(use: Use, operand: SplitOperand): Operand {
-  return { ...ANY_VALUE, node: boxed(use, [operand]), raw: false, atom: operand.atom };
-}
-
-/** The test that a value, or a value part that is not absent, is a real. */
-function holdsReal({ node, kinds }: Operand): b.Expression[] {
-  const isBare = b.not(global("Number", "isSafeInteger", node));
-  const isBoxed = b.binary(b.member(node, "real"), "!==", b.UNDEFINED);
-  return kinds & REAL ? [b.conditional(b.hasType(node, "number"), isBare, isBoxed)] : [];
+  const { kinds, range } = ANY_VALUE;
+  return { node: boxed(use, [operand]), kinds, range, isFilled: false, raw: false, atom: operand.atom };
 }
 
 function arithmetic(use: Use, operands: SplitOperand[]): b.Expression {
   const each = distinct(operands);
   // The cheap tests come first, and mostly settle it.
-  const tests = [...each.filter(({ double }) => double).map(isAbsent), ...each.flatMap(holdsReal)];
+  const tests = [
+    ...each.filter(({ double }) => double).map(isAbsent),
+    ...each.filter(({ kinds }) => kinds & REAL).map(holdsReal),
+  ];
   const hasReal = tests.reduce((left, right) => b.logical(left, "||", right));
   const others = operands.map((operand) => ({ ...operand, kinds: operand.kinds & ~REAL }));
   return b.conditional(hasReal, b.UNDEFINED, ordinary(use, others).node);
@@ -111,18 +109,18 @@ function arithmetic(use: Use, operands: SplitOperand[]): b.Expression {
 function get(use: Use, operands: SplitOperand[]): b.Expression {
   if (realField(operands)) return valueBesideTwin(unsplit(use, operands));
   const whole = b.logical(element(use, operands), "??", slow(use, operands));
-  return b.conditional(hasElement("reals", operands), b.UNDEFINED, whole);
+  return b.conditional(hasElement(use, "reals", operands), b.UNDEFINED, whole);
 }
 
 function put(use: Use, operands: SplitOperand[]): b.Expression {
   const [array, index, value] = operands;
-  const isRaw = b.logical(isAbsent(value), "&&", hasElement("reals", operands));
+  const isRaw = b.logical(isAbsent(value), "&&", hasElement(use, "reals", operands));
   const whole = (): b.Expression => ordinary(use, [array, index, joined(use, value)]).node;
   const field = realField(operands);
   if (field) {
     return storeInTwin(field, value.double!, whole(), [isAbsent(value)]);
   }
-  return b.conditional(isRaw, b.assign(slot("reals", operands), value.double!), whole());
+  return b.conditional(isRaw, b.assign(slot(use, "reals", operands), value.double!), whole());
 }
 
 /**
@@ -147,17 +145,24 @@ function converted(use: Use, name: keyof typeof SIGNS, operands: SplitOperand[])
   return b.conditional(isNumber, fast, b.unary("+", use.context.call("toDouble", [general])));
 }
 
+function onDoubles(name: UnboxedOperation, doubles: b.Expression[]): b.Expression {
+  if (name === "negate") return b.unary("-", doubles[0]);
+  if (name in SIGNS) return b.binary(doubles[0], SIGNS[name as keyof typeof SIGNS], doubles[1]);
+  return b.call(b.member(b.name("Math"), MATH[name as keyof typeof MATH]), doubles);
+}
+
 /** The double part of a result. `first` is its value part, if the result may be other than a real. */
 function doublePart(use: Use, name: UnboxedPart["name"], operands: SplitOperand[]): b.Expression {
-  const [left, right, first] = operands;
+  const count = name === "negate" || name === "abs" ? 1 : 2;
+  const first = operands.at(count);
   // The `+` tells the engine that both branches give a number, or it would box the double to merge them.
   const doubleOf = (operand: SplitOperand): b.Expression =>
     operand.double
       ? b.conditional(isAbsent(operand), operand.double, b.unary("+", asDouble(use, operand)))
       : asDouble(use, operand);
   const double =
-    name in SIGNS
-      ? b.binary(doubleOf(left), SIGNS[name as keyof typeof SIGNS], doubleOf(right))
-      : (realField(operands)?.twin ?? slot("reals", operands));
+    name === "read"
+      ? (realField(operands)?.twin ?? slot(use, "reals", operands))
+      : onDoubles(name as UnboxedOperation, operands.slice(0, count).map(doubleOf));
   return first ? b.conditional(isAbsent(first), double, b.number(0)) : double;
 }

@@ -64,6 +64,12 @@ export function isNumber({ node, kinds }: Operand): b.Expression[] {
   return isDouble(kinds) ? [] : [b.hasType(node, "number")];
 }
 
+/** The test that a value, which is not held raw, is a real. */
+export function holdsReal({ node }: Operand): b.Expression {
+  const isBare = b.not(global("Number", "isSafeInteger", node));
+  return b.conditional(b.hasType(node, "number"), isBare, b.binary(b.member(node, "real"), "!==", b.UNDEFINED));
+}
+
 /** The tests that a number is an integer of 32 bits, with a sign or without. */
 export function fits({ node, kinds, range }: Operand, how: "signed" | "unsigned" = "signed"): b.Expression[] {
   const allowed = how === "signed" ? INT32 : UINT32;
