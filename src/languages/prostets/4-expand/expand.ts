@@ -20,15 +20,20 @@ import {
 } from "../3-syntax/tree.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";
 import * as messages from "./messages.ts";
-import { complete, descend, type Recursion } from "../../../base/recursion.ts";
+import { complete, type Recursion } from "../../../base/recursion.ts";
 
 /** Templates are checked where they stand until this many nodes are spent; the rest only where they are used. */
 const SAMPLE_BUDGET = 200_000;
 
+/** A form is expanded only when it is resolved, so that its copies are garbage before the collector has to move them. */
 export interface Expanded {
+  /** The forms as they were written. */
   readonly forms: readonly TopLevelForm[];
+  /** Expands a form's node, or a part of that. */
+  expand(node: Node, form: TopLevelForm): Node;
   /** The file's own templates, expanded with no pieces, so that their faults show even if they are never used. */
   readonly samples: readonly Node[];
+  /** The errors so far. */
   readonly diagnostics: readonly Diagnostic[];
 }
 
@@ -50,12 +55,21 @@ export function expand(source: SourceFile, forms: readonly TopLevelForm[], rules
       use ? source.span(use.at, use.at + use.rule.keyword.length) : tooLarge.span,
     );
     // Unexpanded, the forms still declare their names.
-    return { forms: forms.map((form) => ({ ...form, isBroken: true })), samples, diagnostics: [diagnostic] };
+    return {
+      forms: forms.map((form) => ({ ...form, isBroken: true })),
+      expand: (node) => node,
+      samples,
+      diagnostics: [diagnostic],
+    };
   }
-  const expanded = forms.map((form) =>
-    form.cost === 0 ? form : { ...form, node: complete(expander.node(form.node)) },
-  );
-  return { forms: expanded, samples, diagnostics: [...expander.faults.values()] };
+  return {
+    forms,
+    expand: (node, { cost }) => (cost === 0 ? node : complete(expander.node(node))),
+    samples,
+    get diagnostics() {
+      return [...expander.faults.values()];
+    },
+  };
 }
 
 function firstUsePast(root: Node, allowance: number): NodeOf<"use"> | undefined {
@@ -91,7 +105,7 @@ class Expander {
     const { rule, at } = node;
     const site = instance?.expansion.site ?? this.source.span(at, at + rule.keyword.length);
     const pieces = instance ? this.checkNames(rule, parts) : parts;
-    return yield* descend(this.node(rule.template, { expansion: { id: ++this.count, rule, site }, pieces }));
+    return (yield this.node(rule.template, { expansion: { id: ++this.count, rule, site }, pieces })) as Node;
   }
 
   /**

@@ -34,12 +34,12 @@ export class ExpressionResolver {
   }
 
   *expression(node: Node): Recursion<Expression> {
-    return this.leaf(node) ?? (yield* descend(this.compound(node)));
+    return this.leaf(node) ?? ((yield this.compound(node)) as Expression);
   }
 
   private *all(nodes: readonly Node[]): Recursion<Expression[]> {
     const expressions: Expression[] = [];
-    for (const node of nodes) expressions.push(this.leaf(node) ?? (yield* descend(this.compound(node))));
+    for (const node of nodes) expressions.push(this.leaf(node) ?? ((yield this.compound(node)) as Expression));
     return trimmed(expressions);
   }
 

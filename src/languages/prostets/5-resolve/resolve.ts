@@ -50,7 +50,7 @@ export interface Resolution {
 export const ENTRY_NAMES = ["main", "вход"];
 
 export function resolve(tokens: Tokens, syntax: Syntax, expanded: Expanded, options: ResolveOptions): Resolution {
-  return new ProgramResolver(tokens, syntax, options).run(expanded);
+  return new ProgramResolver(tokens, syntax, expanded, options).run();
 }
 
 class ProgramResolver {
@@ -63,6 +63,7 @@ class ProgramResolver {
   constructor(
     private readonly tokens: Tokens,
     private readonly syntax: Syntax,
+    private readonly expanded: Expanded,
     private readonly options: ResolveOptions,
   ) {
     const { session, home, trace } = options;
@@ -83,8 +84,8 @@ class ProgramResolver {
     }
   }
 
-  run(expanded: Expanded): Resolution {
-    const { reporter, expressions, topLevel } = this;
+  run(): Resolution {
+    const { reporter, expressions, topLevel, expanded } = this;
     const { source } = this.tokens;
     const patterns = expanded.forms.map((form) => this.declare(form));
     reporter.mode = "sample";
@@ -123,13 +124,14 @@ class ProgramResolver {
     };
   }
 
-  private declare({ node, span: form, isBroken }: TopLevelForm): Pattern | undefined {
+  private declare(form: TopLevelForm): Pattern | undefined {
+    const { node, isBroken } = form;
     if (node.kind !== "define") return undefined;
     const { reporter, topLevel } = this;
     const isSession = this.options.session !== undefined;
     reporter.mode = isBroken ? "broken" : "code";
-    const pattern = patternOf(node.parts[0], reporter);
-    const comment = commentAbove(this.tokens, form.start);
+    const pattern = patternOf(this.expanded.expand(node.parts[0], form), reporter);
+    const comment = commentAbove(this.tokens, form.span.start);
     for (const name of pattern.kind === "single" ? [pattern.name] : pattern.names) {
       const earlier = this.definitions.get(name.name);
       if (earlier && !isSession) reporter.report(name, (span) => messages.definedTwice(span, name.name, earlier.span));
@@ -139,7 +141,7 @@ class ProgramResolver {
         scope: isSession ? "session" : "module",
       };
       const span = name.expansion?.site ?? reporter.written(name);
-      if (!earlier) this.definitions.set(name.name, { variable, node: name, span, form, comment });
+      if (!earlier) this.definitions.set(name.name, { variable, node: name, span, form: form.span, comment });
       // A name defined twice counts as assigned, so that its calls are not checked against either definition.
       else this.expressions.arities.assigned.add(variable);
       topLevel.own.set(name.name, variable);
@@ -148,19 +150,21 @@ class ProgramResolver {
     return pattern;
   }
 
-  private form({ node, isBroken }: TopLevelForm, pattern: Pattern | undefined): Form {
-    const { expressions, reporter } = this;
+  private form(form: TopLevelForm, pattern: Pattern | undefined): Form {
+    const { expressions, reporter, expanded } = this;
+    const { node, isBroken } = form;
     reporter.mode = isBroken ? "broken" : "code";
-    if (!pattern) return complete(expressions.effect(node));
+    if (!pattern) return complete(expressions.effect(expanded.expand(node, form)));
+    const formula = expanded.expand(node.parts[1], form);
     const variableOf = (name: Name): Variable => this.topLevel.own.get(name.name)!;
     if (pattern.kind === "single") {
       return {
         kind: "define",
-        definitions: [complete(expressions.definition(variableOf(pattern.name), pattern, node.parts[1]))],
+        definitions: [complete(expressions.definition(variableOf(pattern.name), pattern, formula))],
       };
     }
     const place = reporter.place(node);
-    const value = complete(expressions.value(pattern, node.parts[1], place));
+    const value = complete(expressions.value(pattern, formula, place));
     return { kind: "unpack", place, variables: pattern.names.map(variableOf), value };
   }
 
