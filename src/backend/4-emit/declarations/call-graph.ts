@@ -5,7 +5,8 @@ import { type Lambda, type Node, visit } from "../../../core/walk.ts";
 export type Call = Extract<Expression, { kind: "call" }>;
 
 export class CallGraph {
-  /** The formulas that define or assign each variable, and those whose values jump to each chain. */
+  readonly definitions = new Map<Variable, Expression>();
+  /** The formulas that are assigned to each variable, and those whose values jump to each chain. */
   readonly sources = new Map<Variable, Expression[]>();
   readonly assigned = new Set<Variable>();
   /** The variables that are used as values, and not only called or jumped to. */
@@ -17,7 +18,6 @@ export class CallGraph {
   readonly unpredictable = new Set<Lambda>();
   /** The functions that may jump to a chain. */
   readonly jumping = new Set<Lambda>();
-  private readonly definitions = new Map<Variable, Expression>();
   private readonly chains = new Set<Variable>();
 
   constructor(program: Program) {
@@ -76,14 +76,7 @@ export class CallGraph {
       append(this.sources, node.variable, node.value);
     }
     if (node.kind !== "define") return;
-    for (const { variable, value } of node.definitions) {
-      this.definitions.set(variable, value);
-      append(this.sources, variable, value);
-    }
-  }
-
-  isDefined(variable: Variable): boolean {
-    return this.definitions.has(variable);
+    for (const { variable, value } of node.definitions) this.definitions.set(variable, value);
   }
 
   private link(transfers: readonly [Expression, Lambda | undefined][]): void {
@@ -112,7 +105,7 @@ export class CallGraph {
   }
 }
 
-export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);
   else lists.set(key, [item]);

@@ -6,7 +6,7 @@ import * as kind from "../../../core/kinds.ts";
 import { type OperatorName, OPERATORS } from "../../../core/operators.ts";
 import type { Expression, Literal, Variable } from "../../../core/tree.ts";
 import type { Lambda } from "../../../core/walk.ts";
-import { append, type Call, type CallGraph } from "./call-graph.ts";
+import type { Call, CallGraph } from "./call-graph.ts";
 import type { DemandFinder } from "./demands.ts";
 import { ANY_RESULT, ANY_VALUE, LIST, NO_VALUES, SEVERAL_VALUES, type Shapes, shapesOf, STRING } from "./shapes.ts";
 
@@ -18,12 +18,25 @@ interface Rule {
   shapes(given: readonly Shapes[]): Shapes;
 }
 
+/** A subject, and what has been found of it so far. */
+interface Unknown {
+  shapes: Shapes;
+  /** The rule, until the shapes are final. */
+  rule: Rule | undefined;
+  inputs: readonly Unknown[];
+  /** Those that have this one among their inputs. */
+  users: Unknown[] | undefined;
+  isPending: boolean;
+}
+
+const NO_INPUTS: readonly never[] = [];
+
 const fixed = (shapes: Shapes): Rule => ({ inputs: [], shapes: () => shapes });
 const union = (all: readonly Shapes[]): Shapes => all.reduce((a, b) => a | b, 0);
 const anyOf = (inputs: readonly Subject[], mask = ANY_RESULT): Rule => ({ inputs, shapes: (all) => union(all) & mask });
 
 export class ResultFinder {
-  private readonly shapes = new Map<Subject, Shapes>();
+  private readonly unknowns = new Map<Subject, Unknown>();
 
   constructor(
     private readonly graph: CallGraph,
@@ -47,38 +60,49 @@ export class ResultFinder {
   }
 
   shapesOf(root: Subject): Shapes {
-    const { shapes } = this;
-    if (shapes.has(root)) return shapes.get(root)!;
-    const rules = new Map<Subject, Rule>([[root, this.ruleOf(root)]]);
-    const users = new Map<Subject, Subject[]>();
-    // Both loops also visit what they add.
-    for (const [subject, { inputs }] of rules) {
-      for (const input of inputs) {
-        append(users, input, subject);
-        if (!shapes.has(input) && !rules.has(input)) rules.set(input, this.ruleOf(input));
+    const found: Unknown[] = [];
+    const wanted = this.unknownFor(root, found);
+    // This loop also visits what it adds.
+    for (const user of found) {
+      user.inputs = user.rule!.inputs.map((input) => this.unknownFor(input, found));
+      for (const input of user.inputs) if (input.rule) (input.users ??= []).push(user);
+    }
+    const pending = found.slice();
+    for (let unknown = pending.pop(); unknown; unknown = pending.pop()) {
+      unknown.isPending = false;
+      const widened = unknown.shapes | unknown.rule!.shapes(unknown.inputs.map(({ shapes }) => shapes));
+      if (widened === unknown.shapes) continue;
+      unknown.shapes = widened;
+      for (const user of unknown.users ?? []) {
+        if (!user.isPending) pending.push(user);
+        user.isPending = true;
       }
     }
-    const pending = new Set([...rules.keys()].reverse());
-    for (const subject of pending) shapes.set(subject, 0);
-    for (const subject of pending) {
-      pending.delete(subject);
-      const rule = rules.get(subject)!;
-      const widened = shapes.get(subject)! | rule.shapes(rule.inputs.map((input) => shapes.get(input)!));
-      if (widened === shapes.get(subject)) continue;
-      shapes.set(subject, widened);
-      for (const user of users.get(subject) ?? []) pending.add(user);
+    for (const unknown of found) {
+      unknown.rule = unknown.users = undefined;
+      unknown.inputs = NO_INPUTS;
     }
-    return shapes.get(root)!;
+    return wanted.shapes;
   }
 
-  private ruleOf(subject: Subject): Rule {
+  /** Gives a subject's record, and adds it to `found` if it is new. A mention shares that of its variable. */
+  private unknownFor(given: Subject, found: Unknown[]): Unknown {
+    const subject = "kind" in given && given.kind === "variable" ? given.variable : given;
+    let unknown = this.unknowns.get(subject);
+    if (unknown === undefined) {
+      unknown = { shapes: 0, rule: this.ruleOf(subject), inputs: NO_INPUTS, users: undefined, isPending: true };
+      this.unknowns.set(subject, unknown);
+      found.push(unknown);
+    }
+    return unknown;
+  }
+
+  private ruleOf(subject: Exclude<Subject, { kind: "variable" }>): Rule {
     const { graph } = this;
     if (!("kind" in subject)) return this.ruleOfVariable(subject);
     switch (subject.kind) {
       case "literal":
         return fixed(shapeOfLiteral(subject.literal));
-      case "variable":
-        return anyOf([subject.variable]);
       case "lambda":
         return fixed(kind.FUNCTION);
       case "library":
@@ -110,11 +134,15 @@ export class ResultFinder {
   private ruleOfVariable(variable: Variable): Rule {
     const { graph } = this;
     const sources = graph.sources.get(variable) ?? [];
-    if (graph.isDefined(variable)) return anyOf(sources, ANY_VALUE);
+    const definition = graph.definitions.get(variable);
+    if (definition) return anyOf([definition, ...sources], ANY_VALUE);
     const parameter = graph.parameters.get(variable);
     const calls = parameter && graph.closedCallers.get(parameter.owner);
     if (!calls) return fixed(ANY_VALUE);
-    return anyOf([...sources, ...calls.flatMap((call) => call.arguments[parameter.index] ?? [])], ANY_VALUE);
+    return anyOf(
+      [...sources, ...calls.map((call) => call.arguments.at(parameter.index)).filter((each) => each !== undefined)],
+      ANY_VALUE,
+    );
   }
 
   private ruleOfCall({ callee, arguments: given }: Call): Rule {
