@@ -40,7 +40,7 @@ export interface Generated {
 export function generate(program: Program, options: GenerateOptions): Generated {
   const { source } = program;
   try {
-    const mapping = options.map && { mentions: new Mentions(program), scopes: new OriginalScopes(program) };
+    const mapping = options.map && surveySource(program);
     const { printer, linesOfCopies, runtimeParts } = print(program, options, mapping);
     const map = options.map && writeMap(printer, linesOfCopies, mapping!.scopes, options.map, options.debug ?? false);
     return { code: printer.text, map, runtimeParts, diagnostics: [] };
@@ -48,6 +48,11 @@ export function generate(program: Program, options: GenerateOptions): Generated 
     if (!(error instanceof NestedTooDeeply)) throw error;
     return { code: "", runtimeParts: [], diagnostics: [outputTooDeep(source.span(error.place.offset))] };
   }
+}
+
+function surveySource(program: Program): Mapping {
+  const mentions = new Mentions(program.source);
+  return { mentions, scopes: new OriginalScopes(program, (node) => mentions.note(node)) };
 }
 
 function print(

@@ -49,8 +49,9 @@ export function inPlace({ path }: SourceModule): LinkOptions["specifierOf"] {
   return ({ file, written }) => (file ? specifierBetween(dirname(path), file) : written);
 }
 
+/** `code` ends with a line end, as all generated code does. */
 export function withMapComment(code: string, url: string): string {
-  return `${code.trimEnd()}\n//# sourceMappingURL=${url}\n`;
+  return `${code}//# sourceMappingURL=${url}\n`;
 }
 
 export function withInlineMap(code: string, map: string | undefined): string {

@@ -3,6 +3,8 @@ import type { Form, Variable } from "../../core/tree.ts";
 import { functionDefinedBy, variablesBoundBy, visit } from "../../core/walk.ts";
 
 export interface Bindings {
+  /** The forms that were surveyed. */
+  readonly forms: readonly Form[];
   readonly assigned: ReadonlySet<Variable>;
   /** Local variables that the formulas of their own definition mention. */
   readonly recursive: ReadonlySet<Variable>;
@@ -12,12 +14,14 @@ export interface Bindings {
   hasValue(variable: Variable, form: Form): boolean;
 }
 
-export function surveyBindings(forms: readonly Form[]): Bindings {
+export function surveyBindings(given: Iterable<Form>): Bindings {
+  const forms: Form[] = [];
   const assigned = new Set<Variable>();
   const recursive = new Set<Variable>();
   const session = new Set<Variable>();
   const mentions = new Map<Form, Variable[]>();
-  for (const form of forms) {
+  for (const form of given) {
+    forms.push(form);
     const mentioned = new Set<Variable>();
     visit(form, undefined, (node) => {
       if (node.kind === "variable" || node.kind === "assign") mentioned.add(node.variable);
@@ -58,5 +62,5 @@ export function surveyBindings(forms: readonly Form[]): Bindings {
 
   const hasValue = (variable: Variable, form: Form): boolean =>
     definedAt.get(variable)! < (firstRun.get(form) ?? Infinity);
-  return { assigned, recursive, session, hasValue };
+  return { forms, assigned, recursive, session, hasValue };
 }

@@ -9,30 +9,28 @@
  */
 import { concatMap, trimmed } from "../../base/arrays.ts";
 import type { Command, Expression, Form, Variable } from "../../core/tree.ts";
-import { type Block, functionDefinedBy, type Node, rewrite, visit } from "../../core/walk.ts";
+import { type Block, type Node, rewrite, visit } from "../../core/walk.ts";
+import { CaptureTest } from "./capture-test.ts";
 
 /** With `rulesOnly`, for a debug build, the user's own variables and their scopes stay as they are. */
-export function forwardStores(forms: readonly Form[], rulesOnly: boolean): Form[] {
+export function* forwardStores(forms: Iterable<Form>, rulesOnly: boolean): Generator<Form> {
   const assigned = new Set<Variable>();
-  const assigning = new Set<Form>();
-  const flatForms = forms.map((form) => {
+  const captureTest = new CaptureTest(assigned);
+  const flattened = Array.from(forms, (original) => {
     let assigns = false;
-    const flat = rewrite(form, (node) => {
+    const form = rewrite(original, (node) => {
       if (node.kind === "assign") assigned.add(node.variable);
       assigns ||= node.kind === "assign";
       return node.kind === "block" ? flatten(node, rulesOnly) : node;
     });
-    if (assigns) assigning.add(flat);
-    return flat;
+    captureTest.add(form);
+    return { form, assigns };
   });
-  if (assigning.size === 0) return flatForms;
-  const mayCapture = captureTest(flatForms, assigned);
-  return flatForms.map((form) => {
-    if (!assigning.has(form)) return form;
-    const forwardable = findForwardable(form, assigned, mayCapture);
+  for (const { form, assigns } of flattened) {
+    const forwardable = assigns ? findForwardable(form, assigned, captureTest) : new Set<Variable>();
     for (const variable of forwardable) if (rulesOnly && !variable.place.isGenerated) forwardable.delete(variable);
-    return forwardable.size === 0 ? form : redefine(form, forwardable);
-  });
+    yield forwardable.size === 0 ? form : redefine(form, forwardable);
+  }
 }
 
 /** Splicing copies commands, so it is kept to short blocks: a long chain of them would take quadratic time. */
@@ -59,51 +57,8 @@ function flatten(block: Block, keepsScopes: boolean): Block {
     : { kind, place, commands: trimmed(commands), result };
 }
 
-/**
- * Makes a test of whether a node may capture a chain. Among calls, only those of a library primitive, or of a
- * top-level function that makes only such calls, surely do not.
- */
-function captureTest(forms: readonly Form[], assigned: ReadonlySet<Variable>): (node: Node) => boolean {
-  const functions = forms.flatMap((form) => functionDefinedBy(form) ?? []);
-  const harmless = new Set(functions.map(({ variable }) => variable));
-  for (const variable of harmless) if (assigned.has(variable) || variable.scope !== "module") harmless.delete(variable);
-  const labels = new Set<Variable>();
-
-  function mayCapture(node: Node): boolean {
-    if (node.kind !== "call") return node.kind === "capture" || node.kind === "apply";
-    const { callee } = node;
-    if (callee.kind === "library") return callee.entry.convention !== "primitive";
-    return callee.kind !== "variable" || !harmless.has(callee.variable);
-  }
-
-  const callers = new Map<Variable, Variable[]>(functions.map(({ variable }) => [variable, []]));
-  const capturing = new Set<Variable>();
-  for (const { variable, value } of functions) {
-    const note = (node: Node): void => {
-      // A local function's body is part of this walk, so a call of it adds nothing.
-      if (node.kind === "define") {
-        for (const local of node.definitions)
-          if (local.value.kind === "lambda" && !assigned.has(local.variable)) labels.add(local.variable);
-      }
-      const callee = node.kind === "call" && node.callee.kind === "variable" ? node.callee.variable : undefined;
-      if (callee) callers.get(callee)?.push(variable);
-      if (mayCapture(node) && !(callee && labels.has(callee))) capturing.add(variable);
-    };
-    visit(value, note);
-  }
-  for (const variable of capturing) {
-    harmless.delete(variable);
-    for (const caller of callers.get(variable)!) capturing.add(caller);
-  }
-  return mayCapture;
-}
-
 /** Finds the variables all of whose assignments merely set them up. */
-function findForwardable(
-  form: Form,
-  assigned: ReadonlySet<Variable>,
-  mayCapture: (node: Node) => boolean,
-): Set<Variable> {
+function findForwardable(form: Form, assigned: ReadonlySet<Variable>, captureTest: CaptureTest): Set<Variable> {
   interface Scope {
     /** How many things that may capture a chain this function has passed. */
     captures: number;
@@ -123,7 +78,7 @@ function findForwardable(
 
   function leave(node: Node): void {
     const scope = scopes.at(-1)!;
-    if (mayCapture(node)) scope.captures++;
+    if (captureTest.mayCapture(node)) scope.captures++;
     if (node.kind === "block") blocks.pop();
     else if (node.kind === "lambda") scopes.pop();
     else if (node.kind === "variable" && assigned.has(node.variable)) {

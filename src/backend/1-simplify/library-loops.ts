@@ -17,7 +17,7 @@ const COUNTS = { each: [2, 1], map: [2, 1], fold: [3, 2] } as const;
 /** Calls that are nested deeper stay calls, since each loop adds several levels to the output. */
 const DEEPEST = 60;
 
-export function makeLibraryLoops(forms: readonly Form[]): Form[] {
+export function* makeLibraryLoops(forms: Iterable<Form>): Generator<Form> {
   const names = new Map<Node, string>();
   /** For each function around the node that is being visited, the name that traces give a nameless one inside it. */
   const owners = [ANONYMOUS];
@@ -35,7 +35,7 @@ export function makeLibraryLoops(forms: readonly Form[]): Form[] {
     return (depth-- <= DEEPEST && node.kind === "call" && asLoop(node, owners.at(-1)!)) || node;
   }
 
-  return forms.map((form) => rewrite(form, leave, enter));
+  for (const form of forms) yield rewrite(form, leave, enter);
 }
 
 function asLoop({ callee, arguments: args, place }: Call, owner: string): Expression | undefined {

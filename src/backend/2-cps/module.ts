@@ -1,7 +1,7 @@
 /** Converts a whole program to CPS. */
 import type * as core from "../../core/tree.ts";
 import { complete, type Recursion } from "../../base/recursion.ts";
-import { surveyBindings } from "../1-simplify/bindings.ts";
+import type { Bindings } from "../1-simplify/bindings.ts";
 import { Builder } from "./builder.ts";
 import { type Contification, contify, NOTHING_CONTIFIED, type Reach } from "./contify.ts";
 import { Converter } from "./convert.ts";
@@ -24,11 +24,10 @@ import { functionDefinedBy, variablesBoundBy } from "../../core/walk.ts";
 /** Engines do not optimise a huge function, so a part of the top level ends after about this many steps. */
 const STEPS_IN_A_PART = 100;
 
-export function convertProgram(program: core.Program, plan: Plan, reach: Reach): CpsModule {
-  const { forms } = program;
+/** `survey` has the program's forms as they have been simplified. */
+export function convertProgram(program: core.Program, survey: Bindings, plan: Plan, reach: Reach): CpsModule {
   const { optimisation, library } = plan;
-  const survey = surveyBindings(forms);
-  const { assigned } = survey;
+  const { forms, assigned } = survey;
   const builder = new Builder(library);
   const scope = new Scope(builder, survey, optimisation !== "full");
   const contifyForm = (form: core.Form): Contification =>

@@ -1,26 +1,24 @@
 /** Finds where the source spells a variable, so that a named mapping points at that very name. */
 import type { SourceFile } from "../../base/source-file.ts";
-import { type Node, visit } from "../../core/walk.ts";
-import type { Program, Variable } from "../../core/tree.ts";
+import type { Node } from "../../core/walk.ts";
+import type { Variable } from "../../core/tree.ts";
 
 export class Mentions {
-  private readonly source: SourceFile;
   private readonly variablesAt = new Map<number, Variable>();
-  private readonly firstOnLine = new Map<Variable, Map<number, number>>();
+  /** For each line, by its number: the offset of each variable's first mention there. */
+  private readonly firstOnLine: (Map<Variable, number> | undefined)[];
 
-  constructor({ source, forms }: Program) {
-    this.source = source;
-    for (const form of forms) visit(form, undefined, (node) => this.note(node));
+  constructor(private readonly source: SourceFile) {
+    this.firstOnLine = Array.from({ length: source.lineCount + 1 });
   }
 
-  private note(node: Node): void {
+  /** Call it on each node of the program, after its parts. */
+  note(node: Node): void {
     if ((node.kind !== "variable" && node.kind !== "assign") || node.place.isGenerated) return;
     const { variable, place } = node;
     this.variablesAt.set(place.offset, variable);
-    if (!this.firstOnLine.has(variable)) this.firstOnLine.set(variable, new Map());
-    const offsets = this.firstOnLine.get(variable)!;
-    const line = this.source.lineAt(place.offset);
-    if (!offsets.has(line)) offsets.set(line, place.offset);
+    const offsets = (this.firstOnLine[this.source.lineAt(place.offset)] ??= new Map());
+    if (!offsets.has(variable)) offsets.set(variable, place.offset);
   }
 
   /** The offset of the variable's name on the line that holds `near`, if it is there. */
@@ -28,7 +26,7 @@ export class Mentions {
     if (this.variablesAt.get(near) === variable) return near;
     const line = this.source.lineAt(near);
     const { offset } = variable.place;
-    const use = this.firstOnLine.get(variable)?.get(line);
+    const use = this.firstOnLine[line]?.get(variable);
     return this.source.lineAt(offset) === line && (near <= offset || use === undefined) ? offset : use;
   }
 }

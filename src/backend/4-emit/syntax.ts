@@ -21,7 +21,8 @@ export abstract class SyntaxWriter {
   }
 
   get text(): string {
-    return [...this.chunks, ...this.lines, this.current].join("");
+    // Unlike `join`, this copies nothing until the text is used, by which time a caller may have added to it.
+    return [...this.chunks, ...this.lines, this.current].reduce((text, piece) => text + piece);
   }
 
   /** Writes text that has no line end. */

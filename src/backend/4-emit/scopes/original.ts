@@ -27,11 +27,12 @@ export class OriginalScopes {
   private readonly borders: number[] = [0];
   private readonly innermost: Scope[];
 
-  constructor({ source, forms }: Program) {
+  /** `observe` is shown each node after its parts, which spares it a walk of its own. */
+  constructor({ source, forms }: Program, observe: (node: Node) => void) {
     this.source = source;
     this.module = { name: TOP_LEVEL, start: 0, end: source.text.length, children: [] };
     this.innermost = [this.module];
-    this.nest(findFunctions(forms, source));
+    this.nest(findFunctions(forms, source, observe));
   }
 
   /** The innermost scope that holds an offset. A function holds its name. */
@@ -65,7 +66,7 @@ export class OriginalScopes {
   }
 }
 
-function findFunctions(forms: readonly Node[], source: SourceFile): Found[] {
+function findFunctions(forms: readonly Node[], source: SourceFile, observe: (node: Node) => void): Found[] {
   const found: Found[] = [];
   const open = new Map<Node, Found>();
   const definers = new Map<Node, Variable>();
@@ -91,6 +92,7 @@ function findFunctions(forms: readonly Node[], source: SourceFile): Found[] {
   const lasts: number[] = [];
 
   function leave(node: Node, count: number): void {
+    observe(node);
     let last = node.kind === "define" || node.kind === "effect" || node.place.isGlue ? 0 : node.place.offset;
     if (last !== offsets.at(-1)) offsets.push(last);
     for (; count > 0; count--) last = Math.max(last, lasts.pop()!);
