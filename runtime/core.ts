@@ -48,6 +48,7 @@ export {
   capture,
   condition,
   deferred,
+  deferredIfSpent,
   enter,
   jump,
   jumpAndCall,

@@ -104,6 +104,10 @@ export function deferred(callee: Value): Procedure {
   return (_budget, ...args) => suspend(procedure, args);
 }
 
+export function deferredIfSpent(budget: number, procedure: Procedure): Procedure {
+  return budget < 0 ? deferred(procedure) : procedure;
+}
+
 /** Gives the function to run for a call at a site, and notes the site for the errors of that function's making. */
 export function callee(value: Value, site: Site): Procedure {
   machine.site = site;

@@ -15,7 +15,9 @@ export interface Effects {
 export interface ProcedureEffects extends Effects {
   /** How many variables its body binds. */
   readonly variables: number;
-  /** An estimate of its native frame, in words: what its calls subtract from the budget. */
+  /** The words that its frame may grow by when the engine inlines its callees. */
+  readonly inliningAllowance: number;
+  /** An estimate of its native frame, in words. The emitter makes a closer one from the finished code. */
   readonly frameSize: number;
   /** The most stack that it uses with its callees, unless it unwinds. */
   readonly stackSize: number;
@@ -66,7 +68,7 @@ function summarise(procedure: Procedure): Summary {
 }
 
 /** The words that a native frame may grow by when the engine inlines the function's callees, which are then small. */
-function inliningAllowance(procedure: Procedure, summaries: ReadonlyMap<Procedure, Summary>): number {
+function allowanceForInlining(procedure: Procedure, summaries: ReadonlyMap<Procedure, Summary>): number {
   return summaries.get(procedure)!.calls.reduce((most, call) => {
     if (call.how !== "known") return Math.max(most, MOST_INLINED_VARIABLES / 2);
     const variables = calleeOf(call) === procedure ? 0 : summaries.get(calleeOf(call))!.variables;
@@ -112,9 +114,18 @@ export function inferEffects(procedures: readonly Procedure[], deferred?: Readon
     unwinds ||= below > MOST_UNCHECKED_STACK;
     for (const member of group) {
       const { variables, frameSize: ownSize } = summaries.get(member)!;
-      const frameSize = ownSize + inliningAllowance(member, summaries);
+      const inliningAllowance = allowanceForInlining(member, summaries);
+      const frameSize = ownSize + inliningAllowance;
       const severalValues = givesSeveral.has(member);
-      table.set(member, { unwinds, captures, severalValues, variables, frameSize, stackSize: frameSize + below });
+      table.set(member, {
+        unwinds,
+        captures,
+        severalValues,
+        variables,
+        inliningAllowance,
+        frameSize,
+        stackSize: frameSize + below,
+      });
     }
   }
   return table;

@@ -13,6 +13,7 @@ import { unboxReals } from "./unboxing.ts";
 import { inferKinds, type KindTable } from "./kinds.ts";
 import { dispatchCalls } from "./dispatch.ts";
 import { guessReals, mentionsReals, NO_REALS } from "./real-flow.ts";
+import { findCalledInLoops } from "./repetition.ts";
 import { makeCopies } from "./specialise.ts";
 import { makeLiterals } from "./literals.ts";
 import { findStreamCalls } from "./streams.ts";
@@ -34,6 +35,8 @@ export interface Facts {
   readonly realFields: ReadonlySet<string>;
   /** How many of the module's first functions are copies of others: see `specialise.ts`. */
   readonly copies: number;
+  /** It is empty in a module that mentions no real, since only loops over reals ask. */
+  readonly calledInLoops: ReadonlySet<Procedure>;
   readonly bareResults: ReadonlySet<Procedure>;
   readonly cold: ReadonlySet<Step | Call>;
   readonly helpers: ReadonlySet<Procedure>;
@@ -51,10 +54,10 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
   const hasReals = passes.has("specialise") && mentionsReals(procedures, kinds);
   let reals = hasReals ? guessReals(procedures, kinds) : NO_REALS;
   const originals = module.procedures.length;
-  const choices = hasReals && !library ? makeCopies(module, procedures, reals, kinds) : undefined;
+  const choices = hasReals && !library ? makeCopies(module, procedures, usage, reals, kinds) : undefined;
   if (choices?.size) {
     procedures = allProcedures(module);
-    kinds = inferKinds(procedures, usage.escaping, module.numbering, debug, choices);
+    kinds = inferKinds(procedures, survey().escaping, module.numbering, debug, choices);
     dispatchCalls(procedures, choices, kinds);
     usage = survey();
     reals = guessReals(procedures, kinds);
@@ -80,6 +83,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
     realFields: reals.fields,
     copies: module.procedures.length - originals,
     streamCalls,
+    calledInLoops: hasReals ? findCalledInLoops(procedures) : new Set(),
     bareResults: passes.has("bare-results") ? findBareResults(procedures, usage, kinds, effects) : new Set(),
     cold,
     helpers: passes.has("helpers") && !library ? findHelpers(procedures, effects, cold) : new Set(),

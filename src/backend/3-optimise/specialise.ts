@@ -5,12 +5,14 @@
  */
 import { isWithin, CHARACTER, NUMBER, REAL } from "../../core/kinds.ts";
 import { OPERATORS } from "../../core/operators.ts";
-import { type Block, type Call, calleeOf, type CpsModule, eachNode, proceduresIn, someNode } from "../2-cps/cps.ts";
+import { type Call, calleeOf, type CpsModule, eachNode, proceduresIn, someNode } from "../2-cps/cps.ts";
 import type { Operation, Procedure } from "../2-cps/cps.ts";
 import { copyProcedure } from "./copy.ts";
 import { eachMove, type Edge, type Holder, spread } from "./flows.ts";
 import { type Choices, type Copy, kindsOf, type KindTable } from "./kinds.ts";
 import type { RealGuess } from "./real-flow.ts";
+import { findCalledInLoops } from "./repetition.ts";
+import type { Usage } from "./usage.ts";
 
 /** A longer function is not worth the room that its copy would take. */
 const MOST_NODES = 300;
@@ -18,23 +20,17 @@ const MOST_NODES = 300;
 /** Finds the top-level functions that may run often, with their calls. Only they can be worth a copy. */
 function findCandidates(module: CpsModule, procedures: readonly Procedure[]): Map<Procedure, Call[]> {
   const calls = new Map(module.procedures.map((procedure): [Procedure, Call[]] => [procedure, []]));
-  const hot = new Set<Procedure>();
+  const hot = findCalledInLoops(procedures);
   const callees: Edge<Procedure>[] = [];
-
-  function visit({ steps, exit }: Block, procedure: Procedure, isInLoop: boolean): void {
-    for (const node of [...steps, exit]) {
-      if (node.body) visit(node.body, procedure, isInLoop || node.kind === "loop");
+  for (const procedure of procedures) {
+    eachNode(procedure.body, (node) => {
       // A local function may be called by anything.
       for (const inner of node.procedures ?? []) hot.add(inner);
-      if (node.how !== "known") continue;
-      const callee = calleeOf(node);
-      calls.get(callee)?.push(node);
-      callees.push([procedure, callee]);
-      if (isInLoop || callee === procedure) hot.add(callee);
-    }
+      if (node.how !== "known") return;
+      calls.get(calleeOf(node))?.push(node);
+      callees.push([procedure, calleeOf(node)]);
+    });
   }
-
-  for (const procedure of procedures) visit(procedure.body, procedure, false);
   spread(hot, callees);
   for (const [procedure, { length }] of calls) {
     const runsOften = hot.has(procedure) || someNode(procedure.body, ({ kind }) => kind === "loop");
@@ -47,6 +43,7 @@ function findCandidates(module: CpsModule, procedures: readonly Procedure[]): Ma
 export function makeCopies(
   module: CpsModule,
   procedures: readonly Procedure[],
+  usage: Usage,
   guess: RealGuess,
   kinds: KindTable,
 ): Choices {
@@ -54,6 +51,8 @@ export function makeCopies(
   let computedWith: Set<Holder> | undefined;
   if (!module.procedures.some(({ parameters }) => parameters.some(guess.isReal))) return new Map();
   for (const [original, calls] of findCandidates(module, procedures)) {
+    // Calls of a function as a value could not reach the copy, and a debugger that binds to only one would miss them.
+    if (usage.firstClass.has(original)) continue;
     const reals = original.parameters.flatMap((parameter, index) => {
       const mayBeReal =
         guess.isReal(parameter) && calls.every(({ operands }) => kindsOf(operands[index + 1], kinds) & REAL);

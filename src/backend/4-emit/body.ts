@@ -237,7 +237,7 @@ export class BodyEmitter {
   private loop(scope: BlockContext, exit: Loop): b.Statement[] {
     const { context, variables } = scope;
     const { homes, carriers } = enterLoop(scope, exit);
-    const ofReals = realLoop(scope, exit, homes, this.innermost !== undefined);
+    const ofReals = realLoop(scope, exit, homes, this.innermost !== undefined || this.caller.isCalledInLoop === true);
     if (ofReals?.isDouble) this.doubled.add(exit.body);
     const head = loopHead(context, exit, scope.out.drain(), ofReals?.around);
     this.last = head.number ?? this.last;

@@ -15,7 +15,8 @@ export const BUDGET = b.name("$d");
 /** The function that makes the calls. */
 export interface Caller {
   readonly self: b.Expression;
-  readonly frameSize: number;
+  /** The budget that it passes on: its own, less its frame. */
+  readonly budget: b.Expression;
   /** Whether its frames must also keep the library's `CALLER`. */
   readonly keepsCaller: boolean;
   /** The user's variables in scope, which a debug build keeps in every frame. */
@@ -23,6 +24,7 @@ export interface Caller {
   readonly form: CallForm;
   /** Set if it returns a real as a bare double. */
   readonly givesBare?: boolean;
+  readonly isCalledInLoop?: boolean;
 }
 
 /** How a function makes its calls: in the fast form here, or in that of `debug/calls.ts`. */
@@ -53,7 +55,7 @@ const WEAR_OF_TURN = 32;
 /** The expression that makes a call, in tail position or not. */
 export function callExpression({ context, variables, out }: BlockContext, caller: Caller, call: Call): b.Expression {
   const { how, site } = call;
-  const budget = b.offset(BUDGET, -caller.frameSize);
+  const { budget } = caller;
   /** Notes the call's site in its register before `value` is evaluated, for errors that the callee raises. */
   const naming = (value: b.Expression): b.Expression => {
     const named = b.assign(context.register("site"), context.site(site));
@@ -61,11 +63,10 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     return context.options.debug ? b.logical(named, "&&", value) : b.sequence([named, value]);
   };
   /** The function to call. In a loop that may walk a stream, it is now and then one that unwinds first. */
-  const wearing = (plain: b.Expression, callee = plain): b.Expression => {
-    if (!context.facts.streamCalls.has(call)) return callee;
-    const isSpent = b.binary(b.assign(BUDGET, b.offset(BUDGET, -WEAR_OF_TURN)), "<", b.number(0));
-    return b.conditional(isSpent, context.call("deferred", [plain]), callee);
-  };
+  const wearing = (callee: b.Expression): b.Expression =>
+    context.facts.streamCalls.has(call)
+      ? context.call("deferredIfSpent", [b.assign(BUDGET, b.offset(BUDGET, -WEAR_OF_TURN)), callee])
+      : callee;
   const isLinked = how === "unknown" && call.operands[0].kind === "variable" && call.operands[0].isLinked;
   const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
   // V8 never inlines the callee in a variable that a loop may assign, as resuming does, unless it comes out of a call.
@@ -100,14 +101,14 @@ export function callExpression({ context, variables, out }: BlockContext, caller
       const callee = isFunction
         ? first
         : b.conditional(b.hasType(first, "function"), first, context.call("callable", [first]));
-      return b.call(naming(wearing(first, callee)), [budget, ...rest]);
+      return b.call(naming(wearing(callee)), [budget, ...rest]);
     }
     case "apply":
       return naming(context.call("apply", [budget, first, ...rest]));
     case "capture":
       return context.call("capture", [first]);
     case "escape":
-      return context.call("withEscape", [b.offset(BUDGET, -caller.frameSize - ESCAPE_FRAME_SIZE), first]);
+      return context.call("withEscape", [b.binary(budget, "-", b.number(ESCAPE_FRAME_SIZE)), first]);
     case "jump":
       return context.fallible("jump", [first, resultOf(context, rest)], site);
     case "jump and call":

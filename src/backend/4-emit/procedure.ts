@@ -5,6 +5,7 @@ import { BodyEmitter } from "./body.ts";
 import * as b from "./builders.ts";
 import { BUDGET, FAST_CALLS } from "./calls.ts";
 import { CALLER, type ModuleContext, SITES } from "./context.ts";
+import { frameSizeOf } from "./frame-size.ts";
 import { RESUMED_AT } from "./guards.ts";
 import { anonymousIn } from "./names.ts";
 import { isRaw } from "./operand.ts";
@@ -20,7 +21,7 @@ export function emitProcedure(
   const isLocal = depth > 0;
   const { names } = variables;
   const { effects, frames, usage } = context.facts;
-  const { unwinds, frameSize } = effects.get(procedure)!;
+  const { unwinds, frameSize, inliningAllowance } = effects.get(procedure)!;
   const resumes = frames.resumable.has(procedure.body);
   const escapes = usage.firstClass.has(procedure);
 
@@ -43,15 +44,17 @@ export function emitProcedure(
 
     const keepsCaller = context.options.library && !isLocal;
     const emitInner = (inner: Procedure): b.Expression => emitProcedure(context, variables, inner, depth + 1);
+    const budget = b.offset(BUDGET, -frameSize);
     const emitter = new BodyEmitter(
       context,
       variables,
       {
         self,
-        frameSize,
+        budget,
         keepsCaller,
         visible: [],
         form: FAST_CALLS,
+        isCalledInLoop: context.facts.calledInLoops.has(procedure),
         givesBare: context.facts.bareResults.has(procedure),
       },
       depth,
@@ -91,7 +94,10 @@ export function emitProcedure(
       prologue.push(b.ifThen(miscounted, [b.statement(refuse)]));
     }
     // Chrome's call stack reads a name from the map only if the function has one after `function`.
-    return withHead(context, procedure, b.functionOf(self, [BUDGET, ...parameters], [...prologue, ...body]));
+    const node = b.functionOf(self, [BUDGET, ...parameters], [...prologue, ...body]);
+    // The calls share one node for their budget, so the finished code can replace the estimate in it.
+    if (unwinds) budget.right = b.number(frameSizeOf(node) + inliningAllowance);
+    return withHead(context, procedure, node);
   });
 }
 

@@ -27,6 +27,7 @@ export function realLoop(
   { context, variables }: BlockContext,
   { label, body }: Loop,
   homes: readonly b.Expression[],
+  /** Whether it is in another loop, or in a function that a loop calls. */
   isNested: boolean,
 ): RealLoop | undefined {
   const { frames, usage } = context.facts;

@@ -5,6 +5,7 @@ import { actions, bindCall, defineFunctions, defineVariable, POSTPONED, printed,
 import { Context } from "./context.js";
 import { blockOf } from "./expressions.js";
 import { fault, LAST } from "./faults.js";
+import { numerics } from "./numerics.js";
 
 function callPostponed() {
   return t.effect(t.call("for each", t.name(POSTPONED), t.lambda(["f"], printed([t.call("f")]).value)));
@@ -31,6 +32,11 @@ export function generateProgram(random) {
     c.times(0, 2, () => add(c.oneOf(...actions(c.sized(c.between(4, 40))))));
     if (c.likes("resuming")) forms.push(resumption(c.sized(3)));
   });
+  if (c.chance(0.3)) {
+    const { definitions, command } = numerics(c);
+    functions.push(...definitions);
+    forms.push(command);
+  }
   if (c.chance(0.15)) forms.push(t.effect(fault(c)));
 
   const ending = [callPostponed(), printVariables(c.variables)];

@@ -51,7 +51,13 @@ export function emitDebugProcedure(
   const { frameSize, unwinds } = effects.get(procedure)!;
   const form = new DebugCalls(yields, outerMirrors);
   const visible = procedure.parameters.filter(isUsers);
-  const caller = { self: b.member(ACTIVATION, "owner"), frameSize, keepsCaller: false, visible, form };
+  const caller = {
+    self: b.member(ACTIVATION, "owner"),
+    budget: b.offset(BUDGET, -frameSize),
+    keepsCaller: false,
+    visible,
+    form,
+  };
   const innerBodies = chainBodiesIn(context, procedure);
   const emitInner = (inner: Procedure): b.Expression =>
     emitDebugProcedure(context, variables, inner, depth + 1, allStaying, innerBodies);

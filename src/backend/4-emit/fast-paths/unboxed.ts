@@ -1,7 +1,7 @@
 /** The code for operations on split values, which `3-optimise/unboxing.ts` introduces and explains. */
 import type { Atom, UnboxedOperation, UnboxedPart } from "../../2-cps/cps.ts";
 import { ANY_VALUE, knowledge } from "../../3-optimise/knowledge.ts";
-import { REAL } from "../../../core/kinds.ts";
+import { REAL, SAFE_INTEGER } from "../../../core/kinds.ts";
 import * as b from "../builders.ts";
 import { heldAs, isDouble, type Operand, valueOf } from "../operand.ts";
 import { asDouble } from "./arithmetic.ts";
@@ -125,7 +125,7 @@ function put(use: Use, operands: SplitOperand[]): b.Expression {
 
 /**
  * An operation whose result is wanted only as a double. Doubles give the nearest one for safe integers too, but for the
- * sign of a zero. Any other operand makes `NaN`, which the runtime then sees to.
+ * sign of a zero. The runtime sees to that, and to any other operand, which makes `NaN`.
  */
 function converted(use: Use, name: keyof typeof SIGNS, operands: SplitOperand[]): b.Expression {
   const [left, right] = operands.map((operand) => {
@@ -134,15 +134,18 @@ function converted(use: Use, name: keyof typeof SIGNS, operands: SplitOperand[])
     return double ? b.conditional(isAbsent(operand), double, b.unary("+", whole)) : isDouble(kinds) ? node : whole;
   });
   const result = use.temporary();
-  const isNumber = b.binary(b.assign(result, b.binary(left, SIGNS[name], right)), "===", result);
-  const areIntegers = distinct(operands).map(({ node }) => global("Number", "isSafeInteger", node));
-  const isIntegerZero = b.all([b.binary(result, "===", b.number(0)), ...areIntegers]);
-  const fast = name === "add" || name === "subtract" ? result : b.conditional(isIntegerZero, b.number(0), result);
+  const computed = b.assign(result, b.binary(left, SIGNS[name], right));
   const general = slow(
     use,
     operands.map((operand) => (operand.double ? joined(use, operand) : operand)),
   );
-  return b.conditional(isNumber, fast, b.unary("+", use.context.call("toDouble", [general])));
+  const otherwise = b.unary("+", use.context.call("toDouble", [general]));
+  if (name === "add" || name === "subtract") return b.conditional(b.binary(computed, "===", result), result, otherwise);
+  const mayBeIntegers = distinct(operands).filter(({ kinds }) => kinds !== SAFE_INTEGER);
+  const areIntegers = b.all(mayBeIntegers.map(({ node }) => global("Number", "isSafeInteger", node)));
+  const isRealZero = b.logical(b.binary(result, "===", b.number(0)), "&&", b.not(areIntegers));
+  const isSure = b.logical(b.binary(global("Math", "abs", computed), ">", b.number(0)), "||", isRealZero);
+  return b.conditional(isSure, result, otherwise);
 }
 
 function onDoubles(name: UnboxedOperation, doubles: b.Expression[]): b.Expression {
