@@ -2,6 +2,7 @@
 import { asProblem } from "../../project/problem.ts";
 import { localeLanguage } from "../terminal.ts";
 import type { Invocation } from "./arguments.ts";
+import { build } from "./commands/build.ts";
 import { repl } from "./commands/repl.ts";
 import { run } from "./commands/run.ts";
 import { Reporter } from "../reporter.ts";
@@ -25,6 +26,9 @@ export async function main(words: readonly string[]): Promise<void> {
 /** Loading the parser of options would take longer than compiling a small program. */
 function withoutOptions([command, file, ...args]: readonly string[], reporter: Reporter): Invocation | undefined {
   if (command === undefined) return { reporter, start: () => repl.run({}, reporter) };
-  if (command !== "run" || !file || file.startsWith("-")) return undefined;
-  return { reporter, start: () => run.run({ file, args }, reporter) };
+  if (!file || file.startsWith("-")) return undefined;
+  if (command === "run") return { reporter, start: () => run.run({ file, args }, reporter) };
+  const paths = [file, ...args];
+  if (command !== "build" || paths.some((path) => !path || path === "help" || path.startsWith("-"))) return undefined;
+  return { reporter, start: () => build.run({ paths }, reporter) };
 }
