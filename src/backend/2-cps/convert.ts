@@ -308,7 +308,7 @@ export class Converter {
   private *atoms(nodes: readonly core.Expression[]): Recursion<Atom[]> {
     const atoms = nodes.map(() => NOTHING);
     for (let index = 0; index < nodes.length; index++)
-      atoms[index] = this.leaf(nodes[index]) ?? (yield* this.atom(nodes[index]));
+      atoms[index] = this.leaf(nodes[index]) ?? ((yield this.evaluate(nodes[index], ONE)) as readonly Atom[])[0];
     return atoms;
   }
 

@@ -12,17 +12,18 @@ export function isMarker({ role }: Segment): boolean {
 /** Gives the markers that can stand beside the `others`, which have their final places. */
 export function placeMarkers(markers: readonly Segment[], others: readonly Segment[], source: SourceFile): Segment[] {
   if (markers.length === 0) return [];
-  const leftmost = new Map<number, number>();
+  /** For each line of the source, by its number: the least offset that is mapped. */
+  const leftmost = new Float64Array(source.lineCount + 1).fill(Infinity);
   for (const { offset } of others) {
     if (offset === undefined) continue;
     const line = source.lineAt(offset);
-    if (offset < (leftmost.get(line) ?? Infinity)) leftmost.set(line, offset);
+    leftmost[line] = Math.min(leftmost[line], offset);
   }
   return markers.flatMap((marker) => {
     const line = source.lineAt(marker.offset!);
-    const stop = leftmost.get(line);
-    if (marker.role === "end") return stop === undefined ? [] : marker;
-    if (stop === undefined || marker.offset! >= stop) return marker;
+    const stop = leftmost[line];
+    if (marker.role === "end") return stop === Infinity ? [] : marker;
+    if (stop === Infinity || marker.offset! >= stop) return marker;
     return { ...marker, offset: line > 1 ? source.lineEnd(line - 1) : stop };
   });
 }

@@ -54,6 +54,11 @@ export function tokenise(source: SourceFile, regions: readonly Region[]): Tokens
   return new Tokeniser(source, regions).run();
 }
 
+/** Text of ASCII and the main Cyrillic letters is in NFC already, and testing for that is much quicker than normalising. */
+function inNfc(text: string): string {
+  return /[^ -~Ѐ-џ]/.test(text) ? text.normalize() : text;
+}
+
 class Tokeniser extends Scanner {
   private readonly tokens: Token[] = [];
   private readonly comments: Comment[] = [];
@@ -138,7 +143,7 @@ class Tokeniser extends Scanner {
     const word = this.take(WORD);
     if (word) return this.readName(word, start);
     const keyword = this.take(KEYWORD);
-    if (keyword) return this.token("keyword", keyword.normalize(), start);
+    if (keyword) return this.token("keyword", inNfc(keyword), start);
     const curly = readCurlyString(this);
     if (curly) return this.literal(start, curly);
 
@@ -179,7 +184,7 @@ class Tokeniser extends Scanner {
       name += ` ${word}`;
       end = this.position;
     }
-    return this.token("name", name.normalize(), start, end);
+    return this.token("name", inNfc(name), start, end);
   }
 
   /** A line splice counts as one space. */

@@ -20,7 +20,6 @@ import {
 } from "../3-syntax/tree.ts";
 import type { Diagnostic } from "../../../base/diagnostic.ts";
 import * as messages from "./messages.ts";
-import { complete, type Recursion } from "../../../base/recursion.ts";
 
 /** Templates are checked where they stand until this many nodes are spent; the rest only where they are used. */
 const SAMPLE_BUDGET = 200_000;
@@ -42,10 +41,18 @@ interface Instance {
   readonly pieces: readonly Node[];
 }
 
+/** A node whose parts are being expanded. The first `done` of `parts` have been. */
+interface Open {
+  readonly node: Exclude<Node, { kind: "piece" }>;
+  readonly instance: Instance | undefined;
+  readonly parts: Node[];
+  done: number;
+}
+
 export function expand(source: SourceFile, forms: readonly TopLevelForm[], rules: readonly Rule[]): Expanded {
   const expander = new Expander(source);
   let budget = SAMPLE_BUDGET;
-  const samples = rules.filter((rule) => (budget -= rule.cost) >= 0).map((rule) => complete(expander.sample(rule)));
+  const samples = rules.filter((rule) => (budget -= rule.cost) >= 0).map((rule) => expander.sample(rule));
 
   let cost = 0;
   const tooLarge = forms.find((form) => (cost += form.cost) > MAX_EXPANSION_NODES);
@@ -64,7 +71,7 @@ export function expand(source: SourceFile, forms: readonly TopLevelForm[], rules
   }
   return {
     forms,
-    expand: (node, { cost }) => (cost === 0 ? node : complete(expander.node(node))),
+    expand: (node, { cost }) => (cost === 0 ? node : expander.expand(node)),
     samples,
     get diagnostics() {
       return [...expander.faults.values()];
@@ -84,35 +91,53 @@ class Expander {
 
   constructor(private readonly source: SourceFile) {}
 
-  sample(rule: Rule): Recursion<Node> {
+  sample(rule: Rule): Node {
     const pieces = Array.from(rule.pieces, () => missing(rule.span.start));
-    return this.node(rule.template, { expansion: { id: ++this.count, rule, site: rule.span }, pieces });
+    return this.expand(rule.template, { expansion: { id: ++this.count, rule, site: rule.span }, pieces });
   }
 
   /**
-   * Copies a tree with its uses expanded. `instance` is the use whose template holds `node`; the user's own code
-   * has none.
+   * Copies a tree with its uses expanded. `instance` is the use whose template holds `root`; the user's own code
+   * has none. A tree may be very deep, so this keeps a stack of its own.
    */
-  *node(node: Node, instance?: Instance): Recursion<Node> {
-    const parts = node.parts.slice();
-    let hasChanged = instance !== undefined;
-    for (let index = 0; index < parts.length; index++) {
-      parts[index] = this.leaf(parts[index], instance) ?? ((yield this.node(parts[index], instance)) as Node);
-      hasChanged ||= parts[index] !== node.parts[index];
+  expand(root: Node, instance?: Instance): Node {
+    const open: Open[] = [];
+    let expanded = this.enter(root, instance, open);
+    while (open.length > 0) {
+      const top = open[open.length - 1];
+      if (expanded) top.parts[top.done++] = expanded;
+      if (top.done < top.parts.length) expanded = this.enter(top.parts[top.done], top.instance, open);
+      else expanded = this.leave(open.pop()!, open);
     }
-    if (node.kind === "piece") return this.leaf(node, instance)!;
-    if (node.kind !== "use") return hasChanged ? copyOf(node, parts, instance?.expansion) : node;
+    return expanded!;
+  }
+
+  /** Gives a leaf's copy. Any other node is added to `open`. */
+  private enter(node: Node, instance: Instance | undefined, open: Open[]): Node | undefined {
+    if (node.kind === "piece") return instance!.pieces[instance!.expansion.rule.pieces.get(node.metaname)!];
+    if (node.parts.length === 0 && node.kind !== "use")
+      return instance ? copyOf(node, node.parts, instance.expansion) : node;
+    return void open.push({ node, instance, parts: node.parts.slice(), done: 0 });
+  }
+
+  /** Gives a node with its expanded parts. For a use, it enters the rule's template instead. */
+  private leave({ node, instance, parts }: Open, open: Open[]): Node | undefined {
+    if (node.kind !== "use") {
+      const isSame = !instance && parts.every((part, index) => part === node.parts[index]);
+      return isSame ? node : copyOf(node, parts, instance?.expansion);
+    }
     const { rule, at } = node;
     const site = instance?.expansion.site ?? this.source.span(at, at + rule.keyword.length);
     const pieces = instance ? this.checkNames(rule, parts) : parts;
-    return (yield this.node(rule.template, { expansion: { id: ++this.count, rule, site }, pieces })) as Node;
+    return this.enter(rule.template, { expansion: { id: ++this.count, rule, site }, pieces }, open);
   }
 
   /**
    * Checks that each `<имя>` of the rule is given a name. A template may repeat an `<имя>`, so any other piece that
    * an outer template hands it could grow without bound.
    */
-  private checkNames(rule: Rule, pieces: readonly Node[]): Node[] {
+  private checkNames(rule: Rule, pieces: readonly Node[]): readonly Node[] {
+    if (!rule.pattern.some(({ kind }) => kind === "name")) return pieces;
     const slots = rule.pattern.filter((element) => element.kind !== "keyword");
     return pieces.map((piece, index) => {
       if (slots[index].kind !== "name" || piece.kind === "name" || piece.kind === "missing") return piece;
@@ -120,14 +145,5 @@ class Expander {
       this.faults.set(span.start, messages.pieceNotAName(span, rule.keyword));
       return missing(span.start);
     });
-  }
-
-  private leaf(node: Node, instance?: Instance): Node | undefined {
-    if (node.parts.length > 0 || node.kind === "use") return undefined;
-    if (!instance) return node;
-    const { expansion, pieces } = instance;
-    return node.kind === "piece"
-      ? pieces[expansion.rule.pieces.get(node.metaname)!]
-      : copyOf(node, node.parts, expansion);
   }
 }

@@ -24,6 +24,8 @@ export class Reporter {
   mode: Mode = "code";
   private readonly reported = new Set<string>();
   private readonly counts = { error: 0, warning: 0, note: 0 };
+  /** The latest place of code that a standard rule made. All the nodes of one use have the same, so they share it. */
+  private standardPlace: Place | undefined;
 
   constructor(
     readonly source: SourceFile,
@@ -44,8 +46,11 @@ export class Reporter {
   place({ expansion, start, end }: Node, offset = start): Place {
     if (!expansion) return { offset };
     const { rule, site } = expansion;
-    const template = rule.home.isStandard ? undefined : rule.span.source.span(offset, end);
-    return { offset: site.start, isGenerated: true, template };
+    if (!rule.home.isStandard)
+      return { offset: site.start, isGenerated: true, template: rule.span.source.span(offset, end) };
+    if (this.standardPlace?.offset !== site.start)
+      this.standardPlace = { offset: site.start, isGenerated: true, template: undefined };
+    return this.standardPlace;
   }
 
   report(node: Node, describe: (span: Span) => Diagnostic): void {
