@@ -125,12 +125,16 @@ export function inferKinds(
 ): KindTable {
   const inference = new Inference(numbering, debug, choices);
   for (const procedure of escaping) for (const parameter of procedure.parameters) inference.give(ANY_VALUE, parameter);
-  for (const procedure of procedures) inference.block(procedure.body, procedure);
-  return inference.solve();
+  for (const procedure of procedures) {
+    inference.block(procedure.body, procedure);
+    // A loop takes many rounds, which are far quicker while its rules are still in the processor's cache.
+    inference.solve();
+  }
+  return inference.table;
 }
 
 class Inference {
-  private readonly table: KindTable;
+  readonly table: KindTable;
   private pending: Rule[] = [];
   private readonly definitions: BindingMap<Compute>;
   /** The narrowed variables at the point of the walk, and a log by which leaving a block undoes its changes. */
@@ -149,7 +153,7 @@ class Inference {
     this.current = new BindingMap(numbering);
   }
 
-  solve(): KindTable {
+  solve(): void {
     while (this.pending.length > 0) {
       const round = this.pending;
       this.pending = [];
@@ -158,7 +162,6 @@ class Inference {
         this.grow(rule.to, rule.infer(rule.left.known, rule.right.known));
       }
     }
-    return this.table;
   }
 
   give(known: Knowledge, to: Holder): void {
