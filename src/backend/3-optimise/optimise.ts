@@ -44,15 +44,15 @@ export interface Facts {
 
 export function optimise(module: CpsModule, { optimisation, library, passes }: Plan): Facts {
   if (passes.has("tail-loops")) makeTailLoops(module);
-  if (passes.has("switches") && !library) makeSwitches(allProcedures(module));
   let procedures = allProcedures(module);
+  if (passes.has("switches") && !library && makeSwitches(procedures)) procedures = allProcedures(module);
   if (passes.has("literals")) makeLiterals(procedures);
   const debug = optimisation === "debug";
   const survey = (): Usage => surveyUsage(module, procedures, optimisation === "full" && !library);
   let usage = survey();
   let kinds = inferKinds(procedures, usage.escaping, module.numbering, debug);
   const hasReals = passes.has("specialise") && mentionsReals(procedures, kinds);
-  let reals = hasReals ? guessReals(procedures, kinds) : NO_REALS;
+  let reals = hasReals ? guessReals(procedures, kinds, module.numbering) : NO_REALS;
   const originals = module.procedures.length;
   const choices = hasReals && !library ? makeCopies(module, procedures, usage, reals, kinds) : undefined;
   if (choices?.size) {
@@ -60,7 +60,7 @@ export function optimise(module: CpsModule, { optimisation, library, passes }: P
     kinds = inferKinds(procedures, survey().escaping, module.numbering, debug, choices);
     dispatchCalls(procedures, choices, kinds);
     usage = survey();
-    reals = guessReals(procedures, kinds);
+    reals = guessReals(procedures, kinds, module.numbering);
   }
   if (!passes.has("unboxing")) reals = NO_REALS;
   // Fusion changes only the counts of uses of what it takes in, which unboxing does not ask for.

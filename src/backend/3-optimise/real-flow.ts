@@ -2,7 +2,8 @@
  * Guesses where reals go, for values whose kind cannot be inferred. A value is taken for a real if a real can reach it
  * through arithmetic, variables, known calls, elements, and fields of one name. A wrong guess costs only time.
  */
-import { type Atom, eachNode, type Procedure, someNode } from "../2-cps/cps.ts";
+import { BindingMap } from "../2-cps/binding-map.ts";
+import { type Atom, type Binding, eachNode, type Numbering, type Procedure, someNode } from "../2-cps/cps.ts";
 import { fieldNameOf } from "../2-cps/fields.ts";
 import { ARRAY, REAL, SEQUENCE } from "../../core/kinds.ts";
 import { eachMove, type Holder } from "./flows.ts";
@@ -32,9 +33,20 @@ const ITSELF = 0b0001;
 const ELEMENTS = 0b0010;
 const INSIDE = 0b1110;
 
+/** What has been found of a place. */
+interface Spot {
+  /** The depths that its kinds allow, and those that it has of itself. */
+  readonly allowed: Depths;
+  readonly own: Depths;
+  reached: Depths;
+  links: Link | undefined;
+}
+
 interface Link {
-  readonly to: Place;
+  readonly to: Spot;
   readonly carry: (depths: Depths) => Depths;
+  /** The next link from the same place. */
+  readonly next: Link | undefined;
 }
 
 const same = (depths: Depths): Depths => depths;
@@ -45,6 +57,8 @@ const shallower = (depths: Depths): Depths => depths >> 1;
 const sameInside = (depths: Depths): Depths => depths & INSIDE;
 const deeperInside = (depths: Depths): Depths => deeper(depths & INSIDE);
 const shallowerInside = (depths: Depths): Depths => shallower(depths) & INSIDE;
+
+const SELECTORS: ReadonlySet<string> = new Set(["get", "getOr", "at", "pop", "head"]);
 
 /** Whether any operand is a real. `INFTY` mostly stands for no bound among integers, and says nothing. */
 export function mentionsReals(procedures: readonly Procedure[], kinds: KindTable): boolean {
@@ -58,45 +72,60 @@ function depthsOfConstant(atom: Holder, kinds: KindTable): Depths {
   return kindsOf(atom, kinds) === REAL && (atom.kind !== "literal" || Number.isFinite(atom.literal.value)) ? ITSELF : 0;
 }
 
-export function guessReals(procedures: readonly Procedure[], kinds: KindTable): RealGuess {
-  const reached = new Map<Place, Depths>();
-  const links = new Map<Place, Link[]>();
-  const pending: Place[] = [];
+function isBinding(place: Place): place is Binding {
+  return typeof place !== "string" && (place.kind === "variable" || place.kind === "cell");
+}
+
+export function guessReals(procedures: readonly Procedure[], kinds: KindTable, numbering: Numbering): RealGuess {
+  const ofBindings = new BindingMap<Spot>(numbering);
+  const ofOthers = new Map<Place, Spot>();
+  const pending: Spot[] = [];
   const assigned = new Set<string>();
 
-  function allowedAt(place: Place): Depths {
-    const allowed = typeof place === "string" ? ~0 : kindsOf(place, kinds);
-    return (allowed & REAL ? ITSELF : 0) | (allowed & (ARRAY | SEQUENCE) ? INSIDE : 0);
+  function find(place: Place): Spot | undefined {
+    return isBinding(place) ? ofBindings.get(place) : ofOthers.get(place);
   }
 
-  function reach(place: Place, depths: Depths): void {
-    const before = reached.get(place) ?? 0;
-    if ((depths & ~before) === 0 || (depths & allowedAt(place) & ~before) === 0) return;
-    reached.set(place, before | (depths & allowedAt(place)));
-    pending.push(place);
+  /** A place's spot, unless no real can be there. */
+  function spotOf(place: Place): Spot | undefined {
+    const held = typeof place === "string" ? ~0 : kindsOf(place, kinds);
+    const allowed = (held & REAL ? ITSELF : 0) | (held & (ARRAY | SEQUENCE) ? INSIDE : 0);
+    const known = allowed === 0 ? undefined : find(place);
+    if (known || allowed === 0) return known;
+    const spot = {
+      allowed,
+      own: typeof place === "string" ? 0 : depthsOfConstant(place, kinds),
+      reached: 0,
+      links: undefined,
+    };
+    if (isBinding(place)) ofBindings.set(place, spot);
+    else ofOthers.set(place, spot);
+    return spot;
   }
 
-  function link(from: Place, to: Place, carry: Link["carry"]): void {
-    if (!allowedAt(from) || !allowedAt(to)) return;
-    if (typeof from !== "string") reach(from, depthsOfConstant(from, kinds));
-    if (links.has(from)) links.get(from)!.push({ to, carry });
-    else links.set(from, [{ to, carry }]);
+  function reach(spot: Spot, depths: Depths): void {
+    if ((depths & spot.allowed & ~spot.reached) === 0) return;
+    spot.reached |= depths & spot.allowed;
+    pending.push(spot);
   }
 
-  function move(from: Place, to: Place): void {
-    link(from, to, same);
-    if (allowedAt(from) & INSIDE) link(to, from, sameInside);
+  function addLink(from: Spot, to: Spot, carry: Link["carry"]): void {
+    reach(from, from.own);
+    from.links = { to, carry, next: from.links };
   }
 
-  function store(value: Place, container: Place): void {
-    link(value, container, deeper);
-    link(container, value, shallowerInside);
+  /** Links two places. With `back`, what lies inside also flows the other way. */
+  function link(from: Place, to: Place, carry: Link["carry"], back?: Link["carry"]): void {
+    const source = spotOf(from);
+    const target = source && spotOf(to);
+    if (!target) return;
+    addLink(source, target, carry);
+    if (back && source.allowed & INSIDE) addLink(target, source, back);
   }
 
-  function select(container: Place, element: Place): void {
-    link(container, element, shallower);
-    link(element, container, deeperInside);
-  }
+  const move = (from: Place, to: Place): void => link(from, to, same, sameInside);
+  const store = (value: Place, container: Place): void => link(value, container, deeper, shallowerInside);
+  const select = (container: Place, element: Place): void => link(container, element, shallower, deeperInside);
 
   function compute({ operation, operands, result }: Compute): void {
     const [first, second, third] = operands;
@@ -112,7 +141,7 @@ export function guessReals(procedures: readonly Procedure[], kinds: KindTable): 
     else if (name === "record") {
       for (let index = 0; index + 1 < operands.length; index += 2)
         move(operands[index + 1], fieldNameOf(operands[index]) ?? "");
-    } else if (["get", "getOr", "at", "pop", "head"].includes(name)) select(first, result);
+    } else if (SELECTORS.has(name)) select(first, result);
     else if (name === "array" || name === "array literal" || name === "sequence") {
       for (const operand of operands) store(operand, result);
     } else if (name === "prepend" || name === "append") {
@@ -124,9 +153,9 @@ export function guessReals(procedures: readonly Procedure[], kinds: KindTable): 
   for (const procedure of procedures) {
     eachNode(procedure.body, (node) => (node.kind === "compute" ? compute(node) : eachMove(node, procedure, move)));
   }
-  for (const place of pending)
-    for (const { to, carry } of links.get(place) ?? []) reach(to, carry(reached.get(place)!));
+  for (const spot of pending)
+    for (let link = spot.links; link; link = link.next) reach(link.to, link.carry(spot.reached));
 
-  const has = (depth: Depths) => (place: Place) => ((reached.get(place) ?? 0) & depth) !== 0;
+  const has = (depth: Depths) => (place: Place) => ((find(place)?.reached ?? 0) & depth) !== 0;
   return { isReal: has(ITSELF), holdsReals: has(ELEMENTS), fields: new Set([...assigned].filter(has(ITSELF))) };
 }

@@ -22,18 +22,23 @@ const SWITCHES = [
 ];
 const CAPTURE_INTO = runtimeEntry("captureInto", 2);
 
-export function makeSwitches(procedures: readonly Procedure[]): void {
+/** Runs the pass, and says whether it has changed anything. */
+export function makeSwitches(procedures: readonly Procedure[]): boolean {
+  let hasChanged = false;
   // Inner functions come first, so that a body is moved only when it is finished.
-  for (const { body } of procedures.toReversed()) for (const block of blocksIn(body)) rewrite(block);
+  for (const { body } of procedures.toReversed())
+    for (const block of blocksIn(body)) hasChanged = rewrite(block) || hasChanged;
+  return hasChanged;
 }
 
 /** Only a `<:` in tail position is rewritten: any other needs a site of its own, beside that of the jump. */
-function rewrite(block: Block): void {
+function rewrite(block: Block): boolean {
   const body = block.exit.kind === "tail call" ? switchingBody(block.exit, block.steps.at(-1)) : undefined;
-  if (body === undefined) return;
+  if (body === undefined) return false;
   const { steps, exit } = inPlace(body);
   block.steps = [...block.steps.slice(0, -1), ...steps];
   block.exit = exit;
+  return true;
 }
 
 /** The body of a `<:`, if it is made just `before`, stores its chain at once, and may do nothing else but jump. */

@@ -9,6 +9,7 @@
  * Elements of arrays, real fields (`real-flow.ts`), comparisons, the parameters of labels and local cells take part.
  * A module that mentions no real is left alone.
  */
+import { trimmed } from "../../base/arrays.ts";
 import { blocksIn, fresh, freshCell, makeNode, NOTHING, someNode } from "../2-cps/cps.ts";
 import type {
   Atom,
@@ -93,16 +94,18 @@ class Splitter {
 
   rewrite(block: Block): void {
     const { steps, exit } = block;
-    block.steps = this.steps = [];
+    this.steps = [];
     for (const step of steps) this.step(step);
     block.exit = exit.kind === "jump" || exit.kind === "loop" ? this.jump(exit) : this.withWholeOperands(exit);
+    block.steps = trimmed(this.steps);
   }
 
   private step(step: Step): void {
     const cells = step.cell ? (this.pairs.get(step.cell) as readonly VariableCell[] | undefined) : undefined;
     if (step.kind === "compute") return this.compute(step);
     if (step.kind === "join") {
-      this.steps.push(makeNode({ ...step, label: this.label(step.label) }));
+      const label = this.label(step.label);
+      this.steps.push(label === step.label ? step : makeNode({ kind: "join", label, body: step.body }));
     } else if (cells && step.kind === "load") {
       const results = this.pairs.get(step.result) as readonly Variable[];
       this.steps.push(...cells.map((cell, index) => makeNode({ ...step, cell, result: results[index] })));
@@ -140,12 +143,11 @@ class Splitter {
   }
 
   private jump(exit: Extract<Exit, { label: Label }>): Exit {
+    if (this.label(exit.label) === exit.label) return this.withWholeOperands(exit);
     const operands = exit.operands.flatMap((operand, index) =>
       this.pairs.has(exit.label.parameters[index]) ? this.split(operand, exit.site) : this.whole(operand, exit.site),
     );
-    const label = this.label(exit.label);
-    const isSame = label === exit.label && operands.every((operand, index) => operand === exit.operands[index]);
-    return isSame ? exit : makeNode({ ...exit, label, operands });
+    return makeNode({ ...exit, label: this.label(exit.label), operands });
   }
 
   private label(label: Label): Label {

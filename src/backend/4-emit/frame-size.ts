@@ -15,58 +15,73 @@ export function frameSizeOf({ params, body }: js.FunctionExpression): number {
 
 /** The most values that wait at once while a node runs. It adds the node's variables to `declared`. */
 function waitingIn(node: js.Node | null | undefined, declared: { count: number }): number {
-  const inside = (part: js.Node | null | undefined): number => waitingIn(part, declared);
-  const inAny = (parts: readonly (js.Node | null)[]): number =>
-    parts.reduce((most, part) => Math.max(most, inside(part)), 0);
   switch (node?.type) {
+    case "Identifier":
+    case "Literal":
+      return 0;
     case "CallExpression":
     case "NewExpression": {
       const first = node.callee.type === "MemberExpression" ? 2 : 1;
-      const inArguments = node.arguments.reduce((most, part, index) => Math.max(most, first + index + inside(part)), 0);
-      return Math.max(first + inside(node.callee), first + node.arguments.length, inArguments);
+      const inArguments = waitingInAny(node.arguments, declared, 1);
+      return first + Math.max(waitingIn(node.callee, declared), node.arguments.length, inArguments);
     }
     case "MemberExpression":
-      return 1 + Math.max(inside(node.object), inside(node.property));
+      return 1 + Math.max(waitingIn(node.object, declared), waitingIn(node.property, declared));
     case "BinaryExpression":
-      return Math.max(inside(node.left), 1 + inside(node.right));
+      return Math.max(waitingIn(node.left, declared), 1 + waitingIn(node.right, declared));
     case "AssignmentExpression":
-      return (node.left.type === "Identifier" ? 0 : 2) + Math.max(inside(node.left), inside(node.right));
+      return (
+        (node.left.type === "Identifier" ? 0 : 2) +
+        Math.max(waitingIn(node.left, declared), waitingIn(node.right, declared))
+      );
     case "LogicalExpression":
-      return Math.max(inside(node.left), inside(node.right));
+      return Math.max(waitingIn(node.left, declared), waitingIn(node.right, declared));
     case "ConditionalExpression":
     case "IfStatement":
-      return Math.max(inside(node.test), inside(node.consequent), inside(node.alternate));
+      return Math.max(
+        waitingIn(node.test, declared),
+        waitingIn(node.consequent, declared),
+        waitingIn(node.alternate, declared),
+      );
     case "ArrayExpression":
-      return 2 + inAny(node.elements);
+      return 2 + waitingInAny(node.elements, declared);
     case "ObjectExpression":
     case "ObjectPattern":
-      return 2 + inAny(node.properties);
+      return 2 + waitingInAny(node.properties, declared);
     case "Property":
-      return inside(node.value);
+      return waitingIn(node.value, declared);
     case "SequenceExpression":
-      return inAny(node.expressions);
+      return waitingInAny(node.expressions, declared);
     case "UnaryExpression":
     case "UpdateExpression":
     case "ReturnStatement":
-      return inside(node.argument);
+      return waitingIn(node.argument, declared);
     case "ChainExpression":
     case "ExpressionStatement":
-      return inside(node.expression);
+      return waitingIn(node.expression, declared);
     case "VariableDeclaration":
       declared.count += node.declarations.length;
-      return inAny(node.declarations);
+      return waitingInAny(node.declarations, declared);
     case "VariableDeclarator":
-      return inside(node.init);
+      return waitingIn(node.init, declared);
     case "BlockStatement":
-      return inAny(node.body);
+      return waitingInAny(node.body, declared);
     case "LabeledStatement":
-      return inside(node.body);
+      return waitingIn(node.body, declared);
     case "ForStatement":
-      return Math.max(inside(node.init), inside(node.test), inside(node.body));
+      return Math.max(waitingIn(node.init, declared), waitingIn(node.test, declared), waitingIn(node.body, declared));
     case "FunctionExpression":
       // The blocks around a closure keep their outer contexts, but the variables that it captures take no register.
       return 2;
     default:
       return 0;
   }
+}
+
+/** The same for a list of parts, each of which leaves `kept` values waiting while the later ones run. */
+function waitingInAny(parts: readonly (js.Node | null)[], declared: { count: number }, kept = 0): number {
+  let most = 0;
+  for (let index = 0; index < parts.length; index++)
+    most = Math.max(most, index * kept + waitingIn(parts[index], declared));
+  return most;
 }
