@@ -75,7 +75,7 @@ export { lineCounter } from "./host/coverage.ts";
 export { installDevtoolsFormatter } from "./host/devtools.ts";
 
 // JavaScript
-export { invokeNamed } from "./javascript/named-properties.ts";
+export { invokeForEffect, invokeNamed } from "./javascript/named-properties.ts";
 export { superviseEntries } from "./javascript/host-call.ts";
 
 // Modules

@@ -37,7 +37,7 @@ export function captureInto(_budget: number, chain: Chain, rest: Procedure): und
 /** Fills `chain`, and then returns `value` to `target`, or no values if it is `undefined`. */
 export function switchChains(budget: number, chain: Chain, target: Value, value: Result): undefined {
   if (!(target instanceof Chain)) return refuse(budget, chain, target);
-  const young = keepRegistersYoung();
+  const { young } = machine;
   machine.signal = CAPTURE;
   young.task = finishSwitch;
   young.target = target;
@@ -96,7 +96,8 @@ export function runSwitches(): Result {
  * does nothing, unless both chains are under one `try` and one host call.
  */
 function switchDirectly(): Frame | null {
-  const { young, handler, entry, saved } = machine;
+  const young = keepRegistersYoung();
+  const { handler, entry, saved } = machine;
   const { last } = young;
   const target = young.target!;
   const frame = target.frames;

@@ -33,7 +33,7 @@ function append(frame: Frame): void {
   const { young } = machine;
   if (young.last === null) {
     young.first = frame;
-    machine.linkSaved ??= linkSavedFrames;
+    if (machine.linkSaved === null) machine.linkSaved = linkSavedFrames;
   } else young.last.next = frame;
   young.last = frame;
 }

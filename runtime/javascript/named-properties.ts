@@ -59,10 +59,15 @@ function forgetSwallowedJump(): void {
   machine.escapeTo = null;
 }
 
-/** The reader of a method also remembers its latest object, so that a loop over one object makes one procedure. */
+/**
+ * The reader of a method also remembers its latest object, so that a loop over one object makes one procedure. Calls in
+ * a path convert less, and so are remembered apart.
+ */
 export interface MethodReader extends Reader {
   holder?: Value;
   procedure?: Procedure;
+  holderInPath?: Value;
+  procedureInPath?: Procedure;
 }
 
 /** Gives a procedure that invokes a method. */
@@ -70,7 +75,11 @@ export function namedMethod(holder: Value, name: string, site: Site, read: Metho
   const object = objectFor("invoke", holder, site);
   if (object === (console as unknown)) return methodOfObject(holder, fieldNamed(name).key, site, isInPath);
   const procedure = bind(object, holder, name, read, isInPath);
-  if (isInPath || !(isForeign(holder) || typeof holder === "function")) return procedure;
+  if (!(isForeign(holder) || typeof holder === "function")) return procedure;
+  if (isInPath) {
+    read.holderInPath = holder;
+    return (read.procedureInPath = procedure);
+  }
   read.holder = holder;
   return (read.procedure = procedure);
 }
@@ -92,9 +101,24 @@ export function invokeNamed(
   first?: Value,
   second?: Value,
 ): Value {
+  return invokeWith(fromJavaScript, budget, holder, name, read, first, second);
+}
+
+/** The same for a call whose result is dropped, and so is not worth a copy. */
+// prettier-ignore
+export function invokeForEffect(
+  budget: number, holder: Value, name: string, read: Reader, first?: Value, second?: Value,
+): Value {
+  return invokeWith(keepInPath, budget, holder, name, read, first, second);
+}
+
+// prettier-ignore
+function invokeWith(
+  convert: typeof fromJavaScript, budget: number, holder: Value, name: string, read: Reader, first?: Value, second?: Value,
+): Value {
   const object = objectFor("invoke", holder, machine.site);
   if (object !== (console as unknown))
-    return callMethod(budget, object, holder, name, read, fromJavaScript, first, second);
+    return callMethod(budget, object, holder, name, read, convert, first, second);
   const args = [first, second].filter((value) => value !== undefined);
   return invokeMethod(budget, holder, fieldNamed(name).key, args, machine.site, false);
 }

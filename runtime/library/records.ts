@@ -89,7 +89,8 @@ export function propertyMethod(holder: Value, name: string, read: MethodReader, 
   return isTable(holder) ? fieldOfTable(holder, name, site) : namedMethod(holder, name, site, read, false);
 }
 
-export function propertyMethodInPath(holder: Value, name: string, read: Reader, site: Site): Value {
+export function propertyMethodInPath(holder: Value, name: string, read: MethodReader, site: Site): Value {
+  if (read.holderInPath === holder) return read.procedureInPath!;
   return isTable(holder) ? fieldOfTable(holder, name, site) : namedMethod(holder, name, site, read, true);
 }
 

@@ -181,6 +181,8 @@ function renewRegisters(): YoungRegisters {
     young.last,
     young.task,
     young.target,
+    young.opened,
+    young.operand,
   ));
 }
 

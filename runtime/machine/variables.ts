@@ -3,13 +3,24 @@ import { shared } from "../representation/shared.ts";
 import type { Value } from "../representation/value.ts";
 
 /** An assigned variable that several activations of its function share. */
-export const Box = /* @__PURE__ */ shared(
-  "Box",
-  class Box {
-    constructor(public value?: Value) {}
-  },
+export const Box = /* @__PURE__ */ withAnyContent(
+  /* @__PURE__ */ shared(
+    "Box",
+    class Box {
+      constructor(public value?: Value) {}
+    },
+  ),
 );
 export type Box = InstanceType<typeof Box>;
+
+/**
+ * Has V8 take the content of these boxes for any value. If it met only numbers, one that is large or has a fraction
+ * would make it hold every integer in every box as a double.
+ */
+function withAnyContent<Class extends new (value?: Value) => unknown>(kind: Class): Class {
+  for (const value of [undefined, 0]) new kind(value);
+  return kind;
+}
 
 /** A box for a bare double. It has a shape of its own, so that V8 overwrites the double and makes no new one. */
 export const RealBox = /* @__PURE__ */ Object.assign(

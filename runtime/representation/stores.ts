@@ -26,11 +26,17 @@ export function filledWithValue(count: number, v: Value): Value[] {
 /** The twin of `filledWithValue`. It has its own code, so that the engine sees only doubles stored here. */
 export function filledWithDouble(count: number, x: number): number[] {
   if (count > LONGEST_PIECE) return joined(count, x, filledWithDouble);
-  while (doubles.length < count) doubles.push(0.5);
-  const reals = doubles.slice(0, count);
+  // The engine makes a literal in place, where cutting a piece takes a call. Vectors and colours have these lengths.
+  const reals =
+    count === 3 ? [0.5, 0.5, 0.5] : count === 2 ? [0.5, 0.5] : count === 4 ? [0.5, 0.5, 0.5, 0.5] : cutDoubles(count);
   if (count > SHORT) return reals.fill(x);
   for (let index = 0; index < count; index++) reals[index] = x;
   return reals;
+}
+
+function cutDoubles(count: number): number[] {
+  while (doubles.length < count) doubles.push(0.5);
+  return doubles.slice(0, count);
 }
 
 function joined<Element>(count: number, v: Element, make: (count: number, v: Element) => Element[]): Element[] {
