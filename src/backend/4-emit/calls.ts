@@ -81,7 +81,8 @@ export function callExpression({ context, variables, out }: BlockContext, caller
     const atoms = call.operands.filter((_, index) => index !== 0 && index !== 2);
     const [holder, ...args] = out.operands(atoms, false, site).map((operand) => valueOf(context, operand));
     const named = [holder, b.string(method), context.accessor(method, false)];
-    return b.call(naming(context.runtime("invokeNamed")), [budget, ...named, ...args]);
+    const isDropped = (call as Step).kind === "call" && (call as Step).result === undefined;
+    return b.call(naming(context.runtime(isDropped ? "invokeForEffect" : "invokeNamed")), [budget, ...named, ...args]);
   }
   const operands = out.operands(call.operands, isLinked || (how === "known" && !context.options.library), site);
   if (how === "known") {

@@ -99,6 +99,7 @@ function computation(
     case "library": {
       const { entry } = operation;
       const isVariadic = entry.least !== entry.most;
+      if (context.javascriptUse.droppedMethods.has(step.result)) return emitOperation(use("methodInPath"));
       if (entry.part === undefined) return emitOperation(use(entry.runtime, isVariadic));
       return plain(context.fallible(entry, isVariadic ? [list()] : values(scope, atoms, site), site));
     }

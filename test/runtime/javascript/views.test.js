@@ -167,6 +167,20 @@ test("an imported array that starts a path stays JavaScript's own", async () => 
   expect(await output(source)).toBe("[1][1, 2]2\n");
 });
 
+test("so it does inside a local function", async () => {
+  const source = `IMPORT (list) FROM "data:text/javascript,export const list = [0]";
+    adder() = x => list.push(x); adder()(2); print(list);`;
+  expect(await output(source)).toBe("[0, 2]\n");
+});
+
+test("a method's result is not converted if it is dropped", async () => {
+  const { use } = await load('use(o) = (o.give(); invoke(o, "give"); 0);');
+  let reads = 0;
+  const give = () => Object.defineProperty([], 0, { get: () => ++reads });
+  expect(use({ give })).toBe(0);
+  expect(reads).toBe(0);
+});
+
 test("has and remove reach JavaScript's objects and functions", async () => {
   const { drop } = await load('drop(o) = (had = has(o, "a"); remove(o, "a"); [had, has(o, "a")]);');
   for (const holder of [{}, () => {}]) expect(drop(Object.assign(holder, { a: 1 }))).toEqual([true, false]);
