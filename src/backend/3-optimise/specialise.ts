@@ -6,12 +6,14 @@
 import { isWithin, CHARACTER, NUMBER, REAL } from "../../core/kinds.ts";
 import { OPERATORS } from "../../core/operators.ts";
 import { type Call, calleeOf, type CpsModule, eachNode, proceduresIn, someNode } from "../2-cps/cps.ts";
-import type { Operation, Procedure } from "../2-cps/cps.ts";
+import type { Procedure } from "../2-cps/cps.ts";
 import { copyProcedure } from "./copy.ts";
 import { eachMove, type Edge, type Holder, spread } from "./flows.ts";
 import { type Choices, type Copy, kindsOf, type KindTable } from "./kinds.ts";
+import type { Compute } from "./narrowing.ts";
 import type { RealGuess } from "./real-flow.ts";
 import { findCalledInLoops } from "./repetition.ts";
+import { reachesDoubles } from "./splitting.ts";
 import type { Usage } from "./usage.ts";
 
 /** A longer function is not worth the room that its copy would take. */
@@ -57,7 +59,7 @@ export function makeCopies(
       const mayBeReal =
         guess.isReal(parameter) && calls.every(({ operands }) => kindsOf(operands[index + 1], kinds) & REAL);
       if (!mayBeReal || kindsOf(parameter, kinds) === REAL) return [];
-      return (computedWith ??= findNumbers(module)).has(parameter) ? index : [];
+      return (computedWith ??= findNumbers(module, guess)).has(parameter) ? index : [];
     });
     if (reals.length > 0 && countNodes(original) <= MOST_NODES)
       copies.set(original, { procedure: copyProcedure(original), reals });
@@ -87,13 +89,13 @@ function countNodes(procedure: Procedure): number {
   return count;
 }
 
-/** Finds the holders whose values go on into arithmetic or a comparison. */
-function findNumbers(module: CpsModule): Set<Holder> {
+/** Finds the holders whose values go on into arithmetic, a comparison, or a place for bare doubles. */
+function findNumbers(module: CpsModule, guess: RealGuess): Set<Holder> {
   const numbers = new Set<Holder>();
   const sources: Edge<Holder>[] = [];
   for (const procedure of proceduresIn(module.procedures)) {
     eachNode(procedure.body, (node) => {
-      if (node.operation && takesReals(node.operation)) for (const operand of node.operands) numbers.add(operand);
+      if (node.kind === "compute" && takesReals(node, guess)) for (const operand of node.operands) numbers.add(operand);
       eachMove(node, procedure, (from, to) => sources.push([to, from]));
     });
   }
@@ -101,7 +103,10 @@ function findNumbers(module: CpsModule): Set<Holder> {
   return numbers;
 }
 
-function takesReals(operation: Operation): boolean {
+function takesReals(step: Compute, guess: RealGuess): boolean {
+  const { operation } = step;
+  if (operation.type === "array literal") return guess.holdsReals(step.result!);
+  if (operation.type === "library" && operation.entry.access === "write") return reachesDoubles(step, guess);
   if (operation.type === "library") return operation.entry.result === REAL || operation.entry.keepsKind === true;
   const kinds = operation.type === "operator" ? OPERATORS[operation.name].operands[0] : 0;
   return (kinds & REAL) !== 0 && isWithin(kinds, NUMBER | CHARACTER);

@@ -125,7 +125,6 @@ export function all(tests: readonly Expression[]): Expression {
 }
 
 const TYPE_NAMES = {
-  bigint: string("bigint"),
   number: string("number"),
   boolean: string("boolean"),
   function: string("function"),

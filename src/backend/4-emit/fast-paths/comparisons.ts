@@ -110,12 +110,12 @@ const not: FastPath = (use) => {
   return b.logical(b.binary(node, "!==", b.boolean(true)), "&&", isFalse);
 };
 
-/** A test of kind that holds of every value of a JavaScript type, and of those others that pass `isOther`. */
-function ofType(type: "number" | "function", isOther: (node: b.Expression, use: Use) => b.Expression): FastPath {
+/** A test of kind that holds of every value of a JavaScript type, and of a few others. */
+function ofType(type: "number" | "function"): FastPath {
   return (use) => {
     if (use.isCold) return undefined;
     const node = valueOf(use.context, use.repeatable()[0]);
-    return b.logical(b.hasType(node, type), "||", isOther(node, use));
+    return b.logical(b.hasType(node, type), "||", use.context.call(use.name, [node]));
   };
 }
 
@@ -131,14 +131,12 @@ export const COMPARISONS: FastPaths = {
   not,
   isSequence: (use) => use.context.call("hasSequenceClass", [valueOf(use.context, use.once()[0])]),
   isCharacter: (use) => b.binary(use.once()[0].node, "instanceof", use.context.hot("Char")),
-  isNumber: ofType("number", (node) =>
-    b.logical(b.binary(b.member(node, "real"), "!==", b.UNDEFINED), "||", b.hasType(node, "bigint")),
-  ),
+  isNumber: ofType("number"),
   isReal(use) {
     if (use.isCold) return undefined;
     const [operand] = use.repeatable();
     return operand.raw ? b.boolean(true) : holdsReal(operand);
   },
-  isFunction: ofType("function", (node, { context }) => context.call("isFunction", [node])),
+  isFunction: ofType("function"),
   isLogical: (use) => b.hasType(use.once()[0].node, "boolean"),
 };

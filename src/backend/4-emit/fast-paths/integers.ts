@@ -48,13 +48,13 @@ const bitAnd = onIntegers((x, y) => {
  */
 export function divided(name: "quotient" | "remainder", x: Operand, y: Operand, first?: b.Expression): b.Expression {
   const isNatural = x.range.least >= 0 && first === undefined;
-  function ofSmall(node: b.Expression): b.Expression {
-    if (name === "quotient") return signed(b.binary(node, "/", y.node));
-    return isNatural ? b.binary(node, "%", y.node) : signed(b.binary(node, "%", y.node));
-  }
+  // A small integer that was computed in doubles is held as one, and `%` of doubles takes ten times as long.
+  const ofSmall = (node: b.Expression): b.Expression =>
+    signed(name === "quotient" ? b.binary(node, "/", y.node) : b.binary(signed(node), "%", y.node));
   // A counter seldom grows large, and `%` is exact if it does.
   const isCounter = name === "remainder" && isNatural && x.range.most === COUNTED;
-  if (isInside(x.range, INT32) || isCounter) return ofSmall(first ?? x.node);
+  if (isCounter) return b.binary(x.node, "%", y.node);
+  if (isInside(x.range, INT32)) return ofSmall(first ?? x.node);
   const quotient = global("Math", "trunc", b.binary(x.node, "/", y.node));
   const ofLarge =
     name === "remainder"
