@@ -75,7 +75,8 @@ export function chooseSplits(procedure: Procedure, usage: Usage, table: KindTabl
     if (role === "read" || role === "write") refused.add(node.operands[1]);
   }
   eachNode(procedure.body, note);
-  if (wanted.size === 0 || steps.length > MOST_STEPS) return new Set();
+  const readsDoubles = ([step, role]: [Compute, Name]): boolean => role === "read" && reachesDoubles(step, guess);
+  if (steps.length > MOST_STEPS || (wanted.size === 0 && !steps.some(readsDoubles))) return new Set();
 
   const links = moves.filter(
     ([, to]) => isMixed(to) && usage.owner.get(to) === procedure && !usage.captured.has(to) && !refused.has(to),
@@ -107,7 +108,7 @@ export function chooseSplits(procedure: Procedure, usage: Usage, table: KindTabl
     const follows = step.operands.some(
       (operand, index) => split.has(operand as Binding) && takesSplit(step, role, index, table),
     );
-    const isWanted = taken.has(step.result!) || (role === "read" && reachesDoubles(step, guess));
+    const isWanted = taken.has(step.result!) || readsDoubles([step, role]);
     if (follows || (isWanted && !refused.has(step.result!))) split.add(step.result!);
   }
   return split;
