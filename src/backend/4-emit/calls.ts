@@ -1,16 +1,13 @@
 /** Emits calls, and the code that saves and restores their frames. `runtime/machine/machine.ts` has the convention. */
 import { type Binding, type Call, calleeOf, type Step } from "../2-cps/cps.ts";
 import { effectsOfCall } from "../3-optimise/effects.ts";
-import { fieldNameOf } from "../2-cps/fields.ts";
-import { kindsOf } from "../3-optimise/kinds.ts";
-import { ANY_KIND, FUNCTION, REAL, UNTAGGED_NUMBER } from "../../core/kinds.ts";
+import { ANY_KIND, REAL, UNTAGGED_NUMBER } from "../../core/kinds.ts";
 import * as b from "./builders.ts";
+import { callExpression } from "./call-expression.ts";
 import { CALLER, type ModuleContext } from "./context.ts";
 import { at } from "./guards.ts";
-import { heldAs, isRaw, valueOf } from "./operand.ts";
-import { resultOf, type BlockContext } from "./steps.ts";
-
-export const BUDGET = b.name("$d");
+import { heldAs, isRaw } from "./operand.ts";
+import type { BlockContext } from "./steps.ts";
 
 /** The function that makes the calls. */
 export interface Caller {
@@ -38,7 +35,7 @@ export const FAST_CALLS: CallForm = {
   call: emitCall,
   tailCall(scope, caller, exit) {
     const { context } = scope;
-    const node = b.from(context.origin(exit.site, "call"), callExpression(scope, caller, exit));
+    const node = b.from(context.origin(exit.site, "call"), callExpression(scope, caller.budget, exit));
     return heldAs(context, { node, raw: givesBare(context, exit) }, caller.givesBare ? REAL : ANY_KIND);
   },
 };
@@ -48,87 +45,6 @@ function givesBare({ facts }: ModuleContext, call: Call): boolean {
 }
 
 const FRAME_FIELDS = ["a", "b", "c", "d", "e", "f", "g", "h"];
-const ESCAPE_FRAME_SIZE = 20;
-/** What a call takes off the budget in a loop that may walk a stream: about a thousand turns spend a full one. */
-const WEAR_OF_TURN = 32;
-
-/** The expression that makes a call, in tail position or not. */
-export function callExpression({ context, variables, out }: BlockContext, caller: Caller, call: Call): b.Expression {
-  const { how, site } = call;
-  const { budget } = caller;
-  /** Notes the call's site in its register before `value` is evaluated, for errors that the callee raises. */
-  const naming = (value: b.Expression): b.Expression => {
-    const named = b.assign(context.register("site"), context.site(site));
-    // A debug build joins the two with `&&`, since a debugger would make a step of its own for a comma.
-    return context.options.debug ? b.logical(named, "&&", value) : b.sequence([named, value]);
-  };
-  /** The function to call. In a loop that may walk a stream, it is now and then one that unwinds first. */
-  const wearing = (callee: b.Expression): b.Expression =>
-    context.facts.streamCalls.has(call)
-      ? context.call("deferredIfSpent", [b.assign(BUDGET, b.offset(BUDGET, -WEAR_OF_TURN)), callee])
-      : callee;
-  const isLinked = how === "unknown" && call.operands[0].kind === "variable" && call.operands[0].isLinked;
-  const isFunction = kindsOf(call.operands[0], context.facts.kinds) === FUNCTION;
-  // V8 never inlines the callee in a variable that a loop may assign, as resuming does, unless it comes out of a call.
-  const isRestored = context.facts.frames.saved.get(call as Step)?.includes(call.operands[0] as Binding);
-  const isHot = isRestored && !context.options.debug && !context.options.library;
-  const isBrief =
-    how === "unknown" &&
-    (isHot || (!isFunction && context.facts.cold.has(call))) &&
-    !context.facts.streamCalls.has(call);
-  const method = context.options.debug || context.options.library ? undefined : invokedName(call);
-  if (method !== undefined && !context.facts.streamCalls.has(call)) {
-    const atoms = call.operands.filter((_, index) => index !== 0 && index !== 2);
-    const [holder, ...args] = out.operands(atoms, false, site).map((operand) => valueOf(context, operand));
-    const named = [holder, b.string(method), context.accessor(method, false)];
-    const isDropped = (call as Step).kind === "call" && (call as Step).result === undefined;
-    return b.call(naming(context.runtime(isDropped ? "invokeForEffect" : "invokeNamed")), [budget, ...named, ...args]);
-  }
-  const operands = out.operands(call.operands, isLinked || (how === "known" && !context.options.library), site);
-  if (how === "known") {
-    const args = calleeOf(call).parameters.map((parameter, index) =>
-      heldAs(context, operands[index + 1], variables.kinds(parameter)),
-    );
-    // A function that cannot unwind never looks at its budget.
-    const given = context.facts.effects.get(calleeOf(call))!.unwinds || context.options.debug ? budget : b.number(0);
-    return b.call(context.options.library ? naming(operands[0].node) : wearing(operands[0].node), [given, ...args]);
-  }
-  const [first, ...rest] = operands.map((operand) => valueOf(context, operand));
-  switch (how) {
-    case "unknown": {
-      if (isLinked) return b.call(wearing(first), [budget, ...rest]);
-      if (isPlainTry(call)) return b.call(naming(wearing(context.runtime("tryPlain"))), [budget, ...rest]);
-      if (isBrief) return b.call(context.call("callee", [first, context.site(site)]), [budget, ...rest]);
-      const callee = isFunction
-        ? first
-        : b.conditional(b.hasType(first, "function"), first, context.call("callable", [first]));
-      return b.call(naming(wearing(callee)), [budget, ...rest]);
-    }
-    case "apply":
-      return naming(context.call("apply", [budget, first, ...rest]));
-    case "capture":
-      return context.call("capture", [first]);
-    case "escape":
-      return context.call("withEscape", [b.binary(budget, "-", b.number(ESCAPE_FRAME_SIZE)), first]);
-    case "jump":
-      return context.fallible("jump", [first, resultOf(context, rest)], site);
-    case "jump and call":
-      return context.fallible("jumpAndCall", [first, ...rest], site);
-  }
-}
-
-/** The method's name, if the call is an `invoke` that spells it out and passes at most two arguments. */
-function invokedName({ how, operands: [callee, ...args] }: Call): string | undefined {
-  const isInvoke = how === "unknown" && callee.kind === "library" && callee.entry.runtime === "invoke";
-  return isInvoke && args.length >= 2 && args.length <= 4 ? fieldNameOf(args[1]) : undefined;
-}
-
-/** Whether the call is a `try` of two functions that are defined here, whose handler takes only the error's value. */
-function isPlainTry({ operands: [callee, ...args] }: Call): boolean {
-  if (callee.kind !== "library" || callee.entry.runtime !== "tryCall") return false;
-  const counts = args.map((atom) => (atom.kind === "variable" ? atom.procedure?.parameters.length : undefined));
-  return counts.join() === "0,1";
-}
 
 /** A call that can be resumed, with all that its block has before it. */
 export interface Resumption {
@@ -148,7 +64,7 @@ export function emitCall(
 ): Resumption | undefined {
   const { context, variables, out } = scope;
   const { result, anyCount, site } = step;
-  const call = callExpression(scope, caller, step);
+  const call = callExpression(scope, caller.budget, step);
   const number = context.addCallSite(site);
   const traced = b.from(context.originOfCall(site, number), call);
   const { unwinds, severalValues } = effectsOfCall(step, context.facts.effects);

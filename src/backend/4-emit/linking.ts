@@ -5,7 +5,7 @@ import { isJsonModule } from "../../core/json-modules.ts";
 import type { Export, Import } from "../../core/tree.ts";
 import type { Binding, CpsModule, Variable } from "../2-cps/cps.ts";
 import * as b from "./builders.ts";
-import { BUDGET } from "./calls.ts";
+import { BUDGET } from "./call-expression.ts";
 import type { ModuleContext } from "./context.ts";
 import { isRaw, valueOf } from "./operand.ts";
 import type { Variables } from "./variables.ts";

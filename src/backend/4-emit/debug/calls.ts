@@ -8,7 +8,8 @@
 import { type Binding, type Call, type Procedure, someNode, type Step } from "../../2-cps/cps.ts";
 import { effectsOfCall } from "../../3-optimise/effects.ts";
 import * as b from "../builders.ts";
-import { type Caller, type CallForm, callExpression, emitCall, frameAt, type Resumption } from "../calls.ts";
+import { callExpression } from "../call-expression.ts";
+import { type Caller, type CallForm, emitCall, frameAt, type Resumption } from "../calls.ts";
 import type { ModuleContext } from "../context.ts";
 import { at } from "../guards.ts";
 import { isRaw, valueOf } from "../operand.ts";
@@ -101,7 +102,7 @@ function expressionOf(scope: BlockContext, caller: Caller, call: Call): b.Expres
   const { how, site } = call;
   const [callee] = call.operands;
   const isLinked = callee.kind === "variable" && callee.isLinked;
-  if (!["unknown", "capture", "escape"].includes(how) || isLinked) return callExpression(scope, caller, call);
+  if (!["unknown", "capture", "escape"].includes(how) || isLinked) return callExpression(scope, caller.budget, call);
   const { budget } = caller;
   const operands = out.operands(call.operands, true, site).map((operand) => valueOf(context, operand));
   if (how !== "unknown") {

@@ -11,7 +11,7 @@ import { type Binding, boundBy, calleeOf, eachNode, type Procedure, type Variabl
 import type * as core from "../../../core/tree.ts";
 import { BodyEmitter } from "../body.ts";
 import * as b from "../builders.ts";
-import { BUDGET } from "../calls.ts";
+import { BUDGET } from "../call-expression.ts";
 import { type ModuleContext, SITES } from "../context.ts";
 import { RESUMED_AT } from "../guards.ts";
 import { anonymousIn, identifierFor } from "../names.ts";
