@@ -15,12 +15,14 @@ import {
   EMPTY,
   EMPTY_TEXT,
   fromArray,
+  fromSimpleString,
   hasPairs,
   isSequence,
   isString,
   prependAll,
   type Sequence,
   sequenceLength,
+  SHORT_STRING,
   StringView,
   tailOfView,
   toArray,
@@ -63,6 +65,8 @@ function emptied(s: Sequence): Sequence {
 export function reverse(v: Value, site: Site): Sequence {
   const s = sequenceOperand(v, "reverse", site);
   if (s.isEmpty) return s;
+  const word = s.head instanceof Char ? reversedWord(s) : undefined;
+  if (word !== undefined) return word;
   let reversed: Sequence = EMPTY;
   let left: Sequence = s;
   // What may be a string goes through an array, to come out as a view.
@@ -70,6 +74,20 @@ export function reverse(v: Value, site: Site): Sequence {
   if (left.isEmpty) return reversed;
   const others = elementsOf(left, "reverse", site).reverse();
   return reversed.isEmpty ? fromArray(others) : prependAll(others, reversed);
+}
+
+/**
+ * Reverses a few cells of characters from the basic plane, as a scanner does with each word that it has gathered. The
+ * result is a view, since a word goes on to be compared or looked up, which takes its text.
+ */
+function reversedWord(s: Sequence): Sequence | undefined {
+  let text = "";
+  for (; s.tail !== undefined; s = s.tail) {
+    const { head } = s;
+    if (!(head instanceof Char) || head.code >= 0xd800 || text.length === SHORT_STRING) return undefined;
+    text = head.text + text;
+  }
+  return s.isEmpty ? fromSimpleString(text) : undefined;
 }
 
 /** Whether `n` is an index of a view in which characters and code units are one. */
