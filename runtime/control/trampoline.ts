@@ -22,12 +22,13 @@ export const errorRecovery = /* @__PURE__ */ shared("recovery", {
  * It catches only while the chain holds one, so that "pause on uncaught exceptions" stops at the failing line.
  */
 export function runUnderHandlers(result: Result): Result {
-  for (; ; result = machine.value) {
+  // A later result stays in its register. It may be a part of a stream, of which this frame would keep all the rest.
+  for (let given: Result | null = result; ; given = null) {
     if (machine.handler === null) {
-      if (bounce(result, false)) return machine.value;
+      if (bounce(given, false)) return machine.value;
     } else {
       try {
-        if (bounce(result, true)) return machine.value;
+        if (bounce(given, true)) return machine.value;
       } catch (error) {
         const start = errorRecovery.from!(error);
         if (start === null) throw error;
@@ -40,11 +41,13 @@ export function runUnderHandlers(result: Result): Result {
 const BOUNCES_IN_A_RUN = 100;
 
 /**
- * The trampoline's loop. It leaves the latest result in `machine.value`, and tells whether the chain has ended or paused.
+ * The trampoline's loop. It goes on from the result that is given, or else from the one in `machine.value`. It leaves the
+ * latest result there, and tells whether the chain has ended or paused.
  * `guarded` says whether the caller is catching exceptions; the loop also stops when the chain needs the opposite.
  * And it stops now and then for no cause, since V8 makes slower code for a loop that it must enter halfway.
  */
-function bounce(result: Result, guarded: boolean): boolean {
+function bounce(given: Result | null, guarded: boolean): boolean {
+  let result = given === null ? machine.value : given;
   for (let left = BOUNCES_IN_A_RUN; ; left--) {
     if (result === undefined && machine.signal === CAPTURE && machine.young.task === finishSwitch)
       result = runSwitches();
