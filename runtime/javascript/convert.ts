@@ -9,7 +9,6 @@ import { incoming, isForeign, NULL, representative, wrap } from "../representati
 import { fromBigInt } from "../representation/numbers.ts";
 import {
   asString,
-  Cell,
   cons,
   EMPTY,
   type Sequence,

@@ -6,7 +6,6 @@ import { Char, character, isSurrogate } from "../representation/characters.ts";
 import { inspect, plainText, show } from "../representation/display.ts";
 import { fromBigInt, real } from "../representation/numbers.ts";
 import {
-  Cell,
   cons,
   EMPTY,
   EMPTY_TEXT,

@@ -5,7 +5,6 @@
 import { checkCellCount, MOST_CELLS, withinLimits } from "../errors/faults.ts";
 import { sequenceOperand } from "../operations/operands.ts";
 import {
-  Cell,
   cons,
   EMPTY,
   EMPTY_TEXT,
