@@ -9,8 +9,6 @@ import type { Block, Call, CpsModule, Exit, Procedure, Step } from "../2-cps/cps
 import { type EffectTable, effectsOfCall } from "./effects.ts";
 
 const LEAST_COSTLY_CALLS = 2;
-/** How many operators each costly call may bring along. */
-const OPERATORS_PER_CALL = 1.5;
 
 export function findColdSteps(
   module: CpsModule,
@@ -27,9 +25,8 @@ export function findColdSteps(
   function judge(body: Block, runs: "once" | "when called" | "at each turn"): void {
     const nodes = outsideLoops(body, []);
     const costly = nodes.filter((node) => isCostly(node) && !(runs === "at each turn" && callsImport(node))).length;
-    const isCold =
-      runs === "once" ||
-      (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly * OPERATORS_PER_CALL);
+    // With more operators than costly calls, their slow paths would take a good part of the time.
+    const isCold = runs === "once" || (costly >= LEAST_COSTLY_CALLS && nodes.filter(isOperator).length <= costly);
     for (const node of nodes) {
       if (node.kind === "loop") judge(node.body, "at each turn");
       else if (isCold && (node.kind === "compute" || node.kind === "branch" || node.how)) cold.add(node);
