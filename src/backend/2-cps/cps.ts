@@ -219,6 +219,8 @@ type Padded<Fields> = Fields extends unknown ? Fields & Omit<Unused, keyof Field
 
 export type Step = Padded<StepFields>;
 export type Exit = Padded<ExitFields>;
+/** A call, in tail position or not. */
+export type CallNode = Extract<Step | Exit, Call>;
 
 const NONE: readonly never[] = [];
 

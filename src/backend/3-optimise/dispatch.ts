@@ -6,12 +6,10 @@
  */
 import { LOGICAL, REAL } from "../../core/kinds.ts";
 import { type Atom, type Block, blocksIn, type Call, fresh, makeNode } from "../2-cps/cps.ts";
-import type { Exit, Label, Procedure, SourceSite, Step, Variable } from "../2-cps/cps.ts";
+import type { CallNode, Label, Procedure, SourceSite, Step, Variable } from "../2-cps/cps.ts";
 import { runtimeEntry } from "./entries.ts";
 import { type Choices, type Copy, kindsOf, type KindTable } from "./kinds.ts";
 import { knowledge } from "./knowledge.ts";
-
-type CallNode = Extract<Step | Exit, Call>;
 
 const IS_REAL = runtimeEntry("isReal", 1, { convention: "primitive", result: LOGICAL, tests: REAL });
 const TO_REAL = runtimeEntry("toReal", 1, { convention: "primitive", result: REAL });

@@ -1,5 +1,5 @@
 /** Finds what a call of each function may do, so that a function that needs none of the convention pays for none. */
-import { boundBy, type Call, calleeOf, eachNode, type Exit, type Procedure, type Step } from "../2-cps/cps.ts";
+import { boundBy, type Call, type CallNode, calleeOf, eachNode, type Procedure } from "../2-cps/cps.ts";
 import { components } from "../../base/graph.ts";
 import { MOST_IN_FRAME } from "./spills.ts";
 
@@ -41,8 +41,6 @@ export function effectsOfCall(call: Call, table: EffectTable): Effects {
   // A jump unwinds but captures nothing: what it calls runs under the target chain, and never sees this one.
   return call.how === "jump" || call.how === "jump and call" ? JUMPS : ANYTHING;
 }
-
-type CallNode = Extract<Step | Exit, Call>;
 
 interface Summary {
   readonly calls: readonly CallNode[];

@@ -62,7 +62,7 @@ function methodCall({ context, out }: BlockContext, budget: b.Expression, call: 
 function unknownCall({ context, out }: BlockContext, budget: b.Expression, call: Call): b.Expression {
   const { facts, options } = context;
   const [atom] = call.operands;
-  const isLinked = atom.kind === "variable" && atom.isLinked === true;
+  const isLinked = atom.kind === "variable" && atom.isLinked;
   const [callee, ...args] = out.operands(call.operands, isLinked, call.site).map((each) => valueOf(context, each));
   const through = (target: b.Expression): b.Expression => b.call(target, [budget, ...args]);
   if (isLinked) return through(wearing(context, call, callee));
@@ -95,8 +95,8 @@ function wearing(context: ModuleContext, call: Call, callee: b.Expression): b.Ex
 }
 
 /** The method's name, if the call is an `invoke` that spells it out and passes at most two arguments. */
-function invokedName({ how, operands: [callee, ...args] }: Call): string | undefined {
-  const isInvoke = how === "unknown" && callee.kind === "library" && callee.entry.runtime === "invoke";
+function invokedName({ operands: [callee, ...args] }: Call): string | undefined {
+  const isInvoke = callee.kind === "library" && callee.entry.runtime === "invoke";
   return isInvoke && args.length >= 2 && args.length <= 4 ? fieldNameOf(args[1]) : undefined;
 }
 
